@@ -1,0 +1,133 @@
+import type { Declaration, Module, Term, TypeExpression } from "../ast.js";
+import { type Diagnostic, errorAt } from "../diagnostic.js";
+import {
+  MAX_DECLARATION_TOKENS,
+  MAX_LITERAL_DIGITS,
+  MAX_NESTING,
+  MAX_SOURCE_LENGTH,
+  MAX_SYNTAX_ERRORS,
+} from "../limits.js";
+import { join, type Source, type Span } from "../source.js";
+import { run } from "./earley.js";
+import { explain, foreignComment, missingStop } from "./explain.js";
+import { DECLARATION, END, type Entry, TERM, TYPE } from "./grammar.js";
+import { endCases } from "./layout.js";
+import { type Lexed, lex, type Token } from "./lexer.js";
+import { seal } from "./seal.js";
+import { type Piece, split } from "./split.js";
+
+/** A value, or the errors that stood in its way. */
+export type Result<T> =
+  | { readonly ok: true; readonly value: T }
+  | { readonly ok: false; readonly diagnostics: readonly Diagnostic[] };
+
+const refuse = (diagnostic: Diagnostic): Result<never> => ({ ok: false, diagnostics: [diagnostic] });
+const count = (limit: number): string => String(limit).replace(/\B(?=(\d{3})+$)/g, ",");
+
+function tooDeep(span: Span): Diagnostic {
+  const title = `This is nested more than ${count(MAX_NESTING)} deep`;
+  return errorAt(span, title, "the limit is passed here", "Move the inner part to a definition of its own.");
+}
+
+function pastLimit(tokens: readonly Token[], whole: string): Diagnostic | undefined {
+  let depth = 0;
+  for (const [index, { type, text, span }] of tokens.entries()) {
+    if (type === "(" || type === "[" || type === "fields[") depth++;
+    if (type === ")" || type === "]") depth--;
+    if (depth > MAX_NESTING) return tooDeep(span);
+    if (type === "integer" && text.length > MAX_LITERAL_DIGITS) {
+      return errorAt(span, `This integer has more than ${count(MAX_LITERAL_DIGITS)} digits`);
+    }
+    if (index === MAX_DECLARATION_TOKENS) {
+      const title = `This ${whole} has more than ${count(MAX_DECLARATION_TOKENS)} words and symbols`;
+      return errorAt(span, title, "the limit is passed here", "Split it into several definitions.");
+    }
+  }
+  return undefined;
+}
+
+function endAfter(source: Source, tokens: readonly Token[]): Token {
+  const offset = tokens.at(-1)?.span.end ?? 0;
+  return { type: END, text: "", span: { source, start: offset, end: offset }, column: 0, startsLine: false };
+}
+
+function build<T extends object>(
+  entry: Entry<T>,
+  tokens: readonly Token[],
+  end: Token,
+  whole: string,
+): Result<T> {
+  const refusal = pastLimit(tokens, whole);
+  if (refusal) return refuse(refusal);
+  const laidOut = [...endCases(tokens), { ...end, type: END }];
+  const result = run(entry, laidOut);
+  if (!("built" in result)) return refuse(explain(laidOut, result, whole));
+  const deepest = seal(result.built);
+  return deepest ? refuse(tooDeep(deepest)) : { ok: true, value: result.built };
+}
+
+function read(source: Source): Lexed & { readonly errors: Diagnostic[] } {
+  if (source.text.length > MAX_SOURCE_LENGTH) {
+    const title = `This text is longer than the limit of ${count(MAX_SOURCE_LENGTH)} characters`;
+    return {
+      tokens: [],
+      comments: [],
+      foreignComments: [],
+      errors: [errorAt({ source, start: 0, end: 0 }, title)],
+    };
+  }
+  const lexed = lex(source);
+  return { ...lexed, errors: lexed.foreignComments.slice(0, MAX_SYNTAX_ERRORS).map(foreignComment) };
+}
+
+function broken({ tokens }: Piece, end: Token): Declaration {
+  const defining =
+    tokens[0]?.type === "data" ? tokens.filter(({ type }) => type === "capital") : tokens.slice(0, 1);
+  const names = Object.freeze(defining.map(({ text }) => text));
+  return Object.freeze({
+    kind: "broken",
+    names,
+    span: Object.freeze(join((tokens[0] ?? end).span, end.span)),
+  });
+}
+
+/** Reads every declaration that it can, and reports an error for each that it cannot. */
+export function parse(source: Source): {
+  readonly module: Module;
+  readonly diagnostics: readonly Diagnostic[];
+} {
+  const { tokens, comments, errors } = read(source);
+  const declarations: Declaration[] = [];
+  let failures = 0;
+  for (const piece of split(tokens)) {
+    const end = piece.stop ?? endAfter(source, piece.tokens);
+    if (failures >= MAX_SYNTAX_ERRORS) {
+      declarations.push(broken(piece, end));
+      continue;
+    }
+    const result = build(DECLARATION, piece.tokens, end, "declaration");
+    declarations.push(result.ok ? result.value : broken(piece, end));
+    if (!result.ok) errors.push(...result.diagnostics);
+    else if (!piece.stop) errors.push(missingStop(end.span));
+    if (!result.ok || !piece.stop) failures++;
+  }
+  const module = { source, declarations: Object.freeze(declarations), comments: Object.freeze(comments) };
+  errors.sort((a, b) => a.labels[0].span.start - b.labels[0].span.start);
+  return { module: Object.freeze(module), diagnostics: errors };
+}
+
+function parseLone<T extends object>(entry: Entry<T>, source: Source, whole: string): Result<T> {
+  const { tokens, errors } = read(source);
+  if (errors.length > 0) return { ok: false, diagnostics: errors };
+  // A closing full stop is not needed, but habit often adds one.
+  const body = tokens.at(-1)?.type === "." ? tokens.slice(0, -1) : tokens;
+  return build(entry, body, endAfter(source, body), whole);
+}
+
+export function parseTerm(source: Source): Result<Term> {
+  return parseLone(TERM, source, "term");
+}
+
+export function parseType(source: Source): Result<TypeExpression> {
+  return parseLone(TYPE, source, "type");
+}

@@ -1,0 +1,75 @@
+import { builders } from "prettier/doc";
+import type { Declaration, DeclarationOf } from "../ast.js";
+import { parse, type Result } from "../parse/parse.js";
+import type { Source, Span } from "../source.js";
+import { Comments, commentText, type Doc, followsBlankLine } from "./comments.js";
+import { layOut, spaced, TermPrinter } from "./term.js";
+import { signatureDoc, typeText } from "./type.js";
+
+const { group, hardline, indent } = builders;
+
+const WIDTH = 100;
+
+function dataDoc({ name, parameters, constructors }: DeclarationOf<"data">, comments: Comments): Doc {
+  const variants = constructors.map((variant, index) => [
+    comments.gap(variant),
+    index === 0 ? "= " : "| ",
+    variant.name.text,
+    variant.fields.length === 0 ? "" : ` [${variant.fields.map(typeText).join(", ")}]`,
+  ]);
+  return group([`data ${name.text}${spaced(parameters)}`, indent(variants), " ."]);
+}
+
+function declarationDoc(declaration: Declaration, comments: Comments): Doc {
+  const terms = new TermPrinter(comments);
+  switch (declaration.kind) {
+    case "signature": {
+      const { name, type } = declaration;
+      return group([name.text, " :", indent([comments.gap(type), signatureDoc(type, comments)]), " ."]);
+    }
+    case "definition":
+      return [
+        terms.hanging(`${declaration.name.text}${spaced(declaration.parameters)} =`, declaration.body),
+        " .",
+      ];
+    case "data":
+      return dataDoc(declaration, comments);
+    case "property": {
+      const parameters = declaration.parameters.map(({ name, annotation }) =>
+        annotation ? ` (${name.text} : ${typeText(annotation)})` : ` ${name.text}`,
+      );
+      return [
+        terms.hanging(`property ${declaration.name.text}${parameters.join("")} .`, declaration.body),
+        " .",
+      ];
+    }
+    case "import":
+      return `import "${declaration.path}" .`;
+    case "broken":
+      throw new Error("A module with syntax errors cannot be formatted");
+  }
+}
+
+/** The source in pun's one layout. It keeps every comment, the blank lines between declarations, and CRLF. */
+export function format(source: Source): Result<string> {
+  const { module, diagnostics } = parse(source);
+  if (diagnostics.length > 0) return { ok: false, diagnostics };
+  const comments = new Comments(module.comments);
+  const parts: Doc[] = [];
+  const onNewLine = (span: Span, doc: Doc): void => {
+    if (parts.length > 0) parts.push(followsBlankLine(span) ? [hardline, hardline] : hardline);
+    parts.push(doc);
+  };
+  const commentsBefore = (offset: number): void => {
+    const { trailing, ownLine } = comments.before(offset);
+    if (trailing !== "") parts.push(trailing);
+    for (const comment of ownLine) onNewLine(comment, commentText(comment));
+  };
+  for (const declaration of module.declarations) {
+    commentsBefore(declaration.span.start);
+    onNewLine(declaration.span, declarationDoc(declaration, comments));
+  }
+  commentsBefore(source.text.length);
+  const text = parts.length === 0 ? "" : layOut([parts, hardline], WIDTH);
+  return { ok: true, value: /^[^\n]*\r\n/.test(source.text) ? text.replaceAll("\n", "\r\n") : text };
+}
