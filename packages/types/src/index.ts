@@ -1,0 +1,16 @@
+export { type Checked, check } from "./check.js";
+export { type CheckedTerm, checkTerm, checkType, lowerTerm } from "./check-term.js";
+export {
+  type Core,
+  type CoreArm,
+  type CoreOf,
+  type CorePattern,
+  type Definition,
+  partsOf,
+  reachableFrom,
+  type Variable,
+} from "./core.js";
+export { printType } from "./print-type.js";
+export type { Parameter, Program, Property } from "./program.js";
+export type { Loader } from "./resolve/imports.js";
+export { BST, type Constructor, type DataType, fieldsOf, LIST, type Type, tupleOf } from "./type.js";

@@ -1,0 +1,147 @@
+// Types under inference, and the operations of Hindley-Milner on them, with levels for generalisation.
+import { type Type, type TypeWith, variable } from "../type.js";
+
+export interface Unknown {
+  readonly kind: "unknown";
+  link: Working | undefined;
+  /** How many `let`s deep the oldest variable is whose type mentions this. Level 0 is never generalised. */
+  level: number;
+  /** The name of a signature's type variable. Such an unknown equals only itself. */
+  readonly rigid: string | undefined;
+}
+
+export type Working = TypeWith<Unknown>;
+
+/** Polymorphism can double a type at each step, so every walk over a type is bounded. */
+export const MAX_TYPE_SIZE = 20_000;
+
+export class TypeTooLarge extends Error {}
+
+function sizeGuard(): () => void {
+  let parts = 0;
+  return () => {
+    if (++parts > MAX_TYPE_SIZE) throw new TypeTooLarge();
+  };
+}
+
+export const unknown = (level: number, rigid?: string): Unknown => ({
+  kind: "unknown",
+  link: undefined,
+  level,
+  rigid,
+});
+
+/** Follows links to what the type is now known to be. */
+export function prune(type: Working): Working {
+  let end = type;
+  while (end.kind === "unknown" && end.link) end = end.link;
+  for (let step = type; step.kind === "unknown" && step.link; ) {
+    const next: Working = step.link;
+    step.link = end;
+    step = next;
+  }
+  return end;
+}
+
+export function forEachPart(whole: Working, visit: (part: Working) => void): void {
+  const count = sizeGuard();
+  const pending = [whole];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const type = prune(next);
+    count();
+    visit(type);
+    if (type.kind === "function") pending.push(type.to, type.from);
+    if (type.kind === "data") for (const arg of type.args) pending.push(arg);
+  }
+}
+
+type Leaf = Extract<Working, { kind: "variable" | "unknown" }>;
+
+function mapLeaves<New>(whole: Working, replace: (leaf: Leaf) => TypeWith<New>): TypeWith<New> {
+  const count = sizeGuard();
+  const map = (part: Working): TypeWith<New> => {
+    const type = prune(part);
+    count();
+    if (type.kind === "function") return { kind: "function", from: map(type.from), to: map(type.to) };
+    if (type.kind === "data") return { kind: "data", data: type.data, args: type.args.map(map) };
+    return type.kind === "integer" || type.kind === "boolean" ? type : replace(type);
+  };
+  return map(whole);
+}
+
+export function substitute(type: Working, replace: (id: number) => Working): Working {
+  return mapLeaves<Unknown>(type, (leaf) => (leaf.kind === "variable" ? replace(leaf.id) : leaf));
+}
+
+export function memoised<Key, Value>(make: (key: Key, index: number) => Value): (key: Key) => Value {
+  const made = new Map<Key, Value>();
+  return (key) => {
+    const value = made.get(key) ?? make(key, made.size);
+    made.set(key, value);
+    return value;
+  };
+}
+
+export function instantiate(type: Working, level: number): Working {
+  return substitute(
+    type,
+    memoised(() => unknown(level)),
+  );
+}
+
+/** Turns each unknown that no variable outside this level mentions into a type variable. */
+export function generalise(type: Working, level: number, freshId: () => number): void {
+  forEachPart(type, (part) => {
+    if (part.kind === "unknown" && part.level > level) part.link = variable(freshId());
+  });
+}
+
+/** The finished type. What is still unknown becomes `open` if that is given, and a variable if not. */
+export function finish(type: Working, open?: Type): Type {
+  const rename = memoised((_: number | Unknown, index) => variable(index));
+  return mapLeaves<never>(type, (leaf) =>
+    leaf.kind === "variable" ? rename(leaf.id) : (open ?? rename(leaf)),
+  );
+}
+
+/** As `finish`, but keeps the numbers of type variables, which in a field stand for parameters. */
+export function finishField(type: Working, open: Type): Type {
+  return mapLeaves<never>(type, (leaf) => (leaf.kind === "variable" ? leaf : open));
+}
+
+export type Clash = "different" | "infinite" | "rigid";
+
+function link(target: Unknown, type: Working): Clash | undefined {
+  let clash: Clash | undefined;
+  forEachPart(type, (part) => {
+    if (part.kind !== "unknown") return;
+    if (part === target) clash = "infinite";
+    else if (part.rigid === undefined) part.level = Math.min(part.level, target.level);
+    else if (part.level > target.level) clash = "rigid";
+  });
+  if (clash === undefined) target.link = type;
+  return clash;
+}
+
+/** Makes two types equal, or says why they cannot be. */
+export function unify(first: Working, second: Working): Clash | undefined {
+  const count = sizeGuard();
+  const pending = [[first, second]];
+  for (let pair = pending.pop(); pair; pair = pending.pop()) {
+    const [a, b] = pair.map(prune);
+    count();
+    if (a === b) continue;
+    if (a.kind === "unknown" || b.kind === "unknown") {
+      const [target, type] = a.kind === "unknown" && a.rigid === undefined ? [a, b] : [b, a];
+      const clash = target.kind === "unknown" && target.rigid === undefined ? link(target, type) : "rigid";
+      if (clash) return clash;
+    } else if (a.kind === "function" && b.kind === "function") {
+      pending.push([a.to, b.to], [a.from, b.from]);
+    } else if (a.kind === "data" && b.kind === "data" && a.data === b.data) {
+      for (const [index, arg] of a.args.entries()) pending.push([arg, b.args[index]]);
+    } else if (a.kind !== b.kind || a.kind === "data") {
+      return "different";
+    }
+  }
+  return undefined;
+}

@@ -1,0 +1,124 @@
+// Makes an object for each thing that a file declares. Later passes fill in their types and bodies.
+import { type DeclarationOf, type Diagnostic, errorAt, type Module, type Name } from "@pun-lang/syntax";
+import type { Analysis, Unfinished } from "../analysis.js";
+import type { Definition } from "../core.js";
+import type { Scope } from "../program.js";
+import { type Constructor, type DataType, variable } from "../type.js";
+
+export interface DeclaredDefinition {
+  readonly definition: Unfinished<Definition>;
+  readonly declaration: DeclarationOf<"definition">;
+  readonly signature: DeclarationOf<"signature"> | undefined;
+}
+
+export interface DeclaredData {
+  readonly tags: readonly Unfinished<Constructor>[];
+  readonly declaration: DeclarationOf<"data">;
+}
+
+export interface Declared {
+  readonly definitions: readonly DeclaredDefinition[];
+  readonly dataTypes: readonly DeclaredData[];
+  readonly properties: readonly DeclarationOf<"property">[];
+  readonly brokenNames: ReadonlySet<string>;
+  readonly scope: Scope;
+}
+
+/** Reports each name that repeats an earlier one. `_` may repeat. */
+export function checkDistinct(
+  names: readonly Name[],
+  what: string,
+  report: (error: Diagnostic) => void,
+  hint?: string,
+): void {
+  const seen = new Map<string, Name>();
+  for (const name of names) {
+    const first = seen.get(name.text);
+    if (first === undefined || name.text === "_") seen.set(name.text, name);
+    else {
+      report({
+        severity: "error",
+        title: `There is already a ${what} \`${name.text}\``,
+        labels: [
+          { span: name.span, message: "the second one" },
+          { span: first.span, message: "the first one" },
+        ],
+        hint,
+      });
+    }
+  }
+}
+
+function declareData(declaration: DeclarationOf<"data">): DeclaredData & { readonly data: DataType } {
+  const { name, parameters } = declaration;
+  const tags: Unfinished<Constructor>[] = [];
+  const data: DataType = {
+    kind: "data type",
+    name: name.text,
+    notation: "declared",
+    arity: parameters.length,
+    constructors: tags,
+    span: name.span,
+  };
+  for (const { name, fields } of declaration.constructors) {
+    const unread = fields.map(() => variable(0));
+    tags.push({
+      kind: "constructor",
+      name: name.text,
+      data,
+      index: tags.length,
+      fields: unread,
+      span: name.span,
+    });
+  }
+  return { data, tags, declaration };
+}
+
+/** Where a name repeats, the first one counts. */
+function byName<T extends { readonly name: string }>(items: readonly T[]): Map<string, readonly T[]> {
+  const table = new Map<string, readonly T[]>();
+  for (const item of items) if (!table.has(item.name)) table.set(item.name, [item]);
+  return table;
+}
+
+export function declare({ declarations }: Module, analysis: Analysis): Declared {
+  const report = (error: Diagnostic): void => analysis.report(error);
+  const written = declarations.filter((item) => item.kind === "definition");
+  const signatures = declarations.filter((item) => item.kind === "signature");
+  const properties = declarations.filter((item) => item.kind === "property");
+  const dataTypes = declarations.filter((item) => item.kind === "data").map(declareData);
+  const brokenNames = new Set(declarations.flatMap((item) => (item.kind === "broken" ? item.names : [])));
+
+  const names = (items: readonly { readonly name: Name }[]): Name[] => items.map(({ name }) => name);
+  checkDistinct(
+    names(written),
+    "definition of",
+    report,
+    "A function has one definition. Tell its cases apart with `case`.",
+  );
+  checkDistinct(names(signatures), "signature for", report);
+  checkDistinct(names(properties), "property", report);
+  checkDistinct(names(dataTypes.map(({ declaration }) => declaration)), "type", report);
+  checkDistinct(
+    names(dataTypes.flatMap(({ declaration }) => declaration.constructors)),
+    "constructor",
+    report,
+  );
+
+  const signatureOf = new Map(signatures.toReversed().map((signature) => [signature.name.text, signature]));
+  const definitions = written.map((declaration): DeclaredDefinition => {
+    const { text, span } = declaration.name;
+    const body = { kind: "literal", value: false, span } as const;
+    const definition: Definition = { kind: "definition", name: text, span, type: variable(0), body };
+    return { definition, declaration, signature: signatureOf.get(text) };
+  });
+  const values = byName(definitions.map(({ definition }) => definition));
+  for (const { name } of signatures) {
+    if (values.has(name.text) || brokenNames.has(name.text)) continue;
+    report(errorAt(name.span, `\`${name.text}\` has a signature but no definition`));
+    brokenNames.add(name.text);
+  }
+  const types = byName(dataTypes.map(({ data }) => data));
+  const constructors = byName(dataTypes.flatMap(({ tags }) => tags));
+  return { definitions, dataTypes, properties, brokenNames, scope: { values, types, constructors } };
+}

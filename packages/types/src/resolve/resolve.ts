@@ -1,0 +1,117 @@
+// Ties each name in a term to what it means.
+import { childrenOf, type Name, type Pattern, type Term } from "@pun-lang/syntax";
+import type { Analysis } from "../analysis.js";
+import type { Definition, Variable } from "../core.js";
+import { checkDistinct } from "./declare.js";
+import type { TopLevel } from "./top-level.js";
+
+class Resolver {
+  readonly uses = new Set<Definition>();
+  /** For each name, its bindings from the outermost to the innermost. */
+  private readonly locals = new Map<string, Variable[]>();
+  private readonly bound: string[] = [];
+
+  constructor(
+    private readonly topLevel: TopLevel,
+    private readonly analysis: Analysis,
+  ) {}
+
+  private bind(node: Name | Pattern, name: string): void {
+    const variable: Variable = { kind: "variable", name, span: node.span };
+    this.analysis.binders.set(node, variable);
+    if (name === "_") return;
+    const stack = this.locals.get(name) ?? [];
+    stack.push(variable);
+    this.locals.set(name, stack);
+    this.bound.push(name);
+  }
+
+  private scoped(work: () => void): void {
+    const outer = this.bound.length;
+    work();
+    for (const name of this.bound.splice(outer)) this.locals.get(name)?.pop();
+  }
+
+  under(parameters: readonly Name[], body: Term): void {
+    checkDistinct(parameters, "parameter", (error) => this.analysis.report(error));
+    this.scoped(() => {
+      for (const parameter of parameters) this.bind(parameter, parameter.text);
+      this.term(body);
+    });
+  }
+
+  private tag(name: Name): void {
+    const tag = this.topLevel.tag(name);
+    if (tag) this.analysis.tags.set(name, tag);
+  }
+
+  private pattern(whole: Pattern): void {
+    const names: Name[] = [];
+    const visit = (pattern: Pattern): void => {
+      if (pattern.kind === "variable") {
+        this.bind(pattern, pattern.name);
+        names.push({ text: pattern.name, span: pattern.span });
+      }
+      if (pattern.kind === "construct") this.tag(pattern.name);
+      if (pattern.kind === "cons") [pattern.head, pattern.tail].forEach(visit);
+      if ("items" in pattern) pattern.items.forEach(visit);
+      if ("fields" in pattern) pattern.fields.forEach(visit);
+    };
+    visit(whole);
+    const hint = "A pattern binds each name once. Use two names, and compare them with `==`.";
+    checkDistinct(names, "variable", (error) => this.analysis.report(error), hint);
+  }
+
+  private term(term: Term): void {
+    switch (term.kind) {
+      case "variable": {
+        const referent =
+          this.locals.get(term.name)?.at(-1) ??
+          this.topLevel.value({ text: term.name, span: term.span }, () => this.bound);
+        if (referent) this.analysis.referents.set(term, referent);
+        if (referent?.kind === "definition") this.uses.add(referent);
+        break;
+      }
+      case "lambda":
+        this.under(term.parameters, term.body);
+        break;
+      case "rec":
+        this.under([term.name], term.body);
+        break;
+      case "let":
+        this.scoped(() => {
+          for (const { pattern, parameters, value } of term.bindings) {
+            if (parameters.length > 0) this.pattern(pattern);
+            this.under(parameters, value);
+            if (parameters.length === 0) this.pattern(pattern);
+          }
+          this.term(term.body);
+        });
+        break;
+      case "case":
+        this.term(term.subject);
+        for (const { pattern, body } of term.arms) {
+          this.scoped(() => {
+            this.pattern(pattern);
+            this.term(body);
+          });
+        }
+        break;
+      default:
+        if (term.kind === "construct") this.tag(term.name);
+        for (const child of childrenOf(term)) this.term(child.term);
+    }
+  }
+}
+
+/** Returns the definitions that the body uses. */
+export function resolve(
+  parameters: readonly Name[],
+  body: Term,
+  topLevel: TopLevel,
+  analysis: Analysis,
+): ReadonlySet<Definition> {
+  const resolver = new Resolver(topLevel, analysis);
+  resolver.under(parameters, body);
+  return resolver.uses;
+}
