@@ -1,0 +1,247 @@
+// Writes core terms as JavaScript statements. Every intermediate value gets a name, which fixes the order
+// of evaluation and keeps the text as flat as the term.
+import { type Core, type CoreOf, type Definition, partsOf, type Variable } from "@pun-lang/types";
+import type { CallSite, Observer } from "../observer.js";
+import type { Runtime } from "../runtime.js";
+import { construct } from "../value.js";
+import { match } from "./match.js";
+import { arithmetic, comparison, literal } from "./operators.js";
+import { arityOf, type Unit } from "./unit.js";
+
+/** A JavaScript function that takes all its arguments at once. With none, it stands for what it returns. */
+interface Known {
+  readonly name: string;
+  readonly arity: number;
+}
+
+/** The function whose result is being written. */
+interface Frame extends Known {
+  readonly parameters: readonly string[];
+  loops: boolean;
+}
+
+/** Where the value of an `if` or a `case` goes: back to the caller, or into a variable and out of a block. */
+type Destination = Frame | { readonly variable: string; readonly label: string };
+
+/** A function that applies nothing cannot recurse or fan out, so it need not count as a step. */
+function makesCalls(core: Core): boolean {
+  return core.kind === "apply" || partsOf(core).some(makesCalls);
+}
+
+export class Emitter {
+  private readonly values = new Map<Variable, string>();
+  private readonly functions = new Map<Variable, Known>();
+  private readonly runtime: string;
+  private readonly observer: string | undefined;
+
+  constructor(
+    private readonly unit: Unit,
+    private readonly state: Runtime,
+    observer: Observer | undefined,
+  ) {
+    this.runtime = unit.link(state);
+    this.observer = observer && unit.link(observer);
+  }
+
+  /** A function from an array of values for the parameters to the value of the term. */
+  entry(core: Core, parameters: readonly Variable[]): string {
+    const { unit } = this;
+    const name = unit.fresh();
+    unit.emit(`const ${name} = function (input) {`);
+    for (const [index, parameter] of parameters.entries())
+      this.values.set(parameter, unit.hold(`input[${index}]`));
+    this.deliver(core, { name, arity: 0, parameters: [], loops: false });
+    unit.emit("};");
+    return name;
+  }
+
+  definition({ body }: Definition, name: string): void {
+    if (body.kind === "lambda") {
+      this.define(name, body.parameters, body.body, makesCalls(body));
+      return;
+    }
+    const compute = this.define(this.unit.fresh(), [], body, true);
+    const slot = `${this.runtime}.constants[${this.state.constants.push(undefined) - 1}]`;
+    this.unit.emit(`const ${name} = () => (${slot} ??= ${compute.name}());`);
+  }
+
+  private define(name: string, variables: readonly Variable[], body: Core, counted: boolean): Known {
+    const { unit, runtime } = this;
+    const parameters = variables.map(() => unit.fresh());
+    const frame: Frame = { name, arity: variables.length, parameters, loops: false };
+    const names = variables.map((variable) => {
+      const local = unit.fresh();
+      this.values.set(variable, local);
+      return local;
+    });
+    const head = unit.lines.push("") - 1;
+    if (counted) unit.emit(`if (--${runtime}.fuel < 0) ${runtime}.refuel();`);
+    this.deliver(body, frame);
+    // Each round of a loop has its own constants, so a closure keeps the values that it was made with.
+    const copies = names.map((local, index) => `const ${local} = ${parameters[index]};`).join(" ");
+    unit.lines[head] = frame.loops
+      ? `const ${name} = function (${parameters.join(", ")}) { for (;;) { ${copies}`
+      : `const ${name} = function (${names.join(", ")}) {`;
+    unit.emit(frame.loops ? "} };" : "};");
+    return frame;
+  }
+
+  /** The function that a term is known to be, if any. A lambda or a `rec` is defined on the way. */
+  private known(core: Core): Known | undefined {
+    switch (core.kind) {
+      case "global":
+        return { name: this.unit.global(core.definition), arity: arityOf(core.definition) };
+      case "local":
+        return this.functions.get(core.variable);
+      case "lambda":
+        return this.define(this.unit.fresh(), core.parameters, core.body, makesCalls(core));
+      case "rec": {
+        const { parameters, body } =
+          core.body.kind === "lambda" ? core.body : { parameters: [], body: core.body };
+        const name = this.unit.fresh();
+        this.functions.set(core.variable, { name, arity: parameters.length });
+        return this.define(name, parameters, body, true);
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private call(callee: string, args: readonly string[], site: CallSite): string {
+    const { unit, observer } = this;
+    if (observer) unit.emit(`${observer}.enter(${unit.link(site)}, [${args.join(", ")}]);`);
+    const result = unit.hold(`${callee}(${args.join(", ")})`);
+    if (observer) unit.emit(`${observer}.leave();`);
+    return result;
+  }
+
+  /** Gives a known function as many arguments as it takes, or makes a closure that waits for the rest. */
+  private saturate({ name, arity }: Known, args: readonly string[], site: CallSite): string {
+    if (args.length === arity) return this.call(name, args, site);
+    if (arity === 1) return name;
+    const missing = Array.from({ length: arity - args.length }, () => this.unit.fresh());
+    return this.unit.hold(
+      `${missing.map((one) => `${one} => `).join("")}${name}(${[...args, ...missing].join(", ")})`,
+    );
+  }
+
+  private apply(core: CoreOf<"apply">, known: Known | undefined): string {
+    const direct = known?.arity ?? 0;
+    const site = siteOf(core);
+    let result = known
+      ? this.saturate(known, core.args.slice(0, direct).map(this.value), site)
+      : this.value(core.callee);
+    for (const arg of core.args.slice(direct)) result = this.call(result, [this.value(arg)], site);
+    return result;
+  }
+
+  private bind({ bindings }: CoreOf<"let">): void {
+    for (const { variable, value } of bindings) {
+      const known = this.known(value);
+      if (known && known.arity > 0) this.functions.set(variable, known);
+      else this.values.set(variable, known ? this.saturate(known, [], siteOf(value)) : this.value(value));
+    }
+  }
+
+  /** Emits what evaluates the term, and gives a name or a literal for its value. */
+  private readonly value = (core: Core): string => {
+    const { unit, runtime } = this;
+    switch (core.kind) {
+      case "literal":
+        return literal(core.value, unit);
+      case "construct": {
+        if (core.fields.length === 0) return unit.link(construct(core.tag));
+        const fields = core.fields.map((field, index) => `f${index}: ${this.value(field)}`);
+        return unit.hold(`{ tag: ${unit.link(core.tag)}, ${fields.join(", ")} }`);
+      }
+      case "local":
+      case "global":
+      case "lambda":
+      case "rec": {
+        const known = this.known(core);
+        if (known) return this.saturate(known, [], siteOf(core));
+        const name = core.kind === "local" && this.values.get(core.variable);
+        if (!name) throw new Error("The term has a free variable that is not among the parameters");
+        return name;
+      }
+      case "apply":
+        return this.apply(core, this.known(core.callee));
+      case "let":
+        this.bind(core);
+        return this.value(core.body);
+      case "if":
+      case "case": {
+        const [variable, label] = [unit.fresh(), unit.fresh()];
+        unit.emit(`let ${variable}; ${label}: {`);
+        this.deliver(core, { variable, label });
+        unit.emit("}");
+        return variable;
+      }
+      case "arithmetic":
+        return arithmetic(core, this.value(core.left), this.value(core.right), runtime, unit);
+      case "compare":
+        return comparison(core, this.value(core.left), this.value(core.right), runtime, unit);
+    }
+  };
+
+  /** Emits what evaluates the term and jumps away with its value. Control never falls out of the end. */
+  private deliver(core: Core, to: Destination): void {
+    const { unit, observer } = this;
+    const leave = (value: string): void =>
+      unit.emit("label" in to ? `${to.variable} = ${value}; break ${to.label};` : `return ${value};`);
+    switch (core.kind) {
+      case "let":
+        this.bind(core);
+        this.deliver(core.body, to);
+        break;
+      case "if":
+        for (const { condition, result } of core.branches) {
+          unit.emit("{");
+          unit.emit(`if (${this.value(condition)} === true) {`);
+          this.deliver(result, to);
+          unit.emit("} }");
+        }
+        this.deliver(core.otherwise, to);
+        break;
+      case "case": {
+        const subject = this.value(core.subject);
+        for (const arm of core.arms) {
+          const label = unit.fresh();
+          unit.emit(`${label}: {`);
+          for (const [variable, name] of match(arm.pattern, subject, label, unit))
+            this.values.set(variable, name);
+          if (observer) unit.emit(`${observer}.reached.add(${unit.link(arm)});`);
+          this.deliver(arm.body, to);
+          unit.emit("}");
+        }
+        unit.emit(`return ${this.runtime}.noMatch(${subject}, ${unit.link(core.span)});`);
+        break;
+      }
+      case "apply": {
+        const known = this.known(core.callee);
+        if ("label" in to || known?.name !== to.name || known.arity !== core.args.length) {
+          leave(this.apply(core, known));
+          break;
+        }
+        const args = core.args.map(this.value);
+        if (observer) unit.emit(`${observer}.loop(${unit.link(siteOf(core))}, [${args.join(", ")}]);`);
+        unit.emit(`${args.map((arg, index) => `${to.parameters[index]} = ${arg};`).join(" ")} continue;`);
+        to.loops = true;
+        break;
+      }
+      default:
+        leave(this.value(core));
+    }
+  }
+}
+
+function siteOf(core: Core): CallSite {
+  const callee = core.kind === "apply" ? core.callee : core;
+  const name =
+    callee.kind === "global"
+      ? callee.definition.name
+      : callee.kind === "local"
+        ? callee.variable.name
+        : undefined;
+  return { name, span: core.span };
+}

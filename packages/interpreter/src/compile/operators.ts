@@ -1,0 +1,58 @@
+import type { CoreOf } from "@pun-lang/types";
+import { int } from "../integer.js";
+import type { Unit } from "./unit.js";
+
+const METHODS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
+const MAX = Number.MAX_SAFE_INTEGER;
+
+export function literal(value: bigint | boolean, unit: Unit): string {
+  if (typeof value === "boolean") return String(value);
+  const integer = int.of(value);
+  return typeof integer === "number" ? `(${integer})` : unit.link(integer);
+}
+
+/** A test that the operands are numbers. Only a literal in the safe range starts with a parenthesis. */
+function areNumbers(...operands: string[]): string {
+  const open = operands.filter((operand) => !operand.startsWith("("));
+  return open.map((operand) => `typeof ${operand} === "number"`).join(" && ") || "true";
+}
+
+/** Works on numbers in line, and leaves bigints and overflow to the runtime. */
+export function arithmetic(
+  { operator, span }: CoreOf<"arithmetic">,
+  a: string,
+  b: string,
+  runtime: string,
+  unit: Unit,
+): string {
+  const method = `${runtime}.${METHODS[operator]}`;
+  if (operator === "/" || operator === "%") return unit.hold(`${method}(${a}, ${b}, ${unit.link(span)})`);
+  const result = unit.fresh();
+  const quick = `${a} ${operator} ${b}${operator === "*" ? " + 0" : ""}`;
+  unit.emit(`let ${result};`);
+  unit.emit(
+    `if (!(${areNumbers(a, b)} && (${result} = ${quick}) <= ${MAX} && ${result} >= ${-MAX})) ${result} = ${method}(${a}, ${b});`,
+  );
+  return result;
+}
+
+export function comparison(
+  core: CoreOf<"compare">,
+  a: string,
+  b: string,
+  runtime: string,
+  unit: Unit,
+): string {
+  const { operator, of, left, right, span } = core;
+  if (operator !== "==" && operator !== "!=") return unit.hold(`${a} ${operator} ${b}`);
+  const unique = [left, right].some(
+    (side) => side.kind === "literal" || (side.kind === "construct" && side.fields.length === 0),
+  );
+  const same =
+    unique || of === "integers" || of === "booleans"
+      ? `${a} === ${b}`
+      : of === "data"
+        ? `${a} === ${b} || ${runtime}.equal(${a}, ${b})`
+        : `typeof ${a} === "number" ? ${a} === ${b} : ${runtime}.equal(${a}, ${b}, ${unit.link(span)})`;
+  return unit.hold(operator === "==" ? same : `!(${same})`);
+}

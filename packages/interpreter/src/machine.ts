@@ -1,0 +1,73 @@
+import type { Core, Definition, Variable } from "@pun-lang/types";
+import { Emitter } from "./compile/emit.js";
+import { Unit } from "./compile/unit.js";
+import { Halt } from "./halt.js";
+import type { Observer } from "./observer.js";
+import { type Host, Runtime } from "./runtime.js";
+import type { Value } from "./value.js";
+
+/** Compiled code, which takes a value for each of its parameters. Only its machine's `run` may call it. */
+export type Code = (input: readonly Value[]) => Value;
+
+/** The limit of a run that names none. */
+const DEFAULT_STEPS = 500_000_000;
+
+const OVERFLOW = new Halt("stack", "Recurses more deeply than the stack allows");
+
+/** Engines differ in what they throw: Firefox has its own InternalError. */
+const isOverflow = (error: unknown): boolean =>
+  error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+
+/** Compiles core terms to JavaScript and runs them. A definition is compiled once, when first needed. */
+export class Machine {
+  private readonly runtime: Runtime;
+  private readonly compiled = new Map<Definition, unknown>();
+
+  constructor(
+    host: Host = {},
+    private readonly observer?: Observer,
+  ) {
+    this.runtime = new Runtime(host);
+  }
+
+  /** The term's free variables must be among the parameters. */
+  compile(core: Core, parameters: readonly Variable[] = []): Code {
+    try {
+      const unit = new Unit(this.compiled);
+      const emitter = new Emitter(unit, this.runtime, this.observer);
+      const entry = emitter.entry(core, parameters);
+      for (const [definition, name] of unit.definitions) emitter.definition(definition, name);
+      const [code, ...functions] = unit.instantiate([entry, ...unit.definitions.values()]);
+      for (const [index, definition] of [...unit.definitions.keys()].entries())
+        this.compiled.set(definition, functions[index]);
+      return code as Code;
+    } catch (error) {
+      if (!isOverflow(error)) throw error;
+      return () => {
+        throw OVERFLOW;
+      };
+    }
+  }
+
+  run(code: Code, input: readonly Value[] = [], maxSteps = DEFAULT_STEPS): Value | Halt {
+    this.runtime.start(maxSteps);
+    this.observer?.start();
+    try {
+      return code(input);
+    } catch (error) {
+      if (error instanceof Halt) return error;
+      if (isOverflow(error)) return OVERFLOW;
+      throw error;
+    }
+  }
+
+  /** How many steps the last run took. */
+  get steps(): number {
+    return this.runtime.steps;
+  }
+
+  /** Makes the next use of each constant evaluate it again, so that later steps do not depend on earlier runs. */
+  forgetConstants(): void {
+    this.runtime.constants.fill(undefined);
+  }
+}

@@ -1,0 +1,149 @@
+// What compiled code calls on: the step counter, and the operations that are too long to inline.
+import type { Span } from "@pun-lang/syntax";
+import { Halt } from "./halt.js";
+import { int } from "./integer.js";
+import { printValue } from "./print.js";
+import { type Data, field, type Int, type Value } from "./value.js";
+
+/** How the code around a machine takes part in a long run. */
+export interface Host {
+  /** Called every few milliseconds of a long run. What it throws ends the run, and reaches the caller. */
+  poll?(): void;
+  /** Bytes of heap in use. With it, a run that keeps allocating halts instead of ending the process. */
+  heapUsed?(): number;
+}
+
+const STEPS_BETWEEN_POLLS = 250_000;
+const MAX_HEAP_GROWTH = 350 * 2 ** 20;
+const MAX_INTEGER_BITS = 2 ** 22;
+
+/** `wordLimits[k]` is the least integer that does not fit in 2^k words of 64 bits. */
+const wordLimits: bigint[] = [];
+
+/** The size in words, rounded up to a power of two. Bigints of different lengths compare at once. */
+function words(value: Int): number {
+  if (typeof value === "number") return 1;
+  const magnitude = value < 0n ? -value : value;
+  for (let k = 0; ; k++) {
+    wordLimits[k] ??= 1n << BigInt(64 << k);
+    if (magnitude < wordLimits[k]) return 1 << k;
+  }
+}
+
+export class Runtime {
+  /** Steps until the next poll. Compiled code counts it down, and calls `refuel` below zero. */
+  fuel = 0;
+  /** The values of the definitions without parameters that have been used. */
+  readonly constants: (Value | undefined)[] = [];
+  private granted = 0;
+  private limit = 0;
+  private leastHeap = 0;
+  private readonly pending: Value[] = [];
+
+  constructor(private readonly host: Host) {}
+
+  start(limit: number): void {
+    this.limit = limit;
+    this.fuel = this.granted = Math.min(limit, STEPS_BETWEEN_POLLS);
+    this.leastHeap = Number.POSITIVE_INFINITY;
+  }
+
+  get steps(): number {
+    return this.granted - this.fuel;
+  }
+
+  refuel(): void {
+    const { steps, limit, host } = this;
+    if (steps > limit) throw new Halt("steps", `Did not finish in ${limit.toLocaleString("en")} steps`);
+    this.granted = Math.min(limit, steps + STEPS_BETWEEN_POLLS);
+    this.fuel = this.granted - steps;
+    host.poll?.();
+    const heap = host.heapUsed?.() ?? 0;
+    this.leastHeap = Math.min(this.leastHeap, heap);
+    if (heap - this.leastHeap > MAX_HEAP_GROWTH) {
+      throw new Halt("memory", `Needs more than ${MAX_HEAP_GROWTH / 2 ** 20} MB of memory`);
+    }
+  }
+
+  private spend(steps: number): void {
+    this.fuel -= Math.floor(steps);
+    if (this.fuel < 0) this.refuel();
+  }
+
+  private bounded(result: Int): Int {
+    if (words(result) * 64 <= MAX_INTEGER_BITS) return result;
+    throw new Halt(
+      "integer size",
+      `Needs an integer of more than ${MAX_INTEGER_BITS.toLocaleString("en")} bits`,
+    );
+  }
+
+  add(a: Int, b: Int): Int {
+    this.spend(8 + (words(a) + words(b)) / 4);
+    return this.bounded(int.add(a, b));
+  }
+
+  subtract(a: Int, b: Int): Int {
+    this.spend(8 + (words(a) + words(b)) / 4);
+    return this.bounded(int.subtract(a, b));
+  }
+
+  private spendOnProduct(a: Int, b: Int): void {
+    this.spend(8 + (words(a) + words(b)) / 4 + (words(a) * words(b)) / 32);
+  }
+
+  multiply(a: Int, b: Int): Int {
+    this.spendOnProduct(a, b);
+    return this.bounded(int.multiply(a, b));
+  }
+
+  private beforeDividing(a: Int, b: Int, span: Span): void {
+    if (b === 0) throw new Halt("error", "Division by zero", span);
+    if (typeof a === "bigint" || typeof b === "bigint") this.spendOnProduct(a, b);
+  }
+
+  divide(a: Int, b: Int, span: Span): Int {
+    this.beforeDividing(a, b, span);
+    return int.divide(a, b);
+  }
+
+  remainder(a: Int, b: Int, span: Span): Int {
+    this.beforeDividing(a, b, span);
+    return int.remainder(a, b);
+  }
+
+  noMatch(value: Value, span: Span): never {
+    throw new Halt("error", `No pattern matches ${printValue(value, { maxLength: 120 })}`, span);
+  }
+
+  /**
+   * Compares from left to right, without recursion, at a step per constructor. `span` is given if the
+   * values may hold a function. If they cannot, a part that they share need not be looked into.
+   */
+  equal(first: Value, second: Value, span?: Span): boolean {
+    const { pending } = this;
+    let waiting = 0;
+    let a = first;
+    let b = second;
+    for (;;) {
+      if (typeof a !== "object") {
+        if (typeof a === "function") throw new Halt("error", "Functions cannot be compared", span);
+        if (a !== b) return false;
+      } else if (a !== b || span !== undefined) {
+        const { tag } = a;
+        if (tag !== (b as Data).tag) return false;
+        if (--this.fuel < 0) this.refuel();
+        for (let index = tag.fields.length - 1; index >= 0; index--) {
+          const left = field(a, index);
+          const right = field(b as Data, index);
+          if (left === right && span === undefined) continue;
+          pending[waiting++] = left;
+          pending[waiting++] = right;
+        }
+      }
+      if (waiting === 0) return true;
+      b = pending[--waiting];
+      a = pending[--waiting];
+    }
+  }
+}
