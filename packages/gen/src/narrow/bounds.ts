@@ -1,0 +1,96 @@
+// Integers stay symbolic under bounds and difference constraints, which can be decided exactly and cheaply.
+import { type Int, int } from "@pun-lang/interpreter";
+import { Cell, type Trail } from "./graph.js";
+
+export const isBounded = (bound: Int): boolean => typeof bound === "bigint" || Number.isFinite(bound);
+
+/** Addition where either side may be infinite, though not the two with opposite signs. */
+export const plus = (a: Int, b: Int): Int => (!isBounded(a) ? a : !isBounded(b) ? b : int.add(a, b));
+
+interface Edge {
+  readonly other: IntegerVariable;
+  readonly gap: Int;
+}
+
+export class IntegerVariable {
+  readonly cell: Cell = new Cell({ kind: "integer", variable: this });
+  low: Int = Number.NEGATIVE_INFINITY;
+  high: Int = Number.POSITIVE_INFINITY;
+  /** `other + gap <= this`. */
+  readonly below: Edge[] = [];
+  /** `this + gap <= other`. */
+  readonly above: Edge[] = [];
+  /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
+  witness: Int = 0;
+
+  /** `hint` is the value to prefer. */
+  constructor(readonly hint?: Int) {}
+}
+
+/** Each method returns false if the constraints can no longer be met. */
+export class Bounds {
+  steps = 0;
+
+  constructor(private readonly trail: Trail) {}
+
+  restrict(first: IntegerVariable, least: Int, most: Int): boolean {
+    const pending: [IntegerVariable, Int, Int][] = [[first, least, most]];
+    for (const [variable, newLow, newHigh] of pending) {
+      const { low, high } = variable;
+      this.steps++;
+      if (newLow <= low && newHigh >= high) continue;
+      if (newLow > high || newHigh < low || newLow > newHigh) return false;
+      this.trail.onUndo(() => {
+        variable.low = low;
+        variable.high = high;
+      });
+      if (newLow > low) {
+        variable.low = newLow;
+        for (const { other, gap } of variable.above)
+          pending.push([other, int.add(newLow, gap), Number.POSITIVE_INFINITY]);
+      }
+      if (newHigh < high) {
+        variable.high = newHigh;
+        for (const { other, gap } of variable.below)
+          pending.push([other, Number.NEGATIVE_INFINITY, int.subtract(newHigh, gap)]);
+      }
+      if (variable.low === variable.high)
+        this.trail.set(variable.cell, { kind: "atom", value: variable.low });
+    }
+    return true;
+  }
+
+  /** Requires `lower + gap <= upper`. */
+  order(lower: IntegerVariable, gap: Int, upper: IntegerVariable): boolean {
+    if (lower.above.some((edge) => edge.other === upper && edge.gap >= gap)) return true;
+    if (!this.makeRoom(lower, gap, upper)) return false;
+    lower.above.push({ other: upper, gap });
+    upper.below.push({ other: lower, gap });
+    this.trail.onUndo(() => {
+      lower.above.pop();
+      upper.below.pop();
+    });
+    return (
+      this.restrict(upper, plus(lower.low, gap), Number.POSITIVE_INFINITY) &&
+      this.restrict(lower, Number.NEGATIVE_INFINITY, plus(upper.high, int.subtract(0, gap)))
+    );
+  }
+
+  /** Raises witnesses to fit a new edge. If that comes round to the edge's start, there is a cycle. */
+  private makeRoom(lower: IntegerVariable, gap: Int, upper: IntegerVariable): boolean {
+    const raised: [IntegerVariable, Int][] = [];
+    const pending: [IntegerVariable, Int][] = [[upper, int.add(lower.witness, gap)]];
+    for (const [variable, least] of pending) {
+      this.steps++;
+      if (variable.witness >= least) continue;
+      if (variable === lower) {
+        for (const [changed, before] of raised.reverse()) changed.witness = before;
+        return false;
+      }
+      raised.push([variable, variable.witness]);
+      variable.witness = least;
+      for (const edge of variable.above) pending.push([edge.other, int.add(least, edge.gap)]);
+    }
+    return true;
+  }
+}

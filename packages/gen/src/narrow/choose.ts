@@ -1,0 +1,76 @@
+// The two policies by which narrowing picks among the ways to go on: at random, or simplest first.
+import { type Int, int, type Value } from "@pun-lang/interpreter";
+import type { Shape, Variant } from "../shape.js";
+import type { Drawer } from "../values/drawer.js";
+import { nthInteger, type SmallValues } from "../values/small.js";
+import type { IntegerVariable } from "./bounds.js";
+import type { StateOf } from "./graph.js";
+
+/** Each method gives the options in the order in which to try them. */
+export interface Policy {
+  variants(hole: StateOf<"hole">): readonly Variant[];
+  /** `likelihood` is how often true should come first. */
+  booleans(likelihood: number): readonly boolean[];
+  /** Inside the variable's bounds, at least one. */
+  integers(variable: IntegerVariable, count: number): readonly Int[];
+  /** For a part that no goal looked at. */
+  filler(shape: Shape, budget: number): Value;
+  /** The order in which to fix the variables that are left. */
+  order(variables: readonly IntegerVariable[]): readonly IntegerVariable[];
+  /** After this many failures in a row, how many choices to give up unfinished. */
+  leap(failures: number, depth: number): number;
+}
+
+const TRUE_FIRST = [true, false];
+const FALSE_FIRST = [false, true];
+
+/** A failure may be due to a choice long before the last, and then trying all that lie between is futile. */
+const PATIENCE = 12;
+
+export function atRandom(drawer: Drawer): Policy {
+  const { random } = drawer;
+  return {
+    variants({ shape, budget, hint }) {
+      const keyed = shape.usable.map((variant) => {
+        const weight =
+          variant.tag.index === hint
+            ? 20
+            : drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
+        return { variant, key: -Math.log(1 - random.fraction()) / weight };
+      });
+      return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
+    },
+    booleans: (likelihood) => (random.chance(likelihood) ? TRUE_FIRST : FALSE_FIRST),
+    integers({ low, high, hint }, count) {
+      const values: Int[] = hint !== undefined && low <= hint && hint <= high ? [hint] : [];
+      for (let drawn = values.length; drawn < count; drawn++) {
+        const value = drawer.integers.within(low, high);
+        if (!values.includes(value)) values.push(value);
+      }
+      return values;
+    },
+    filler: (shape, budget) => drawer.value(shape, budget),
+    // Those with a hint go first, so that the new ones fit in around them.
+    order: (variables) =>
+      random.shuffled(variables).sort((a, b) => Number(a.hint === undefined) - Number(b.hint === undefined)),
+    leap: (failures, depth) => (failures % PATIENCE === 0 ? random.scaled(Math.min(depth, failures)) : 0),
+  };
+}
+
+export function simplestFirst(small: SmallValues): Policy {
+  return {
+    variants: ({ shape }) => shape.usable,
+    booleans: () => FALSE_FIRST,
+    integers({ low, high }, count) {
+      const values: Int[] = [];
+      for (let rank = 0; rank < count; rank++) {
+        const value = low > 0 ? int.add(low, rank) : high < 0 ? int.subtract(high, rank) : nthInteger(rank);
+        if (low <= value && value <= high) values.push(value);
+      }
+      return values;
+    },
+    filler: (shape) => small.least(shape),
+    order: (variables) => variables,
+    leap: () => 0,
+  };
+}

@@ -1,0 +1,213 @@
+// Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
+// It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
+import { construct, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
+import type { Core } from "@pun-lang/types";
+import type { Anatomy, Input, Part } from "../anatomy.js";
+import type { Subject } from "../subject.js";
+import type { Drawer } from "../values/drawer.js";
+import { Bounds, IntegerVariable } from "./bounds.js";
+import type { Policy } from "./choose.js";
+import { Goals, type Waiting } from "./goals.js";
+import { atom, Cell, type Env, FALSE, isNumeric, resolve, TRUE, Trail } from "./graph.js";
+import { Holes } from "./holes.js";
+import { Naturals } from "./natural.js";
+import { EXHAUSTED, Reducer } from "./reduce.js";
+
+/** A step of narrowing takes about as long as this many of compiled code. */
+export const WORK_PER_STEP = 16;
+
+const INTEGER_TRIES = 8;
+
+/** An input in which some parts are left open. */
+export interface Sketch {
+  readonly anatomy: Anatomy;
+  /** A budget makes the part a hole. "loose" lets an integer or a field-less value change if it has to. */
+  open(part: Part): number | "loose" | undefined;
+}
+
+export interface Task {
+  /** Whether to look for an input that breaks the property, or only for one that meets its precondition. */
+  readonly aim: "precondition" | "counterexample";
+  /** A budget for each parameter, or an input to complete. */
+  readonly start: readonly number[] | Sketch;
+  /** The most constructors that filling holes may add, beyond the fewest. */
+  readonly room: number;
+  readonly maxSteps: number;
+  readonly policy: Policy;
+}
+
+interface Choice {
+  readonly mark: number;
+  readonly waiting: readonly Waiting[];
+  readonly options: readonly (() => boolean)[];
+  next: number;
+}
+
+/** Comparisons go first, as they hide further goals. Integers go last, when the most is known about them. */
+function urgency({ state }: Cell): number {
+  if (state.kind === "below" || state.kind === "equal") return Number.POSITIVE_INFINITY;
+  return state.kind === "hole" ? state.rank : state.kind === "integer" ? -1 : -2;
+}
+
+export class Narrowing {
+  private readonly trail = new Trail();
+  private readonly bounds = new Bounds(this.trail);
+  private readonly reducer: Reducer;
+  private readonly holes: Holes;
+  private readonly goals: Goals;
+  private readonly roots: readonly Cell[];
+  private readonly choices: Choice[] = [];
+  private readonly functions = new Map<Cell, Value>();
+  private failures = 0;
+  private deepest = 0;
+  private charged = 0;
+  private started = false;
+  /** Whether it stopped for lack of steps, and not because it had tried everything. */
+  exhausted = false;
+
+  constructor(
+    private readonly subject: Subject,
+    drawer: Drawer,
+    private readonly task: Task,
+  ) {
+    const { trail, bounds } = this;
+    const { start } = task;
+    const naturals = new Naturals();
+    this.reducer = new Reducer(trail, naturals, task.maxSteps);
+    this.holes = new Holes(trail, drawer, task.room);
+    this.goals = new Goals(trail, this.reducer, bounds, naturals, this.holes);
+    this.roots =
+      "anatomy" in start
+        ? start.anatomy.parts.filter(({ parent }) => !parent).map((part) => this.lift(start, part))
+        : subject.shapes.map((shape, at) => this.holes.make(shape, start[at]));
+    const { parameters, precondition, test } = subject.goal;
+    const env = parameters.reduce<Env>(
+      (next, { variable }, at) => ({ variable, cell: this.roots[at], next }),
+      undefined,
+    );
+    const [core, want]: [Core, Cell] = task.aim === "precondition" ? [precondition, TRUE] : [test, FALSE];
+    this.goals.add(this.reducer.delay(core, env), want);
+  }
+
+  private lift(sketch: Sketch, part: Part): Cell {
+    const { value, shape } = part;
+    const open = sketch.open(part);
+    if (typeof open === "number") return this.holes.make(shape, open);
+    if (typeof value === "function") {
+      const cell = this.holes.make(shape, 0);
+      this.functions.set(cell, value);
+      return cell;
+    }
+    if (typeof value === "boolean") return open ? this.holes.make(shape, 0, Number(value)) : atom(value);
+    if (typeof value !== "object") return open ? new IntegerVariable(value).cell : atom(value);
+    if (open && !shape.grows && fieldValues(value).length === 0)
+      return this.holes.make(shape, 0, value.tag.index);
+    const { parts } = sketch.anatomy;
+    const fields: Cell[] = [];
+    for (let at = part.index + 1; at < part.end; at = parts[at].end)
+      fields.push(this.lift(sketch, parts[at]));
+    return new Cell({ kind: "data", tag: value.tag, fields });
+  }
+
+  /** Another input that seems to meet the aim, if there is one within the steps. */
+  next(): Input | undefined {
+    try {
+      let possible = this.started ? this.retreat() : this.goals.propagate();
+      this.started = true;
+      while (possible) {
+        const options = this.options();
+        if (options === undefined) return this.complete();
+        this.choices.push({ mark: this.trail.mark, waiting: this.goals.waiting, options, next: 0 });
+        if (this.choices.length > this.deepest) [this.deepest, this.failures] = [this.choices.length, 0];
+        possible = this.retreat();
+      }
+    } catch (thrown) {
+      if (thrown !== EXHAUSTED) throw thrown;
+      this.exhausted = true;
+      this.choices.length = 0;
+    } finally {
+      const steps = Math.ceil(this.reducer.steps + this.bounds.steps) + 20;
+      this.subject.work += (steps - this.charged) * WORK_PER_STEP;
+      this.charged = steps;
+    }
+    return undefined;
+  }
+
+  /** Takes the next option that works, of the latest choice that has one. */
+  private retreat(): boolean {
+    const { choices, goals } = this;
+    for (let choice = choices.at(-1); choice; choice = choices.at(-1)) {
+      if (choice.next === choice.options.length) {
+        choices.pop();
+        continue;
+      }
+      this.trail.undoTo(choice.mark);
+      goals.waiting = choice.waiting;
+      if (choice.options[choice.next++]() && goals.propagate()) return true;
+      const leap = this.task.policy.leap(++this.failures, choices.length - 1);
+      if (leap === 0) continue;
+      // What follows the choice that is leapt to is drawn afresh, so its present option gets another try.
+      choices.length -= leap;
+      choices[choices.length - 1].next--;
+    }
+    return false;
+  }
+
+  /** The ways to settle the most urgent blocker. Nothing if no goal waits for a choice. */
+  private options(): readonly (() => boolean)[] | undefined {
+    let cell: Cell | undefined;
+    let most = -2;
+    for (const { blockers } of this.goals.waiting) {
+      for (const blocker of blockers) if (urgency(blocker) > most) [cell, most] = [blocker, urgency(blocker)];
+    }
+    return cell && this.settle(cell);
+  }
+
+  private settle(cell: Cell): readonly (() => boolean)[] {
+    const { state } = cell;
+    const { policy } = this.task;
+    if (state.kind === "integer") {
+      return policy
+        .integers(state.variable, INTEGER_TRIES)
+        .map((value) => () => this.bounds.restrict(state.variable, value, value));
+    }
+    if (state.kind === "hole" && state.shape.kind === "data") {
+      return policy.variants(state).map((variant) => () => this.holes.fill(cell, state, variant));
+    }
+    const ofIntegers = state.kind === "equal" && isNumeric(resolve(state.left));
+    const likelihood = state.kind === "hole" && state.hint >= 0 ? state.hint : ofIntegers ? 0.35 : 0.5;
+    return policy.booleans(likelihood).map((value) => () => {
+      const want = value ? TRUE : FALSE;
+      if (state.kind !== "hole") this.goals.add(new Cell(state), want);
+      this.trail.set(cell, want.state);
+      return true;
+    });
+  }
+
+  /** Fixes the integers, which cannot fail, and fills the holes that evaluation never needed. */
+  private complete(): Input {
+    const { policy } = this.task;
+    const variables: IntegerVariable[] = [];
+    const collect = (start: Cell): void => {
+      const { state } = resolve(start);
+      if (state.kind === "integer") variables.push(state.variable);
+      if (state.kind === "data") state.fields.forEach(collect);
+    };
+    this.roots.forEach(collect);
+    for (const variable of policy.order(variables)) {
+      const [value] = policy.integers(variable, 1);
+      this.bounds.restrict(variable, value, value);
+    }
+    const filled = new Map(this.functions);
+    const read = (start: Cell): Value => {
+      const cell = resolve(start);
+      const { state } = cell;
+      if (state.kind === "data") return construct(state.tag, state.fields.map(read));
+      if (state.kind !== "hole" && state.kind !== "foreign") return (state as { value: Int | boolean }).value;
+      const value = filled.get(cell) ?? policy.filler(state.shape, state.kind === "hole" ? state.budget : 0);
+      filled.set(cell, value);
+      return value;
+    };
+    return this.roots.map(read);
+  }
+}

@@ -1,0 +1,352 @@
+// Lazy evaluation over an input with holes. Where it is stuck, it says on what.
+import { type Int, int } from "@pun-lang/interpreter";
+import type { Core, CoreOf, CorePattern, Definition } from "@pun-lang/types";
+import { IntegerVariable } from "./bounds.js";
+import {
+  atom,
+  Cell,
+  type Env,
+  FALSE,
+  isNumeric,
+  isValue,
+  lookUp,
+  resolve,
+  type State,
+  type StateOf,
+  TRUE,
+  type Trail,
+} from "./graph.js";
+import { Linear } from "./linear.js";
+import type { Naturals } from "./natural.js";
+
+/** Thrown when an attempt has used up its steps, or recurses too deeply. */
+export const EXHAUSTED = Symbol("exhausted");
+
+/** Far below any JavaScript stack, so that results do not depend on its size. */
+const MAX_DEPTH = 1200;
+
+const ERROR: State = { kind: "error" };
+const LARGEST_PRODUCT = 2n ** 4096n;
+const OPERATIONS = {
+  "+": int.add,
+  "-": int.subtract,
+  "*": int.multiply,
+  "/": int.divide,
+  "%": int.remainder,
+} as const;
+
+const truth = (value: boolean): State => (value ? TRUE : FALSE).state;
+export const literal = (value: bigint | boolean): Int | boolean =>
+  typeof value === "bigint" ? int.of(value) : value;
+
+export class Reducer {
+  steps = 0;
+  /** What evaluation got stuck on in this round: holes, unknowns, undecided comparisons, and integers. */
+  blockers: Cell[] = [];
+  /** Conditions that must hold for the integer variables that evaluation brought in. */
+  readonly obligations: Cell[] = [];
+  private round = 0;
+  private depth = 0;
+  private readonly globals = new Map<Definition, Cell>();
+  private readonly literalTests = new Map<Cell, Map<Int | boolean, Cell>>();
+  private matched: Env;
+
+  constructor(
+    private readonly trail: Trail,
+    private readonly naturals: Naturals,
+    private readonly maxSteps: number,
+  ) {}
+
+  /** Call after anything is decided, so that stuck cells are looked at again. */
+  newRound(): void {
+    this.round++;
+    this.blockers = [];
+  }
+
+  spend(steps: number): void {
+    this.steps += steps;
+    if (this.steps > this.maxSteps) throw EXHAUSTED;
+  }
+
+  delay(core: Core, env: Env): Cell {
+    if (core.kind === "local") return lookUp(env, core.variable) ?? new Cell(ERROR);
+    if (core.kind === "literal")
+      return typeof core.value === "bigint" ? atom(int.of(core.value)) : core.value ? TRUE : FALSE;
+    if (core.kind !== "global") return new Cell({ kind: "delayed", core, env });
+    const { definition } = core;
+    let cell = this.globals.get(definition);
+    if (cell === undefined) {
+      cell = new Cell({ kind: "delayed", core: definition.body, env: undefined });
+      this.globals.set(definition, cell);
+    }
+    return cell;
+  }
+
+  /** Evaluates until the outermost constructor shows, or until stuck. Returns the cell that holds the result. */
+  reduce(start: Cell): Cell {
+    const cell = resolve(start);
+    if (isValue(cell.state) || cell.round === this.round) return cell;
+    cell.round = this.round;
+    if (++this.depth > MAX_DEPTH) throw EXHAUSTED;
+    let { state } = cell;
+    for (let next = this.step(state, cell); next; next = this.step(state, cell)) {
+      state = next;
+      if (++this.steps > this.maxSteps) throw EXHAUSTED;
+    }
+    if (state.kind === "forward" && resolve(state.to) === cell) throw EXHAUSTED;
+    if (state !== cell.state) this.trail.set(cell, state);
+    const result = state.kind === "forward" ? this.reduce(state.to) : cell;
+    this.depth--;
+    return result;
+  }
+
+  /** The next state, or nothing if this one is a value or stuck. */
+  private step(state: State, cell: Cell): State | undefined {
+    switch (state.kind) {
+      case "delayed":
+        return this.enter(state.core, state.env);
+      case "apply":
+        return this.apply(state.callee, state.args);
+      case "if": {
+        const condition = this.reduce(state.condition).state;
+        if (condition.kind !== "atom") return condition.kind === "error" ? ERROR : undefined;
+        return this.branch(state, condition.value === true);
+      }
+      case "case":
+        return this.select(state);
+      case "arithmetic":
+        return this.calculate(state);
+      case "below":
+      case "equal":
+        return this.compare(state, cell);
+      case "not": {
+        const operand = this.reduce(state.operand).state;
+        return operand.kind === "atom" ? truth(!operand.value) : operand.kind === "error" ? ERROR : undefined;
+      }
+      case "all": {
+        // One false operand decides it, even if those before it are stuck.
+        const open: Cell[] = [];
+        for (const operand of state.operands) {
+          const result = this.reduce(operand).state;
+          if (result.kind === "error" || (result.kind === "atom" && !result.value)) return result;
+          if (result.kind !== "atom") open.push(operand);
+        }
+        if (open.length < 2) return open.length === 0 ? TRUE.state : { kind: "forward", to: open[0] };
+        return open.length < state.operands.length ? { kind: "all", operands: open } : undefined;
+      }
+      case "hole":
+      case "unknown":
+        this.blockers.push(cell);
+        return undefined;
+      default:
+        return undefined;
+    }
+  }
+
+  enter(core: Core, env: Env): State {
+    switch (core.kind) {
+      case "literal":
+        return this.delay(core, env).state;
+      case "local":
+      case "global":
+        return { kind: "forward", to: this.delay(core, env) };
+      case "construct":
+        return { kind: "data", tag: core.tag, fields: core.fields.map((field) => this.delay(field, env)) };
+      case "lambda":
+        return { kind: "closure", core, given: 0, env };
+      case "apply":
+        return {
+          kind: "apply",
+          callee: this.delay(core.callee, env),
+          args: core.args.map((arg) => this.delay(arg, env)),
+        };
+      case "let": {
+        let inner = env;
+        for (const { variable, value } of core.bindings)
+          inner = { variable, cell: this.delay(value, inner), next: inner };
+        return this.enter(core.body, inner);
+      }
+      case "rec": {
+        const cell = new Cell(ERROR);
+        cell.state = { kind: "delayed", core: core.body, env: { variable: core.variable, cell, next: env } };
+        return { kind: "forward", to: cell };
+      }
+      case "if":
+        return { kind: "if", core, at: 0, condition: this.delay(core.branches[0].condition, env), env };
+      case "case":
+        return { kind: "case", core, at: 0, subject: this.delay(core.subject, env), env };
+      case "arithmetic":
+        return {
+          kind: "arithmetic",
+          operator: core.operator,
+          left: this.delay(core.left, env),
+          right: this.delay(core.right, env),
+        };
+      case "compare":
+        return comparison(core.operator, this.delay(core.left, env), this.delay(core.right, env));
+    }
+  }
+
+  private apply(callee: Cell, args: readonly Cell[]): State | undefined {
+    const closure = this.reduce(callee).state;
+    if (closure.kind !== "closure")
+      return closure.kind === "foreign" ? { kind: "unknown" } : closure.kind === "error" ? ERROR : undefined;
+    const { core } = closure;
+    let { env, given } = closure;
+    let used = 0;
+    while (used < args.length && given < core.parameters.length)
+      env = { variable: core.parameters[given++], cell: args[used++], next: env };
+    if (given < core.parameters.length) return { kind: "closure", core, given, env };
+    return used === args.length
+      ? this.enter(core.body, env)
+      : { kind: "apply", callee: this.delay(core.body, env), args: args.slice(used) };
+  }
+
+  /** What an `if` becomes once its present condition is known. */
+  branch({ core, at, env }: StateOf<"if">, taken: boolean): State {
+    if (taken) return this.enter(core.branches[at].result, env);
+    if (at + 1 === core.branches.length) return this.enter(core.otherwise, env);
+    return { kind: "if", core, at: at + 1, condition: this.delay(core.branches[at + 1].condition, env), env };
+  }
+
+  private select(state: StateOf<"case">): State | undefined {
+    const { arms } = state.core;
+    for (let { at } = state; at < arms.length; at++) {
+      this.matched = state.env;
+      const outcome = this.match(arms[at].pattern, state.subject);
+      if (outcome === "yes") return this.enter(arms[at].body, this.matched);
+      if (outcome === "error") break;
+      if (outcome === "stuck") return at === state.at ? undefined : { ...state, at };
+    }
+    return ERROR;
+  }
+
+  /** A later field can rule a pattern out while an earlier one is stuck. */
+  private match(pattern: CorePattern, subject: Cell): "yes" | "no" | "stuck" | "error" {
+    if (pattern.kind === "any") {
+      if (pattern.variable) this.matched = { variable: pattern.variable, cell: subject, next: this.matched };
+      return "yes";
+    }
+    const { matched } = this;
+    const { state } = this.reduce(
+      pattern.kind === "literal" ? this.literalTest(subject, literal(pattern.value)) : subject,
+    );
+    this.matched = matched;
+    if (state.kind === "atom") return state.value ? "yes" : "no";
+    if (state.kind !== "data" || pattern.kind === "literal")
+      return state.kind === "error" ? "error" : "stuck";
+    if (state.tag !== pattern.tag) return "no";
+    let outcome: "yes" | "stuck" = "yes";
+    for (let at = 0; at < state.fields.length; at++) {
+      const inner = this.match(pattern.fields[at], state.fields[at]);
+      if (inner === "no" || inner === "error") return inner;
+      if (inner === "stuck") outcome = inner;
+    }
+    return outcome;
+  }
+
+  /** The same cell each time, so that a decision about it holds. */
+  private literalTest(subject: Cell, value: Int | boolean): Cell {
+    const tests = this.literalTests.get(subject) ?? new Map<Int | boolean, Cell>();
+    const test = tests.get(value) ?? new Cell(comparison("==", subject, atom(value)));
+    this.literalTests.set(subject, tests.set(value, test));
+    return test;
+  }
+
+  /** An unknown that is used as an integer can be reasoned about as one. */
+  private integer(start: Cell): Cell {
+    const cell = resolve(start).state.kind === "unknown" ? resolve(start) : this.reduce(start);
+    if (cell.state.kind !== "unknown") return cell;
+    const fresh = new IntegerVariable().cell;
+    this.trail.set(cell, { kind: "forward", to: fresh });
+    return fresh;
+  }
+
+  private calculate({ operator, ...operands }: StateOf<"arithmetic">): State | undefined {
+    const [left, right] = [this.integer(operands.left), this.integer(operands.right)];
+    const [a, b] = [left.state, right.state];
+    const divides = operator === "/" || operator === "%";
+    if (a.kind === "error" || b.kind === "error" || (divides && b.kind === "atom" && b.value === 0))
+      return ERROR;
+    if (a.kind === "atom" && b.kind === "atom") {
+      const value = OPERATIONS[operator](a.value as Int, b.value as Int);
+      if (typeof value === "bigint" && (value > LARGEST_PRODUCT || value < -LARGEST_PRODUCT)) throw EXHAUSTED;
+      return { kind: "atom", value };
+    }
+    if (divides && b.kind === "atom") return this.divide(operator, left, right, b.value as Int);
+    if (divides || (operator === "*" && a.kind !== "atom" && b.kind !== "atom")) {
+      // That is not linear until one operand is fixed.
+      const open = new Linear(right, undefined).summands.find(({ cell }) => cell.state.kind === "integer");
+      if (open) this.blockers.push(open.cell);
+    }
+    return undefined;
+  }
+
+  /** Division by a constant is linear: dividend = divisor * quotient + remainder. */
+  private divide(operator: "/" | "%", dividend: Cell, divisor: Cell, by: Int): State {
+    const [quotient, remainder] = [new IntegerVariable(), new IntegerVariable()];
+    [remainder.low, remainder.high] = by > 0 ? [0, int.subtract(by, 1)] : [int.add(by, 1), 0];
+    const product = new Cell({ kind: "arithmetic", operator: "*", left: divisor, right: quotient.cell });
+    const sum = new Cell({ kind: "arithmetic", operator: "+", left: product, right: remainder.cell });
+    this.obligations.push(new Cell(comparison("==", dividend, sum)));
+    return { kind: "forward", to: (operator === "/" ? quotient : remainder).cell };
+  }
+
+  private compare(state: StateOf<"below" | "equal">, cell: Cell): State | undefined {
+    let [left, right] = [this.reduce(state.left), this.reduce(state.right)];
+    const [a, b] = [left.state, right.state];
+    if (a.kind === "error" || b.kind === "error") return ERROR;
+    if (state.kind === "equal") {
+      if (a.kind === "atom" && b.kind === "atom") return truth(a.value === b.value);
+      if (!isNumeric(left) && !isNumeric(right)) return this.equate(state, left, right, cell);
+    }
+    [left, right] = [this.integer(left), this.integer(right)];
+    const difference = new Linear(left, right, state.kind === "below" ? state.gap : 0);
+    this.spend(1 + difference.parts);
+    const [least, most] = difference.range(this.naturals);
+    if (least > 0 || (state.kind === "equal" && most < 0)) return FALSE.state;
+    if (state.kind === "below" ? most <= 0 : least === most) return TRUE.state;
+    if (difference.symbolic) this.blockers.push(cell);
+    return undefined;
+  }
+
+  private equate({ refuted }: StateOf<"equal">, left: Cell, right: Cell, cell: Cell): State | undefined {
+    const [a, b] = [left.state, right.state];
+    if (a.kind === "closure" || a.kind === "foreign" || b.kind === "closure" || b.kind === "foreign")
+      return ERROR;
+    if (left === right) return TRUE.state;
+    if (a.kind === "atom" || b.kind === "atom") {
+      const [known, other] = a.kind === "atom" ? [a, right] : [b as StateOf<"atom">, left];
+      return known.value ? { kind: "forward", to: other } : { kind: "not", operand: other };
+    }
+    if (a.kind === "data" && b.kind === "data") {
+      if (a.tag !== b.tag) return FALSE.state;
+      return {
+        kind: "all",
+        operands: a.fields.map(
+          (field, at) => new Cell({ kind: "equal", left: field, right: b.fields[at], refuted }),
+        ),
+      };
+    }
+    // Two random values are seldom equal, so the search decides whether these are, and then makes it so.
+    const open = (side: State): boolean =>
+      side.kind === "hole" || (side.kind === "data" && side.fields.length > 0);
+    if (!refuted && open(a) && open(b)) this.blockers.push(cell);
+    return undefined;
+  }
+}
+
+export function comparison(operator: CoreOf<"compare">["operator"], left: Cell, right: Cell): State {
+  switch (operator) {
+    case "==":
+      return { kind: "equal", left, right, refuted: false };
+    case "!=":
+      return { kind: "not", operand: new Cell(comparison("==", left, right)) };
+    case "<=":
+    case "<":
+      return { kind: "below", left, right, gap: operator === "<" ? 1 : 0 };
+    case ">=":
+    case ">":
+      return { kind: "below", left: right, right: left, gap: operator === ">" ? 1 : 0 };
+  }
+}

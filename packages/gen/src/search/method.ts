@@ -1,0 +1,26 @@
+import type { Anatomy, Input } from "../anatomy.js";
+import type { Subject } from "../subject.js";
+import type { Drawer } from "../values/drawer.js";
+import type { Pool } from "./pool.js";
+import type { Sizes } from "./sizes.js";
+
+export const METHOD_NAMES = ["small", "random", "narrow", "refute", "walk", "terms"] as const;
+export type MethodName = (typeof METHOD_NAMES)[number];
+
+/** One way to find inputs. */
+export interface Method {
+  /** An input to try. Nothing if this attempt came to none. */
+  propose(): Input | undefined;
+  /** Hears of each attempt: its input, if that met the precondition and was new. */
+  learn?(accepted: Anatomy | undefined): void;
+  /** Set once it has nothing more to propose. */
+  readonly finished?: boolean;
+}
+
+/** What the methods of one search share. */
+export interface Workshop {
+  readonly subject: Subject;
+  readonly drawer: Drawer;
+  readonly sizes: Sizes;
+  readonly pool: Pool;
+}

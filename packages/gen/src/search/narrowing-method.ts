@@ -1,0 +1,38 @@
+import { atRandom } from "../narrow/choose.js";
+import { Narrowing, type Task } from "../narrow/narrow.js";
+import type { Method, Workshop } from "./method.js";
+
+const LEAST_SLACK = 4;
+const MOST_SLACK = 600;
+
+/**
+ * Reverse interpretation: of the precondition, or of the whole property with the aim of making it false.
+ * The second reaches arms and constants that the body waits for, and that chance would not.
+ */
+export function narrowingMethod({ subject, drawer, sizes }: Workshop, aim: Task["aim"]): Method {
+  const { random } = drawer;
+  const policy = atRandom(drawer);
+  /** How far past its budget an input may grow. The condition may demand a large one, so failures raise it. */
+  let slack = LEAST_SLACK;
+  /** Large inputs can be too hard to find. Failures lower the size, and successes raise it again. */
+  let reach = 8;
+  return {
+    propose() {
+      const wanted = sizes.next();
+      const size = wanted <= reach ? wanted : random.below(reach + 1);
+      const start = sizes.budgets(size);
+      const room = start.reduce((sum, budget) => sum + budget, 0) + slack;
+      drawer.begin(size);
+      const maxSteps = 1500 + 300 * room + (random.chance(0.1) ? room * room : 0);
+      const input = new Narrowing(subject, drawer, { aim, start, room, maxSteps, policy }).next();
+      if (input === undefined) {
+        slack = slack >= MOST_SLACK || random.chance(0.3) ? LEAST_SLACK : slack * 2;
+        if (size > reach / 2) reach = Math.max(6, reach * 0.85);
+      } else {
+        slack = Math.max(LEAST_SLACK, Math.floor(slack * 0.9));
+        if (size > reach / 2) reach += 1 + reach / 8;
+      }
+      return input;
+    },
+  };
+}

@@ -1,0 +1,55 @@
+import type { Random } from "../random.js";
+import type { Subject } from "../subject.js";
+
+const USUAL_MOST = 64;
+const RARE_MOST = 320;
+
+/** A literal up to this large may be a length or a count that the program waits for. */
+const LARGEST_HINT = 1100;
+
+/** Draws the size of the next input. Sizes start small and grow with the run. */
+export class Sizes {
+  /** How many attempts the run has made. */
+  progress: number;
+  private readonly hints: readonly number[];
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly random: Random,
+    progress: number,
+    private readonly largest: number,
+  ) {
+    this.progress = progress;
+    this.hints = subject.literals.filter((value) => value > 8 && value <= LARGEST_HINT).map(Number);
+  }
+
+  next(): number {
+    const size = this.draw();
+    return size <= this.largest ? size : this.random.below(this.largest + 1);
+  }
+
+  private draw(): number {
+    const { random, progress, hints } = this;
+    if (progress > 300 && random.chance(0.03)) {
+      const hint = hints.length > 0 && random.chance(0.5) ? random.pick(hints) : 0;
+      const size =
+        hint > 0
+          ? Math.min(LARGEST_HINT, hint * random.pick([1, 1, 2, 3])) + random.between(0, 3)
+          : random.between(USUAL_MOST, RARE_MOST);
+      // Large inputs take long to test, so the larger they are, the rarer.
+      if (random.chance(USUAL_MOST / size)) return size;
+    }
+    const most = Math.min(USUAL_MOST, 4 + progress / 6);
+    return random.chance(0.5) ? random.scaled(most) : random.below(most / 2 + 1);
+  }
+
+  /** A budget for each parameter. Often they are alike, since many conditions compare sizes. */
+  budgets(size: number): number[] {
+    const { random } = this;
+    const { shapes } = this.subject;
+    const alike = random.chance(0.4);
+    const favoured = random.below(shapes.length);
+    const several = shapes.filter(({ grows }) => grows).length > 1;
+    return shapes.map((_, at) => (alike || !several || at === favoured ? size : random.below(size + 1)));
+  }
+}

@@ -1,0 +1,149 @@
+// A type with its data declarations unfolded into a graph, and the facts that generating values needs.
+import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
+
+export interface Variant {
+  readonly tag: Constructor;
+  readonly fields: readonly Shape[];
+  /** What it adds to a value's size: 1, or 0 for a tuple. */
+  readonly cost: number;
+  minSize: number;
+  grows: boolean;
+}
+
+export class Shape {
+  /** By constructor. `usable` leaves out those that have no finite value. */
+  variants: readonly Variant[] = [];
+  usable: readonly Variant[] = [];
+  /** The fewest constructors in a value. Infinite if there is no finite value. */
+  minSize: number;
+  /** Whether values can be of any size. */
+  grows = false;
+  /** The shapes that can occur inside a value, at any depth. */
+  readonly inside = new Set<Shape>();
+
+  constructor(
+    readonly id: number,
+    readonly kind: Type["kind"],
+    readonly type: Type,
+    /** A data type's arguments, or a function's parameter and result. */
+    readonly args: readonly Shape[],
+    readonly depth: number,
+  ) {
+    this.minSize = kind === "integer" || kind === "boolean" ? 0 : Number.POSITIVE_INFINITY;
+  }
+
+  get inhabited(): boolean {
+    return this.minSize < Number.POSITIVE_INFINITY;
+  }
+
+  get holdsFunction(): boolean {
+    return this.kind === "function" || Array.from(this.inside).some(({ kind }) => kind === "function");
+  }
+}
+
+/** A type such as `data Nest a = Nil | More [Nest (a, a)]` unfolds for ever. Its values stop this far in. */
+const MAX_EXTRA_DEPTH = 10;
+const MAX_UNFOLDED = 2000;
+
+function measure(shapes: readonly Shape[]): void {
+  for (let changed = true; changed; ) {
+    changed = false;
+    for (const shape of shapes.toReversed()) {
+      let least = shape.kind === "function" && shape.args[1].inhabited ? 0 : shape.minSize;
+      for (const variant of shape.variants) {
+        variant.minSize = variant.fields.reduce((sum, field) => sum + field.minSize, variant.cost);
+        least = Math.min(least, variant.minSize);
+      }
+      changed ||= least < shape.minSize;
+      shape.minSize = least;
+    }
+  }
+  for (const shape of shapes) shape.usable = shape.variants.filter(({ minSize }) => Number.isFinite(minSize));
+  for (const shape of shapes) {
+    const addFields = ({ usable }: Shape): void => {
+      for (const { fields } of usable) for (const field of fields) shape.inside.add(field);
+    };
+    addFields(shape);
+    for (const inner of shape.inside) addFields(inner);
+  }
+  for (const shape of shapes) {
+    // Where unfolding was cut short, the type does recurse, though its graph has no cycle.
+    const recurses = (one: Shape): boolean =>
+      one.inside.has(one) || one.variants.some(({ fields }) => fields.some(isCut));
+    shape.grows = recurses(shape) || Array.from(shape.inside).some(recurses);
+  }
+  for (const { variants } of shapes)
+    for (const variant of variants) variant.grows = variant.fields.some(({ grows }) => grows);
+}
+
+const isCut = (shape: Shape): boolean => shape.kind === "data" && shape.variants.length === 0;
+
+/** Gives one shape per type, so shapes compare by identity. */
+export class Shapes {
+  private readonly known = new Map<DataType | string, Map<string, Shape>>();
+  private unfolded: Shape[] = [];
+  private count = 0;
+  readonly integer: Shape = this.of({ kind: "integer" });
+  readonly boolean: Shape = this.of({ kind: "boolean" });
+
+  /** `parameters` stand for the type's variables. One that has none stands for `integer`. */
+  of(type: Type, parameters: readonly (Shape | undefined)[] = []): Shape {
+    const root = this.intern(type, parameters);
+    if (this.unfolded.length === 0) return root;
+    for (const [index, shape] of this.unfolded.entries()) {
+      if (shape.type.kind !== "data" || shape.depth > root.depth + MAX_EXTRA_DEPTH || index > MAX_UNFOLDED)
+        continue;
+      shape.variants = shape.type.data.constructors.map((tag) => ({
+        tag,
+        fields: tag.fields.map((field) => this.intern(field, shape.args)),
+        cost: tag.data.notation === "tuple" ? 0 : 1,
+        minSize: 0,
+        grows: false,
+      }));
+    }
+    measure(this.unfolded);
+    this.unfolded = [];
+    return root;
+  }
+
+  tuple(items: readonly Shape[]): Shape {
+    const args = items.map((_, id): Type => ({ kind: "variable", id }));
+    return this.of({ kind: "data", data: tupleOf(items.length), args }, items);
+  }
+
+  arrow(from: Shape, to: Shape): Shape {
+    return this.of({ kind: "function", from: { kind: "variable", id: 0 }, to: { kind: "variable", id: 1 } }, [
+      from,
+      to,
+    ]);
+  }
+
+  private intern(type: Type, parameters: readonly (Shape | undefined)[]): Shape {
+    if (type.kind === "variable") return parameters[type.id] ?? this.integer;
+    const parts = type.kind === "function" ? [type.from, type.to] : type.kind === "data" ? type.args : [];
+    const args = parts.map((part) => this.intern(part, parameters));
+    const head = type.kind === "data" ? type.data : type.kind;
+    const byArgs = this.known.get(head) ?? new Map<string, Shape>();
+    const key = args.map(({ id }) => id).join();
+    let shape = byArgs.get(key);
+    if (shape === undefined) {
+      const types = args.map((arg) => arg.type);
+      const ground: Type =
+        type.kind === "function"
+          ? { ...type, from: types[0], to: types[1] }
+          : type.kind === "data"
+            ? { ...type, args: types }
+            : type;
+      shape = new Shape(
+        this.count++,
+        type.kind,
+        ground,
+        args,
+        1 + Math.max(0, ...args.map(({ depth }) => depth)),
+      );
+      this.known.set(head, byArgs.set(key, shape));
+      this.unfolded.push(shape);
+    }
+    return shape;
+  }
+}

@@ -1,0 +1,141 @@
+// Passes that change the integers of an input.
+import { type Int, int } from "@pun-lang/interpreter";
+import type { Input } from "../anatomy.js";
+import { nthInteger } from "../values/small.js";
+import { compareIntegers } from "./order.js";
+import type { Shrinking } from "./state.js";
+
+/** Pairs of integers are tried only in an input that has at most this many. */
+const FEW_INTEGERS = 24;
+
+const negate = (value: Int): Int => int.subtract(0, value);
+
+/**
+ * Looks for the simplest integer, below the present one, with which `build` gives a failing input. It
+ * doubles from 1 and then bisects, so a huge value costs no more than its answer does.
+ */
+function lower(state: Shrinking, present: Int, build: (value: Int) => Input, eager = 5): void {
+  for (let rank = 0; rank < eager && compareIntegers(nthInteger(rank), present) < 0; rank++) {
+    if (state.attempt(build(nthInteger(rank)))) return;
+  }
+  if (present < 0 && state.attempt(build(negate(present)))) {
+    lower(state, negate(present), build, 0);
+    return;
+  }
+  const signed = (magnitude: Int): Int => (present < 0 ? negate(magnitude) : magnitude);
+  let passes: Int = 0;
+  let fails = signed(present);
+  for (let probe: Int = 2; probe < fails; probe = int.multiply(probe, 2)) {
+    if (state.attempt(build(signed(probe)))) fails = probe;
+    else passes = probe;
+  }
+  while (int.subtract(fails, passes) > 1) {
+    const middle = int.divide(int.add(passes, fails), 2);
+    if (state.attempt(build(signed(middle)))) fails = middle;
+    else passes = middle;
+  }
+  // Bisection assumes that all larger values fail, which a parity or a remainder breaks.
+  if (eager < 5) return;
+  for (let step = 2; step <= 10 && step < fails; step++) {
+    if (state.attempt(build(signed(int.subtract(fails, step))))) return;
+  }
+  if (fails > 1) state.attempt(build(negate(signed(int.subtract(fails, 1)))));
+}
+
+/** Moves some integers in step, each by its sign times the change to the one at `lead`. */
+function move(
+  state: Shrinking,
+  lead: number,
+  signOf: (value: Int, position: number) => number,
+  eager?: number,
+): void {
+  const from = state.best;
+  const present = from.integers[lead];
+  if (present === 0) return;
+  lower(
+    state,
+    present,
+    (value) => {
+      const change = int.subtract(value, present);
+      return from.mapIntegers((other, position) =>
+        int.add(other, int.multiply(change, signOf(other, position))),
+      );
+    },
+    eager,
+  );
+}
+
+function eachInteger(state: Shrinking, work: (position: number, value: Int) => void): void {
+  for (let position = 0; position < state.best.integers.length; position++)
+    work(position, state.best.integers[position]);
+}
+
+/** Gives the integers the numbers 0, 1, 2 and so on: in order of size, or of first appearance. */
+export function renumber(state: Shrinking): void {
+  const from = state.best;
+  const distinct = [...new Set(from.integers)];
+  const sorted = distinct.toSorted((a, b) => (a < b ? -1 : 1));
+  const rank = new Map(sorted.map((value, index) => [value, index]));
+  const first = rank.get(distinct[0]) ?? 0;
+  const bySize = (spread: number, origin: number): Input =>
+    from.mapIntegers((value) => spread * ((rank.get(value) ?? 0) - origin) + 0);
+  state.first([
+    from.mapIntegers(() => 0),
+    from.mapIntegers((value) => nthInteger(distinct.indexOf(value))),
+    bySize(1, first),
+    bySize(1, 0),
+    bySize(2, first),
+    from.mapIntegers(negate),
+  ]);
+}
+
+export function oneByOne(state: Shrinking): void {
+  eachInteger(state, (lead, value) => {
+    if (state.best.integers.lastIndexOf(value) > lead) move(state, lead, (other) => Number(other === value));
+    move(state, lead, (_, position) => Number(position === lead));
+  });
+}
+
+/** Moves integers that are linked: by their order, by their difference or by their sum. */
+export function linked(state: Shrinking): void {
+  eachInteger(state, (lead) => {
+    const at = (): Int => state.best.integers[lead];
+    const beyond = (other: Int, value: Int): boolean => (value > 0 ? other >= value : other <= value);
+    move(state, lead, (_, position) => Number(position >= lead), 3);
+    const value = at();
+    move(state, lead, (other, position) => Number(position >= lead && beyond(other, value)), 3);
+    if (state.best.integers.length > FEW_INTEGERS) return;
+    for (let partner = lead + 1; partner < state.best.integers.length; partner++) {
+      for (const sign of [1, -1])
+        move(state, lead, (_, position) => (position === lead ? 1 : position === partner ? sign : 0), 3);
+      const [own, other] = [at(), state.best.integers[partner]];
+      state.attempt(
+        state.best.mapIntegers((value) => (value === own ? other : value === other ? own : value)),
+      );
+    }
+  });
+}
+
+/** Makes one integer simpler at the price of a later one, which may have to be much larger. */
+export function tradeOff(state: Shrinking): void {
+  if (state.best.integers.length > 6) return;
+  eachInteger(state, (lead, value) => {
+    const from = state.best;
+    const simpler = [0, 1, -1, int.subtract(value, Math.sign(Number(value)))].filter(
+      (one) => compareIntegers(one, value) < 0,
+    );
+    function* candidates(): Generator<Input> {
+      for (const lowered of new Set(simpler)) {
+        for (let partner = lead + 1; partner < from.integers.length; partner++) {
+          const product = int.multiply(value, from.integers[partner]);
+          for (const raised of [0, 1, -1, 2, -2, 3, product, 16, 256, 2 ** 20]) {
+            yield from.mapIntegers((other, position) =>
+              position === lead ? lowered : position === partner ? raised : other,
+            );
+          }
+        }
+      }
+    }
+    state.first(candidates());
+  });
+}

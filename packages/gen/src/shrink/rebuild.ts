@@ -1,0 +1,78 @@
+// Passes that look for a simpler failing input afresh. They use no seed of the run, so they tend to bring
+// every seed to one answer. They also get past an invariant that no small change keeps.
+import type { Input, Part } from "../anatomy.js";
+import { simplestFirst } from "../narrow/choose.js";
+import { Narrowing, type Task, WORK_PER_STEP } from "../narrow/narrow.js";
+import { Random } from "../random.js";
+import { Search } from "../search/search.js";
+import { Drawer } from "../values/drawer.js";
+import type { Shrinking } from "./state.js";
+
+const SMALL_INPUTS = 400;
+const SYSTEMATIC_WORK = 4_000_000;
+const INTEGER_WORK = 500_000;
+const SEARCH_WORK = 1_500_000;
+
+export function trySmallInputs(state: Shrinking): void {
+  let count = 0;
+  for (const input of state.small.inputs(state.subject.shapes)) {
+    if (state.attempt(input) || ++count === SMALL_INPUTS) return;
+  }
+}
+
+/** Goes through every path to a counterexample, with the simplest integers for each. False if cut short. */
+function exhaust(state: Shrinking, start: Task["start"], room: number, work: number): boolean {
+  const { subject } = state;
+  const task: Task = {
+    aim: "counterexample",
+    start,
+    room,
+    maxSteps: work / WORK_PER_STEP,
+    policy: simplestFirst(state.small),
+  };
+  const narrowing = new Narrowing(subject, new Drawer(subject, new Random("")), task);
+  for (let input = narrowing.next(); input; input = narrowing.next()) state.attempt(input);
+  return !narrowing.exhausted;
+}
+
+/** Tries each size in turn, from the least. True if it got through all of them up to the best input's. */
+export function rebuildSystematically(state: Shrinking): boolean {
+  const { subject } = state;
+  const least = subject.shapes.reduce((sum, { minSize }) => sum + minSize, 0);
+  const end = subject.work + SYSTEMATIC_WORK;
+  const budgets = subject.shapes.map(() => 0);
+  for (let room = 0; least + room <= state.best.size; room++) {
+    if (subject.work >= end || !exhaust(state, budgets, room, end - subject.work)) return false;
+  }
+  return true;
+}
+
+/** Keeps the constructors, and solves for the integers and the other scalars. */
+export function solveScalars(state: Shrinking): void {
+  const open = ({ shape, size }: Part): number | undefined =>
+    shape.kind === "function" || shape.grows || size > 1 ? undefined : 0;
+  exhaust(state, { anatomy: state.best, open }, 0, INTEGER_WORK);
+}
+
+/** Failing inputs that are not much larger than the best, from a search with a fixed seed. */
+export function* searchAgain(state: Shrinking): Generator<Input> {
+  const { subject } = state;
+  const meetsPrecondition = subject.machine.compile(
+    subject.goal.precondition,
+    subject.goal.parameters.map(({ variable }) => variable),
+  );
+  const search = new Search(
+    subject,
+    (input) => (subject.machine.run(meetsPrecondition, input, 100_000) === true ? "accepted" : "rejected"),
+    { seed: "", largest: state.best.size },
+  );
+  let work = SEARCH_WORK;
+  while (work > 0) {
+    const before = subject.work;
+    const find = search.attempt();
+    const failing =
+      find && find.size <= 2 * state.best.size && state.test(find.input) ? find.input : undefined;
+    work -= subject.work - before;
+    if (failing) yield failing;
+  }
+}

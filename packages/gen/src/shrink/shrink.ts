@@ -1,0 +1,91 @@
+import type { Input } from "../anatomy.js";
+import type { Subject } from "../subject.js";
+import { realise } from "../terms/realise.js";
+import { shortenFunctions } from "./functions.js";
+import { linked, oneByOne, renumber, tradeOff } from "./integers.js";
+import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
+import { Shrinking, SPENT } from "./state.js";
+import { deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
+
+export interface ShrinkOptions {
+  /** The most work to do, in steps. */
+  readonly effort?: number;
+  /**
+   * `thorough`, the default, also looks for simpler inputs afresh. `local` only changes the given one, which
+   * suits a test that is slow, or that is not the subject's own.
+   */
+  readonly reach?: "local" | "thorough";
+}
+
+export interface Shrunk {
+  readonly input: Input;
+  /** Whether the effort ran out while there were still changes to try. */
+  readonly cutShort: boolean;
+}
+
+const DEFAULT_EFFORT = 120_000_000;
+const MAX_RESTARTS = 8;
+
+/** The cheap passes come first, and after any progress they run again. */
+const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
+  [lift, shortenFunctions, renumber, oneByOne],
+  [together, replace],
+  [linked, rearrange],
+  [deleteAndMend, tradeOff],
+];
+
+function descend(state: Shrinking): void {
+  for (let stage = 0; stage < PASSES.length; ) {
+    const { best } = state;
+    for (const pass of PASSES[stage]) pass(state);
+    stage = state.best === best ? stage + 1 : 0;
+  }
+}
+
+function rebuild(state: Shrinking): void {
+  const { subject, fails, deadline } = state;
+  trySmallInputs(state);
+  const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
+  descend(state);
+  if (settled) return;
+  let restarts = 0;
+  for (const input of searchAgain(state)) {
+    const other = new Shrinking(subject, subject.anatomy(input), fails, deadline);
+    descend(other);
+    state.attempt(other.best.input);
+    if (++restarts === MAX_RESTARTS) break;
+  }
+  solveScalars(state);
+  descend(state);
+}
+
+/** The simplest input found that still fails. `fails` must run its input on the subject's machine. */
+export function shrink(
+  subject: Subject,
+  input: Input,
+  fails: (input: Input) => boolean,
+  options: ShrinkOptions = {},
+): Shrunk {
+  const { effort = DEFAULT_EFFORT, reach = "thorough" } = options;
+  const anatomy = subject.anatomy(input);
+  if (!anatomy.whole) return { input, cutShort: true };
+  // A table would go on growing as it is tried, so each function is replaced by the value of its term.
+  const frozen = anatomy.map(
+    ({ shape }, value) =>
+      (typeof value === "function" && value.term && realise(subject, value.term, shape)) || value,
+  );
+  const start =
+    subject.shapes.some(({ holdsFunction }) => holdsFunction) && fails(frozen)
+      ? subject.anatomy(frozen)
+      : anatomy;
+  const state = new Shrinking(subject, start, fails, subject.work + effort);
+  let descended = false;
+  try {
+    descend(state);
+    descended = true;
+    if (reach === "thorough" && input.length > 0) rebuild(state);
+  } catch (thrown) {
+    if (thrown !== SPENT) throw thrown;
+  }
+  return { input: state.best.input, cutShort: !descended };
+}

@@ -1,0 +1,148 @@
+// Passes that change the constructors of an input.
+import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import { Anatomy, type Input, type Part } from "../anatomy.js";
+import type { Shrinking } from "./state.js";
+
+/** Passes that try pairs of parts wait until the input has at most this many. */
+export const FEW_PARTS = 80;
+
+const SMALL_VALUES = 24;
+
+function inside({ parts }: Anatomy, part: Part): Part[] {
+  return parts.slice(part.index + 1, part.end).filter(({ shape }) => shape === part.shape);
+}
+
+/** The parts of its own shape that are next inside a part. Lifting one deletes an element or a node. */
+function children(from: Anatomy, part: Part): Part[] {
+  const found: Part[] = [];
+  for (let at = part.index + 1; at < part.end; ) {
+    const inner = from.parts[at];
+    if (inner.shape === part.shape) found.push(inner);
+    at = inner.shape === part.shape ? inner.end : at + 1;
+  }
+  return found;
+}
+
+/** Replaces a part with the least value, or with a part inside it, the smallest first. */
+export function lift(state: Shrinking): void {
+  state.eachPart(function* (part, from) {
+    if (part.shape.kind !== "data" && part.shape.kind !== "boolean") return;
+    yield from.with(part, state.small.least(part.shape));
+    const candidates = inside(from, part).sort((a, b) => b.size - a.size);
+    // In a long list, skip half of it, then a quarter, and so on.
+    const step = (at: number): number => (at > 16 ? at >> 1 : at - 1);
+    for (let at = candidates.length - 1; at >= 0; at = step(at)) yield from.with(part, candidates[at].value);
+    for (const child of children(from, part)) yield from.with(part, child.value);
+  });
+}
+
+/** Tries other constructors in a part's place: small values, and each constructor over the part's own fields. */
+export function replace(state: Shrinking): void {
+  state.eachPart(function* (part, from) {
+    const { shape, value } = part;
+    if (typeof value !== "object") return;
+    let count = 0;
+    for (const [small] of state.small.inputs([shape])) {
+      yield from.with(part, small);
+      if (++count === SMALL_VALUES) break;
+    }
+    for (const { tag, fields } of shape.usable) {
+      if (tag === value.tag) continue;
+      for (const order of ["forwards", "backwards"]) {
+        const spare = from.parts.slice(part.index + 1, part.end).filter(({ parent }) => parent === part);
+        if (order === "backwards") spare.reverse();
+        const reuse = fields.map((field) => {
+          const at = spare.findIndex((one) => one.shape === field);
+          return at < 0 ? state.small.least(field) : spare.splice(at, 1)[0].value;
+        });
+        yield from.with(part, construct(tag, reuse));
+      }
+    }
+  });
+}
+
+const keyOf = ({ value, shape }: Part): string => `${shape.id}:${new Anatomy([value], [shape]).hash}`;
+
+/** Makes one change in several places: to equal values, or to every element that holds one integer. */
+export function together(state: Shrinking): void {
+  if (state.best.parts.length > 4 * FEW_PARTS) return;
+  state.eachPart(function* (part, from) {
+    const { shape, value } = part;
+    if (shape.kind === "integer") {
+      const holders = new Set<Part>();
+      for (const other of from.parts) {
+        let holder = other.value === value ? other.parent : undefined;
+        while (holder && !holder.shape.inside.has(holder.shape)) holder = holder.parent;
+        if (holder) holders.add(holder);
+      }
+      const lastChild = (data: Data, { shape }: Part): Value | undefined =>
+        fieldValues(data).findLast((_, at) => shape.variants[data.tag.index].fields[at] === shape);
+      yield from.map((other, current) =>
+        holders.has(other) ? (lastChild(current as Data, other) ?? current) : current,
+      );
+    }
+    if (shape.kind !== "data") return;
+    const key = keyOf(part);
+    const twins = new Set(
+      from.parts.filter((other) => other.shape === shape && other.size === part.size && keyOf(other) === key),
+    );
+    if (twins.size < 2) return;
+    for (const smaller of [state.small.least(shape), ...children(from, part).map((child) => child.value)]) {
+      yield from.map((other, current) => (twins.has(other) ? smaller : current));
+    }
+  });
+}
+
+/** Deletes an element and makes up for it elsewhere: in a count, in indices, in a sum, or by deleting another. */
+export function deleteAndMend(state: Shrinking): void {
+  if (state.best.parts.length > 4 * FEW_PARTS) return;
+  state.eachPart(function* (part, from) {
+    for (const child of children(from, part)) {
+      const rest = state.subject.anatomy(from.with(part, child.value));
+      const towardsZero = (value: Int): Int => int.subtract(value, Math.sign(Number(value)));
+      yield rest.mapIntegers(towardsZero);
+      const lost = from.parts
+        .slice(part.index, part.end)
+        .filter((one) => one.shape.kind === "integer" && (one.index < child.index || one.index >= child.end));
+      for (const other of rest.parts) {
+        if (other.shape.kind === "integer" && (!other.parent || from.parts.length <= FEW_PARTS)) {
+          const value = other.value as Int;
+          yield rest.with(other, towardsZero(value));
+          yield rest.mapIntegers((one) => (one >= value && one > 0 ? int.subtract(one, 1) : one));
+          for (const gone of lost.slice(0, 2))
+            yield* [int.add, int.subtract, int.multiply].map((join) =>
+              rest.with(other, join(value, gone.value as Int)),
+            );
+        } else if (other.index >= part.index && from.parts.length <= FEW_PARTS) {
+          for (const inner of children(rest, other)) yield rest.with(other, inner.value);
+        }
+      }
+    }
+  });
+}
+
+function exchange(from: Anatomy, a: Part, valueOfA: Value, b: Part, valueOfB: Value): Input {
+  return from.map((part, value) => (part === a ? valueOfA : part === b ? valueOfB : value));
+}
+
+/** Swaps two parts, which also joins two lists: the end of one takes the other's place. */
+export function rearrange(state: Shrinking): void {
+  if (state.best.parts.length > 2 * FEW_PARTS) return;
+  state.eachPart(function* (a, from) {
+    for (const b of from.parts.slice(a.end)) {
+      if (b.shape !== a.shape || b.value === a.value) continue;
+      const swapped = exchange(from, a, b.value, b, a.value);
+      yield swapped;
+      if (!a.shape.grows) continue;
+      // The swap may have emptied a list, and then what held that list can go.
+      const moved = state.subject.anatomy(swapped);
+      if (Math.min(a.size, b.size) > a.shape.minSize) continue;
+      for (const emptied of moved.parts) {
+        const holder =
+          emptied.shape === a.shape && emptied.size === a.shape.minSize ? emptied.parent : undefined;
+        if (holder && holder.shape !== a.shape)
+          for (const child of children(moved, holder)) yield moved.with(holder, child.value);
+      }
+    }
+  });
+}

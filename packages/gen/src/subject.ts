@@ -1,0 +1,89 @@
+import { Halt, type Int, int, type Machine, type Value } from "@pun-lang/interpreter";
+import type { Term } from "@pun-lang/syntax";
+import {
+  type Core,
+  type CorePattern,
+  lowerTerm,
+  type Program,
+  type Property,
+  reachableFrom,
+} from "@pun-lang/types";
+import { Anatomy, type Input } from "./anatomy.js";
+import { type Shape, Shapes } from "./shape.js";
+import { compareInputs } from "./shrink/order.js";
+import { Vocabulary } from "./terms/vocabulary.js";
+
+/** What inputs are wanted for: a property, or just parameters and a precondition. */
+export type Goal = Pick<Property, "parameters" | "precondition" | "test">;
+
+/** The steps that a generated term, or a function that is borrowed from the program, may take. */
+export const HELPER_STEPS = 50_000;
+
+/** What compiling a small term costs, in steps that take as long. */
+const COMPILE_WORK = 15_000;
+
+/** All that the ways of finding and shrinking inputs know about a goal, and the work that they have done. */
+export class Subject {
+  readonly universe = new Shapes();
+  readonly shapes: readonly Shape[];
+  readonly vocabulary: Vocabulary;
+  /** Every part of the goal's test, and of the definitions that it uses. */
+  readonly code: readonly Core[];
+  /** The integers in that code. */
+  readonly literals: readonly Int[];
+  /** For each parameter, whether the precondition mentions it. */
+  readonly constrained: readonly boolean[];
+  /** Effort is counted, never timed, so that a seed repeats. The unit is about one step of compiled code. */
+  work = 0;
+
+  constructor(
+    readonly program: Program,
+    readonly goal: Goal,
+    readonly machine: Machine,
+  ) {
+    const { parameters, precondition, test } = goal;
+    this.shapes = parameters.map(({ type }) => this.universe.of(type));
+    this.vocabulary = new Vocabulary(
+      program,
+      parameters.map(({ variable }) => variable.name),
+    );
+    this.code = reachableFrom([test]);
+    const written = this.code.flatMap((core) =>
+      core.kind === "literal"
+        ? [core.value]
+        : core.kind === "case"
+          ? core.arms.flatMap(({ pattern }) => literalsIn(pattern))
+          : [],
+    );
+    this.literals = [...new Set(written)].flatMap((value) =>
+      typeof value === "bigint" ? [int.of(value)] : [],
+    );
+    const mentioned = new Set(
+      reachableFrom([precondition]).map((core) => core.kind === "local" && core.variable),
+    );
+    this.constrained = parameters.map(({ variable }) => mentioned.has(variable));
+  }
+
+  anatomy(input: Input): Anatomy {
+    const anatomy = new Anatomy(input, this.shapes);
+    this.work += 3 * anatomy.parts.length;
+    return anatomy;
+  }
+
+  /** Negative if the first input is the simpler. */
+  compare(first: Input, second: Input): number {
+    return compareInputs(this.anatomy(first), this.anatomy(second));
+  }
+
+  /** The value of a well-typed term, unless it halts. */
+  evaluate(term: Term): Value | undefined {
+    const value = this.machine.run(this.machine.compile(lowerTerm(this.program, term)), [], HELPER_STEPS);
+    this.work += COMPILE_WORK + this.machine.steps;
+    return value instanceof Halt ? undefined : value;
+  }
+}
+
+function literalsIn(pattern: CorePattern): (bigint | boolean)[] {
+  if (pattern.kind === "any") return [];
+  return pattern.kind === "literal" ? [pattern.value] : pattern.fields.flatMap(literalsIn);
+}

@@ -1,0 +1,26 @@
+import { fieldValues, type Value } from "@pun-lang/interpreter";
+import type { Term } from "@pun-lang/syntax";
+import { boolean, integer } from "./syntax.js";
+import type { Vocabulary } from "./vocabulary.js";
+
+/** A term for a generated value. */
+export function quote(value: Value, vocabulary: Vocabulary): Term {
+  if (typeof value === "boolean") return boolean(value);
+  if (typeof value === "object")
+    return vocabulary.term(
+      value.tag,
+      fieldValues(value).map((one) => quote(one, vocabulary)),
+    );
+  if (typeof value !== "function") return integer(value);
+  if (value.term === undefined) throw new Error("A function in an input has no term");
+  // Tables are keyed by node, so a term that is used twice has to be two terms.
+  return copy(value.term);
+}
+
+function copy<T>(node: T): T {
+  if (Array.isArray(node)) return node.map(copy) as T;
+  if (typeof node !== "object" || node === null) return node;
+  return Object.fromEntries(
+    Object.entries(node).map(([key, part]) => [key, key === "span" ? part : copy(part)]),
+  ) as T;
+}

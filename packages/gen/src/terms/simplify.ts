@@ -1,0 +1,59 @@
+import { childrenOf, type Path, printTerm, replaceAt, type Term } from "@pun-lang/syntax";
+import { checkTerm, type Program, type Type } from "@pun-lang/types";
+import { boolean, integer, NOWHERE, variable } from "./syntax.js";
+
+export function termSize(term: Term): number {
+  const binders = term.kind === "lambda" ? term.parameters.length : 1;
+  return childrenOf(term).reduce((sum, child) => sum + termSize(child.term), binders);
+}
+
+/** Negative if the first term is the simpler: it has fewer parts, or else prints shorter or earlier. */
+export function compareTerms(first: Term, second: Term): number {
+  const difference = termSize(first) - termSize(second);
+  if (difference !== 0) return difference;
+  const [a, b] = [printTerm(first), printTerm(second)];
+  return a.length - b.length || Number(a > b) - Number(a < b);
+}
+
+function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
+  yield* [integer(0), integer(1), boolean(false), boolean(true), ...parameters.map(variable)];
+  yield* [{ kind: "list", items: [], span: NOWHERE } as const, { kind: "leaf", span: NOWHERE } as const];
+  const children = childrenOf(term).map((child) => child.term);
+  yield* children;
+  for (const child of children) for (const grandchild of childrenOf(child)) yield grandchild.term;
+  if (term.kind === "integer")
+    yield* [term.value / 2n, -term.value, term.value - (term.value < 0n ? -1n : 1n)].map(integer);
+  if (term.kind === "list")
+    for (const index of term.items.keys()) yield { ...term, items: term.items.toSpliced(index, 1) };
+  if (term.kind === "let" && term.bindings.length > 1) {
+    for (const index of term.bindings.keys()) yield { ...term, bindings: term.bindings.toSpliced(index, 1) };
+  }
+  if (term.kind === "if" && term.branches.length > 1) {
+    for (let count = term.branches.length >> 1; count > 0; count >>= 1) {
+      for (let at = 0; at < term.branches.length; at += count)
+        yield { ...term, branches: term.branches.toSpliced(at, count) };
+    }
+  }
+}
+
+/**
+ * Simpler terms of the same type, from the outside in. The inside of a `rec` is left alone, since a change
+ * there could make it loop.
+ */
+export function* simplerTerms(root: Term, program: Program, type: Type): Generator<Term> {
+  const pending: { term: Term; path: Path; parameters: readonly string[] }[] = [
+    { term: root, path: [], parameters: [] },
+  ];
+  for (const { term, path, parameters } of pending) {
+    for (const standIn of standIns(term, parameters)) {
+      if (compareTerms(standIn, term) >= 0) continue;
+      const candidate = replaceAt(root, path, standIn);
+      if (checkTerm(program, candidate, type).ok) yield candidate;
+    }
+    if (term.kind === "rec") continue;
+    const inner =
+      term.kind === "lambda" ? [...parameters, ...term.parameters.map(({ text }) => text)] : parameters;
+    for (const child of childrenOf(term))
+      pending.push({ term: child.term, path: [...path, ...child.path], parameters: inner });
+  }
+}

@@ -1,0 +1,98 @@
+import { type Int, int } from "@pun-lang/interpreter";
+import type { Random } from "../random.js";
+
+/** The powers of two at which machine integers and floating point run out. */
+const BOUNDARIES = [7, 8, 15, 16, 31, 31, 32, 32, 53, 53, 63, 64, 64, 128].map((power) =>
+  int.of(2n ** BigInt(power)),
+);
+
+/**
+ * Draws the integers of one input after another. Bugs live where values coincide, so an input's integers
+ * often repeat or neighbour each other, or all come from a tiny range.
+ */
+export class Integers {
+  /** Those already in the input. */
+  private present: readonly Int[] = [];
+  private drawn: Int[] = [];
+  private low = 0;
+  private high = 0;
+  private echo = 0;
+  private quote = 0;
+  private far = 0;
+
+  constructor(
+    private readonly random: Random,
+    private readonly literals: readonly Int[],
+  ) {}
+
+  /** Starts on an input of about this size, which may have some integers already. */
+  begin(size: number, present: readonly Int[] = []): void {
+    const { random } = this;
+    this.present = present;
+    this.drawn = [];
+    const mood = random.below(32);
+    const tiny = mood < 8;
+    this.high = tiny
+      ? random.between(1, 4)
+      : mood < 26
+        ? 4 + 2 * size
+        : 10 + random.scaled(mood < 30 ? 1000 : 1_000_000);
+    this.low = random.chance(tiny ? 0.7 : 0.35) ? 0 : -this.high;
+    this.echo = present.length > 0 ? (tiny ? 0.3 : 0.7) : mood % 4 === 0 ? 0 : mood % 8 === 1 ? 0.8 : 0.25;
+    this.quote = tiny || this.literals.length === 0 ? 0 : mood % 8 === 2 ? 0.7 : 0.06;
+    this.far = mood === 31 && random.chance(0.5) ? 0.5 : 0;
+  }
+
+  next(): Int {
+    const value = this.draw();
+    this.drawn.push(value);
+    return value;
+  }
+
+  /** The value itself more often than not, and otherwise one close to it. */
+  near(value: Int): Int {
+    const roll = this.random.below(16);
+    return roll < 9 ? value : int.add(value, roll < 15 ? (roll % 2) * 2 - 1 : this.random.between(-5, 5));
+  }
+
+  private draw(): Int {
+    const { random, present, drawn } = this;
+    const known = present.length + drawn.length;
+    if (known > 0 && random.chance(this.echo)) {
+      const at = random.below(known);
+      return this.near(at < present.length ? present[at] : drawn[at - present.length]);
+    }
+    if (this.far > 0 && random.chance(this.far)) {
+      const magnitude = random.chance(0.7)
+        ? random.pick(BOUNDARIES)
+        : int.multiply(random.pick(BOUNDARIES), random.word());
+      return int.add(random.chance(0.7) ? magnitude : int.subtract(0, magnitude), random.between(-1, 1));
+    }
+    if (this.quote > 0 && random.chance(this.quote)) {
+      const literal = random.pick(this.literals);
+      return this.near(random.chance(0.9) ? literal : int.subtract(0, literal));
+    }
+    return random.between(this.low, this.high);
+  }
+
+  /** As `next`, but inside bounds, which may be infinite. */
+  within(low: Int, high: Int): Int {
+    const { random } = this;
+    let value = this.draw();
+    if (value < low || value > high || random.chance(0.1)) {
+      const [hasLow, hasHigh] = [low > Number.NEGATIVE_INFINITY, high < Number.POSITIVE_INFINITY];
+      const reach = this.high - this.low;
+      if (hasLow && hasHigh) {
+        const width = int.subtract(high, low);
+        const anywhere =
+          typeof width === "number"
+            ? Math.min(width, random.below(width + 1))
+            : int.divide(int.multiply(width, random.below(2 ** 30)), 2 ** 30);
+        value = random.chance(0.8) ? int.add(low, anywhere) : random.pick([low, high]);
+      } else if (hasLow) value = int.add(low, random.scaled(reach));
+      else if (hasHigh) value = int.subtract(high, random.scaled(reach));
+    }
+    this.drawn.push(value);
+    return value;
+  }
+}
