@@ -1,0 +1,128 @@
+// The test loop.
+import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang/gen";
+import type { Code } from "@pun-lang/interpreter";
+import type { Property } from "@pun-lang/types";
+import { type Batch, testsBefore } from "./batch.js";
+import type { Finding } from "./failure.js";
+import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
+import { recall } from "./recall.js";
+import type { Failure } from "./result.js";
+import { Tally } from "./tally.js";
+import { Trials } from "./trial.js";
+
+/** The work that may go into inputs that give no test: this much, and more for each test that there is. */
+const BASE_EFFORT = 120_000_000;
+const EFFORT_PER_TEST = 12_000;
+
+/** The paper's method compiles each argument, and may have ten inputs discarded for each test. */
+const TERMS_EFFORT_PER_ARGUMENT = 170_000;
+
+const MAX_SLOW_STEPS = 1_500_000_000;
+const MAX_EXHAUSTIVE = 10_000_000;
+
+/** About a tenth of a millisecond. */
+const WORK_BETWEEN_POLLS = 20_000;
+
+export class BatchRun {
+  readonly trials: Trials;
+  readonly tally: Tally;
+  finding: Finding | undefined;
+  private nextPoll = 0;
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly property: Property,
+    private readonly code: Code,
+    private readonly options: CheckOptions,
+    /** Throws to end the run. */
+    private readonly poll: (tests: number) => void,
+  ) {
+    this.trials = new Trials(subject, code, property.conjuncts.length);
+    this.tally = new Tally(subject, options.stats ?? false);
+  }
+
+  run(index: number): Batch["end"] {
+    const { tests = DEFAULT_TESTS, strategy, remembered = [] } = this.options;
+    if (index === 0 && this.recall(remembered)) return "failed";
+    const space = spaceOf(this.subject);
+    const listable =
+      space.count <= Math.min(tests, MAX_EXHAUSTIVE) && (strategy !== "terms" || space.count === 1);
+    if (!listable) return this.search(index, Math.min(tests, testsBefore(index + 1)) - testsBefore(index));
+    // The first batch settles it, however many inputs there are.
+    for (let at = 0; index === 0 && at < space.count; at++) {
+      const input = space.at(at);
+      this.tick();
+      const accepted = this.trials.test(input);
+      this.subject.work += 100 + this.subject.machine.steps;
+      if (accepted) this.count(input, "exhaustive");
+      if (this.found("exhaustive")) return "failed";
+      if (this.trials.slowSteps > MAX_SLOW_STEPS) return "effort";
+    }
+    return "exhaustive";
+  }
+
+  private tick(): void {
+    if (this.subject.work < this.nextPoll) return;
+    this.nextPoll = this.subject.work + WORK_BETWEEN_POLLS;
+    this.poll(this.tally.tests);
+  }
+
+  private found(foundBy: Failure["foundBy"]): boolean {
+    const { broken } = this.trials;
+    this.finding = broken && { broken, foundBy };
+    return broken !== undefined;
+  }
+
+  private count(input: Input, method: string): void {
+    const { size, hash } = this.subject.anatomy(input);
+    this.tally.add({ input, method, size, hash });
+  }
+
+  /** A remembered input that passes leaves no trace, so the run goes on as it would have without it. */
+  private recall(remembered: readonly (readonly string[])[]): boolean {
+    const { subject } = this;
+    for (const texts of remembered) {
+      const input = recall(texts, subject);
+      const trials = new Trials(subject, this.code, this.property.conjuncts.length);
+      if (input && trials.test(input) && trials.broken) {
+        this.count(input, "memory");
+        this.finding = { broken: trials.broken, foundBy: "memory" };
+        return true;
+      }
+    }
+    subject.work = 0;
+    subject.machine.forgetConstants();
+    return false;
+  }
+
+  private search(index: number, wanted: number): Batch["end"] {
+    const { subject, trials, tally, options } = this;
+    const { strategy = "auto" } = options;
+    const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
+    const judge: Judge = (input) =>
+      !trials.test(input) ? "rejected" : trials.broken ? "notable" : "accepted";
+    const search = new Search(subject, judge, {
+      seed: `${options.seed}:${this.property.name}:${index}`,
+      methods,
+      after: testsBefore(index),
+    });
+    const perTest = methods?.includes("terms")
+      ? TERMS_EFFORT_PER_ARGUMENT * subject.shapes.length
+      : EFFORT_PER_TEST;
+    while (tally.tests < wanted) {
+      const fruitless = subject.work - trials.usefulSteps - trials.slowSteps;
+      if (
+        search.finished ||
+        fruitless > BASE_EFFORT + perTest * tally.tests ||
+        trials.slowSteps > MAX_SLOW_STEPS
+      )
+        return "effort";
+      this.tick();
+      const find = search.attempt();
+      if (find === undefined) continue;
+      tally.add(find);
+      if (this.found(find.method)) return "failed";
+    }
+    return "complete";
+  }
+}

@@ -1,0 +1,129 @@
+// A run is a sequence of batches, each with a seed and a search of its own. So threads can share a run, and
+// its result is the same however they do.
+import { rounded } from "./clock.js";
+import { DEFAULT_TESTS } from "./options.js";
+import type { Discards, Excerpt, Failure, PropertyResult, Stats } from "./result.js";
+
+/** The counts of one batch, or of several that were merged. */
+export interface Batch {
+  readonly name: string;
+  /** Only after a `complete` batch does the run go on. */
+  readonly end: "complete" | "failed" | "exhaustive" | "effort" | "stop";
+  readonly failure: Failure | undefined;
+  readonly tests: number;
+  readonly skipped: number;
+  readonly ms: number;
+  readonly conjuncts: readonly Discards[];
+  /** The smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
+  readonly hashes: Uint32Array;
+  readonly survey: Survey | undefined;
+}
+
+/** What is gathered only for statistics. */
+export interface Survey {
+  readonly totalSize: number;
+  /** Tests by the number of binary digits in their size. */
+  readonly sizes: readonly number[];
+  readonly methods: Readonly<Record<string, number>>;
+  readonly unreached: readonly Excerpt[];
+  readonly samples: readonly (readonly string[])[];
+}
+
+/** The first batches are short, so that two threads can share a run of the default length. */
+const SHORT = 5000;
+const LONG = 20_000;
+
+export const MAX_HASHES = 65_536;
+
+/** With fewer different inputs, a run says so. With fewer tests, one that used up its effort has given up. */
+export const FEW = 100;
+
+export const testsBefore = (index: number): number =>
+  index <= 2 ? index * SHORT : 2 * SHORT + (index - 2) * LONG;
+
+export function batchCount(tests = DEFAULT_TESTS): number {
+  return tests <= 2 * SHORT ? Math.ceil(tests / SHORT) : 2 + Math.ceil((tests - 2 * SHORT) / LONG);
+}
+
+export function smallestHashes(all: Uint32Array): Uint32Array {
+  return all
+    .sort()
+    .filter((hash, at) => at === 0 || hash !== all[at - 1])
+    .slice(0, MAX_HASHES);
+}
+
+function mergeSurveys(a: Survey, b: Survey): Survey {
+  const key = ({ file, start }: Excerpt): string => `${start}:${file}`;
+  const unreached = new Set(b.unreached.map(key));
+  const methods = { ...a.methods };
+  for (const [method, tests] of Object.entries(b.methods)) methods[method] = (methods[method] ?? 0) + tests;
+  return {
+    totalSize: a.totalSize + b.totalSize,
+    sizes: a.sizes.map((tests, at) => tests + b.sizes[at]),
+    methods,
+    unreached: a.unreached.filter((arm) => unreached.has(key(arm))),
+    samples: a.samples,
+  };
+}
+
+/** The run so far, and then the next batch. That one does not count if the run had ended before it. */
+export function mergeBatches(run: Batch, next: Batch): Batch {
+  // When time is up, the batches that other threads were working on have still tested something.
+  if (run.end !== "complete" && run.end !== "stop") return run;
+  const hashes = new Uint32Array(run.hashes.length + next.hashes.length);
+  hashes.set(run.hashes);
+  hashes.set(next.hashes, run.hashes.length);
+  return {
+    name: run.name,
+    end: run.end === "stop" && next.end !== "failed" ? "stop" : next.end,
+    failure: next.failure,
+    tests: run.tests + next.tests,
+    skipped: run.skipped + next.skipped,
+    ms: run.ms + next.ms,
+    conjuncts: run.conjuncts.map((one, at) => ({
+      ...one,
+      discarded: one.discarded + next.conjuncts[at].discarded,
+    })),
+    hashes: smallestHashes(hashes),
+    survey: run.survey && next.survey && mergeSurveys(run.survey, next.survey),
+  };
+}
+
+function statsOf({ tests, hashes, conjuncts }: Batch, { totalSize, sizes, ...rest }: Survey): Stats {
+  // Hashes are spread evenly, so the largest of the smallest tells how many there are in all.
+  const distinct =
+    hashes.length < MAX_HASHES
+      ? hashes.length
+      : Math.round((2 ** 32 / hashes[MAX_HASHES - 1]) * (MAX_HASHES - 1));
+  const rows = sizes.map((tests, digits) => ({ from: (2 ** digits) >> 1, to: 2 ** digits - 1, tests }));
+  return {
+    meanSize: rounded(totalSize / Math.max(1, tests)),
+    distinct: Math.min(tests, distinct),
+    sizes: rows.slice(Math.max(0, sizes.findIndex(Boolean)), sizes.findLastIndex(Boolean) + 1),
+    conjuncts,
+    ...rest,
+  };
+}
+
+/** The result of a run, from all its batches merged. */
+export function conclude(run: Batch): PropertyResult {
+  const { name, end, tests, skipped, conjuncts, hashes, failure, survey } = run;
+  const gaveUp = tests === 0 || (end === "effort" && tests < FEW);
+  const [worst] = conjuncts
+    .filter(({ discarded }) => discarded > 0)
+    .sort((a, b) => b.discarded - a.discarded);
+  const counts = {
+    tests,
+    discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, 0),
+    skipped,
+    exhaustive: end === "exhaustive" && skipped === 0,
+    ms: rounded(run.ms),
+    endedBy: end === "effort" || end === "stop" ? end : undefined,
+    onlyDistinct: !failure && hashes.length < Math.min(FEW, tests / 2) ? hashes.length : undefined,
+    rejectedMost: !failure && (gaveUp || end === "effort") ? worst : undefined,
+    stats: survey && statsOf(run, survey),
+  };
+  if (!failure) return { name, status: gaveUp ? "gave-up" : "passed", ...counts };
+  const { reason, ...details } = failure;
+  return { name, status: "failed", reason, ...counts, ...details };
+}

@@ -1,0 +1,83 @@
+import { Subject } from "@pun-lang/gen";
+import { type Code, Machine } from "@pun-lang/interpreter";
+import type { Program, Property } from "@pun-lang/types";
+import { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
+import { BatchRun } from "./batch-run.js";
+import { stopwatch } from "./clock.js";
+import { excerptOf } from "./excerpt.js";
+import { describeFailure } from "./failure.js";
+import type { CheckOptions, Supervisor } from "./options.js";
+import type { PropertyResult } from "./result.js";
+
+const STOP = Symbol("stop");
+
+/** Checks the properties of one program, which it compiles once. */
+export class Checker {
+  private readonly machine: Machine;
+  private readonly properties: ReadonlyMap<string, Property>;
+  private readonly compiled = new Map<Property, Code>();
+  /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
+  private searching = false;
+
+  constructor(
+    private readonly program: Program,
+    private readonly supervisor: Supervisor = {},
+  ) {
+    this.properties = new Map(program.properties.map((property) => [property.name, property]));
+    this.machine = new Machine({ poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0 });
+  }
+
+  private poll(): void {
+    if (this.searching && this.supervisor.stop?.()) throw STOP;
+  }
+
+  check(name: string, options: CheckOptions): PropertyResult {
+    let run = this.batch(name, options, 0);
+    for (let index = 1; run.end === "complete" && index < batchCount(options.tests); index++) {
+      run = mergeBatches(run, this.batch(name, options, index));
+    }
+    return conclude(run);
+  }
+
+  /** One batch of a run. Batches can be run in any order, by any checker of the same program. */
+  batch(name: string, options: CheckOptions, index: number): Batch {
+    const { machine, supervisor } = this;
+    const property = this.properties.get(name);
+    if (property === undefined) throw new Error(`${this.program.source.name} has no property \`${name}\``);
+    const { tests = 1 } = options;
+    if (!(tests >= 1) || Math.floor(tests) !== tests)
+      throw new RangeError("`tests` must be a whole number, 1 or more");
+
+    const elapsed = stopwatch();
+    const code =
+      this.compiled.get(property) ??
+      machine.compile(
+        property.test,
+        property.parameters.map(({ variable }) => variable),
+      );
+    this.compiled.set(property, code);
+    machine.forgetConstants();
+    const subject = new Subject(this.program, property, machine);
+    const run = new BatchRun(subject, property, code, options, (tests) => {
+      supervisor.progress?.(tests);
+      this.poll();
+    });
+    let end: Batch["end"] = "stop";
+    try {
+      this.searching = true;
+      end = run.run(index);
+    } catch (thrown) {
+      if (thrown !== STOP) throw thrown;
+    } finally {
+      this.searching = false;
+    }
+    const { trials, tally, finding } = run;
+    const failure =
+      finding && describeFailure(property, subject, trials, finding, () => supervisor.stop?.() === "all");
+    const conjuncts = property.conjuncts.map((span, at) => ({
+      ...excerptOf(span),
+      discarded: trials.discards[at],
+    }));
+    return { name, end, failure, ...tally.finish(), skipped: trials.skipped, conjuncts, ms: elapsed() };
+  }
+}

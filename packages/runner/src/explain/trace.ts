@@ -1,0 +1,54 @@
+import { type Call, type Halt, Machine, Observer, printValue, type Value } from "@pun-lang/interpreter";
+import { placeOf } from "@pun-lang/syntax";
+import type { Program, Property } from "@pun-lang/types";
+import { excerptOf } from "../excerpt.js";
+import type { CallMade, Failure } from "../result.js";
+
+const OUTERMOST = 3;
+const INNERMOST = 4;
+
+/** A loop shows itself soon, and an observed call takes memory. */
+const LOOP_STEPS = 200_000;
+const ERROR_STEPS = 2_000_000;
+
+function describe({ name = "<function>", span, args }: Call, omitted: number, { nameOf }: Program): CallMade {
+  const shown = args.map((arg) => {
+    const text = printValue(arg, { nameOf, maxLength: 60 });
+    return /^[[(]|^[^\s-]+$/.test(text) ? text : `(${text})`;
+  });
+  return { ...placeOf(span), call: [name, ...shown].join(" "), omitted };
+}
+
+/** Runs an input that halts once more, to see the calls that lead there. */
+export function trace(
+  program: Program,
+  property: Property,
+  input: readonly Value[],
+  halt: Halt,
+): Failure["halt"] {
+  const observer = new Observer();
+  const machine = new Machine({}, observer);
+  const code = machine.compile(
+    property.test,
+    property.parameters.map(({ variable }) => variable),
+  );
+  const isError = halt.cause === "error";
+  const again = machine.run(code, input, isError ? ERROR_STEPS : LOOP_STEPS);
+  const reproduced = !isError || (again as Partial<Halt>).span === halt.span;
+  const calls = reproduced ? observer.calls().filter(({ span }) => span.source.name !== "<prelude>") : [];
+
+  const counts = new Map<object, number>();
+  for (const { span } of calls) counts.set(span, (counts.get(span) ?? 0) + 1);
+  const commonest = calls.reduce(
+    (best, call) => ((counts.get(call.span) ?? 0) >= (counts.get(best.span) ?? 0) ? call : best),
+    calls[0],
+  );
+  const own = halt.span?.source.name === "<prelude>" ? calls.at(-1)?.span : halt.span;
+  const at = excerptOf((isError ? own : commonest?.span) ?? property.term.span);
+
+  const omitted = Math.max(0, calls.length - OUTERMOST - INNERMOST);
+  const shown = calls
+    .toSpliced(OUTERMOST, omitted)
+    .map((call, index) => describe(call, index === OUTERMOST - 1 ? omitted : 0, program));
+  return { message: halt.message, at, calls: shown };
+}

@@ -1,0 +1,64 @@
+// From an input that breaks a property to the simplest one, with its explanation.
+import { type Input, type Subject, shrink, whichMatter } from "@pun-lang/gen";
+import { Halt, printValue, type Value } from "@pun-lang/interpreter";
+import { printTerm } from "@pun-lang/syntax";
+import type { Property } from "@pun-lang/types";
+import { rounded, stopwatch } from "./clock.js";
+import { falseParts } from "./explain/false-parts.js";
+import { trace } from "./explain/trace.js";
+import { treeOf } from "./explain/tree.js";
+import type { Failure } from "./result.js";
+import { type Broken, LONG_STEPS, TEST_STEPS, type Trials } from "./trial.js";
+
+const MAX_SHOWN_LENGTH = 100_000;
+
+/** A simpler input seldom needs many more steps, and waiting for those that do would use up the effort. */
+const stepsForCandidates = (steps: number): number => Math.min(TEST_STEPS, 50_000 + 10 * steps);
+
+export interface Finding {
+  readonly broken: Broken;
+  readonly foundBy: Failure["foundBy"];
+}
+
+export function describeFailure(
+  property: Property,
+  subject: Subject,
+  trials: Trials,
+  { broken, foundBy }: Finding,
+  interrupted: () => boolean,
+): Failure {
+  const { program, machine } = subject;
+  const { nameOf } = program;
+  const elapsed = stopwatch();
+  const original = broken.verdict;
+  const reason = original === false ? "false" : original.cause === "error" ? "error" : "diverged";
+  const failsAlike = (input: Input): boolean => {
+    const verdict = interrupted() || trials.run(input, stepsForCandidates(broken.steps));
+    return original === false ? verdict === false : verdict instanceof Halt && verdict.span === original.span;
+  };
+  // An input that diverges was shrunk on the way to finding that it does.
+  const { input, cutShort } = reason === "diverged" ? broken : shrink(subject, broken.input, failsAlike);
+  const shrinkMs = rounded(elapsed());
+  const shrinkCutShort = cutShort || interrupted();
+  const matter = reason === "diverged" ? input.map(() => true) : whichMatter(subject, input, failsAlike);
+  const verdict = reason === "error" ? trials.run(input, LONG_STEPS) : original;
+
+  const print = (value: Value): string => printValue(value, { nameOf, maxLength: MAX_SHOWN_LENGTH });
+  const args = property.parameters.map(({ variable: { name } }, at) => ({
+    name,
+    value: printValue(input[at], { nameOf }),
+    matters: matter[at],
+    tree: treeOf(input[at], nameOf, print),
+  }));
+  return {
+    reason,
+    counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
+    term: args.map(({ name, value }) => `let ${name} = ${value} in `).join("") + printTerm(property.term),
+    arguments: args,
+    falseParts: verdict === false ? falseParts(property, input, machine, print) : [],
+    halt: verdict instanceof Halt ? trace(program, property, input, verdict) : undefined,
+    foundBy,
+    shrinkMs,
+    shrinkCutShort,
+  };
+}

@@ -1,0 +1,14 @@
+export { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
+export { Checker } from "./checker.js";
+export { type CheckOptions, DEFAULT_TESTS, type Supervisor } from "./options.js";
+export type {
+  Argument,
+  CallMade,
+  Discards,
+  Excerpt,
+  Failure,
+  FalsePart,
+  PropertyResult,
+  Stats,
+  Tree,
+} from "./result.js";

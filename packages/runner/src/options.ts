@@ -1,0 +1,24 @@
+import type { MethodName } from "@pun-lang/gen";
+import type { Host } from "@pun-lang/interpreter";
+
+/** A result depends on the program and on these alone. */
+export interface CheckOptions {
+  readonly seed: number;
+  /** Inputs that must meet the precondition and pass. By default 10,000. May be infinite. */
+  readonly tests?: number | undefined;
+  /** `terms` is the paper's method alone. A list names the methods of the search to use. */
+  readonly strategy?: "auto" | "terms" | readonly MethodName[] | undefined;
+  readonly stats?: boolean | undefined;
+  /** Inputs to try first, each as the source of its arguments. One that does not fit the types is passed over. */
+  readonly remembered?: readonly (readonly string[])[] | undefined;
+}
+
+export const DEFAULT_TESTS = 10_000;
+
+/** How the code around a check follows it and ends it. Each function is called often, so must be quick. */
+export interface Supervisor extends Pick<Host, "heapUsed"> {
+  /** Hears how many tests the present batch has run. */
+  progress?(tests: number): void;
+  /** `search` ends the search for inputs. `all` also ends the shrinking of a failure. */
+  stop?(): "search" | "all" | undefined;
+}

@@ -1,0 +1,71 @@
+import type { Input, Subject } from "@pun-lang/gen";
+import { type Code, Machine, Observer, printValue } from "@pun-lang/interpreter";
+import { FEW, type Survey, smallestHashes } from "./batch.js";
+import { excerptOf } from "./excerpt.js";
+import { LONG_STEPS } from "./trial.js";
+
+/** The tests of a batch whose inputs are kept as samples. */
+const SAMPLED = new Set([3, 10, 30, 100, 300, 1000, 2000, 3000, 4000, 5000]);
+
+/** Gathers the statistics of a batch. It runs each test again, on code that records the arms that it takes. */
+class Surveyor {
+  private readonly observer = new Observer();
+  private readonly machine = new Machine({}, this.observer);
+  private readonly code: Code;
+  private totalSize = 0;
+  private readonly sizes: number[] = new Array(32).fill(0);
+  private readonly methods: Record<string, number> = {};
+  private readonly samples: string[][] = [];
+
+  constructor(private readonly subject: Subject) {
+    this.code = this.machine.compile(
+      subject.goal.test,
+      subject.goal.parameters.map(({ variable }) => variable),
+    );
+  }
+
+  add(input: Input, method: string, size: number, count: number): void {
+    const { nameOf } = this.subject.program;
+    this.machine.run(this.code, input, LONG_STEPS / 50);
+    this.totalSize += size;
+    this.sizes[32 - Math.clz32(size)]++;
+    this.methods[method] = (this.methods[method] ?? 0) + 1;
+    if (SAMPLED.has(count))
+      this.samples.push(input.map((value) => printValue(value, { nameOf, maxLength: 2000 })));
+  }
+
+  finish(): Survey {
+    const { totalSize, sizes, methods, samples } = this;
+    const unreached = this.subject.code
+      .flatMap((core) => (core.kind === "case" ? core.arms : []))
+      .filter((arm) => !this.observer.reached.has(arm) && arm.span.source.name !== "<prelude>")
+      .map(({ span }) => excerptOf(span))
+      .sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
+    return { totalSize, sizes, methods, unreached, samples };
+  }
+}
+
+/** Counts the tests of a batch. */
+export class Tally {
+  tests = 0;
+  private readonly hashes = new Set<number>();
+  private readonly surveyor: Surveyor | undefined;
+
+  constructor(subject: Subject, stats: boolean) {
+    this.surveyor = stats ? new Surveyor(subject) : undefined;
+  }
+
+  add({ input, method, size, hash }: { input: Input; method: string; size: number; hash: number }): void {
+    this.tests++;
+    if (this.surveyor || this.hashes.size < FEW) this.hashes.add(hash);
+    this.surveyor?.add(input, method, size, this.tests);
+  }
+
+  finish(): { tests: number; hashes: Uint32Array; survey: Survey | undefined } {
+    return {
+      tests: this.tests,
+      hashes: smallestHashes(Uint32Array.from(this.hashes)),
+      survey: this.surveyor?.finish(),
+    };
+  }
+}
