@@ -1,0 +1,100 @@
+// Keeps the workers supplied with batches, and reports the properties in the order of the source.
+import { availableParallelism } from "node:os";
+import type { Reporter } from "../report/reporter.js";
+import { Signal } from "../signal.js";
+import type { Workers } from "../workers.js";
+import { type Outcome, PropertyRun } from "./property-run.js";
+import type { Target } from "./select.js";
+import { type Settings, testsAskedFor } from "./settings.js";
+import type { Store } from "./store.js";
+
+/** A further thread has to start, check the program and warm up. That pays only in a longer run. */
+const MS_BEFORE_MORE_THREADS = 250;
+const MS_BETWEEN_UPDATES = 80;
+
+export const mostJobs = ({ jobs }: { readonly jobs?: number }): number => jobs ?? availableParallelism();
+
+export interface Dispatch {
+  readonly workers: Workers;
+  readonly settings: Settings;
+  readonly store: Store | undefined;
+  readonly reporter: Reporter;
+  /** Ends the run early. What is known by then is still reported. */
+  readonly abort: AbortSignal;
+}
+
+export function dispatch(
+  targets: readonly Target[],
+  { workers, settings, store, reporter, abort }: Dispatch,
+): Promise<Outcome[]> {
+  const tests = testsAskedFor(settings);
+  const runs = targets.map((target) => new PropertyRun(target, tests));
+  const outcomes: Outcome[] = [];
+  const active = new Set<Signal>();
+  let threads = settings.jobs ?? 1;
+  /** The runs before the first index are reported, and those before the second have started. */
+  let [reported, started] = [0, 0];
+
+  return new Promise((resolve, reject) => {
+    const start = (run: PropertyRun): void => {
+      const { snapshot, name } = run.target;
+      const [index, signal] = [run.next++, new Signal()];
+      if (index === 0) started++;
+      if (index === 0 && settings.time !== undefined) run.deadline = Date.now() + settings.time * 1000;
+      const { seed, strategy, stats } = settings;
+      const options = {
+        seed,
+        tests,
+        strategy,
+        stats,
+        remembered: index === 0 ? store?.recall(run.target) : undefined,
+      };
+      run.running.set(index, signal);
+      active.add(signal);
+      workers
+        .run("runBatch", { snapshot, name, options, index, deadline: run.deadline, signal: signal.cells })
+        .catch((error: Error) => error)
+        .then((batch) => {
+          active.delete(signal);
+          run.finish(index, batch);
+          advance();
+        })
+        .catch(reject);
+    };
+
+    const advance = (): void => {
+      const isOver = (run: PropertyRun): boolean => run.done || (abort.aborted && run.running.size === 0);
+      for (; reported < started && isOver(runs[reported]); reported++) {
+        const outcome = runs[reported].outcome(abort.aborted);
+        if (outcome.status === "failed") store?.remember(runs[reported].target, outcome);
+        outcomes.push(outcome);
+        reporter.property(outcome);
+      }
+      while (!abort.aborted && active.size < threads) {
+        const open = runs.slice(reported, started + 1).filter(({ canStart }) => canStart);
+        const run = open.find(({ isPromising }) => isPromising) ?? open[0];
+        if (run === undefined) break;
+        start(run);
+      }
+      if (active.size > 0) return;
+      clearTimeout(widen);
+      clearInterval(update);
+      abort.removeEventListener("abort", stopAll);
+      resolve(outcomes);
+    };
+
+    const stopAll = (): void => {
+      for (const signal of active) signal.stop();
+    };
+    const widen = setTimeout(() => {
+      threads = mostJobs(settings);
+      advance();
+    }, MS_BEFORE_MORE_THREADS);
+    const update = setInterval(() => {
+      const run = runs[reported];
+      if (run) reporter.progress?.(run.target, run.tests);
+    }, MS_BETWEEN_UPDATES);
+    abort.addEventListener("abort", stopAll);
+    advance();
+  });
+}

@@ -1,0 +1,99 @@
+import { type Batch, batchCount, conclude, mergeBatches, type PropertyResult } from "@pun-lang/runner";
+import type { Signal } from "../signal.js";
+import type { Target } from "./select.js";
+
+/** A property's result, as the reports give it. */
+export type Outcome = PropertyResult & {
+  readonly file: string;
+  /** Set if Ctrl-C ended it. */
+  readonly interrupted?: true;
+  /** Set if its worker was lost, to the cause. */
+  readonly crashed?: string;
+};
+
+/** How far the batches of one property may run ahead of one that is slow to finish. */
+const MOST_AHEAD = 64;
+
+/** Collects the batches of one property, which may finish in any order, and merges them in their own. */
+export class PropertyRun {
+  /** The index of the next batch to start. */
+  next = 0;
+  deadline = Number.POSITIVE_INFINITY;
+  readonly running = new Map<number, Signal>();
+  private readonly count: number;
+  private readonly waiting = new Map<number, Batch | Error>();
+  private merged = 0;
+  private sum: Batch | undefined;
+  private crash: Error | undefined;
+
+  constructor(
+    readonly target: Target,
+    tests: number,
+  ) {
+    this.count = batchCount(tests);
+  }
+
+  /** Whether no later batch can change the result. */
+  private get decided(): boolean {
+    return (
+      this.crash !== undefined ||
+      (this.sum !== undefined && this.sum.end !== "complete" && this.sum.end !== "stop")
+    );
+  }
+
+  get wantsMore(): boolean {
+    const timeIsUp = this.sum?.end === "stop" || Date.now() > this.deadline;
+    return !this.decided && !timeIsUp && this.next < this.count;
+  }
+
+  get canStart(): boolean {
+    return this.wantsMore && this.next - this.merged < MOST_AHEAD;
+  }
+
+  /** Most failures come in the first batch, so work on the second may be wasted until that has passed. */
+  get isPromising(): boolean {
+    return this.next === 0 || this.merged > 0;
+  }
+
+  get done(): boolean {
+    return this.decided || (!this.wantsMore && this.running.size === 0);
+  }
+
+  get tests(): number {
+    const counts = [this.sum, ...this.running.values(), ...this.waiting.values()];
+    return counts.reduce((total, one) => total + (one && "tests" in one ? one.tests : 0), 0);
+  }
+
+  finish(index: number, batch: Batch | Error): void {
+    this.running.delete(index);
+    this.waiting.set(index, batch);
+    for (
+      let next = this.waiting.get(this.merged);
+      next && !this.decided;
+      next = this.waiting.get(this.merged)
+    ) {
+      this.waiting.delete(this.merged++);
+      if (next instanceof Error) this.crash = next;
+      else this.sum = this.sum ? mergeBatches(this.sum, next) : next;
+    }
+    if (this.decided) for (const signal of this.running.values()) signal.stop();
+  }
+
+  outcome(interrupted: boolean): Outcome {
+    const { file, name } = this.target;
+    const nothing = {
+      name,
+      status: "gave-up",
+      tests: 0,
+      discarded: 0,
+      skipped: 0,
+      exhaustive: false,
+      ms: 0,
+    } as const;
+    const result = this.sum ? conclude(this.sum) : nothing;
+    if (result.status === "failed") return { file, ...result };
+    if (this.crash) return { file, ...result, status: "gave-up", crashed: this.crash.message };
+    const cutShort = interrupted && !this.decided && (this.sum?.end === "stop" || this.merged < this.count);
+    return cutShort ? { file, ...result, status: "gave-up", interrupted: true } : { file, ...result };
+  }
+}

@@ -1,0 +1,102 @@
+// The failures that are remembered. Each has a file of its own, named by its contents, so two runs at once
+// need no lock, and no write replaces what another run or another release of pun wrote.
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import type { Failure } from "@pun-lang/runner";
+import { causeOf, writeAtomically } from "../files.js";
+import { warn } from "../terminal.js";
+import { digest, portablePath, type Target } from "./select.js";
+
+const ROOT = ".pun";
+const FORMAT = 1;
+const KEPT_PER_PROPERTY = 20;
+
+interface Stored {
+  readonly version: typeof FORMAT;
+  readonly file: string;
+  readonly property: string;
+  readonly arguments: readonly { readonly name: string; readonly value: string }[];
+}
+
+/** Readable, safe as a file name anywhere, and different for texts that differ only in case. */
+const slug = (shown: string, key: string): string =>
+  `${shown.replace(/[^\w-]/g, "_").slice(0, 40)}-${digest(key)}`;
+
+function folderOf({ file, name }: Target): string {
+  const path = portablePath(file);
+  return join(ROOT, slug(basename(path, ".pun"), path), slug(name, name));
+}
+
+function valuesIn(text: string): string[] {
+  let stored: Partial<Stored> | null = null;
+  try {
+    stored = JSON.parse(text.replace(/^\uFEFF/, ""));
+  } catch {
+    // Reported below.
+  }
+  const version: unknown = stored?.version;
+  if (typeof version === "number" && version > FORMAT)
+    throw new Error(`it is in format ${version}, from a newer pun`);
+  const values =
+    version === FORMAT && Array.isArray(stored?.arguments)
+      ? stored.arguments.map((one) => one?.value)
+      : undefined;
+  if (!values?.every((value) => typeof value === "string")) throw new Error("it is damaged");
+  return values;
+}
+
+export class Store {
+  private readonly warned = new Set<string>();
+
+  private warn(message: string): void {
+    if (!this.warned.has(message)) warn(message);
+    this.warned.add(message);
+  }
+
+  /** The newest first. */
+  private entries(target: Target): { readonly path: string; readonly values: readonly string[] }[] {
+    const folder = folderOf(target);
+    let names: string[] = [];
+    try {
+      names = readdirSync(folder).filter((name) => name.endsWith(".json"));
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "ENOENT")
+        this.warn(`Cannot read the failures in ${ROOT}: ${causeOf(error)}`);
+    }
+    const entries = names.flatMap((name) => {
+      const path = join(folder, name);
+      try {
+        return [{ path, values: valuesIn(readFileSync(path, "utf8")), time: statSync(path).mtimeMs }];
+      } catch (error) {
+        if (existsSync(path)) this.warn(`Passing over ${path}: ${causeOf(error)}`);
+        return [];
+      }
+    });
+    return entries.sort((a, b) => b.time - a.time);
+  }
+
+  recall(target: Target): (readonly string[])[] {
+    return this.entries(target).map(({ values }) => values);
+  }
+
+  remember(target: Target, failure: Failure): void {
+    const args = failure.arguments.map(({ name, value }) => ({ name, value }));
+    if (args.length === 0) return;
+    const stored: Stored = {
+      version: FORMAT,
+      file: portablePath(target.file),
+      property: target.name,
+      arguments: args,
+    };
+    const folder = folderOf(target);
+    const path = join(folder, `${digest(args.map(({ value }) => value).join("\n"))}.json`);
+    try {
+      if (existsSync(path)) return;
+      mkdirSync(folder, { recursive: true });
+      writeAtomically(path, `${JSON.stringify(stored, null, 2)}\n`);
+      for (const old of this.entries(target).slice(KEPT_PER_PROPERTY)) rmSync(old.path, { force: true });
+    } catch (error) {
+      this.warn(`Cannot remember failures in ${ROOT}: ${causeOf(error)}`);
+    }
+  }
+}

@@ -1,0 +1,103 @@
+import { dispatch, mostJobs } from "../check/dispatch.js";
+import { select, type Target } from "../check/select.js";
+import { type Flags, randomSeed } from "../check/settings.js";
+import { Store } from "../check/store.js";
+import { Watcher } from "../check/watch.js";
+import { findSources } from "../files.js";
+import { type Message, problemMessage, showMessages } from "../messages.js";
+import { reporterFor } from "../report/reporter.js";
+import { complain, EXIT, tell, UsageError } from "../terminal.js";
+import type { Loaded } from "../worker/load.js";
+import { type Workers, withWorkers } from "../workers.js";
+
+function loadFile(workers: Workers, file: string): Promise<Loaded> {
+  return workers.run("load", file).catch(({ message }: Error) => ({
+    messages: [problemMessage(file, `Cannot check ${file}: ${message}`)],
+    properties: [],
+    names: [],
+    paths: [file],
+  }));
+}
+
+/** Gives the exit status. */
+async function checkOnce(
+  paths: readonly string[],
+  flags: Flags,
+  workers: Workers,
+  abort: AbortSignal,
+  watcher?: Watcher,
+): Promise<number> {
+  const { files, problems } = findSources(paths);
+  const shown = new Set<string>();
+  const errors: Message[] = problems.map((problem) => problemMessage(".", problem));
+  showMessages(errors);
+  const all: Target[] = [];
+  for (const file of files) {
+    if (abort.aborted) break;
+    const { snapshot, messages, properties, paths: read } = await loadFile(workers, file);
+    errors.push(...messages.filter(({ severity, plain }) => severity === "error" && !shown.has(plain)));
+    showMessages(messages, shown);
+    watcher?.add(read);
+    if (snapshot) for (const name of properties) all.push({ file, name, snapshot });
+  }
+  const targets = select(all, flags, errors.length === 0 && !abort.aborted);
+  if (targets.length === 0 && errors.length === 0 && !abort.aborted) {
+    const where = paths.length === 0 ? "this folder" : paths.join(", ");
+    tell(
+      all.length > 0
+        ? "This shard has no properties."
+        : `Found no ${files.length === 0 ? ".pun file, and so no " : ""}property in ${where}.`,
+    );
+  }
+
+  const settings = { ...flags, seed: flags.seed ?? randomSeed() };
+  const reporter = reporterFor(settings, new Set(targets.map(({ file }) => file)).size > 1);
+  const outcomes = await dispatch(targets, {
+    workers,
+    settings,
+    store: flags.store ? new Store() : undefined,
+    reporter,
+    abort,
+  });
+  reporter.finish({ outcomes, errors, interrupted: abort.aborted, notRun: targets.length - outcomes.length });
+  if (errors.length > 0) return EXIT.badInput;
+  return outcomes.every(({ status }) => status === "passed") ? EXIT.ok : EXIT.failed;
+}
+
+async function watch(
+  paths: readonly string[],
+  flags: Flags,
+  workers: Workers,
+  interrupt: AbortSignal,
+): Promise<void> {
+  while (!interrupt.aborted) {
+    const watcher = new Watcher(() => findSources(paths).files);
+    const stale = new AbortController();
+    const abort = (): void => stale.abort();
+    interrupt.addEventListener("abort", abort);
+    const changed = watcher.change(interrupt).then(abort);
+    await checkOnce(paths, flags, workers, stale.signal, watcher).catch((error: unknown) => {
+      if (!(error instanceof UsageError)) throw error;
+      complain(error.message);
+    });
+    if (!stale.signal.aborted) tell("\nWatching for changes. Ctrl-C quits.");
+    await changed;
+    interrupt.removeEventListener("abort", abort);
+    if (!interrupt.aborted) tell("\nA file changed. Checking again.\n");
+  }
+}
+
+export function checkCommand(paths: readonly string[], flags: Flags): Promise<void> {
+  const interrupt = new AbortController();
+  let first = 0;
+  process.on("SIGINT", () => {
+    // npm passes a Ctrl-C on as well, so one that follows at once is the same one.
+    if (interrupt.signal.aborted && Date.now() - first > 500) process.exit(EXIT.interrupted);
+    first ||= Date.now();
+    interrupt.abort();
+  });
+  return withWorkers(mostJobs(flags), async (workers) => {
+    const status = await (flags.watch ? watch : checkOnce)(paths, flags, workers, interrupt.signal);
+    process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : (status ?? EXIT.ok);
+  });
+}

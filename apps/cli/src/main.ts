@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+import { CommanderError } from "commander";
+import { run } from "./arguments.js";
+import { complain, EXIT, UsageError } from "./terminal.js";
+
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on("error", (error: NodeJS.ErrnoException) => {
+    // Whoever closed the pipe has read all that they want.
+    if (error.code === "EPIPE") process.exit();
+    if (stream === process.stdout) complain(`Cannot write the output: ${error.message}`);
+    process.exit(EXIT.badInput);
+  });
+}
+
+run(process.argv.slice(2)).catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? EXIT.ok : EXIT.badInput;
+    return;
+  }
+  const message = error instanceof Error ? error.message : String(error);
+  complain(error instanceof UsageError ? message : `pun stopped on a fault of its own: ${message}`);
+  process.exitCode = EXIT.badInput;
+});

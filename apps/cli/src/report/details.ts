@@ -1,0 +1,129 @@
+// The wording of one property's outcome.
+import type { Excerpt, Failure, FalsePart } from "@pun-lang/runner";
+import type { Place } from "@pun-lang/syntax";
+import type { Outcome } from "../check/property-run.js";
+import { type Colours, counted, grouped } from "../terminal.js";
+import { countNodes, difference, drawTree, wrap } from "./layout.js";
+
+export interface Style {
+  readonly width: number;
+  readonly colours: Colours;
+}
+
+/** Values up to this long are taken in at a glance, and their difference needs no mark. */
+const SHORT_VALUE = 20;
+const NODES_WORTH_DRAWING = 3;
+const MOST_LINES_OF_A_VALUE = 8;
+
+export const placeText = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
+
+export function shortened(text: string, width: number): string {
+  return text.length > width ? `${text.slice(0, Math.max(20, width) - 1)}…` : text;
+}
+
+function pointAt(excerpt: Excerpt, { width, colours }: Style): string {
+  const place = placeText(excerpt);
+  return `  ${colours.dim(place)}   ${shortened(excerpt.text, Math.max(60, width - place.length - 5))}`;
+}
+
+function valueLines({ values }: FalsePart, { width, colours }: Style): string[] {
+  const [left, right] = values;
+  if (left?.label === "left" && right?.label === "right") {
+    if (left.value !== right.value && Math.max(left.value.length, right.value.length) > SHORT_VALUE) {
+      const cut = difference(left.value, right.value, width - 10);
+      return [
+        `    left  ${cut.left}`,
+        `    right ${cut.right}`,
+        " ".repeat(10 + cut.start) + colours.red("^".repeat(cut.length)),
+      ];
+    }
+    return [
+      `    left  ${shortened(left.value, width - 10)}`,
+      `    right ${shortened(right.value, width - 10)}`,
+    ];
+  }
+  return values.flatMap(({ label, value }) => {
+    const bare = label.replace(/^\(([^()]*(?:\([^()]*\)[^()]*)*)\)$/, "$1");
+    return wrap(
+      `    ${shortened(bare, 40)} is `,
+      shortened(value, (MOST_LINES_OF_A_VALUE * width) >> 1),
+      width,
+    );
+  });
+}
+
+function failureLines(failure: Failure, style: Style): string[] {
+  const { width, colours } = style;
+  const { halt, falseParts, counterexample } = failure;
+  const [part, cause] = falseParts;
+  const place = halt?.at ?? part;
+  const lines = place ? [pointAt(place, style)] : [];
+  for (const { name, value, matters, tree } of failure.arguments) {
+    const source = wrap(`    ${name} = `, value, width);
+    if (!matters) source[source.length - 1] += colours.dim("   // any value fails");
+    lines.push(...source);
+    if (tree && countNodes(tree) >= NODES_WORTH_DRAWING)
+      lines.push(...drawTree(tree).map((line) => `        ${line}`));
+  }
+  // An argument that is just a parameter has been shown.
+  const isNew = ({ label }: FalsePart["values"][number]): boolean =>
+    label === "left" || label === "right" || !Object.hasOwn(counterexample, label);
+  if (part) lines.push(...valueLines({ ...part, values: part.values.filter(isNew) }, style));
+  if (cause) lines.push("", "  because this is false:", pointAt(cause, style), ...valueLines(cause, style));
+  if (halt) lines.push(`    ${colours.red(halt.message)}`);
+  for (const { call, omitted, ...at } of halt?.calls ?? []) {
+    lines.push(`    in ${shortened(call, width - 30)}   ${colours.dim(placeText(at))}`);
+    if (omitted > 0) lines.push(`    … ${counted(omitted, "more call")}`);
+  }
+  if (failure.shrinkCutShort) lines.push("    Shrinking was cut short, so a simpler input may fail too.");
+  return lines;
+}
+
+/** What follows the dots. */
+export function headline(outcome: Outcome, { colours }: Style): string {
+  const { tests, discarded, skipped, exhaustive, endedBy } = outcome;
+  const notes = [
+    discarded > 0 && `${grouped(discarded)} discarded`,
+    skipped > 0 && `${grouped(skipped)} skipped as too slow`,
+  ];
+  const aside = (...first: (string | false)[]): string => {
+    const text = [...first, ...notes].filter(Boolean).join(", ");
+    return text && colours.dim(` (${text})`);
+  };
+  if (outcome.status === "failed") {
+    const how = { false: "failed", error: "failed with an error", diverged: "failed by diverging" }[
+      outcome.reason
+    ];
+    const when = outcome.foundBy === "memory" ? "on a remembered input" : `after ${counted(tests, "test")}`;
+    return `${colours.red(how)} ${when}${aside()}`;
+  }
+  if (outcome.status === "gave-up") {
+    return `${colours.yellow(outcome.interrupted ? "interrupted" : "gave up")} after ${counted(tests, "test")}${aside()}`;
+  }
+  return (
+    colours.green("ok") +
+    aside(
+      exhaustive && tests + discarded > 1 && `exhaustive, ${counted(tests, "input")}`,
+      endedBy !== undefined && counted(tests, "test"),
+    )
+  );
+}
+
+export function detailLines(outcome: Outcome, style: Style): string[] {
+  if (outcome.status === "failed") return failureLines(outcome, style);
+  const { status, tests, endedBy, onlyDistinct, rejectedMost, crashed, skipped } = outcome;
+  const lines: string[] = [];
+  if (crashed) lines.push(`  The check could not finish: ${crashed}.`);
+  if (onlyDistinct) lines.push(`  Only ${counted(onlyDistinct, "distinct input")} among the tests.`);
+  if (status === "passed" && endedBy === "effort")
+    lines.push(`  The search used up its effort before it had the tests asked for.`);
+  if (status === "gave-up" && skipped > 0 && tests === 0)
+    lines.push("  No input finished within the limits on steps and recursion.");
+  if (rejectedMost && !outcome.interrupted) {
+    lines.push(
+      `  This part of the precondition rejected the most inputs, ${grouped(rejectedMost.discarded)}:`,
+      pointAt(rejectedMost, style),
+    );
+  }
+  return lines;
+}

@@ -1,0 +1,3 @@
+import { getHeapStatistics } from "node:v8";
+
+export const heapUsed = (): number => getHeapStatistics().used_heap_size;

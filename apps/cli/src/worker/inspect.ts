@@ -1,0 +1,68 @@
+import { Halt, Machine, printValue } from "@pun-lang/interpreter";
+import { errorAt, parseTerm, type Result, type Source } from "@pun-lang/syntax";
+import { type CheckedTerm, checkTerm, type Program, printType } from "@pun-lang/types";
+import type { Message } from "../messages.js";
+import { Signal } from "../signal.js";
+import { heapUsed } from "./heap.js";
+import { render } from "./render.js";
+import { programOf, type Snapshot } from "./snapshot.js";
+
+/** Text to print, or else messages. With neither, the task was interrupted. */
+export interface Answer {
+  readonly text?: string;
+  readonly messages: readonly Message[];
+}
+
+const MAX_PRINTED_LENGTH = 16_000_000;
+const INTERRUPT = Symbol("interrupt");
+
+/** In the order of the source. */
+export function listTypes(snapshot: Snapshot): string[] {
+  const { definitions, properties } = programOf(snapshot);
+  const lines = [
+    ...definitions.map(({ name, type, span }) => ({ span, text: `${name} : ${printType(type)}` })),
+    ...properties.map(({ name, parameters, span }) => ({
+      span,
+      text: `property ${name}${parameters.map(({ variable, type }) => ` (${variable.name} : ${printType(type)})`).join("")}`,
+    })),
+  ];
+  return lines.sort((a, b) => a.span.start - b.span.start).map(({ text }) => text);
+}
+
+export function readTerm(program: Program, source: Source): Result<CheckedTerm> {
+  const parsed = parseTerm(source);
+  return parsed.ok ? checkTerm(program, parsed.value) : parsed;
+}
+
+export function typeOfTerm(snapshot: Snapshot, source: Source): Answer {
+  const term = readTerm(programOf(snapshot), source);
+  return term.ok
+    ? { text: printType(term.value.type), messages: [] }
+    : { messages: render(term.diagnostics) };
+}
+
+export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cells"]): Answer {
+  const program = programOf(snapshot);
+  const term = readTerm(program, source);
+  if (!term.ok) return { messages: render(term.diagnostics) };
+  const { core } = term.value;
+  const signal = new Signal(cells);
+  const machine = new Machine({
+    heapUsed,
+    poll() {
+      if (signal.stopped) throw INTERRUPT;
+    },
+  });
+  try {
+    const value = machine.run(machine.compile(core));
+    if (value instanceof Halt) return { messages: render([errorAt(value.span ?? core.span, value.message)]) };
+    const text = printValue(value, { nameOf: program.nameOf, maxLength: MAX_PRINTED_LENGTH });
+    if (text.length <= MAX_PRINTED_LENGTH) return { text, messages: [] };
+    return {
+      messages: render([errorAt(core.span, "The value takes more than 16 million characters to print")]),
+    };
+  } catch (thrown) {
+    if (thrown !== INTERRUPT) throw thrown;
+    return { messages: [] };
+  }
+}

@@ -1,0 +1,45 @@
+import { format, type Source } from "@pun-lang/syntax";
+import { type Message, problemMessage } from "../messages.js";
+import { diskLoader, readSource } from "./read.js";
+import { render } from "./render.js";
+import { type Snapshot, takeSnapshot } from "./snapshot.js";
+
+export interface Loaded {
+  /** Absent if there are errors. */
+  readonly snapshot?: Snapshot | undefined;
+  readonly messages: readonly Message[];
+  readonly properties: readonly string[];
+  /** Of the values and constructors in scope. */
+  readonly names: readonly string[];
+  /** Every path that was tried, the file's own included. */
+  readonly paths: readonly string[];
+}
+
+const unreadable = (path: string, problem: string): Message[] => [
+  problemMessage(path, `Cannot read ${path}: ${problem}`),
+];
+
+/** Checks the file at a path, or a source that is given. */
+export function load(what: string | Source, within?: Snapshot): Loaded {
+  const root = typeof what === "string" ? readSource(what) : what;
+  const paths = new Set(typeof what === "string" ? [what] : []);
+  if ("problem" in root)
+    return { messages: unreadable(String(what), root.problem), properties: [], names: [], paths: [...paths] };
+  const { program, diagnostics, snapshot } = takeSnapshot(root, diskLoader(root, paths), within);
+  return {
+    snapshot,
+    messages: render(diagnostics),
+    properties: program?.properties.map(({ name }) => name) ?? [],
+    names: program ? [...program.scope.values.keys(), ...program.scope.constructors.keys()] : [],
+    paths: [...paths],
+  };
+}
+
+/** `text` is absent if the file has errors, or is formatted already. */
+export function formatFile(path: string): { readonly text?: string; readonly messages: readonly Message[] } {
+  const source = readSource(path);
+  if ("problem" in source) return { messages: unreadable(path, source.problem) };
+  const result = format(source);
+  if (!result.ok) return { messages: render(result.diagnostics) };
+  return result.value === source.text ? { messages: [] } : { text: result.value, messages: [] };
+}

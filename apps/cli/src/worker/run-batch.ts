@@ -1,0 +1,34 @@
+import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
+import type { Program } from "@pun-lang/types";
+import { Signal } from "../signal.js";
+import { heapUsed } from "./heap.js";
+import { programOf, type Snapshot } from "./snapshot.js";
+
+export interface BatchRequest {
+  readonly snapshot: Snapshot;
+  readonly name: string;
+  readonly options: CheckOptions;
+  readonly index: number;
+  /** As `Date.now` counts. */
+  readonly deadline: number;
+  readonly signal: Signal["cells"];
+}
+
+const checkers = new WeakMap<Program, Checker>();
+let current = { signal: new Signal(), deadline: 0 };
+
+export function runBatch({ snapshot, name, options, index, deadline, signal }: BatchRequest): Batch {
+  const program = programOf(snapshot);
+  const checker =
+    checkers.get(program) ??
+    new Checker(program, {
+      heapUsed,
+      progress(tests) {
+        current.signal.tests = tests;
+      },
+      stop: () => (current.signal.stopped ? "all" : Date.now() > current.deadline ? "search" : undefined),
+    });
+  checkers.set(program, checker);
+  current = { signal: new Signal(signal), deadline };
+  return checker.batch(name, options, index);
+}

@@ -1,0 +1,4 @@
+import { worker } from "workerpool";
+import { tasks } from "./tasks.js";
+
+worker(tasks);

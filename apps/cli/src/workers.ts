@@ -1,0 +1,52 @@
+import { join } from "node:path";
+import { type Pool, pool } from "workerpool";
+import type { Tasks } from "./worker/tasks.js";
+
+/** The main thread can recurse about 10,000 deep. This is enough for a million. */
+const STACK_MB = 400;
+const HEAP_MB = 900;
+
+/** A worker died, or ran out of memory. */
+export class WorkerLost extends Error {}
+
+/** All work on programs is done in these threads, which keeps the main one free for the terminal. */
+export class Workers {
+  private readonly pool: Pool;
+
+  constructor(most = 1) {
+    this.pool = pool(join(__dirname, "worker.cjs"), {
+      workerType: "thread",
+      maxWorkers: most,
+      workerThreadOpts: { resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB } },
+    });
+  }
+
+  async run<Name extends keyof Tasks>(
+    name: Name,
+    ...args: Parameters<Tasks[Name]>
+  ): Promise<ReturnType<Tasks[Name]>> {
+    try {
+      return await this.pool.exec(name, args);
+    } catch (error) {
+      const { code, message } = error as NodeJS.ErrnoException;
+      throw new WorkerLost(
+        code === "ERR_WORKER_OUT_OF_MEMORY"
+          ? "its thread ran out of memory"
+          : `its thread died: ${message.split("\n")[0]}`,
+      );
+    }
+  }
+
+  async close(): Promise<void> {
+    await this.pool.terminate(true);
+  }
+}
+
+export async function withWorkers<T>(most: number, work: (workers: Workers) => Promise<T>): Promise<T> {
+  const workers = new Workers(most);
+  try {
+    return await work(workers);
+  } finally {
+    await workers.close();
+  }
+}
