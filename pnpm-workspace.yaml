@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - apps/*
+  - benchmarks
 
 # esbuild works without its install script.
 ignoredBuiltDependencies:
