@@ -43,6 +43,9 @@ export function decode(bytes: Uint8Array): Decoded {
   if (bytes.length > MAX_SOURCE_LENGTH) {
     return { problem: `it is larger than the limit of ${MAX_SOURCE_LENGTH / 2 ** 20} MiB` };
   }
+  if (["255,254,0,0", "0,0,254,255"].includes(bytes.subarray(0, 4).join())) {
+    return { problem: "it is in UTF-32, and has to be saved as UTF-8" };
+  }
   const order = utf16Order(bytes);
   const marked = order !== undefined || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
   const text = attempt(order ?? "utf-8", bytes) ?? (marked ? undefined : windows1252(bytes));

@@ -3,7 +3,7 @@ import { type Diagnostic, errorAt, type Label } from "../diagnostic.js";
 import type { Span } from "../source.js";
 import type { Stuck } from "./earley.js";
 import { END } from "./grammar.js";
-import { hintFor } from "./hints.js";
+import { hintFor } from "./hints/hints.js";
 import { END_OF_CASE } from "./layout.js";
 import { KEYWORDS, type Token } from "./lexer.js";
 
@@ -24,12 +24,20 @@ function either(choices: readonly string[]): string {
 }
 
 /** What is needed to go on. What could merely be added, such as a further argument, is left out. */
-function expectation({ index, tokenTypes, phrases }: Stuck, whole: string): string {
+function expectation(
+  { index, tokenTypes, phrases }: Stuck,
+  previous: Token | undefined,
+  whole: string,
+): string {
   if (index === 0 && whole === "declaration") return "a declaration";
   const choices = PUNCTUATION.filter((type) => tokenTypes.has(type)).map((type) => `\`${type}\``);
   if (tokenTypes.has(END)) choices.push(whole === "declaration" ? "`.`" : `the end of the ${whole}`);
+  if (tokenTypes.has(END_OF_CASE)) choices.push("the end of the `case`");
   const [phrase] = phrases;
-  if (phrase !== undefined && (choices.length === 0 || tokenTypes.has("if"))) return phrase;
+  const justOpened = previous?.type === "(" || previous?.type === "[";
+  if (phrase !== undefined && (choices.length === 0 || justOpened)) return phrase;
+  if (tokenTypes.has("+") && (tokenTypes.has(END) || tokenTypes.has(END_OF_CASE)))
+    choices.unshift("an operator");
   if (choices.length > 0) return either(choices);
   if (tokenTypes.has("capital")) return "a name that starts with a capital";
   if (tokenTypes.has("string")) return "a path in double quotes";
@@ -41,6 +49,7 @@ function describe(token: Token, whole: string): string {
   if (/^[\p{C}\p{M}]$/u.test(token.text)) {
     return `the character U+${token.text.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}`;
   }
+  if (token.text === "`") return "a backtick";
   const text = token.text.length > 40 ? `${token.text.slice(0, 40)}…` : token.text;
   return `${KEYWORDS.has(token.type) ? "the keyword " : ""}\`${text.replace(/\p{C}/gu, "\uFFFD")}\``;
 }
@@ -65,12 +74,16 @@ export function explain(tokens: readonly Token[], stuck: Stuck, whole: string): 
   const written = (token: Token): boolean => token.type !== END_OF_CASE;
   const before = tokens.slice(0, stuck.index).filter(written);
   const [found, ...after] = tokens.slice(stuck.index).filter(written);
-  const expected = expectation(stuck, whole);
+  const expected = expectation(stuck, before.at(-1), whole);
   const opener = unfinished(before, stuck);
-  const hint = hintFor({ before, found, after, expects: (type) => stuck.tokenTypes.has(type) });
+  const expects = (type: string): boolean => stuck.tokenTypes.has(type);
+  const hint = hintFor({ before, found, after, expects });
+  const endsEarly = found.type === "." && (expects(END) || expects(END_OF_CASE));
   return {
     severity: "error",
-    title: `Expected ${expected}, but found ${describe(found, whole)}`,
+    title: endsEarly
+      ? `This \`.\` ends the ${whole}, but more follows it`
+      : `Expected ${expected}, but found ${describe(found, whole)}`,
     labels: [{ span: found.span, message: "" }, ...(hint === undefined ? opener : [])],
     hint,
   };
@@ -86,7 +99,7 @@ export function missingStop(span: Span): Diagnostic {
 }
 
 export function foreignComment(span: Span): Diagnostic {
-  const opener = /^(--|#|\/\*|\{-)/.exec(span.source.text.slice(span.start, span.start + 2))?.[0];
+  const opener = /^(--|#|\/\*|\{-|\(\*)/.exec(span.source.text.slice(span.start, span.start + 2))?.[0];
   return errorAt(
     span,
     `\`${opener}\` does not start a comment`,

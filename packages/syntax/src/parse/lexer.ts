@@ -1,4 +1,5 @@
 import moo from "moo";
+import { MAX_SOURCE_TOKENS } from "../limits.js";
 import { columnsOf, type Source, type Span } from "../source.js";
 
 export interface Token {
@@ -22,13 +23,25 @@ const PLAIN_SPELLING: ReadonlyMap<string, string> = new Map(
 const LETTER = String.raw`(?:(?!λ)[\p{L}\p{M}\p{Nd}_'])`;
 const REST_OF_NAME = `${LETTER}*(?:-${LETTER}+)*`;
 
+/** A block comment stops short at another's opening, so that many unclosed ones take linear time. */
+const block = (open: string, close: string): string =>
+  String.raw`${open}(?:(?!${open})[\s\S]){0,4000}?${close}`;
+
+const FOREIGN_COMMENTS = [
+  // `a--b`, `--1` and `--(a)` are two minus signs.
+  String.raw`(?:--(?=\s)|(?<![\p{L}\p{M}\p{Nd}_')\]])--(?![\d(])|#)[^\r\n]*`,
+  block(String.raw`/\*`, String.raw`\*/`),
+  block(String.raw`\{-`, String.raw`-\}`),
+  block(String.raw`\(\*[\s*]`, String.raw`\*\)`),
+];
+
 const lexer = moo.compile({
   newline: { match: /\r\n?|\n/u, lineBreaks: true },
   space: /(?:[^\S\r\n]|[\u0085\u200B])+/u,
   comment: /\/\/[^\r\n]*/u,
   // Read whole, so that the words of another language's comment cause no further errors.
   foreignComment: {
-    match: /(?:--(?![\d(])|#)[^\r\n]*|\/\*[\s\S]{0,4000}?\*\/|\{-[\s\S]{0,4000}?-\}/u,
+    match: new RegExp(FOREIGN_COMMENTS.join("|"), "u"),
     lineBreaks: true,
   },
   integer: /~?[0-9]+/u,
@@ -52,8 +65,10 @@ export interface Lexed {
   readonly tokens: readonly Token[];
   readonly comments: readonly Span[];
   readonly foreignComments: readonly Span[];
+  readonly stoppedAt?: Span;
 }
 
+/** Stops as soon as there are more tokens and comments than the limit. */
 export function lex(source: Source): Lexed {
   const tokens: Token[] = [];
   const comments: Span[] = [];
@@ -75,6 +90,9 @@ export function lex(source: Source): Lexed {
         tokens.push({ type: classify(kind, text, tokens.at(-1)), text, span, column, startsLine });
         column += columnsOf(text);
         startsLine = false;
+      }
+      if (tokens.length + comments.length + foreignComments.length > MAX_SOURCE_TOKENS) {
+        return { tokens, comments, foreignComments, stoppedAt: span };
       }
     }
   }

@@ -5,6 +5,7 @@ import {
   MAX_LITERAL_DIGITS,
   MAX_NESTING,
   MAX_SOURCE_LENGTH,
+  MAX_SOURCE_TOKENS,
   MAX_SYNTAX_ERRORS,
 } from "../limits.js";
 import { join, type Source, type Span } from "../source.js";
@@ -14,7 +15,7 @@ import { DECLARATION, END, type Entry, TERM, TYPE } from "./grammar.js";
 import { endCases } from "./layout.js";
 import { type Lexed, lex, type Token } from "./lexer.js";
 import { seal } from "./seal.js";
-import { type Piece, split } from "./split.js";
+import { namesIn, type Piece, split } from "./split.js";
 
 /** A value, or the errors that stood in its way. */
 export type Result<T> =
@@ -67,27 +68,25 @@ function build<T extends object>(
 }
 
 function read(source: Source): Lexed & { readonly errors: Diagnostic[] } {
+  const nothing = { tokens: [], comments: [], foreignComments: [] };
   if (source.text.length > MAX_SOURCE_LENGTH) {
     const title = `This text is longer than the limit of ${count(MAX_SOURCE_LENGTH)} characters`;
-    return {
-      tokens: [],
-      comments: [],
-      foreignComments: [],
-      errors: [errorAt({ source, start: 0, end: 0 }, title)],
-    };
+    return { ...nothing, errors: [errorAt({ source, start: 0, end: 0 }, title)] };
   }
   const lexed = lex(source);
-  return { ...lexed, errors: lexed.foreignComments.slice(0, MAX_SYNTAX_ERRORS).map(foreignComment) };
+  if (lexed.stoppedAt) {
+    const title = `This text has more than ${count(MAX_SOURCE_TOKENS)} words and symbols`;
+    return { ...nothing, errors: [errorAt(lexed.stoppedAt, title, "the limit is passed here")] };
+  }
+  const foreignComments = lexed.foreignComments.slice(0, MAX_SYNTAX_ERRORS);
+  return { ...lexed, foreignComments, errors: foreignComments.map(foreignComment) };
 }
 
-function broken({ tokens }: Piece, end: Token): Declaration {
-  const defining =
-    tokens[0]?.type === "data" ? tokens.filter(({ type }) => type === "capital") : tokens.slice(0, 1);
-  const names = Object.freeze(defining.map(({ text }) => text));
+function broken(piece: Piece, end: Token): Declaration {
   return Object.freeze({
     kind: "broken",
-    names,
-    span: Object.freeze(join((tokens[0] ?? end).span, end.span)),
+    names: Object.freeze(namesIn(piece)),
+    span: Object.freeze(join((piece.tokens[0] ?? end).span, end.span)),
   });
 }
 
@@ -96,7 +95,10 @@ export function parse(source: Source): {
   readonly module: Module;
   readonly diagnostics: readonly Diagnostic[];
 } {
-  const { tokens, comments, errors } = read(source);
+  const { tokens, comments, foreignComments, errors } = read(source);
+  // `x --y .` has its full stop inside what is reported as a comment.
+  const hidesStop = ({ span }: Token): boolean =>
+    foreignComments.some(({ start, end }) => start === span.end + 1 && source.text[end - 1] === ".");
   const declarations: Declaration[] = [];
   let failures = 0;
   for (const piece of split(tokens)) {
@@ -108,10 +110,14 @@ export function parse(source: Source): {
     const result = build(DECLARATION, piece.tokens, end, "declaration");
     declarations.push(result.ok ? result.value : broken(piece, end));
     if (!result.ok) errors.push(...result.diagnostics);
-    else if (!piece.stop) errors.push(missingStop(end.span));
+    else if (!piece.stop && !hidesStop(end)) errors.push(missingStop(end.span));
     if (!result.ok || !piece.stop) failures++;
   }
-  const module = { source, declarations: Object.freeze(declarations), comments: Object.freeze(comments) };
+  const module = {
+    source,
+    declarations: Object.freeze(declarations),
+    comments: Object.freeze(comments.map((span) => Object.freeze(span))),
+  };
   errors.sort((a, b) => a.labels[0].span.start - b.labels[0].span.start);
   return { module: Object.freeze(module), diagnostics: errors };
 }

@@ -8,49 +8,75 @@ export interface Piece {
   readonly stop: Token | undefined;
 }
 
-/** Whether the dot at this index belongs to `\x .`, `rec f .` or `property p x .`, or sits in `1.5`. */
-function isInnerDot(tokens: readonly Token[], index: number, inHead: boolean): boolean {
-  const [before, after] = [tokens[index - 1], tokens[index + 1]];
-  const isFraction =
-    before?.type === "integer" && after?.type === "integer" && before.span.end + 1 === after.span.start;
-  return inHead || isFraction;
-}
-
-/** Whether the line that starts here reads as the head of a declaration, which no term can contain. */
-function startsDeclaration(tokens: readonly Token[], index: number): boolean {
+/** Whether the tokens from here read as the head of a declaration. Every correct declaration does. */
+export function startsDeclaration(tokens: readonly Token[], index: number, onOneLine: boolean): boolean {
   const { type } = tokens[index];
   const next = tokens[index + 1]?.type;
   if (type === "property") return next === "name";
   if (type === "data") return next === "capital";
   if (type === "import") return next === "string";
-  if (type !== "name" || tokens[index - 1].type === "let" || tokens[index - 1].type === "(") return false;
+  if (type !== "name") return false;
   let end = index + 1;
-  while (tokens[end]?.type === "name" && !tokens[end].startsLine) end++;
+  while (tokens[end]?.type === "name" && !(onOneLine && tokens[end].startsLine)) end++;
   return tokens[end]?.type === "=" || next === ":";
+}
+
+/**
+ * Whether more of the same declaration follows this full stop, as in `1.5` or `f . g`. That is a mistake,
+ * and leaving the stop among the tokens makes it one error and not one for each fragment.
+ */
+function isStray(tokens: readonly Token[], index: number, first: Token): boolean {
+  const next = tokens[index + 1];
+  if (next === undefined || startsDeclaration(tokens, index + 1, false)) return false;
+  return !next.startsLine || next.type === ";" || next.column > first.column;
 }
 
 export function split(tokens: readonly Token[]): Piece[] {
   const pieces: Piece[] = [];
   let start = 0;
-  let inHead = false;
+  /** In `\x .`, `rec f .` or `property p x .`, whose dots end nothing. */
+  let awaitsDot = false;
+  /** Between `let` and its `=`, where names before a `=` start no declaration. */
+  let inBinding = false;
   let pastHead = false;
   const finish = (end: number, stop: Token | undefined): void => {
     pieces.push({ tokens: tokens.slice(start, end), stop });
     start = stop ? end + 1 : end;
-    inHead = pastHead = false;
+    awaitsDot = inBinding = pastHead = false;
+  };
+  const lostItsStop = (token: Token, index: number): boolean => {
+    if (!token.startsLine || index === start || !startsDeclaration(tokens, index, true)) return false;
+    if (KEYWORDS.has(token.type)) return true;
+    return pastHead && !inBinding && token.column <= tokens[start].column;
   };
   tokens.forEach((token, index) => {
     const { type } = token;
-    const mayStart = KEYWORDS.has(type) ? index > start : pastHead && token.column <= tokens[start].column;
-    if (token.startsLine && mayStart && startsDeclaration(tokens, index)) finish(index, undefined);
+    if (lostItsStop(token, index)) finish(index, undefined);
 
-    if (type === "." && !isInnerDot(tokens, index, inHead)) finish(index, token);
-    else if (type === "\\" || type === "rec" || (type === "property" && index === start)) inHead = true;
-    else if (type === "." || type === "=" || type === "string") [inHead, pastHead] = [false, true];
-    else if (type === ":" && !inHead) pastHead = true;
+    if (type === "." && !awaitsDot && !isStray(tokens, index, tokens[start])) finish(index, token);
+    else if (type === "\\" || type === "rec" || (type === "property" && index === start)) awaitsDot = true;
+    else if (type === "let") inBinding = true;
+    else if (type === "." || type === "=" || type === "string") {
+      awaitsDot = inBinding = false;
+      pastHead = true;
+    } else if (type === ":" && !awaitsDot) pastHead = true;
     // A property's head may hold the arrows of an annotation.
-    else if (type === "->" && pastHead) inHead = false;
+    else if (type === "->" && pastHead) awaitsDot = false;
   });
   if (start < tokens.length) finish(tokens.length, undefined);
   return pieces;
+}
+
+/** The first word of a piece that does not parse, and the names that it may have been meant to define. */
+export function namesIn({ tokens }: Piece): string[] {
+  const first = tokens[0]?.text;
+  const declaresType = ["data", "type", "newtype"].includes(first);
+  const defines = ({ type, startsLine }: Token, index: number): boolean => {
+    if (index === 0) return true;
+    if (type !== "name" && type !== "capital") return false;
+    if (declaresType) return type === "capital" || ["=", "|", "data"].includes(tokens[index - 1].type);
+    if (index === 1) return ["let", "def", "fun", "fn", "function", "val"].includes(first);
+    return startsLine && startsDeclaration(tokens, index, true);
+  };
+  return tokens.filter(defines).map(({ text }) => text);
 }

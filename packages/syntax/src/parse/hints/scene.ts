@@ -1,0 +1,21 @@
+import type { Token } from "../lexer.js";
+
+/** The tokens of a declaration, around the one that did not fit. */
+export interface Scene {
+  readonly before: readonly Token[];
+  readonly found: Token;
+  readonly after: readonly Token[];
+  expects(tokenType: string): boolean;
+}
+
+export const touches = (left: Token | undefined, right: Token | undefined): boolean =>
+  left !== undefined && left.span.end === right?.span.start;
+
+export const among = (token: Token | undefined, ...types: string[]): boolean =>
+  token !== undefined && types.includes(token.type);
+
+/** The names that end the tokens before the mistake, and the token before those. */
+export function trailingNames({ before }: Scene): { names: readonly Token[]; lead: Token | undefined } {
+  const index = before.findLastIndex(({ type }) => type !== "name");
+  return { names: before.slice(index + 1), lead: before[index] };
+}
