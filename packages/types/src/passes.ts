@@ -46,6 +46,7 @@ export function inferFile(
         body,
         topLevel,
         analysis,
+        true,
       ),
     ),
   );

@@ -8,52 +8,66 @@ interface Question {
   ofConstructor(ofFields: readonly boolean[]): boolean;
 }
 
-/**
- * The least answer that agrees with the declarations. A data type's arguments matter only through their
- * own answers, so there are finitely many cases even where a type's arguments grow as it recurses.
- */
-function ask(question: Question, root: Type): boolean {
-  const cases: { data: DataType; args: boolean[]; holds: boolean }[] = [];
-  const known = new Map<DataType, Map<string, (typeof cases)[number]>>();
-  const answer = (type: Type, parameters: readonly boolean[]): boolean => {
-    if (type.kind === "variable") return parameters[type.id] ?? true;
-    if (type.kind === "function") return question.ofFunction(answer(type.to, parameters));
-    if (type.kind !== "data") return question.scalar;
-    const args = type.args.map((arg) => answer(arg, parameters));
-    const byArgs = known.get(type.data) ?? new Map<string, (typeof cases)[number]>();
-    const found = byArgs.get(args.join());
-    if (found) return found.holds;
-    const fresh = { data: type.data, args, holds: false };
-    known.set(type.data, byArgs.set(args.join(), fresh));
-    cases.push(fresh);
-    return false;
-  };
-  for (;;) {
-    const before = cases.length;
-    if (answer(root, [])) return true;
-    let changed = false;
-    const revisit = (entry: (typeof cases)[number]): void => {
-      if (entry.holds) return;
-      entry.holds = entry.data.constructors.some(({ fields }) =>
-        question.ofConstructor(fields.map((field) => answer(field, entry.args))),
-      );
-      changed ||= entry.holds;
-    };
-    // Forwards finds new cases as it goes. Backwards carries answers to the cases that asked for them.
-    for (const entry of cases) revisit(entry);
-    for (const entry of cases.toReversed()) revisit(entry);
-    if (!changed && cases.length === before) return false;
-  }
+/** A data type, with the answers for its arguments. */
+interface Case {
+  readonly data: DataType;
+  readonly args: readonly boolean[];
+  holds: boolean;
+  /** The cases that have used this one's answer, while it can still change. */
+  askers: Set<Case> | undefined;
 }
 
-export function hasFiniteValue(type: Type): boolean {
-  return ask(
-    { scalar: true, ofFunction: (ofResult) => ofResult, ofConstructor: (all) => all.every(Boolean) },
-    type,
-  );
+/**
+ * Gives the least answer that agrees with the declarations. A data type's arguments matter only through
+ * their own answers, so there are finitely many cases even where a type's arguments grow as it recurses.
+ * Each case is settled once, which keeps many questions about a long chain of types linear.
+ */
+function asking(question: Question): (type: Type) => boolean {
+  const known = new WeakMap<DataType, Map<string, Case>>();
+  return (root) => {
+    const opened: Case[] = [];
+    const stale = new Set<Case>();
+    const answer = (type: Type, asker?: Case): boolean => {
+      if (type.kind === "variable") return asker?.args[type.id] ?? true;
+      if (type.kind === "function") return question.ofFunction(answer(type.to, asker));
+      if (type.kind !== "data") return question.scalar;
+      const args = type.args.map((arg) => answer(arg, asker));
+      const byArgs = known.get(type.data) ?? new Map<string, Case>();
+      let found = byArgs.get(args.join());
+      if (found === undefined) {
+        found = { data: type.data, args, holds: false, askers: new Set() };
+        known.set(type.data, byArgs.set(args.join(), found));
+        opened.push(found);
+        stale.add(found);
+      }
+      if (asker) found.askers?.add(asker);
+      else if (stale.size > 0) settle();
+      return found.holds;
+    };
+    const settle = (): void => {
+      for (const entry of stale) {
+        stale.delete(entry);
+        if (entry.holds) continue;
+        entry.holds = entry.data.constructors.some(({ fields }) =>
+          question.ofConstructor(fields.map((field) => answer(field, entry))),
+        );
+        if (entry.holds) for (const asker of entry.askers ?? []) stale.add(asker);
+      }
+      for (const entry of opened.splice(0)) entry.askers = undefined;
+    };
+    return answer(root);
+  };
 }
+
+export const hasFiniteValue: (type: Type) => boolean = asking({
+  scalar: true,
+  ofFunction: (ofResult) => ofResult,
+  ofConstructor: (all) => all.every(Boolean),
+});
 
 /** A type variable may stand for a function. */
-export function mayHoldFunction(type: Type): boolean {
-  return ask({ scalar: false, ofFunction: () => true, ofConstructor: (all) => all.some(Boolean) }, type);
-}
+export const mayHoldFunction: (type: Type) => boolean = asking({
+  scalar: false,
+  ofFunction: () => true,
+  ofConstructor: (all) => all.some(Boolean),
+});

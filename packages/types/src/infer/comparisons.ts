@@ -6,7 +6,6 @@ import { forEachPart } from "./unknown.js";
 
 /** Runs after inference, because a later use can show that what was compared is a function. */
 export function checkComparisons(analysis: Analysis): void {
-  const marked = analysis.diagnostics.map(({ labels }) => labels[0].span);
   for (const [{ operators, span }, type] of analysis.compared) {
     let showsFunction = false;
     guarded(span, analysis, () =>
@@ -15,8 +14,6 @@ export function checkComparisons(analysis: Analysis): void {
       }),
     );
     if (!showsFunction) continue;
-    if (marked.some(({ source, start }) => source === span.source && span.start <= start && start < span.end))
-      continue;
     const hint =
       "Is an argument missing? To compare two functions, apply both to a parameter of the property.";
     analysis.report(

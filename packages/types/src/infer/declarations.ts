@@ -9,13 +9,14 @@ import {
   type DeclaredData,
   type DeclaredDefinition,
 } from "../resolve/declare.js";
+import { nearestBuiltInType } from "../resolve/suggest.js";
 import type { TopLevel } from "../resolve/top-level.js";
 import { BOOLEAN, variable } from "../type.js";
 import { counted } from "../words.js";
 import { groups } from "./groups.js";
 import { Inference } from "./infer.js";
-import { show } from "./mismatch.js";
-import { type Openings, readType } from "./read-type.js";
+import { arityOf, show } from "./mismatch.js";
+import { BUILT_IN, type Openings, readType } from "./read-type.js";
 import { generalise, memoised, substitute, unify, unknown, type Working } from "./unknown.js";
 
 interface Signature {
@@ -39,16 +40,29 @@ export class DeclarationInference {
   private data({ declaration, tags }: DeclaredData): void {
     const { name, parameters, constructors } = declaration;
     checkDistinct(parameters, "parameter", (error) => this.analysis.report(error));
+    for (const { text, span } of parameters.filter(({ text }) => BUILT_IN.has(text))) {
+      const title = `\`${text}\` is a built-in type, so it cannot be a parameter`;
+      this.analysis.report(errorAt(span, title, "", "A parameter is a type variable, such as `a`."));
+    }
+    const positions = new Map(parameters.map(({ text }, index) => [text, index]));
+    // A variable past the parameters is a fresh unknown at each use, so a field with an error fits them all.
+    const mistake = (): Working => variable(parameters.length);
+    const reported = new Set<string>();
     const openings: Openings = {
       variable: ({ text, span }) => {
-        const index = parameters.findIndex((parameter) => parameter.text === text);
-        if (index >= 0) return variable(index);
-        const hint = `To make it a parameter, write \`data ${name.text} ${text} = …\`.`;
-        this.analysis.report(errorAt(span, `Unknown type \`${text}\``, "not defined", hint));
-        return unknown(0);
+        const index = positions.get(text);
+        if (index !== undefined) return variable(index);
+        const meant = nearestBuiltInType(text);
+        const hint = meant
+          ? `Did you mean \`${meant}\`?`
+          : `To make it a parameter, write \`data ${name.text} ${text} = …\`.`;
+        if (!reported.has(text))
+          this.analysis.report(errorAt(span, `Unknown type \`${text}\``, "not defined", hint));
+        reported.add(text);
+        return mistake();
       },
       blank: memoised(() => unknown(0)),
-      mistake: () => unknown(0),
+      mistake,
     };
     for (const [index, { fields }] of constructors.entries()) {
       this.analysis.fields.set(
@@ -83,7 +97,11 @@ export class DeclarationInference {
     const because = signature && { span: signature.type.span, message: "the signature says so" };
     const subject = parameters.length > 0 ? `The result of \`${name.text}\`` : `\`${name.text}\``;
     this.inference.level = 1;
-    this.inference.abstraction(parameters, body, { subject, because }, (found) => {
+    const hint = (found: Working): string | undefined =>
+      signature && arityOf(type) > parameters.length + arityOf(found)
+        ? `The signature has ${counted(arityOf(type), "parameter")}, but the definition has ${parameters.length || "none"}.`
+        : undefined;
+    this.inference.abstraction(parameters, body, { subject, because, hint }, (found) => {
       if (unify(found, type) === undefined) return;
       const title = `\`${name.text}\` has ${counted(parameters.length, "parameter")}, but its type is ${show(type)}`;
       this.analysis.report({

@@ -1,31 +1,41 @@
 // The typing rules. Comments give the names that the paper's figure has for them.
-import {
-  type Binding,
-  errorAt,
-  type Name,
-  type Operator,
-  type Pattern,
-  type Span,
-  type Term,
-  type TermOf,
-} from "@pun-lang/syntax";
+import type { Binding, Name, Pattern, Term, TermOf } from "@pun-lang/syntax";
 import { type Analysis, entry } from "../analysis.js";
 import type { Variable } from "../core.js";
 import { BOOLEAN, BST, type Constructor, INTEGER, LIST, tupleOf } from "../type.js";
-import { type Demand, mismatch, nameOf, tooManyArguments, wrongFields } from "./mismatch.js";
-import { generalise, instantiate, prune, substitute, unify, unknown, type Working } from "./unknown.js";
+import { Blame } from "./blame.js";
+import { arityOf, type Demand, nameOf, resultOf, tooManyArguments, wrongFields } from "./mismatch.js";
+import { inferOperators } from "./operators.js";
+import {
+  Allowance,
+  generalise,
+  instantiate,
+  prune,
+  substitute,
+  unify,
+  unknown,
+  type Working,
+} from "./unknown.js";
 
+/** For a type that is still unknown, which anything fits. */
 const ANY: Demand = { subject: "This" };
+const notACondition = (found: Working): string | undefined =>
+  prune(found).kind === "integer"
+    ? "An integer is not true or false. Compare it, as in `n != 0`."
+    : undefined;
 const NODE_FIELDS = ["left subtree", "key", "value", "right subtree"];
-
-const listOf = (item: Working): Working => ({ kind: "data", data: LIST, args: [item] });
 
 export class Inference {
   /** Top-level definitions are inferred at level 1. */
   level = 1;
   private variables = 0;
+  private readonly allowance = new Allowance();
 
-  constructor(private readonly analysis: Analysis) {}
+  readonly blame: Blame;
+
+  constructor(readonly analysis: Analysis) {
+    this.blame = new Blame(analysis);
+  }
 
   readonly freshId = (): number => this.variables++;
 
@@ -45,27 +55,22 @@ export class Inference {
     return type;
   }
 
-  private require(
-    at: { span: Span; term?: Term },
-    found: Working,
-    expected: Working,
-    demand: Demand,
-  ): boolean {
-    const clash = unify(found, expected);
-    if (clash) this.analysis.report(mismatch(at, found, expected, clash, demand));
-    return clash === undefined;
-  }
-
   /** The expected type is passed inwards, so that an error marks the smallest part that is wrong. */
   check(term: Term, expected: Working, demand: Demand): void {
-    const is = (found: Working): boolean => this.require({ span: term.span, term }, found, expected, demand);
+    const is = (found: Working): void =>
+      this.blame.require({ span: term.span, term }, found, expected, demand);
+    const errors = this.blame.count;
+    // A call or an operation with a wrong part is often bracketed wrongly, and then its type means nothing.
+    const gives = (found: Working): void => {
+      if (this.blame.count === errors) is(found);
+    };
     switch (term.kind) {
       case "variable": {
         // Lookup
         const referent = this.analysis.referents.get(term);
         const type =
           referent && (this.analysis.types.get(referent) ?? ("type" in referent ? referent.type : undefined));
-        if (type) is(instantiate(type, this.level));
+        if (type) is(instantiate(type, this.level, this.allowance));
         break;
       }
       case "integer": // Number
@@ -82,7 +87,7 @@ export class Inference {
         this.abstraction(term.parameters, term.body, { subject: "This function's result" }, is);
         break;
       case "apply": // Application, and with the prelude Fst and Snd
-        is(this.application(term));
+        gives(this.application(term));
         break;
       case "let": // Let
         for (const binding of term.bindings) this.binding(binding);
@@ -96,7 +101,7 @@ export class Inference {
         // If
         const branch = this.alike(expected, demand, "branch");
         for (const { condition, result } of term.branches) {
-          this.check(condition, BOOLEAN, { subject: "The condition of an `if`" });
+          this.check(condition, BOOLEAN, { subject: "The condition of an `if`", hint: notACondition });
           branch(result);
         }
         branch(term.otherwise);
@@ -106,9 +111,10 @@ export class Inference {
         // Case
         const subject = this.infer(term.subject);
         const because = { span: term.subject.span, message: "it is matched against this" };
+        const matches = { subject: "The pattern", because };
         const arm = this.alike(expected, demand, "arm");
         for (const { pattern, body } of term.arms) {
-          this.pattern(pattern, subject, { subject: "The pattern", because });
+          this.pattern(pattern, subject, matches);
           arm(body);
         }
         break;
@@ -118,7 +124,7 @@ export class Inference {
         is(INTEGER);
         break;
       case "operators": // Plus, Leq
-        is(this.operators(term));
+        gives(inferOperators(term, this));
         break;
     }
   }
@@ -148,17 +154,28 @@ export class Inference {
   }
 
   private application({ callee, args, span }: TermOf<"apply">): Working {
-    const tag =
-      callee.kind === "construct" && callee.fields.length === 0 && this.analysis.tags.get(callee.name);
+    const { analysis } = this;
+    const tag = callee.kind === "construct" && callee.fields.length === 0 && analysis.tags.get(callee.name);
     const misapplied = tag && tag.fields.length > 0;
-    if (misapplied) this.analysis.report(wrongFields(span, tag, args, false));
+    if (misapplied) analysis.report(wrongFields(span, tag, args, false));
     const whole = misapplied ? this.fresh() : this.infer(callee);
-    let rest = whole;
+    const leftOver = (index: number): void => {
+      // An unknown name is an error already, and its hint knows more: `n mod 2`, `0xff`.
+      if (args[index].kind === "variable" && !analysis.referents.has(args[index])) return;
+      analysis.report(tooManyArguments(callee, whole, index, args));
+    };
+    // With too many arguments, there is no telling which was meant for which parameter.
+    const crowded = arityOf(whole) < args.length && resultOf(whole).kind !== "unknown";
+    if (crowded) leftOver(arityOf(whole));
+    let rest = crowded ? this.fresh() : whole;
     for (const [index, arg] of args.entries()) {
       const [from, to] = [this.fresh(), this.fresh()];
-      if (unify(rest, { kind: "function", from, to }))
-        this.analysis.report(tooManyArguments(callee, whole, index, args));
-      this.check(arg, from, { subject: `Argument ${index + 1} of ${nameOf(callee)}` });
+      if (unify(rest, { kind: "function", from, to })) leftOver(index);
+      const hint = (): string | undefined =>
+        args.length === 1 && arg.kind === "tuple" && arg.items.length === arityOf(whole)
+          ? "Spaces separate arguments, without parentheses or commas: `f a b`."
+          : undefined;
+      this.check(arg, from, { subject: `Argument ${index + 1} of ${nameOf(callee)}`, siblings: args, hint });
       rest = to;
     }
     return rest;
@@ -179,70 +196,10 @@ export class Inference {
     generalise(type, this.level, this.freshId);
   }
 
-  private operators(term: TermOf<"operators">): Working {
-    const { operators, operands } = term;
-    const operandOf = (operator: Operator): Demand => ({ subject: `An operand of \`${operator}\`` });
-    const all = (type: Working): Working => {
-      for (const [index, operand] of operands.entries()) {
-        const hint =
-          operators[index] === "-" ? "A negative argument needs parentheses, as in `f (-1)`." : undefined;
-        const negative = hint && operand.span.source.text[operands[index + 1].span.start - 1] === "-";
-        this.check(operand, type, {
-          ...operandOf(operators[Math.max(0, index - 1)]),
-          hint: negative ? hint : undefined,
-        });
-      }
-      return type;
-    };
-    switch (operators[0]) {
-      case "==>":
-      case "||":
-      case "&&":
-        return all(BOOLEAN);
-      case "==":
-      case "!=": {
-        const compared = this.infer(operands[0]);
-        this.analysis.compared.set(term, compared);
-        const because = { span: operands[0].span, message: "it is compared with this" };
-        for (const [index, operator] of operators.entries()) {
-          const demand = {
-            subject: `The right side of \`${operator}\``,
-            because: index === 0 ? because : undefined,
-          };
-          this.check(operands[index + 1], index === 0 ? compared : BOOLEAN, demand);
-        }
-        return BOOLEAN;
-      }
-      case "<=":
-      case "<":
-      case ">=":
-      case ">":
-        if (operators.length > 1) {
-          const title = `The left side of \`${operators[1]}\` must be \`integer\`, but it is a comparison`;
-          this.analysis.report(
-            errorAt(term.span, title, "", "Comparisons do not chain. Write `a < b && b < c`."),
-          );
-        }
-        all(INTEGER);
-        return BOOLEAN;
-      case "::":
-      case "++": {
-        const item = this.fresh();
-        for (const [index, operand] of operands.entries()) {
-          if (operators[index] === "::") this.check(operand, item, { subject: "An element of this list" });
-          else this.check(operand, listOf(item), operandOf(operators[index] ?? operators[index - 1]));
-        }
-        return listOf(item);
-      }
-      default:
-        return all(INTEGER);
-    }
-  }
-
   private pattern(pattern: Pattern, expected: Working, demand: Demand): void {
     if (pattern.kind === "variable") this.bind(pattern, expected);
     else if (pattern.kind !== "wildcard") {
-      const is = (found: Working): boolean => this.require(pattern, found, expected, demand);
+      const is = (found: Working): void => this.blame.require(pattern, found, expected, demand);
       this.data<Pattern>(pattern, expected, is, (part, type, why) => this.pattern(part, type, why));
     }
   }
@@ -251,7 +208,7 @@ export class Inference {
   private data<Part extends Term | Pattern>(
     node: Term | Pattern,
     expected: Working,
-    is: (found: Working) => boolean,
+    is: (found: Working) => void,
     checkPart: (part: Part, type: Working, demand: Demand) => void,
   ): void {
     const build = (
@@ -263,12 +220,15 @@ export class Inference {
       const whole: Working = { kind: "data", data: tag.data, args };
       // If the outermost types differ, the parts go first, so that the error shows this one in full.
       const head = prune(expected);
-      const fits = head.kind === "unknown" || (head.kind === "data" && head.data === tag.data);
+      const fits =
+        (head.kind === "unknown" && head.rigid === undefined) ||
+        (head.kind === "data" && head.data === tag.data);
       if (fits) is(whole);
       const fields = this.analysis.fields.get(tag) ?? tag.fields;
       for (const [index, part] of parts.entries()) {
-        const field = node.kind === "list" ? args[0] : substitute(fields[index], (id) => args[id]);
-        checkPart(part as Part, field, { subject: subject(index) });
+        const field =
+          node.kind === "list" ? args[0] : substitute(fields[index], (id) => args[id] ?? this.fresh());
+        checkPart(part as Part, field, { subject: subject(index), siblings: node });
       }
       if (!fits) is(whole);
     };

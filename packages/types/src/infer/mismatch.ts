@@ -1,6 +1,7 @@
 // The wording of type errors.
-import { type Diagnostic, errorAt, type Label, type Span, type Term } from "@pun-lang/syntax";
+import { type Diagnostic, errorAt, type Label, type Pattern, type Span, type Term } from "@pun-lang/syntax";
 import { typePrinter } from "../print-type.js";
+import { nearestBuiltInType } from "../resolve/suggest.js";
 import type { Constructor } from "../type.js";
 import { counted } from "../words.js";
 import { type Clash, forEachPart, prune, type Working } from "./unknown.js";
@@ -10,7 +11,10 @@ export interface Demand {
   /** Starts the sentence "… must be TYPE". */
   readonly subject: string;
   readonly because?: Label | undefined;
-  readonly hint?: string | undefined;
+  /** The likely cause, given the type that was found. */
+  readonly hint?: (found: Working) => string | undefined;
+  /** Shared by the demands on the parts of one term, which one mistake can break together. */
+  readonly siblings?: object;
 }
 
 const MAX_SHOWN_PARTS = 60;
@@ -33,18 +37,52 @@ export function nameOf(callee: Term): string {
   return callee.kind === "variable" ? `\`${callee.name}\`` : "this function";
 }
 
-function arityOf(type: Working): number {
+export function arityOf(type: Working): number {
   let arity = 0;
   for (let rest = prune(type); rest.kind === "function"; rest = prune(rest.to)) arity++;
   return arity;
 }
 
-function missingArguments(term: Term | undefined, found: Working, expected: Working): string | undefined {
+/** What is left when a function has all its arguments. */
+export function resultOf(type: Working): Working {
+  let rest = prune(type);
+  while (rest.kind === "function") rest = prune(rest.to);
+  return rest;
+}
+
+export function missingArguments(
+  term: Term | undefined,
+  found: Working,
+  expected: Working,
+): string | undefined {
   const missing = arityOf(found) - arityOf(expected);
   if (missing <= 0 || (term?.kind !== "apply" && term?.kind !== "variable")) return undefined;
   const [callee, given] = term.kind === "apply" ? [term.callee, term.args.length] : [term, 0];
   const problem = missing === 1 ? "An argument is missing" : "Arguments are missing";
   return `${problem}: ${nameOf(callee)} takes ${given + missing}, but is given ${given === 0 ? "none" : given}.`;
+}
+
+function tooGeneral(names: ReadonlySet<string>): string {
+  for (const name of names) {
+    const meant = nearestBuiltInType(name);
+    if (meant) return `\`${name}\` is read as a type variable. Did you mean \`${meant}\`?`;
+  }
+  const [name] = names;
+  const promise = `The signature promises that this works for every type \`${name}\`.`;
+  return name.length > 2
+    ? `${promise} A lower-case name is a type variable, and a data type starts with a capital.`
+    : `${promise} Write the type that is meant, or a number such as \`0\` to have it inferred.`;
+}
+
+export const isMaybe = (type: Working): boolean =>
+  type.kind === "data" && type.data.name === "Maybe" && type.args.length === 1;
+
+function commonCause(found: Working, expected: Working): string | undefined {
+  if (found.kind === "function" || expected.kind === "function") return undefined;
+  if (isMaybe(found) && !isMaybe(expected))
+    return "Take the value out with `case`, which also has to deal with `Nothing`.";
+  if (isMaybe(expected) && !isMaybe(found)) return "`Just [x]` makes a `Maybe` of a value.";
+  return undefined;
 }
 
 export function mismatch(
@@ -56,7 +94,8 @@ export function mismatch(
 ): Diagnostic {
   const [wanted, got] = show(expected, found);
   if (clash === "infinite") {
-    const hint = "A value is used as a part of itself, or a function as its own argument or result.";
+    const hint =
+      "A value is used as a part of itself, or a function as its own argument or result. Is an argument missing or misplaced?";
     return errorAt(
       at.span,
       "This would need a type that contains itself",
@@ -64,19 +103,31 @@ export function mismatch(
       hint,
     );
   }
-  const [rigid] = rigidNames([expected, found]);
-  const tooGeneral = `The signature promises that this works for every type \`${rigid}\`. Write the type that is meant, or a number such as \`0\` to have it inferred.`;
   const sameName = "These are two types with one name, declared in different files.";
   return {
     severity: "error",
     title: `${demand.subject} must be ${wanted}, but this is ${got}`,
     labels: [{ span: at.span, message: `this is ${got}` }, ...(demand.because ? [demand.because] : [])],
     hint:
-      (prune(found).kind === "function" ? demand.hint : undefined) ??
-      (clash === "rigid" ? tooGeneral : undefined) ??
+      (clash === "rigid" ? tooGeneral(rigidNames([expected, found])) : undefined) ??
+      demand.hint?.(found) ??
       missingArguments(at.term, found, expected) ??
-      (wanted === got ? sameName : undefined),
+      (wanted === got ? sameName : commonCause(prune(found), prune(expected))),
   };
+}
+
+function whyLeftOver(previous: Term, extra: Term, accepted: number): string {
+  const gap = extra.span.source.text.slice(previous.span.end, extra.span.start);
+  if (extra.kind === "variable" && (extra.name === "and" || extra.name === "or")) {
+    return `\`${extra.name}\` is a function. Between two terms, write \`${extra.name === "and" ? "&&" : "||"}\`.`;
+  }
+  if (gap === "" && previous.kind === "integer") return "To multiply, write `*`.";
+  if (gap === "" && extra.kind === "list")
+    return "pun has no indexing. Take a list apart with `case`, or use `drop`.";
+  if (/[\r\n]/.test(gap)) return "Is an operator, a comma or a `.` missing at the end of the line before?";
+  return accepted > 0
+    ? "A call that is itself an argument needs parentheses."
+    : "Is an operator or a comma missing between them?";
 }
 
 export function tooManyArguments(
@@ -91,10 +142,6 @@ export function tooManyArguments(
       ? `This is given ${counted(args.length, "argument")}, but it is ${shown} and not a function`
       : `Too many arguments: ${nameOf(callee)} takes ${accepted}, but is given ${args.length}`;
   const extra = args[accepted].span;
-  const onNextLine = /[\r\n]\s*$/.test(extra.source.text.slice(callee.span.end, extra.start));
-  const hint = onNextLine
-    ? "Is an operator, a comma or a `.` missing at the end of the line before?"
-    : undefined;
   return {
     severity: "error",
     title,
@@ -102,7 +149,7 @@ export function tooManyArguments(
       { span: callee.span, message: `this is ${shown}` },
       { span: extra, message: "this argument is left over" },
     ],
-    hint: hint ?? (accepted > 0 ? "A call that is itself an argument needs parentheses." : undefined),
+    hint: whyLeftOver(args[accepted - 1] ?? callee, args[accepted], accepted),
   };
 }
 
@@ -110,7 +157,7 @@ export function tooManyArguments(
 export function wrongFields(
   span: Span,
   tag: Constructor,
-  written: readonly { span: Span }[],
+  written: readonly (Term | Pattern)[],
   bracketed: boolean,
 ): Diagnostic {
   const { name, fields } = tag;
@@ -126,11 +173,16 @@ export function wrongFields(
       `Brackets after a constructor hold its fields. If a list follows it, write \`(${name}) [${list}]\`.`,
     );
   }
-  const example = usable && written.length === fields.length ? written.map(text) : fields.map(() => "_");
-  return errorAt(
-    span,
-    title,
-    "",
-    `A constructor's fields go in brackets: \`${name} [${example.join(", ")}]\`.`,
-  );
+  // In `Pair (1, 2)`, the tuple's items were meant as the fields.
+  const [first] = written;
+  const meant =
+    !bracketed && written.length === 1 && fields.length > 1 && first.kind === "tuple" ? first.items : written;
+  const example =
+    usable && meant.length === fields.length
+      ? meant.map(text)
+      : fields.map((_, index) => `x${fields.length > 1 ? index + 1 : ""}`);
+  const form = `\`${name} [${example.join(", ")}]\``;
+  if (written.length > 0) return errorAt(span, title, "", `A constructor's fields go in brackets: ${form}.`);
+  const hint = `A constructor's fields go in brackets: ${form}. It is not a function, but a lambda can wrap it.`;
+  return errorAt(span, title, "", hint);
 }

@@ -1,11 +1,12 @@
 import { errorAt, type Name, type TypeExpression } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
+import { nearestBuiltInType } from "../resolve/suggest.js";
 import type { TopLevel } from "../resolve/top-level.js";
 import { BOOLEAN, BST, type DataType, INTEGER, LIST, type Type, tupleOf } from "../type.js";
 import { counted } from "../words.js";
 import type { Working } from "./unknown.js";
 
-const BUILT_IN: ReadonlyMap<string, Type | DataType> = new Map<string, Type | DataType>([
+export const BUILT_IN: ReadonlyMap<string, Type | DataType> = new Map<string, Type | DataType>([
   ["integer", INTEGER],
   ["int", INTEGER],
   ["boolean", BOOLEAN],
@@ -21,6 +22,13 @@ export interface Openings {
   blank(label: string): Working;
   /** Stands in for a part that has an error. */
   mistake(): Working;
+}
+
+function arityHint(name: string, arity: number, given: number): string {
+  if (given < arity) return `Write \`(${name}${" integer".repeat(arity)})\`, or type variables for any type.`;
+  return arity === 0
+    ? "Is a `->` or a comma missing?"
+    : "An argument that has arguments of its own needs parentheses: `list (Maybe a)`.";
 }
 
 export function readType(
@@ -39,20 +47,27 @@ export function readType(
         return { kind: "function", from: read(written.from), to: read(written.to) };
       case "named": {
         const { name, span } = written;
-        const args = written.args.map(read);
         const capital = /^[\p{Lu}\p{Lt}]/u.test(name.text);
-        const head = capital ? topLevel.type(name) : (BUILT_IN.get(name.text) ?? openings.variable(name));
-        if (head === undefined) return openings.mistake();
-        const arity = head.kind === "data type" ? head.arity : 0;
-        if (args.length === arity)
-          return head.kind === "data type" ? { kind: "data", data: head, args } : head;
-        const title = `The type \`${name.text}\` takes ${counted(arity, "argument")}, but is given ${args.length}`;
         const isVariable = !capital && !BUILT_IN.has(name.text);
-        const hint = isVariable
-          ? "A lower-case name other than a built-in type's is a type variable."
-          : undefined;
-        analysis.report(errorAt(span, title, "", hint));
-        return openings.mistake();
+        const given = written.args.length;
+        if (isVariable && given > 0) {
+          const meant = nearestBuiltInType(name.text);
+          const hint = meant
+            ? `Did you mean \`${meant}\`?`
+            : "A data type starts with a capital, and a type variable takes no arguments.";
+          analysis.report(errorAt(name.span, `Unknown type \`${name.text}\``, "not defined", hint));
+          return openings.mistake();
+        }
+        const head = capital ? topLevel.type(name) : (BUILT_IN.get(name.text) ?? openings.variable(name));
+        const arity = head?.kind === "data type" ? head.arity : 0;
+        if (head !== undefined && given !== arity) {
+          const title = `The type \`${name.text}\` takes ${counted(arity, "argument")}, but is given ${given || "none"}`;
+          analysis.report(errorAt(span, title, "", arityHint(name.text, arity, given)));
+          return openings.mistake();
+        }
+        const args = written.args.map(read);
+        if (head === undefined) return openings.mistake();
+        return head.kind === "data type" ? { kind: "data", data: head, args } : head;
       }
     }
   };

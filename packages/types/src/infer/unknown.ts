@@ -13,14 +13,32 @@ export interface Unknown {
 export type Working = TypeWith<Unknown>;
 
 /** Polymorphism can double a type at each step, so every walk over a type is bounded. */
-export const MAX_TYPE_SIZE = 20_000;
+const MAX_TYPE_SIZE = 20_000;
+
+/** Each use of a name copies its type. Past an ordinary size, the copies draw on one allowance. */
+const ORDINARY_SIZE = 100;
+const MAX_COPIED_PARTS = 2_000_000;
 
 export class TypeTooLarge extends Error {}
 
-function sizeGuard(): () => void {
+export class Allowance {
+  private spent = 0;
+
+  spend(): void {
+    if (++this.spent <= MAX_COPIED_PARTS) return;
+    throw new TypeTooLarge(
+      `The large types that this file uses have more than ${MAX_COPIED_PARTS.toLocaleString("en")} parts in all`,
+    );
+  }
+}
+
+function sizeGuard(allowance?: Allowance): () => void {
   let parts = 0;
   return () => {
-    if (++parts > MAX_TYPE_SIZE) throw new TypeTooLarge();
+    if (++parts > ORDINARY_SIZE) allowance?.spend();
+    if (parts > MAX_TYPE_SIZE) {
+      throw new TypeTooLarge(`A type here has more than ${MAX_TYPE_SIZE.toLocaleString("en")} parts`);
+    }
   };
 }
 
@@ -57,8 +75,12 @@ export function forEachPart(whole: Working, visit: (part: Working) => void): voi
 
 type Leaf = Extract<Working, { kind: "variable" | "unknown" }>;
 
-function mapLeaves<New>(whole: Working, replace: (leaf: Leaf) => TypeWith<New>): TypeWith<New> {
-  const count = sizeGuard();
+function mapLeaves<New>(
+  whole: Working,
+  replace: (leaf: Leaf) => TypeWith<New>,
+  allowance?: Allowance,
+): TypeWith<New> {
+  const count = sizeGuard(allowance);
   const map = (part: Working): TypeWith<New> => {
     const type = prune(part);
     count();
@@ -69,8 +91,8 @@ function mapLeaves<New>(whole: Working, replace: (leaf: Leaf) => TypeWith<New>):
   return map(whole);
 }
 
-export function substitute(type: Working, replace: (id: number) => Working): Working {
-  return mapLeaves<Unknown>(type, (leaf) => (leaf.kind === "variable" ? replace(leaf.id) : leaf));
+export function substitute(type: Working, replace: (id: number) => Working, allowance?: Allowance): Working {
+  return mapLeaves<Unknown>(type, (leaf) => (leaf.kind === "variable" ? replace(leaf.id) : leaf), allowance);
 }
 
 export function memoised<Key, Value>(make: (key: Key, index: number) => Value): (key: Key) => Value {
@@ -82,10 +104,11 @@ export function memoised<Key, Value>(make: (key: Key, index: number) => Value): 
   };
 }
 
-export function instantiate(type: Working, level: number): Working {
+export function instantiate(type: Working, level: number, allowance?: Allowance): Working {
   return substitute(
     type,
     memoised(() => unknown(level)),
+    allowance,
   );
 }
 

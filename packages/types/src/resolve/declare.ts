@@ -4,6 +4,7 @@ import type { Analysis, Unfinished } from "../analysis.js";
 import type { Definition } from "../core.js";
 import type { Scope } from "../program.js";
 import { type Constructor, type DataType, variable } from "../type.js";
+import { Suggester } from "./suggest.js";
 
 export interface DeclaredDefinition {
   readonly definition: Unfinished<Definition>;
@@ -74,10 +75,16 @@ function declareData(declaration: DeclarationOf<"data">): DeclaredData & { reado
   return { data, tags, declaration };
 }
 
-/** Where a name repeats, the first one counts. */
-function byName<T extends { readonly name: string }>(items: readonly T[]): Map<string, readonly T[]> {
+/** There is no telling which of two declarations a use means, so a name that repeats counts as broken. */
+function byName<T extends { readonly name: string }>(
+  items: readonly T[],
+  brokenNames: Set<string>,
+): Map<string, readonly T[]> {
   const table = new Map<string, readonly T[]>();
-  for (const item of items) if (!table.has(item.name)) table.set(item.name, [item]);
+  for (const item of items) {
+    if (table.has(item.name)) brokenNames.add(item.name);
+    else table.set(item.name, [item]);
+  }
   return table;
 }
 
@@ -112,13 +119,25 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
     const definition: Definition = { kind: "definition", name: text, span, type: variable(0), body };
     return { definition, declaration, signature: signatureOf.get(text) };
   });
-  const values = byName(definitions.map(({ definition }) => definition));
+  const values = byName(
+    definitions.map(({ definition }) => definition),
+    brokenNames,
+  );
+  const suggester = new Suggester();
+  const unsigned = (): string[] => [...values.keys()].filter((name) => !signatureOf.has(name));
   for (const { name } of signatures) {
     if (values.has(name.text) || brokenNames.has(name.text)) continue;
-    report(errorAt(name.span, `\`${name.text}\` has a signature but no definition`));
+    const hint = suggester.hint(name.text, unsigned);
+    report(errorAt(name.span, `\`${name.text}\` has a signature but no definition`, "", hint));
     brokenNames.add(name.text);
   }
-  const types = byName(dataTypes.map(({ data }) => data));
-  const constructors = byName(dataTypes.flatMap(({ tags }) => tags));
+  const types = byName(
+    dataTypes.map(({ data }) => data),
+    brokenNames,
+  );
+  const constructors = byName(
+    dataTypes.flatMap(({ tags }) => tags),
+    brokenNames,
+  );
   return { definitions, dataTypes, properties, brokenNames, scope: { values, types, constructors } };
 }

@@ -1,5 +1,5 @@
 // Ties each name in a term to what it means.
-import { childrenOf, type Name, type Pattern, type Term } from "@pun-lang/syntax";
+import { childrenOf, type Name, type Pattern, type Term, type TermOf } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition, Variable } from "../core.js";
 import { checkDistinct } from "./declare.js";
@@ -10,10 +10,15 @@ class Resolver {
   /** For each name, its bindings from the outermost to the innermost. */
   private readonly locals = new Map<string, Variable[]>();
   private readonly bound: string[] = [];
+  /** The names that have had their error. One is enough for a declaration. */
+  private readonly unresolved = new Set<string>();
+  /** The patterns of the `let`s whose values are being read. */
+  private readonly pending: Pattern[] = [];
 
   constructor(
     private readonly topLevel: TopLevel,
     private readonly analysis: Analysis,
+    private readonly inProperty: boolean,
   ) {}
 
   private bind(node: Name | Pattern, name: string): void {
@@ -41,8 +46,31 @@ class Resolver {
   }
 
   private tag(name: Name): void {
-    const tag = this.topLevel.tag(name);
+    const tag = this.unresolved.has(name.text) ? undefined : this.topLevel.tag(name);
     if (tag) this.analysis.tags.set(name, tag);
+    else this.unresolved.add(name.text);
+  }
+
+  private global({ name, span }: TermOf<"variable">): Definition | undefined {
+    if (this.unresolved.has(name)) return undefined;
+    const definition = this.topLevel.value(
+      { text: name, span },
+      () => this.bound,
+      () => this.whyUnbound(name),
+    );
+    if (definition) this.uses.add(definition);
+    else this.unresolved.add(name);
+    return definition;
+  }
+
+  private whyUnbound(name: string): string | undefined {
+    if (this.pending.some((pattern) => pattern.kind === "variable" && pattern.name === name)) {
+      return `A \`let\` can call itself only if it has parameters: \`let ${name} x = … in\`.`;
+    }
+    if (this.locals.has(name)) return `The \`${name}\` that is bound earlier is not in scope here.`;
+    return this.inProperty && name.length <= 3
+      ? `To test every \`${name}\`, add it to the property's parameters.`
+      : undefined;
   }
 
   private pattern(whole: Pattern): void {
@@ -65,11 +93,8 @@ class Resolver {
   private term(term: Term): void {
     switch (term.kind) {
       case "variable": {
-        const referent =
-          this.locals.get(term.name)?.at(-1) ??
-          this.topLevel.value({ text: term.name, span: term.span }, () => this.bound);
+        const referent = this.locals.get(term.name)?.at(-1) ?? this.global(term);
         if (referent) this.analysis.referents.set(term, referent);
-        if (referent?.kind === "definition") this.uses.add(referent);
         break;
       }
       case "lambda":
@@ -82,7 +107,9 @@ class Resolver {
         this.scoped(() => {
           for (const { pattern, parameters, value } of term.bindings) {
             if (parameters.length > 0) this.pattern(pattern);
+            this.pending.push(pattern);
             this.under(parameters, value);
+            this.pending.pop();
             if (parameters.length === 0) this.pattern(pattern);
           }
           this.term(term.body);
@@ -110,8 +137,9 @@ export function resolve(
   body: Term,
   topLevel: TopLevel,
   analysis: Analysis,
+  inProperty = false,
 ): ReadonlySet<Definition> {
-  const resolver = new Resolver(topLevel, analysis);
+  const resolver = new Resolver(topLevel, analysis, inProperty);
   resolver.under(parameters, body);
   return resolver.uses;
 }

@@ -50,31 +50,58 @@ export class TopLevel {
     private readonly gaps: Gaps = { brokenNames: new Set(), brokenImport: false },
   ) {}
 
-  value(name: Name, locals: () => readonly string[]): Definition | undefined {
-    return this.find(name, "name", this.scope.values, locals);
+  /** `fallback` gives the hint for a name that is like no other. */
+  value(
+    name: Name,
+    locals: () => readonly string[],
+    fallback: () => string | undefined,
+  ): Definition | undefined {
+    const { values, constructors } = this.scope;
+    return this.find(name, "name", values, () => {
+      if (/\d/.test(name.span.source.text[name.span.start - 1] ?? "")) {
+        return "An integer is written with decimal digits only. To multiply, write `*`.";
+      }
+      const capitalised = name.text[0].toUpperCase() + name.text.slice(1);
+      const tags = constructors.has(capitalised) && name.text.length > 1 ? [capitalised] : [];
+      return this.suggester.hint(name.text, () => [...locals(), ...values.keys(), ...tags]) ?? fallback();
+    });
   }
 
   type(name: Name): DataType | undefined {
-    return this.find(name, "type", this.scope.types);
+    const { types, constructors } = this.scope;
+    return this.find(name, "type", types, () => {
+      const tag = constructors.get(name.text)?.[0];
+      if (tag) return `\`${name.text}\` is a constructor. Its type is \`${tag.data.name}\`.`;
+      return this.suggester.hint(name.text, () => [...types.keys()]);
+    });
   }
 
   tag(name: Name): Constructor | undefined {
-    return this.find(name, "constructor", this.scope.constructors);
+    const { types, constructors, values } = this.scope;
+    return this.find(name, "constructor", constructors, () => {
+      const data = types.get(name.text)?.[0];
+      if (data)
+        return `\`${name.text}\` is a type. Its values are built with constructors such as \`${data.constructors[0].name}\`.`;
+      const lowered = name.text[0].toLowerCase() + name.text.slice(1);
+      return this.suggester.hint(name.text, () => [
+        ...constructors.keys(),
+        ...(values.has(lowered) ? [lowered] : []),
+      ]);
+    });
   }
 
   private find<T extends Definition | DataType | Constructor>(
     { text, span }: Name,
     what: string,
     table: ReadonlyMap<string, readonly T[]>,
-    locals: () => readonly string[] = () => [],
+    hint: () => string | undefined,
   ): T | undefined {
     const meanings = table.get(text) ?? [];
     if (this.gaps.brokenNames.has(text)) return undefined;
     if (meanings.length === 1) return meanings[0];
     if (meanings.length === 0) {
       if (this.gaps.brokenImport) return undefined;
-      const hint = this.suggester.hint(text, () => [...locals(), ...table.keys()]);
-      this.analysis.report(errorAt(span, `Unknown ${what} \`${text}\``, "not defined", hint));
+      this.analysis.report(errorAt(span, `Unknown ${what} \`${text}\``, "not defined", hint()));
     } else {
       this.analysis.report({
         severity: "error",
