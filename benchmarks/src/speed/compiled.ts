@@ -1,10 +1,8 @@
 // Compiled pun against plain JavaScript.
 import { readFileSync } from "node:fs";
 import { Halt, Machine, type Value } from "@pun-lang/interpreter";
-import { parseTerm } from "@pun-lang/syntax";
-import { checkTerm } from "@pun-lang/types";
 import { figure } from "../figures.js";
-import { programOf } from "../program.js";
+import { programOf, termOf } from "../program.js";
 import { kernels } from "./kernels.js";
 import { type Measurement, race, type Settings } from "./measure.js";
 
@@ -18,11 +16,8 @@ const MORE_ROUNDS = 5;
 export function compileKernel(kernel: Kernel, n: number): () => Value {
   const file = new URL("../../programs/kernels.pun", import.meta.url);
   const program = programOf("kernels.pun", readFileSync(file, "utf8"));
-  const term = parseTerm({ name: kernel, text: `${kernel} ${n}` });
-  const checked = term.ok ? checkTerm(program, term.value) : term;
-  if (!checked.ok) throw new Error(`kernels.pun cannot run ${kernel} ${n}`);
   const machine = new Machine();
-  const code = machine.compile(checked.value.core);
+  const code = machine.compile(termOf(program, `${kernel} ${n}`));
   return () => {
     const value = machine.run(code, [], MAX_STEPS);
     if (value instanceof Halt) throw new Error(`${kernel} ${n} halted: ${value.message}`);
