@@ -1,3 +1,4 @@
+export { Coverage } from "./coverage.js";
 export { Halt } from "./halt.js";
 export { int } from "./integer.js";
 export { type Code, Machine } from "./machine.js";

@@ -1,8 +1,9 @@
 import type { Core, Definition, Variable } from "@pun-lang/types";
 import { Emitter } from "./compile/emit.js";
 import { Unit } from "./compile/unit.js";
+import { Coverage } from "./coverage.js";
 import { Halt } from "./halt.js";
-import type { Observer } from "./observer.js";
+import { Observer } from "./observer.js";
 import { type Host, Runtime } from "./runtime.js";
 import type { Value } from "./value.js";
 
@@ -25,7 +26,7 @@ export class Machine {
 
   constructor(
     host: Host = {},
-    private readonly observer?: Observer,
+    private readonly watcher?: Observer | Coverage,
   ) {
     this.runtime = new Runtime(host);
   }
@@ -34,7 +35,7 @@ export class Machine {
   compile(core: Core, parameters: readonly Variable[] = []): Code {
     try {
       const unit = new Unit(this.compiled);
-      const emitter = new Emitter(unit, this.runtime, this.observer);
+      const emitter = new Emitter(unit, this.runtime, this.watcher);
       const entry = emitter.entry(core, parameters);
       for (const [definition, name] of unit.definitions) emitter.definition(definition, name);
       const [code, ...functions] = unit.instantiate([entry, ...unit.definitions.values()]);
@@ -51,7 +52,7 @@ export class Machine {
 
   run(code: Code, input: readonly Value[] = [], maxSteps = DEFAULT_STEPS): Value | Halt {
     this.runtime.start(maxSteps);
-    this.observer?.start();
+    if (this.watcher instanceof Observer) this.watcher.start();
     try {
       return code(input);
     } catch (error) {
@@ -59,6 +60,10 @@ export class Machine {
       if (isOverflow(error)) return OVERFLOW;
       throw error;
     }
+  }
+
+  get coverage(): Coverage | undefined {
+    return this.watcher instanceof Coverage ? this.watcher : undefined;
   }
 
   /** How many steps the last run took. */

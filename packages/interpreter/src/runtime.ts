@@ -88,6 +88,11 @@ export class Runtime {
     return this.bounded(int.subtract(a, b));
   }
 
+  /** Two huge integers can differ in their last word only. */
+  spendOnComparison(a: Int, b: Int): void {
+    this.spend(Math.min(words(a), words(b)) / 8);
+  }
+
   private spendOnProduct(a: Int, b: Int): void {
     this.spend(8 + (words(a) + words(b)) / 4 + (words(a) * words(b)) / 32);
   }
@@ -128,6 +133,7 @@ export class Runtime {
     for (;;) {
       if (typeof a !== "object") {
         if (typeof a === "function") throw new Halt("error", "Functions cannot be compared", span);
+        if (typeof a === "bigint") this.spendOnComparison(a, b as Int);
         if (a !== b) return false;
       } else if (a !== b || span !== undefined) {
         const { tag } = a;
@@ -136,7 +142,7 @@ export class Runtime {
         for (let index = tag.fields.length - 1; index >= 0; index--) {
           const left = field(a, index);
           const right = field(b as Data, index);
-          if (left === right && span === undefined) continue;
+          if (typeof left !== "bigint" && left === right && span === undefined) continue;
           pending[waiting++] = left;
           pending[waiting++] = right;
         }

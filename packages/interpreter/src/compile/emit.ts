@@ -1,6 +1,7 @@
 // Writes core terms as JavaScript statements. Every intermediate value gets a name, which fixes the order
 // of evaluation and keeps the text as flat as the term.
 import { type Core, type CoreOf, type Definition, partsOf, type Variable } from "@pun-lang/types";
+import { Coverage } from "../coverage.js";
 import type { CallSite, Observer } from "../observer.js";
 import type { Runtime } from "../runtime.js";
 import { construct } from "../value.js";
@@ -33,14 +34,16 @@ export class Emitter {
   private readonly functions = new Map<Variable, Known>();
   private readonly runtime: string;
   private readonly observer: string | undefined;
+  private readonly coverage: Coverage | undefined;
 
   constructor(
     private readonly unit: Unit,
     private readonly state: Runtime,
-    observer: Observer | undefined,
+    watcher: Observer | Coverage | undefined,
   ) {
     this.runtime = unit.link(state);
-    this.observer = observer && unit.link(observer);
+    if (watcher instanceof Coverage) this.coverage = watcher;
+    else this.observer = watcher && unit.link(watcher);
   }
 
   /** A function from an array of values for the parameters to the value of the term. */
@@ -186,7 +189,9 @@ export class Emitter {
 
   /** Emits what evaluates the term and jumps away with its value. Control never falls out of the end. */
   private deliver(core: Core, to: Destination): void {
-    const { unit, observer } = this;
+    const { unit, observer, coverage } = this;
+    const site = coverage?.siteOf(core);
+    if (site !== undefined) unit.emit(`${unit.link(coverage?.counts)}[${site}]++;`);
     const leave = (value: string): void =>
       unit.emit("label" in to ? `${to.variable} = ${value}; break ${to.label};` : `return ${value};`);
     switch (core.kind) {
@@ -205,16 +210,24 @@ export class Emitter {
         break;
       case "case": {
         const subject = this.value(core.subject);
+        const noMatch = `return ${this.runtime}.noMatch(${subject}, ${unit.link(core.span)});`;
+        // A lone arm gets no block, so that a chain of `let`s with patterns stays flat.
+        const alone = core.arms.length === 1;
         for (const arm of core.arms) {
           const label = unit.fresh();
-          unit.emit(`${label}: {`);
-          for (const [variable, name] of match(arm.pattern, subject, label, unit))
+          if (!alone) unit.emit(`${label}: {`);
+          for (const [variable, name] of match(
+            arm.pattern,
+            subject,
+            alone ? noMatch : `break ${label};`,
+            unit,
+          ))
             this.values.set(variable, name);
           if (observer) unit.emit(`${observer}.reached.add(${unit.link(arm)});`);
           this.deliver(arm.body, to);
-          unit.emit("}");
+          if (!alone) unit.emit("}");
         }
-        unit.emit(`return ${this.runtime}.noMatch(${subject}, ${unit.link(core.span)});`);
+        if (!alone) unit.emit(noMatch);
         break;
       }
       case "apply": {

@@ -14,19 +14,19 @@ function differs(subject: string, tag: Constructor, unit: Unit): string | undefi
     : `${subject}.tag !== ${unit.link(tag)}`;
 }
 
-/** Emits tests that break out of the label unless the subject matches. Gives names for the variables. */
-export function match(whole: CorePattern, subject: string, label: string, unit: Unit): [Variable, string][] {
+/** Emits tests that run the statement `miss` unless the subject matches. Gives names for the variables. */
+export function match(whole: CorePattern, subject: string, miss: string, unit: Unit): [Variable, string][] {
   const bound: [Variable, string][] = [];
   const pending: [CorePattern, string][] = [[whole, subject]];
   for (const [pattern, path] of pending) {
     if (pattern.kind === "any") {
       if (pattern.variable) bound.push([pattern.variable, path]);
     } else if (pattern.kind === "literal") {
-      unit.emit(`if (${path} !== ${literal(pattern.value, unit)}) break ${label};`);
+      unit.emit(`if (${path} !== ${literal(pattern.value, unit)}) ${miss}`);
     } else {
       const value = path === subject || pattern.fields.length === 0 ? path : unit.hold(path);
       const test = differs(value, pattern.tag, unit);
-      if (test) unit.emit(`if (${test}) break ${label};`);
+      if (test) unit.emit(`if (${test}) ${miss}`);
       for (const [index, inner] of pattern.fields.entries()) pending.push([inner, `${value}.f${index}`]);
     }
   }

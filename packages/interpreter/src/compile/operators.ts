@@ -44,6 +44,9 @@ export function comparison(
   unit: Unit,
 ): string {
   const { operator, of, left, right, span } = core;
+  if (of === "integers" && left.kind !== "literal" && right.kind !== "literal") {
+    unit.emit(`if (typeof ${a} !== "number") ${runtime}.spendOnComparison(${a}, ${b});`);
+  }
   if (operator !== "==" && operator !== "!=") return unit.hold(`${a} ${operator} ${b}`);
   const unique = [left, right].some(
     (side) => side.kind === "literal" || (side.kind === "construct" && side.fields.length === 0),
