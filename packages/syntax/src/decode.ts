@@ -34,8 +34,21 @@ function attempt(encoding: string, bytes: Uint8Array): string | undefined {
   }
 }
 
-function windows1252(bytes: Uint8Array): string {
-  return Array.from(bytes, (byte) => WINDOWS_1252[byte - 0x80] ?? String.fromCharCode(byte)).join("");
+const UTF8_SEQUENCE = /[\xC2-\xDF][\x80-\xBF]|[\xE0-\xEF][\x80-\xBF]{2}|[\xF0-\xF4][\x80-\xBF]{3}/g;
+const SEQUENCE_OR_BYTE = new RegExp(`${UTF8_SEQUENCE.source}|[\\x80-\\xFF]`, "g");
+
+const fromWindows1252 = (byte: string): string => WINDOWS_1252[byte.charCodeAt(0) - 0x80] ?? byte;
+
+/** Windows-1252, unless most of what is not ASCII reads as UTF-8: then only the stray bytes are. */
+function legacy(bytes: Uint8Array): string {
+  const raw = Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  const sequences = raw.match(UTF8_SEQUENCE)?.length ?? 0;
+  const strays = (raw.match(SEQUENCE_OR_BYTE)?.length ?? 0) - sequences;
+  if (sequences <= strays) return raw.replace(/[\x80-\x9F]/g, fromWindows1252);
+  return raw.replace(SEQUENCE_OR_BYTE, (part) => {
+    const units = Uint8Array.from(part, (byte) => byte.charCodeAt(0));
+    return attempt("utf-8", units) ?? Array.from(part, fromWindows1252).join("");
+  });
 }
 
 /** The text of a file in UTF-8 or UTF-16, with or without a byte-order mark, or else in Windows-1252. */
@@ -48,7 +61,7 @@ export function decode(bytes: Uint8Array): Decoded {
   }
   const order = utf16Order(bytes);
   const marked = order !== undefined || (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf);
-  const text = attempt(order ?? "utf-8", bytes) ?? (marked ? undefined : windows1252(bytes));
+  const text = attempt(order ?? "utf-8", bytes) ?? (marked ? undefined : legacy(bytes));
   if (text === undefined) return { problem: `it starts as ${order ? "UTF-16" : "UTF-8"} but is damaged` };
   const controls = text.slice(0, 4096).match(/[^\P{Cc}\s]/gu)?.length ?? 0;
   if (text.includes("\0") || controls > 32) return { problem: "it is a binary file, not text" };

@@ -70,11 +70,18 @@ export function renderDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text
   const digits = Math.max(...labels.map(({ span }) => String(lineAt(span.source, span.end).number).length));
   const margin = (line?: number): string => paint("margin", ` ${String(line ?? "").padStart(digits)} |`);
   const rows = [`${at(labels[0].span)}: ${paint(severity, severity)}: ${title}`];
+  let shown: string | undefined;
   labels.forEach((label, index) => {
-    if (label.span.source.name !== labels[0].span.source.name) rows.push(`${margin()} in ${at(label.span)}`);
+    if (label.span.source.name !== labels[0].span.source.name) {
+      rows.push(`${margin()} in ${at(label.span)}`);
+      shown = undefined;
+    }
     const mark = (width: number): string =>
       index === 0 ? paint(severity, "^".repeat(width)) : paint("margin", "-".repeat(width));
-    rows.push(...excerpt(label, mark, margin));
+    const [line, ...rest] = excerpt(label, mark, margin);
+    // Labels on one line share it.
+    rows.push(...(line === shown ? rest : [line, ...rest]));
+    shown = rest.length === 1 ? line : undefined;
   });
   if (hint !== undefined) rows.push(` ${paint("hint", "hint")}: ${hint}`);
   return rows.map((row) => row.trimEnd()).join("\n");

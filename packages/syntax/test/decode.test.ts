@@ -30,6 +30,15 @@ describe("decode", () => {
     ],
   ])("reads %s", (_, bytes) => expect(decode(bytes)).toEqual({ text: TEXT }));
 
+  test("reads UTF-8 with a stray byte of Windows-1252", () => {
+    const bytes = Buffer.concat([Buffer.from(TEXT), Buffer.from("// café", "latin1")]);
+    expect(decode(bytes)).toEqual({ text: `${TEXT}// café` });
+  });
+
+  test("reads Windows-1252 in which two bytes happen to be UTF-8", () => {
+    expect(decode(Buffer.from("// \x93CAFÉ\x94", "latin1"))).toEqual({ text: "// “CAFÉ”" });
+  });
+
   test("reads an empty file", () => expect(decode(new Uint8Array())).toEqual({ text: "" }));
 
   test.each([
