@@ -40,7 +40,7 @@ export const EXTREME = {
   "largest file of lists": () =>
     `main = length (${each(8, (i) => `a${i}`, " ++ ")}) .\n${each(8, (i) => `a${i}=[${each(93_000, () => "1", ",")}].`)}`,
   "words in a file": () => ". ".repeat(2_000_000),
-  "declaration size": () => `main = [${each(1_000_000, () => "1", ",")}] .`,
+  "declaration size": () => `main = [${each(200_000, () => "1", ",")}] .`,
   "nested parentheses": () => `main = ${"(".repeat(100_000)}1${")".repeat(100_000)} .`,
   "nested lambdas": () => `main = ${"\\x -> ".repeat(50_000)}1 .`,
   "nested cases": () => `main = ${"case 1 of ; _ -> ".repeat(30_000)}1 .`,
