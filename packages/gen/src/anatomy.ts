@@ -22,6 +22,13 @@ export interface Part {
   size: number;
 }
 
+export interface Measure {
+  readonly size: number;
+  readonly hash: number;
+  /** A hash of the constructors alone. */
+  readonly skeleton: number;
+}
+
 /** Inputs with more parts are not taken apart. It also bounds the recursion of all that works on parts. */
 const MAX_PARTS = 4000;
 
@@ -44,6 +51,9 @@ export class Anatomy {
   readonly integers: Int[] = [];
   size = 0;
   hash = 0;
+  /** Of each parameter. */
+  readonly measures: Measure[] = [];
+  private skeleton = 0;
   /** False if the input is too large, and `parts` holds only its start. */
   whole = true;
 
@@ -51,7 +61,15 @@ export class Anatomy {
     readonly input: Input,
     shapes: readonly Shape[],
   ) {
-    for (let slot = 0; slot < input.length; slot++) this.visit(input[slot], shapes[slot], undefined, slot);
+    let hash = 0;
+    for (let slot = 0; slot < input.length; slot++) {
+      const { size } = this;
+      this.hash = this.skeleton = 0;
+      this.visit(input[slot], shapes[slot], undefined, slot);
+      this.measures.push({ size: this.size - size, hash: this.hash, skeleton: this.skeleton });
+      hash = mix(hash, this.hash);
+    }
+    this.hash = hash;
   }
 
   private visit(value: Value, shape: Shape, parent: Part | undefined, slot: number): void {
@@ -80,6 +98,7 @@ export class Anatomy {
     }
     parts.push(part);
     this.hash = mix(this.hash, value.tag.index);
+    this.skeleton = (Math.imul(this.skeleton, 1_000_003) + value.tag.index + 1) | 0;
     this.size += variant.cost;
     for (let at = 0; at < variant.fields.length; at++)
       this.visit(field(value, at), variant.fields[at], part, at);

@@ -1,4 +1,5 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
+import { construct, type Data } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 
 export interface Variant {
@@ -8,6 +9,11 @@ export interface Variant {
   readonly cost: number;
   minSize: number;
   grows: boolean;
+  /** Of the fields that can grow: those through which its type recurses, or all if none does, and the others. */
+  spine: readonly number[];
+  offshoots: readonly number[];
+  /** Its one value, if it has no fields. */
+  readonly constant: Data | undefined;
 }
 
 export class Shape {
@@ -18,6 +24,8 @@ export class Shape {
   minSize: number;
   /** Whether values can be of any size. */
   grows = false;
+  /** Whether a value can hold another of the same shape. */
+  recursive = false;
   /** The shapes that can occur inside a value, at any depth. */
   readonly inside = new Set<Shape>();
 
@@ -34,6 +42,11 @@ export class Shape {
 
   get inhabited(): boolean {
     return this.minSize < Number.POSITIVE_INFINITY;
+  }
+
+  /** The first of the constructors that have the smallest values. */
+  get least(): Variant {
+    return this.usable.find(({ minSize }) => minSize === this.minSize) ?? this.usable[0];
   }
 
   get holdsFunction(): boolean {
@@ -72,8 +85,17 @@ function measure(shapes: readonly Shape[]): void {
       one.inside.has(one) || one.variants.some(({ fields }) => fields.some(isCut));
     shape.grows = recurses(shape) || Array.from(shape.inside).some(recurses);
   }
-  for (const { variants } of shapes)
-    for (const variant of variants) variant.grows = variant.fields.some(({ grows }) => grows);
+  for (const shape of shapes) {
+    shape.recursive = shape.inside.has(shape);
+    for (const variant of shape.variants) {
+      const { fields } = variant;
+      const growing = [...fields.keys()].filter((at) => fields[at].grows);
+      const recursing = growing.filter((at) => fields[at].inside.has(shape));
+      variant.grows = growing.length > 0;
+      variant.spine = recursing.length > 0 ? recursing : growing;
+      variant.offshoots = growing.filter((at) => !variant.spine.includes(at));
+    }
+  }
 }
 
 const isCut = (shape: Shape): boolean => shape.kind === "data" && shape.variants.length === 0;
@@ -99,6 +121,9 @@ export class Shapes {
         cost: tag.data.notation === "tuple" ? 0 : 1,
         minSize: 0,
         grows: false,
+        spine: [],
+        offshoots: [],
+        constant: tag.fields.length === 0 ? construct(tag) : undefined,
       }));
     }
     measure(this.unfolded);

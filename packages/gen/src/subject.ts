@@ -1,4 +1,4 @@
-import { Halt, type Int, int, type Machine, type Value } from "@pun-lang/interpreter";
+import { type Code, Halt, type Int, int, type Machine, type Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
 import {
   type Core,
@@ -35,6 +35,9 @@ export class Subject {
   readonly constrained: readonly boolean[];
   /** Effort is counted, never timed, so that a seed repeats. The unit is about one step of compiled code. */
   work = 0;
+  /** Where the machine's coverage, if it has any, counts the branches of that code. */
+  readonly sites: Int32Array;
+  private precondition: Code | undefined;
 
   constructor(
     readonly program: Program,
@@ -48,6 +51,7 @@ export class Subject {
       parameters.map(({ variable }) => variable.name),
     );
     this.code = reachableFrom([test]);
+    this.sites = Int32Array.from(new Set(this.code.flatMap((core) => machine.coverage?.siteOf(core) ?? [])));
     const written = this.code.flatMap((core) =>
       core.kind === "literal"
         ? [core.value]
@@ -68,6 +72,26 @@ export class Subject {
     const anatomy = new Anatomy(input, this.shapes);
     this.work += 3 * anatomy.parts.length;
     return anatomy;
+  }
+
+  /** Call before a test, so that the counts are of that test alone. */
+  forgetBranches(): void {
+    const { sites } = this;
+    const counts = this.machine.coverage?.counts;
+    if (counts) for (let at = 0; at < sites.length; at++) counts[sites[at]] = 0;
+    this.work += sites.length >> 1;
+  }
+
+  /** Whether the input meets the precondition, within a modest number of steps. */
+  accepts(input: Input): boolean {
+    const { machine, goal } = this;
+    this.precondition ??= machine.compile(
+      goal.precondition,
+      goal.parameters.map(({ variable }) => variable),
+    );
+    const verdict = machine.run(this.precondition, input, HELPER_STEPS);
+    this.work += 20 + machine.steps;
+    return verdict === true;
   }
 
   /** Negative if the first input is the simpler. */

@@ -1,5 +1,5 @@
 import type { Span } from "@pun-lang/syntax";
-import type { CoreArm } from "@pun-lang/types";
+
 import type { Value } from "./value.js";
 
 export interface CallSite {
@@ -14,8 +14,6 @@ export interface Call extends CallSite {
 
 /** Watches a machine run. Code that is compiled for an observer is several times slower. */
 export class Observer {
-  /** Every arm that has matched. */
-  readonly reached = new Set<CoreArm>();
   private readonly frames: { site: CallSite; args: readonly Value[]; looping: boolean }[] = [];
 
   /** The calls that the last run had not returned from, outermost first. A loop shows its first and last. */

@@ -52,6 +52,7 @@ export class BatchRun {
     for (let at = 0; index === 0 && at < space.count; at++) {
       const input = space.at(at);
       this.tick();
+      this.subject.forgetBranches();
       const accepted = this.trials.test(input);
       this.subject.work += 100 + this.subject.machine.steps;
       if (accepted) this.count(input, "exhaustive");
@@ -83,6 +84,7 @@ export class BatchRun {
     const { subject } = this;
     for (const texts of remembered) {
       const input = recall(texts, subject);
+      subject.forgetBranches();
       const trials = new Trials(subject, this.code, this.property.conjuncts.length);
       if (input && trials.test(input) && trials.broken) {
         this.count(input, "memory");

@@ -1,5 +1,5 @@
 import { Subject } from "@pun-lang/gen";
-import { type Code, Machine } from "@pun-lang/interpreter";
+import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
 import type { Program, Property } from "@pun-lang/types";
 import { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
@@ -24,7 +24,10 @@ export class Checker {
     private readonly supervisor: Supervisor = {},
   ) {
     this.properties = new Map(program.properties.map((property) => [property.name, property]));
-    this.machine = new Machine({ poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0 });
+    this.machine = new Machine(
+      { poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0 },
+      new Coverage(program.properties.map(({ test }) => test)),
+    );
   }
 
   private poll(): void {

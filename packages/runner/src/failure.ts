@@ -33,13 +33,13 @@ export function describeFailure(
   const original = broken.verdict;
   const reason = original === false ? "false" : original.cause === "error" ? "error" : "diverged";
   const failsAlike = (input: Input): boolean => {
-    const verdict = interrupted() || trials.run(input, stepsForCandidates(broken.steps));
+    const verdict = trials.run(input, stepsForCandidates(broken.steps));
     return original === false ? verdict === false : verdict instanceof Halt && verdict.span === original.span;
   };
   // An input that diverges was shrunk on the way to finding that it does.
-  const { input, cutShort } = reason === "diverged" ? broken : shrink(subject, broken.input, failsAlike);
-  const shrinkMs = rounded(elapsed());
-  const shrinkCutShort = cutShort || interrupted();
+  const { input, cutShort } =
+    reason === "diverged" ? broken : shrink(subject, broken.input, failsAlike, { interrupted });
+
   const matter = reason === "diverged" ? input.map(() => true) : whichMatter(subject, input, failsAlike);
   const verdict = reason === "error" ? trials.run(input, LONG_STEPS) : original;
 
@@ -58,7 +58,7 @@ export function describeFailure(
     falseParts: verdict === false ? falseParts(property, input, machine, print) : [],
     halt: verdict instanceof Halt ? trace(program, property, input, verdict) : undefined,
     foundBy,
-    shrinkMs,
-    shrinkCutShort,
+    shrinkMs: rounded(elapsed()),
+    shrinkCutShort: cutShort,
   };
 }

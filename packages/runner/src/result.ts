@@ -53,6 +53,7 @@ export interface Failure {
     | undefined;
   /** How the input was found, before it was shrunk. */
   readonly foundBy: MethodName | "exhaustive" | "memory";
+  /** The part of `ms` that went into shrinking and explaining. */
   readonly shrinkMs: number;
   /** Whether shrinking stopped with changes still to try. */
   readonly shrinkCutShort: boolean;

@@ -1,32 +1,31 @@
 import type { Input, Subject } from "@pun-lang/gen";
-import { type Code, Machine, Observer, printValue } from "@pun-lang/interpreter";
+import { printValue } from "@pun-lang/interpreter";
+import type { CoreArm } from "@pun-lang/types";
 import { FEW, type Survey, smallestHashes } from "./batch.js";
 import { excerptOf } from "./excerpt.js";
-import { LONG_STEPS } from "./trial.js";
 
 /** The tests of a batch whose inputs are kept as samples. */
 const SAMPLED = new Set([3, 10, 30, 100, 300, 1000, 2000, 3000, 4000, 5000]);
 
-/** Gathers the statistics of a batch. It runs each test again, on code that records the arms that it takes. */
+/** Gathers the statistics of a batch. */
 class Surveyor {
-  private readonly observer = new Observer();
-  private readonly machine = new Machine({}, this.observer);
-  private readonly code: Code;
+  /** The arms that no test has taken yet. */
+  private unreached: readonly CoreArm[];
   private totalSize = 0;
   private readonly sizes: number[] = new Array(32).fill(0);
   private readonly methods: Record<string, number> = {};
   private readonly samples: string[][] = [];
 
   constructor(private readonly subject: Subject) {
-    this.code = this.machine.compile(
-      subject.goal.test,
-      subject.goal.parameters.map(({ variable }) => variable),
-    );
+    const arms = subject.code.flatMap((core) => (core.kind === "case" ? core.arms : []));
+    this.unreached = arms.filter(({ span }) => span.source.name !== "<prelude>");
   }
 
+  /** Call straight after the test has run. */
   add(input: Input, method: string, size: number, count: number): void {
     const { nameOf } = this.subject.program;
-    this.machine.run(this.code, input, LONG_STEPS / 50);
+    const { coverage } = this.subject.machine;
+    this.unreached = this.unreached.filter(({ body }) => !coverage?.counts[coverage.siteOf(body) ?? -1]);
     this.totalSize += size;
     this.sizes[32 - Math.clz32(size)]++;
     this.methods[method] = (this.methods[method] ?? 0) + 1;
@@ -36,9 +35,7 @@ class Surveyor {
 
   finish(): Survey {
     const { totalSize, sizes, methods, samples } = this;
-    const unreached = this.subject.code
-      .flatMap((core) => (core.kind === "case" ? core.arms : []))
-      .filter((arm) => !this.observer.reached.has(arm) && arm.span.source.name !== "<prelude>")
+    const unreached = this.unreached
       .map(({ span }) => excerptOf(span))
       .sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
     return { totalSize, sizes, methods, unreached, samples };

@@ -23,8 +23,12 @@ export class IntegerVariable {
   /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
   witness: Int = 0;
 
-  /** `hint` is the value to prefer. */
-  constructor(readonly hint?: Int) {}
+  constructor(
+    /** The value to prefer. */
+    readonly hint?: Int,
+    /** Where it stands in the input, from left to right. */
+    readonly position = 0,
+  ) {}
 }
 
 /** Each method returns false if the constraints can no longer be met. */

@@ -4,13 +4,13 @@ import type { Shape, Variant } from "../shape.js";
 import type { Drawer } from "../values/drawer.js";
 import { nthInteger, type SmallValues } from "../values/small.js";
 import type { IntegerVariable } from "./bounds.js";
-import type { StateOf } from "./graph.js";
+import { isNumeric, resolve, type State, type StateOf } from "./graph.js";
 
 /** Each method gives the options in the order in which to try them. */
 export interface Policy {
   variants(hole: StateOf<"hole">): readonly Variant[];
-  /** `likelihood` is how often true should come first. */
-  booleans(likelihood: number): readonly boolean[];
+  /** For a boolean hole, or for the outcome of a comparison. */
+  booleans(state: State): readonly boolean[];
   /** Inside the variable's bounds, at least one. */
   integers(variable: IntegerVariable, count: number): readonly Int[];
   /** For a part that no goal looked at. */
@@ -27,20 +27,35 @@ const FALSE_FIRST = [false, true];
 /** A failure may be due to a choice long before the last, and then trying all that lie between is futile. */
 const PATIENCE = 12;
 
+/**
+ * How often to try true first. Sorting compares many pairs before it shows whether its input was in order,
+ * so guessing each at random gets nowhere. A trend guesses that integers rise from left to right, or fall.
+ */
+function likelihood(state: State, trend: number): number {
+  if (state.kind === "hole") return state.hint?.kind === "literal" ? Number(state.hint.value) : 0.5;
+  if (state.kind !== "below" && state.kind !== "equal") return 0.5;
+  const [left, right] = [resolve(state.left).state, resolve(state.right).state];
+  const ordered = trend !== 0 && left.kind === "integer" && right.kind === "integer";
+  if (!ordered) return state.kind === "equal" && isNumeric(resolve(state.left)) ? 0.35 : 0.5;
+  return Number(state.kind === "below" && (right.variable.position - left.variable.position) * trend > 0);
+}
+
+/** For one attempt. */
 export function atRandom(drawer: Drawer): Policy {
   const { random } = drawer;
+  const trend = random.pick([0, 0, 0, 0, 1, 1, 1, -1]);
   return {
     variants({ shape, budget, hint }) {
       const keyed = shape.usable.map((variant) => {
         const weight =
-          variant.tag.index === hint
-            ? 20
+          hint?.kind === "construct" && hint.tag === variant.tag
+            ? 50
             : drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
         return { variant, key: -Math.log(1 - random.fraction()) / weight };
       });
       return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
     },
-    booleans: (likelihood) => (random.chance(likelihood) ? TRUE_FIRST : FALSE_FIRST),
+    booleans: (state) => (random.chance(likelihood(state, trend)) ? TRUE_FIRST : FALSE_FIRST),
     integers({ low, high, hint }, count) {
       const values: Int[] = hint !== undefined && low <= hint && hint <= high ? [hint] : [];
       for (let drawn = values.length; drawn < count; drawn++) {

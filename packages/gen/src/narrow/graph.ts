@@ -1,6 +1,6 @@
 // Narrowing evaluates lazily, by rewriting a graph in place. Every rewrite can be undone.
 import type { Int } from "@pun-lang/interpreter";
-import type { Constructor, Core, CoreOf, Variable } from "@pun-lang/types";
+import type { Constructor, Core, CoreOf, CorePattern, Variable } from "@pun-lang/types";
 import type { Shape } from "../shape.js";
 import type { IntegerVariable } from "./bounds.js";
 
@@ -17,7 +17,11 @@ export type State =
       readonly shape: Shape;
       readonly budget: number;
       readonly rank: number;
-      readonly hint: number;
+      /** What to try first. */
+      readonly hint: CorePattern | undefined;
+      /** Its stretch of the line from 0 to 1 along which the input reads from left to right. */
+      readonly from: number;
+      readonly to: number;
     }
   | { readonly kind: "integer"; readonly variable: IntegerVariable }
   /** An intermediate result that some goal will determine. It is never guessed. */

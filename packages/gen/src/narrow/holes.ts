@@ -1,3 +1,5 @@
+import { int } from "@pun-lang/interpreter";
+import type { CorePattern } from "@pun-lang/types";
 import type { Shape, Variant } from "../shape.js";
 import type { Drawer } from "../values/drawer.js";
 import { IntegerVariable } from "./bounds.js";
@@ -19,17 +21,21 @@ export class Holes {
     this.leftFirst = drawer.random.chance(0.75);
   }
 
-  /** `hint` is the index of the constructor to try first. */
-  make(shape: Shape, budget: number, hint = -1): Cell {
-    if (shape.kind === "integer") return new IntegerVariable().cell;
+  make(shape: Shape, budget: number, from: number, to: number, model?: CorePattern): Cell {
     if (shape.kind === "function") return new Cell({ kind: "foreign", shape });
+    if (shape.kind === "integer") {
+      return new IntegerVariable(model?.kind === "literal" ? int.of(BigInt(model.value)) : undefined, from)
+        .cell;
+    }
+    const hint = model && model.kind !== "any" ? model : this.drawer.template(shape, budget);
     // The hole of the highest rank is filled first. That is the newest, so that a failure comes soon after
     // its cause, and among siblings one that cannot grow, such as a colour.
-    return new Cell({ kind: "hole", shape, budget, rank: this.ranks++ + (shape.grows ? 0 : 64), hint });
+    const rank = this.ranks++ + (shape.grows ? 0 : 64);
+    return new Cell({ kind: "hole", shape, budget, rank, hint, from, to });
   }
 
   /** False if there is no room for the constructor. */
-  fill(cell: Cell, { shape, budget }: StateOf<"hole">, variant: Variant): boolean {
+  fill(cell: Cell, { shape, budget, hint, from, to }: StateOf<"hole">, variant: Variant): boolean {
     const { room } = this;
     const extra = variant.minSize - shape.minSize;
     if (extra > room) return false;
@@ -38,10 +44,15 @@ export class Holes {
       this.room = room;
     });
     const budgets = this.drawer.share(shape, variant, budget);
+    const models = hint?.kind === "construct" && hint.tag === variant.tag ? hint.fields : undefined;
+    // A field that cannot grow gets a sliver of the line, so that a long list does not run out of precision.
+    const edges = [0];
+    for (const { grows } of variant.fields) edges.push(edges[edges.length - 1] + (grows ? 1 : 1 / 256));
+    const place = (at: number): number => from + ((to - from) * edges[at]) / edges[edges.length - 1];
     const fields = variant.fields.map(() => cell);
     for (let count = 0; count < fields.length; count++) {
       const at = this.leftFirst ? fields.length - 1 - count : count;
-      fields[at] = this.make(variant.fields[at], budgets[at]);
+      fields[at] = this.make(variant.fields[at], budgets[at], place(at), place(at + 1), models?.[at]);
     }
     this.trail.set(cell, { kind: "data", tag: variant.tag, fields });
     return true;

@@ -1,14 +1,14 @@
 // Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
 import { construct, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
-import type { Core } from "@pun-lang/types";
+import type { Core, CorePattern } from "@pun-lang/types";
 import type { Anatomy, Input, Part } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import type { Drawer } from "../values/drawer.js";
 import { Bounds, IntegerVariable } from "./bounds.js";
 import type { Policy } from "./choose.js";
 import { Goals, type Waiting } from "./goals.js";
-import { atom, Cell, type Env, FALSE, isNumeric, resolve, TRUE, Trail } from "./graph.js";
+import { atom, Cell, type Env, FALSE, resolve, TRUE, Trail } from "./graph.js";
 import { Holes } from "./holes.js";
 import { Naturals } from "./natural.js";
 import { EXHAUSTED, Reducer } from "./reduce.js";
@@ -23,6 +23,8 @@ export interface Sketch {
   readonly anatomy: Anatomy;
   /** A budget makes the part a hole. "loose" lets an integer or a field-less value change if it has to. */
   open(part: Part): number | "loose" | undefined;
+  /** A pattern for a hole to follow where it can. */
+  hint?(part: Part): CorePattern | undefined;
 }
 
 export interface Task {
@@ -79,7 +81,7 @@ export class Narrowing {
     this.roots =
       "anatomy" in start
         ? start.anatomy.parts.filter(({ parent }) => !parent).map((part) => this.lift(start, part))
-        : subject.shapes.map((shape, at) => this.holes.make(shape, start[at]));
+        : subject.shapes.map((shape, at) => this.holes.make(shape, start[at], at, at + 1));
     const { parameters, precondition, test } = subject.goal;
     const env = parameters.reduce<Env>(
       (next, { variable }, at) => ({ variable, cell: this.roots[at], next }),
@@ -92,16 +94,18 @@ export class Narrowing {
   private lift(sketch: Sketch, part: Part): Cell {
     const { value, shape } = part;
     const open = sketch.open(part);
-    if (typeof open === "number") return this.holes.make(shape, open);
+    const hole = (budget: number, hint?: CorePattern): Cell =>
+      this.holes.make(shape, budget, part.index, part.end, hint);
+    if (typeof open === "number") return hole(open, sketch.hint?.(part));
     if (typeof value === "function") {
-      const cell = this.holes.make(shape, 0);
+      const cell = hole(0);
       this.functions.set(cell, value);
       return cell;
     }
-    if (typeof value === "boolean") return open ? this.holes.make(shape, 0, Number(value)) : atom(value);
-    if (typeof value !== "object") return open ? new IntegerVariable(value).cell : atom(value);
+    if (typeof value === "boolean") return open ? hole(0, { kind: "literal", value }) : atom(value);
+    if (typeof value !== "object") return open ? new IntegerVariable(value, part.index).cell : atom(value);
     if (open && !shape.grows && fieldValues(value).length === 0)
-      return this.holes.make(shape, 0, value.tag.index);
+      return hole(0, { kind: "construct", tag: value.tag, fields: [] });
     const { parts } = sketch.anatomy;
     const fields: Cell[] = [];
     for (let at = part.index + 1; at < part.end; at = parts[at].end)
@@ -174,9 +178,7 @@ export class Narrowing {
     if (state.kind === "hole" && state.shape.kind === "data") {
       return policy.variants(state).map((variant) => () => this.holes.fill(cell, state, variant));
     }
-    const ofIntegers = state.kind === "equal" && isNumeric(resolve(state.left));
-    const likelihood = state.kind === "hole" && state.hint >= 0 ? state.hint : ofIntegers ? 0.35 : 0.5;
-    return policy.booleans(likelihood).map((value) => () => {
+    return policy.booleans(state).map((value) => () => {
       const want = value ? TRUE : FALSE;
       if (state.kind !== "hole") this.goals.add(new Cell(state), want);
       this.trail.set(cell, want.state);

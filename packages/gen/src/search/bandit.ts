@@ -1,7 +1,7 @@
 import type { Random } from "../random.js";
 
 /** The share of the work that goes to all arms alike, so that one with a bad start gets another chance. */
-const EXPLORATION = 0.15;
+const EXPLORATION = 0.12;
 
 /** About the work of a few attempts. An arm starts as if it had been rewarded once for that much. */
 const PRIOR_WORK = 1500;
@@ -42,8 +42,8 @@ export class Bandit {
   /** An arm's share of the work, divided by its mean cost, is how often it should be pulled. */
   private update(): void {
     const { rewards, work, pulls, cumulative } = this;
-    // The root keeps several good arms in play, for variety, where the best one alone would repeat itself.
-    const merits = rewards.map((reward, arm) => Math.sqrt(reward / work[arm]));
+
+    const merits = rewards.map((reward, arm) => reward / work[arm]);
     const total = merits.reduce((sum, merit) => sum + merit, 0);
     let sum = 0;
     for (let arm = 0; arm < merits.length; arm++) {

@@ -1,18 +1,21 @@
 import type { Anatomy, Input } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import type { Drawer } from "../values/drawer.js";
+import type { Guide } from "./guide.js";
 import type { Pool } from "./pool.js";
 import type { Sizes } from "./sizes.js";
 
-export const METHOD_NAMES = ["small", "random", "narrow", "refute", "walk", "terms"] as const;
-export type MethodName = (typeof METHOD_NAMES)[number];
+export type MethodName = "small" | "random" | "narrow" | "refute" | "walk" | "terms";
+
+/** What an attempt costs beyond its counted steps. */
+export const WORK_PER_ATTEMPT = 100;
 
 /** One way to find inputs. */
 export interface Method {
   /** An input to try. Nothing if this attempt came to none. */
   propose(): Input | undefined;
   /** Hears of each attempt: its input, if that met the precondition and was new. */
-  learn?(accepted: Anatomy | undefined): void;
+  learn?(accepted: Anatomy | undefined, richness: number): void;
   /** Set once it has nothing more to propose. */
   readonly finished?: boolean;
 }
@@ -23,4 +26,5 @@ export interface Workshop {
   readonly drawer: Drawer;
   readonly sizes: Sizes;
   readonly pool: Pool;
+  readonly guide: Guide;
 }

@@ -11,7 +11,7 @@ const MOST_SLACK = 600;
  */
 export function narrowingMethod({ subject, drawer, sizes }: Workshop, aim: Task["aim"]): Method {
   const { random } = drawer;
-  const policy = atRandom(drawer);
+
   /** How far past its budget an input may grow. The condition may demand a large one, so failures raise it. */
   let slack = LEAST_SLACK;
   /** Large inputs can be too hard to find. Failures lower the size, and successes raise it again. */
@@ -23,8 +23,17 @@ export function narrowingMethod({ subject, drawer, sizes }: Workshop, aim: Task[
       const start = sizes.budgets(size);
       const room = start.reduce((sum, budget) => sum + budget, 0) + slack;
       drawer.begin(size);
-      const maxSteps = 1500 + 300 * room + (random.chance(0.1) ? room * room : 0);
-      const input = new Narrowing(subject, drawer, { aim, start, room, maxSteps, policy }).next();
+      // Most attempts to refute are in vain, so they are short, and only now and then twice or four times as long.
+      const patience = Math.min(64, 1 / (1 - random.fraction()));
+      const maxSteps =
+        aim === "counterexample" ? 800 * patience : 1500 + 300 * room + (patience > 10 ? room * room : 0);
+      const input = new Narrowing(subject, drawer, {
+        aim,
+        start,
+        room,
+        maxSteps,
+        policy: atRandom(drawer),
+      }).next();
       if (input === undefined) {
         slack = slack >= MOST_SLACK || random.chance(0.3) ? LEAST_SLACK : slack * 2;
         if (size > reach / 2) reach = Math.max(6, reach * 0.85);

@@ -4,8 +4,10 @@ import { Random } from "../random.js";
 import type { Subject } from "../subject.js";
 import { Drawer } from "../values/drawer.js";
 import { Caution, COSTLY_STEPS } from "./caution.js";
-import type { Method, MethodName, Workshop } from "./method.js";
+import { Guide } from "./guide.js";
+import { type Method, type MethodName, WORK_PER_ATTEMPT, type Workshop } from "./method.js";
 import { narrowingMethod } from "./narrowing-method.js";
+import { Novelty } from "./novelty.js";
 import { Pool } from "./pool.js";
 import { randomMethod, smallMethod, termsMethod } from "./simple-methods.js";
 import { Sizes } from "./sizes.js";
@@ -56,11 +58,15 @@ const SHARES: Readonly<Record<MethodName, number>> = {
   terms: 1,
 };
 
-/** What an attempt costs beyond its counted steps. */
-const WORK_PER_ATTEMPT = 60;
-
-/** The simplest inputs get this much work before any other method starts. */
-const HEAD_START = 6000;
+/** The work that is done before a method starts. Most bugs are shallow, so the cheap methods go first. */
+const DELAYS: Readonly<Record<MethodName, number>> = {
+  small: 0,
+  random: 5000,
+  walk: 8000,
+  narrow: 20_000,
+  refute: 40_000,
+  terms: 0,
+};
 
 interface Lane {
   readonly name: MethodName;
@@ -73,11 +79,9 @@ interface Lane {
 
 export class Search {
   private readonly workshop: Workshop;
-  private readonly seen = new Set<number>();
+  private readonly novelty: Novelty;
   private readonly caution = new Caution();
   private lanes: Lane[];
-  /** The recent share of accepted inputs that were new. */
-  private novelty = 1;
 
   constructor(
     private readonly subject: Subject,
@@ -90,7 +94,9 @@ export class Search {
       drawer: new Drawer(subject, random),
       sizes: new Sizes(subject, random, after, largest),
       pool: new Pool(random),
+      guide: new Guide(subject, random),
     };
+    this.novelty = new Novelty(subject.constrained, random);
     const usual: MethodName[] = [
       "small",
       "random",
@@ -100,7 +106,7 @@ export class Search {
     ];
     this.lanes = (methods ?? usual)
       .filter((name) => name !== "small" || after === 0)
-      .map((name) => ({ name, method: undefined, clock: name === "small" ? -HEAD_START : 0, yield: 0.5 }));
+      .map((name) => ({ name, method: undefined, clock: DELAYS[name], yield: 0.5 }));
   }
 
   /** Whether every method has run out of inputs. */
@@ -121,20 +127,16 @@ export class Search {
     const input = lane.method.propose();
     const verdict = input ? this.test(input) : "rejected";
     const anatomy = input && verdict !== "rejected" ? subject.anatomy(input) : undefined;
-    const fresh = anatomy !== undefined && !this.seen.has(anatomy.hash >> 1);
-    if (anatomy) this.novelty += (Number(fresh) - this.novelty) / 256;
-    if (fresh) {
-      // A hash of 31 bits is a small integer to the engine, which sets hold without allocating.
-      this.seen.add(anatomy.hash >> 1);
-      if (lane.name !== "walk" || workshop.drawer.random.chance(0.1)) workshop.pool.add(anatomy);
-    }
-    lane.method.learn?.(fresh ? anatomy : undefined);
+    const news = anatomy && this.novelty.note(anatomy, lane.name === "walk");
+    const fresh = anatomy !== undefined && news === "new";
+    if (fresh && (lane.name !== "walk" || workshop.drawer.random.chance(0.02))) workshop.pool.add(anatomy);
+    const richness = anatomy && news !== "stale" ? workshop.guide.note(anatomy) : 0;
+    lane.method.learn?.(fresh ? anatomy : undefined, richness);
 
     lane.yield += (Number(fresh) - lane.yield) / 64;
     lane.clock += (subject.work - before) / this.shareOf(lane);
     if (lane.method.finished) this.lanes = this.lanes.filter((other) => other !== lane);
-    // A repeat tests nothing, so it counts only where new inputs have become hard to find.
-    if (anatomy === undefined || (!fresh && this.novelty > 0.5 && verdict !== "notable")) return undefined;
+    if (anatomy === undefined || (news === "stale" && verdict !== "notable")) return undefined;
     return { input: anatomy.input, method: lane.name, size: anatomy.size, hash: anatomy.hash };
   }
 
@@ -146,6 +148,7 @@ export class Search {
   private test(input: Input): ReturnType<Judge> {
     const { subject, caution } = this;
     if (caution.isWary(subject.work) && caution.drops(subject.anatomy(input))) return "rejected";
+    subject.forgetBranches();
     const verdict = this.judge(input);
     const { steps } = subject.machine;
     subject.work += steps;

@@ -11,6 +11,8 @@ const LARGEST_HINT = 1100;
 export class Sizes {
   /** How many attempts the run has made. */
   progress: number;
+  /** A tree that takes three constructors for a node needs larger sizes than a list does to have as many. */
+  readonly scale: number;
   private readonly hints: readonly number[];
 
   constructor(
@@ -20,11 +22,15 @@ export class Sizes {
     private readonly largest: number,
   ) {
     this.progress = progress;
+    const steps = subject.shapes.map(({ usable, minSize }) =>
+      Math.min(...usable.filter(({ grows }) => grows).map((one) => one.minSize - minSize)),
+    );
+    this.scale = Math.min(3, Math.max(1, ...steps.filter(Number.isFinite).map((step) => step / 2)));
     this.hints = subject.literals.filter((value) => value > 8 && value <= LARGEST_HINT).map(Number);
   }
 
   next(): number {
-    const size = this.draw();
+    const size = Math.floor(this.draw() * this.scale);
     return size <= this.largest ? size : this.random.below(this.largest + 1);
   }
 
@@ -40,7 +46,9 @@ export class Sizes {
       if (random.chance(USUAL_MOST / size)) return size;
     }
     const most = Math.min(USUAL_MOST, 4 + progress / 6);
-    return random.chance(0.5) ? random.scaled(most) : random.below(most / 2 + 1);
+    return random.chance(progress < 1000 ? 0.5 : 0.15)
+      ? random.scaled(most)
+      : Math.floor(most * (0.12 + 0.6 * random.fraction()));
   }
 
   /** A budget for each parameter. Often they are alike, since many conditions compare sizes. */

@@ -57,15 +57,11 @@ export function solveScalars(state: Shrinking): void {
 /** Failing inputs that are not much larger than the best, from a search with a fixed seed. */
 export function* searchAgain(state: Shrinking): Generator<Input> {
   const { subject } = state;
-  const meetsPrecondition = subject.machine.compile(
-    subject.goal.precondition,
-    subject.goal.parameters.map(({ variable }) => variable),
-  );
-  const search = new Search(
-    subject,
-    (input) => (subject.machine.run(meetsPrecondition, input, 100_000) === true ? "accepted" : "rejected"),
-    { seed: "", largest: state.best.size },
-  );
+
+  const search = new Search(subject, (input) => (subject.accepts(input) ? "accepted" : "rejected"), {
+    seed: "",
+    largest: state.best.size,
+  });
   let work = SEARCH_WORK;
   while (work > 0) {
     const before = subject.work;

@@ -15,6 +15,8 @@ export interface ShrinkOptions {
    * suits a test that is slow, or that is not the subject's own.
    */
   readonly reach?: "local" | "thorough";
+  /** Asked often. Once it is true, shrinking ends with what it has. */
+  readonly interrupted?: () => boolean;
 }
 
 export interface Shrunk {
@@ -43,14 +45,14 @@ function descend(state: Shrinking): void {
 }
 
 function rebuild(state: Shrinking): void {
-  const { subject, fails, deadline } = state;
+  const { subject, fails, spent } = state;
   trySmallInputs(state);
   const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
   descend(state);
   if (settled) return;
   let restarts = 0;
   for (const input of searchAgain(state)) {
-    const other = new Shrinking(subject, subject.anatomy(input), fails, deadline);
+    const other = new Shrinking(subject, subject.anatomy(input), fails, spent);
     descend(other);
     state.attempt(other.best.input);
     if (++restarts === MAX_RESTARTS) break;
@@ -66,7 +68,7 @@ export function shrink(
   fails: (input: Input) => boolean,
   options: ShrinkOptions = {},
 ): Shrunk {
-  const { effort = DEFAULT_EFFORT, reach = "thorough" } = options;
+  const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false } = options;
   const anatomy = subject.anatomy(input);
   if (!anatomy.whole) return { input, cutShort: true };
   // A table would go on growing as it is tried, so each function is replaced by the value of its term.
@@ -78,7 +80,8 @@ export function shrink(
     subject.shapes.some(({ holdsFunction }) => holdsFunction) && fails(frozen)
       ? subject.anatomy(frozen)
       : anatomy;
-  const state = new Shrinking(subject, start, fails, subject.work + effort);
+  const deadline = subject.work + effort;
+  const state = new Shrinking(subject, start, fails, () => subject.work > deadline || interrupted());
   let descended = false;
   try {
     descend(state);

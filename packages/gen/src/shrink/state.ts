@@ -18,8 +18,7 @@ export class Shrinking {
     public best: Anatomy,
     /** Runs an input on the subject's machine. */
     readonly fails: (input: Input) => boolean,
-    /** The subject's work at which to stop. */
-    readonly deadline: number,
+    readonly spent: () => boolean,
   ) {
     this.small = new SmallValues(subject);
   }
@@ -27,7 +26,7 @@ export class Shrinking {
   /** Whether the input fails. It need not be simpler. */
   test(input: Input): boolean {
     const { subject } = this;
-    if (subject.work > this.deadline) throw SPENT;
+    if (this.spent()) throw SPENT;
     const fails = this.fails(input);
     subject.work += subject.machine.steps;
     return fails;
@@ -37,7 +36,7 @@ export class Shrinking {
   attempt(input: Input | undefined): boolean {
     const { subject } = this;
     subject.work += WORK_PER_CANDIDATE;
-    if (subject.work > this.deadline) throw SPENT;
+    if (this.spent()) throw SPENT;
     const anatomy = input && subject.anatomy(input);
     if (!anatomy?.whole || this.refused.has(anatomy.hash) || compareInputs(anatomy, this.best) >= 0)
       return false;

@@ -1,26 +1,32 @@
-import { construct, type Int, type Value } from "@pun-lang/interpreter";
+import { construct, type Int, int, type Value } from "@pun-lang/interpreter";
+import type { CorePattern } from "@pun-lang/types";
 import { mix, type Random } from "../random.js";
 import type { Shape, Variant } from "../shape.js";
 import type { Subject } from "../subject.js";
 import { Functions } from "./functions.js";
 import { Integers } from "./integers.js";
+import { Templates } from "./templates.js";
 
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
 
 /** Draws random values. A budget is the number of constructors that a value may have beyond its least. */
 export class Drawer {
   readonly integers: Integers;
+  readonly templates: Templates;
   private readonly functions: Functions;
   /** Unless zero, makes some constructors rare and others common throughout one input. */
   private swarm = 0;
-  /** How unevenly a constructor's fields share its budget. At 0 they get equal parts. */
-  private skew = 1;
+  /** How a constructor's fields share its budget. */
+  private split: "any way" | "evenly" | "lopsidedly" = "any way";
+  /** How often a value follows one of the program's patterns. */
+  private imitation = 0;
 
   constructor(
     private readonly subject: Subject,
     readonly random: Random,
   ) {
     this.integers = new Integers(random, subject.literals);
+    this.templates = new Templates(subject);
     this.functions = new Functions(subject, this);
   }
 
@@ -28,9 +34,19 @@ export class Drawer {
   begin(size: number, present?: readonly Int[]): void {
     const { random } = this;
     this.integers.begin(size, present);
-    this.swarm = random.chance(0.3) ? random.word() : 0;
-    const roll = random.below(10);
-    this.skew = roll < 6 ? 1 : roll < 8 ? 0 : 5;
+    const word = random.word();
+    this.swarm = (word & 255) < 80 ? word : 0;
+    const roll = (word >>> 8) & 7;
+    this.split = roll < 5 ? "any way" : roll < 7 ? "evenly" : "lopsidedly";
+    this.imitation = word & (1 << 12) ? 0.3 : 0;
+  }
+
+  /** A pattern for a value to follow, now and then. */
+  template(shape: Shape, budget: number): CorePattern | undefined {
+    if (this.imitation === 0 || (budget <= 0 && shape.grows) || !this.random.chance(this.imitation))
+      return undefined;
+    const patterns = this.templates.of(shape);
+    return patterns.length > 0 ? this.random.pick(patterns) : undefined;
   }
 
   /** How likely a constructor is, beside the others of its type. Those that cannot be afforded get 0. */
@@ -40,63 +56,68 @@ export class Drawer {
     if (variant.grows) return variant.minSize - shape.minSize > budget ? 0 : leaning;
     if (budget <= 0 || !shape.grows) return leaning;
     // Stopping wastes the budget. In a recursive type the chance comes again at each level, so it is smaller.
-    return shape.inside.has(shape) ? 0.1 / (budget * budget) : leaning / 2;
+    return shape.recursive ? 0.1 / (budget * budget) : leaning / 2;
   }
 
   /** Fields through which the type recurses get most of a budget, so that a list is long and not its items. */
   share(shape: Shape, variant: Variant, budget: number): number[] {
-    const { random, skew } = this;
-    const { fields } = variant;
-    const budgets = fields.map(() => 0);
+    const { random, split } = this;
+    const { fields, spine, offshoots } = variant;
+    const budgets: number[] = [];
+    for (let at = 0; at < fields.length; at++) budgets.push(0);
     let left = budget - (variant.minSize - shape.minSize);
-    if (left <= 0 || !variant.grows) return budgets;
-    const recursive = (field: Shape): boolean => field === shape || field.inside.has(shape);
-    const recurses = fields.some(recursive);
-    let total = 0;
-    for (let at = 0; at < fields.length; at++) {
-      if (!fields[at].grows) continue;
-      if (recurses && !recursive(fields[at])) {
-        budgets[at] = Math.min(left, random.scaled(skew > 1 ? left : Math.sqrt(left)));
-        left -= budgets[at];
-      } else {
-        // Claims are held as negative numbers until they are turned into shares.
-        budgets[at] = -((0.001 - Math.log(1 - random.fraction())) ** skew);
-        total -= budgets[at];
-      }
-    }
-    for (let at = 0; at < fields.length; at++) {
-      if (budgets[at] >= 0) continue;
-      const claim = -budgets[at];
-      budgets[at] = claim >= total ? left : Math.min(left, Math.round((left * claim) / total));
+    if (left <= 0) return budgets;
+    for (const at of offshoots) {
+      budgets[at] = Math.min(left, random.scaled(split === "lopsidedly" ? left : Math.sqrt(left)));
       left -= budgets[at];
-      total -= claim;
+    }
+    const first = spine.length > 1 ? random.below(spine.length) : 0;
+    for (let rest = spine.length; rest > 0; rest--) {
+      let part = left;
+      if (rest > 1 && split === "evenly") part = Math.round(left / rest);
+      else if (rest > 1 && split === "lopsidedly") part = random.below(Math.min(left, 2) + 1);
+      else if (rest > 1) part = Math.min(left, random.below((2 * left) / rest + 1));
+      budgets[spine[(first + rest) % spine.length]] = part;
+      left -= part;
     }
     return budgets;
   }
 
-  value(shape: Shape, budget: number): Value {
-    this.subject.work += 6;
+  value(shape: Shape, budget: number, pattern?: CorePattern): Value {
+    this.subject.work += 8;
+    if (pattern?.kind === "literal")
+      return typeof pattern.value === "bigint" ? int.of(pattern.value) : pattern.value;
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);
       case "function":
         return this.functions.draw(shape);
       case "data": {
-        const { usable } = shape;
-        const variant =
-          usable.length === 1
-            ? usable[0]
-            : this.random.weighted(usable, (one) => this.weight(shape, one, budget));
+        const model = pattern?.kind === "construct" ? pattern : this.template(shape, budget);
+        const followed = model?.kind === "construct" ? model : undefined;
+        const variant = followed ? shape.variants[followed.tag.index] : this.variant(shape, budget);
         const { tag, fields } = variant;
-        if (fields.length === 0) return construct(tag);
+        if (variant.constant) return variant.constant;
         const budgets = this.share(shape, variant, budget);
-        return construct(
-          tag,
-          fields.map((field, at) => this.value(field, budgets[at])),
-        );
+        const values: Value[] = [];
+        for (let at = 0; at < fields.length; at++)
+          values.push(this.value(fields[at], budgets[at], followed?.fields[at]));
+        return construct(tag, values);
       }
       default:
         return this.integers.next();
     }
+  }
+
+  private variant(shape: Shape, budget: number): Variant {
+    const { usable } = shape;
+    let total = 0;
+    for (const variant of usable) total += this.weight(shape, variant, budget);
+    let roll = this.random.fraction() * total;
+    for (const variant of usable) {
+      roll -= this.weight(shape, variant, budget);
+      if (roll < 0) return variant;
+    }
+    return shape.least;
   }
 }

@@ -17,8 +17,15 @@ export class Integers {
   private low = 0;
   private high = 0;
   private echo = 0;
+  /** Whether integers are all taken from those present, unchanged. */
+  private exact = false;
+  private cursor = 0;
   private quote = 0;
   private far = 0;
+  /** Unless zero, integers rise or fall in the order that they are drawn, by steps up to this long. */
+  private stride = 0;
+  /** How often an integer with two bounds is one of them. */
+  private edge = 0;
 
   constructor(
     private readonly random: Random,
@@ -38,14 +45,32 @@ export class Integers {
         ? 4 + 2 * size
         : 10 + random.scaled(mood < 30 ? 1000 : 1_000_000);
     this.low = random.chance(tiny ? 0.7 : 0.35) ? 0 : -this.high;
-    this.echo = present.length > 0 ? (tiny ? 0.3 : 0.7) : mood % 4 === 0 ? 0 : mood % 8 === 1 ? 0.8 : 0.25;
+    this.exact = present.length > 0 && mood >= 8 && mood < 22;
+    this.echo = this.exact
+      ? 1
+      : present.length > 0
+        ? tiny
+          ? 0.3
+          : 0.7
+        : mood % 4 === 0
+          ? 0
+          : mood % 8 === 1
+            ? 0.8
+            : 0.25;
     this.quote = tiny || this.literals.length === 0 ? 0 : mood % 8 === 2 ? 0.7 : 0.06;
-    this.far = mood === 31 && random.chance(0.5) ? 0.5 : 0;
+    const more = random.below(64);
+    this.far = mood === 31 && more < 32 ? 0.5 : 0;
+    this.stride =
+      present.length > 0 || this.far > 0 || more % 4 !== 0 ? 0 : (more < 56 ? 1 : -1) * (1 + (more % 3) * 2);
+    this.edge = more % 3 === 0 ? 0.85 : 0.15;
   }
 
   next(): Int {
-    const value = this.draw();
-    this.drawn.push(value);
+    const { stride, drawn } = this;
+    const step =
+      stride === 0 || drawn.length === 0 ? 0 : Math.sign(stride) * this.random.between(1, Math.abs(stride));
+    const value = step === 0 ? this.draw() : int.add(drawn[drawn.length - 1], step);
+    drawn.push(value);
     return value;
   }
 
@@ -57,6 +82,13 @@ export class Integers {
 
   private draw(): Int {
     const { random, present, drawn } = this;
+    if (this.exact) {
+      // Neighbours in a structure meet in the same code, so the next integer is often taken from close by.
+      const close =
+        drawn.length > 0 && random.chance(0.7) ? present[this.cursor + random.between(-4, 4)] : undefined;
+      if (close === undefined) this.cursor = random.below(present.length);
+      return close ?? present[this.cursor];
+    }
     const known = present.length + drawn.length;
     if (known > 0 && random.chance(this.echo)) {
       const at = random.below(known);
@@ -79,7 +111,7 @@ export class Integers {
   within(low: Int, high: Int): Int {
     const { random } = this;
     let value = this.draw();
-    if (value < low || value > high || random.chance(0.1)) {
+    if (value < low || value > high || random.chance(this.edge)) {
       const [hasLow, hasHigh] = [low > Number.NEGATIVE_INFINITY, high < Number.POSITIVE_INFINITY];
       const reach = this.high - this.low;
       if (hasLow && hasHigh) {
@@ -88,7 +120,7 @@ export class Integers {
           typeof width === "number"
             ? Math.min(width, random.below(width + 1))
             : int.divide(int.multiply(width, random.below(2 ** 30)), 2 ** 30);
-        value = random.chance(0.8) ? int.add(low, anywhere) : random.pick([low, high]);
+        value = random.chance(this.edge) ? (random.chance(0.35) ? low : high) : int.add(low, anywhere);
       } else if (hasLow) value = int.add(low, random.scaled(reach));
       else if (hasHigh) value = int.subtract(high, random.scaled(reach));
     }

@@ -25,7 +25,7 @@ export class SmallValues {
   /** The simplest value of a shape. */
   least(shape: Shape): Value {
     if (shape.kind !== "data") return this.weighing(shape, 0)[0];
-    const variant = shape.usable.find(({ minSize }) => minSize === shape.minSize) ?? shape.usable[0];
+    const variant = shape.least;
     return construct(
       variant.tag,
       variant.fields.map((field) => this.least(field)),

@@ -223,7 +223,7 @@ export class Emitter {
             unit,
           ))
             this.values.set(variable, name);
-          if (observer) unit.emit(`${observer}.reached.add(${unit.link(arm)});`);
+
           this.deliver(arm.body, to);
           if (!alone) unit.emit("}");
         }

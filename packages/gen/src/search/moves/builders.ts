@@ -1,10 +1,12 @@
 // The program's own functions that return a type. People's generators call these to build valid values.
-import type { Code } from "@pun-lang/interpreter";
+import { type Code, Halt } from "@pun-lang/interpreter";
 import type { Core, Definition, Type, Variable } from "@pun-lang/types";
-import type { Shape } from "../shape.js";
-import type { Subject } from "../subject.js";
+import { Anatomy, type Part } from "../../anatomy.js";
+import type { Shape } from "../../shape.js";
+import { HELPER_STEPS, type Subject } from "../../subject.js";
+import type { Move, Mover } from "./mover.js";
 
-export interface Builder {
+interface Builder {
   readonly result: Shape;
   readonly parameters: readonly Shape[];
   /** Compiled on first use. */
@@ -55,7 +57,7 @@ function builderOf(definition: Definition, result: Shape, subject: Subject): Bui
 }
 
 /** Those that the property uses come first. Of the prelude's, only those count. */
-export function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[] {
+function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[] {
   const used = subject.code.flatMap((core) => (core.kind === "global" ? [core.definition] : []));
   const others = Array.from(subject.program.scope.values.values())
     .flat()
@@ -68,4 +70,35 @@ export function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[
       .flatMap((definition) => builderOf(definition, shape, subject) ?? [])
       .slice(0, MAX_PER_SHAPE);
   });
+}
+
+/** Calls one of the program's functions, on the value that is there if the function takes one. */
+function call({ result, parameters, code }: Builder, mover: Mover): Move {
+  const { subject, drawer, pool } = mover.workshop;
+  const { random } = drawer;
+  const { machine } = subject;
+  const slots = [...parameters.keys()].filter((at) => parameters[at] === result);
+  const any = (part: Part): boolean => part.shape === result;
+  const outermost = (part: Part): boolean => any(part) && part.parent?.shape !== result;
+  return (from) => {
+    const part = mover.part(from, result.recursive && random.chance(0.1) ? any : outermost);
+    if (part === undefined) return undefined;
+    drawer.begin(from.size, random.chance(0.5) ? from.integers : []);
+    const slot = random.pick(slots);
+    const args = parameters.map((shape, at) => {
+      if (at === slot) return part.value;
+      const donor = shape.grows && random.chance(0.7) ? pool.near(random.below(from.size + 1)) : undefined;
+      const borrowed = donor?.parts.find((one) => one.shape === shape);
+      return borrowed?.value ?? drawer.value(shape, random.scaled(slots.length > 0 ? 4 : from.size + 4));
+    });
+    const value = machine.run(code(), args, HELPER_STEPS);
+    subject.work += machine.steps;
+    if (value instanceof Halt || value === part.value) return undefined;
+    // A result that shares its parts can be far larger than the steps that built it.
+    return machine.steps > 200 && !new Anatomy([value], [result]).whole ? undefined : from.with(part, value);
+  };
+}
+
+export function builderMoves(shapes: readonly Shape[], mover: Mover): Move[] {
+  return buildersFor(shapes, mover.workshop.subject).map((builder) => call(builder, mover));
 }
