@@ -1,7 +1,7 @@
 import type { Core, Definition, Variable } from "@pun-lang/types";
 import { Emitter } from "./compile/emit.js";
 import { Unit } from "./compile/unit.js";
-import { Coverage } from "./coverage.js";
+import type { Coverage } from "./coverage.js";
 import { Halt } from "./halt.js";
 import { Observer } from "./observer.js";
 import { type Host, Runtime } from "./runtime.js";
@@ -21,6 +21,8 @@ const isOverflow = (error: unknown): boolean =>
 
 /** Compiles core terms to JavaScript and runs them. A definition is compiled once, when first needed. */
 export class Machine {
+  readonly coverage: Coverage | undefined;
+  private readonly observer: Observer | undefined;
   private readonly runtime: Runtime;
   private readonly compiled = new Map<Definition, unknown>();
 
@@ -28,6 +30,8 @@ export class Machine {
     host: Host = {},
     private readonly watcher?: Observer | Coverage,
   ) {
+    if (watcher instanceof Observer) this.observer = watcher;
+    else this.coverage = watcher;
     this.runtime = new Runtime(host);
   }
 
@@ -52,7 +56,7 @@ export class Machine {
 
   run(code: Code, input: readonly Value[] = [], maxSteps = DEFAULT_STEPS): Value | Halt {
     this.runtime.start(maxSteps);
-    if (this.watcher instanceof Observer) this.watcher.start();
+    this.observer?.start();
     try {
       return code(input);
     } catch (error) {
@@ -60,10 +64,6 @@ export class Machine {
       if (isOverflow(error)) return OVERFLOW;
       throw error;
     }
-  }
-
-  get coverage(): Coverage | undefined {
-    return this.watcher instanceof Coverage ? this.watcher : undefined;
   }
 
   /** How many steps the last run took. */

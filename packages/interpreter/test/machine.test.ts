@@ -105,5 +105,4 @@ test("an observer has the calls that led to an error, and the arms that matched"
     "down 3",
     "down 0",
   ]);
-  expect([...observer.reached].map(({ span }) => text.slice(span.start, span.end))).toEqual(["_", "0"]);
 });

@@ -10,6 +10,7 @@ export {
   reachableFrom,
   type Variable,
 } from "./core.js";
+export { inPrelude } from "./prelude.js";
 export { printType } from "./print-type.js";
 export type { Parameter, Program, Property } from "./program.js";
 export type { Loader } from "./resolve/imports.js";

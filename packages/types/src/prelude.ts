@@ -1,4 +1,4 @@
-import type { Source } from "@pun-lang/syntax";
+import type { Source, Span } from "@pun-lang/syntax";
 
 /** Written in pun, so that the search for inputs can see into it. Names that end in `'` are private. */
 export const PRELUDE: Source = {
@@ -51,3 +51,5 @@ merge' xs ys =
 
 /** What `++` stands for. */
 export const APPEND = "append'";
+
+export const inPrelude = ({ source }: Span): boolean => source.name === PRELUDE.name;

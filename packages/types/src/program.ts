@@ -7,7 +7,7 @@ export interface Parameter {
   readonly type: Type;
 }
 
-/** A claim about all values of its parameters. Its three terms have the parameters free. */
+/** A claim about all values of its parameters. Its core terms have the parameters free. */
 export interface Property {
   readonly name: string;
   /** Of its name. */
@@ -21,6 +21,8 @@ export interface Property {
   readonly test: Core;
   /** True if every conjunct is. */
   readonly precondition: Core;
+  /** The test without its conjuncts, for an input that is known to meet them. */
+  readonly conclusion: Core;
 }
 
 /** What the names at the top level mean. A name that two imports define has both meanings. */

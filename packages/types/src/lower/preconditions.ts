@@ -77,16 +77,18 @@ function headOf(body: Term, lowering: Lowering): { steps: Step[]; conclusion: Te
 export function lowerProperty(
   body: Term,
   lowering: Lowering,
-): Pick<Property, "conjuncts" | "test" | "precondition"> {
+): Pick<Property, "conjuncts" | "test" | "precondition" | "conclusion"> {
   const { span } = body;
   const { steps, conclusion } = headOf(body, lowering);
   const conjuncts = steps.flatMap((step) => (step.kind === "require" ? step.conjuncts : []));
   const indexOf = new Map(conjuncts.map((conjunct, index) => [conjunct, BigInt(index)]));
   const literal = (value: bigint | boolean): Core => ({ kind: "literal", value, span });
 
-  const around = (last: Core, rejected: (conjunct: Core) => Core): Core =>
+  // Without a result for a rejection, the conjuncts are left out.
+  const around = (last: Core, rejected?: (conjunct: Core) => Core): Core =>
     steps.reduceRight((rest: Core, step): Core => {
       if (step.kind === "written") return lowering.bindings(step.bindings, rest, step.span);
+      if (rejected === undefined) return rest;
       if (step.kind === "evaluate")
         return { kind: "let", bindings: step.bindings, body: rest, span: step.span };
       // Each rejection is a branch of one flat `if`, so that many conjuncts do not nest.
@@ -104,9 +106,11 @@ export function lowerProperty(
       return { kind: "if", branches, otherwise: rest, span: rest.span };
     }, last);
 
+  const lowered = lowering.term(conclusion);
   return {
     conjuncts: conjuncts.map((conjunct) => conjunct.span),
-    test: around(lowering.term(conclusion), (conjunct) => literal(indexOf.get(conjunct) ?? 0n)),
+    test: around(lowered, (conjunct) => literal(indexOf.get(conjunct) ?? 0n)),
+    conclusion: around(lowered),
     precondition: around(literal(true), () => literal(false)),
   };
 }
