@@ -71,6 +71,9 @@ function fastCheck(generator: Generator): Contender {
 
 const METHODS = ["small", "random", "narrow", "refute", "walk"] as const;
 
+/** `vary` only tests the inputs of others again, so it cannot run alone. */
+const ALL = [...METHODS, "vary"] as const;
+
 export const AUTO = "auto";
 export const NAIVE = "fc-naive";
 export const HAND_WRITTEN = "fc-hand-written";
@@ -86,7 +89,7 @@ export const USUAL: ReadonlyMap<string, Contender> = new Map([
 
 /** These show what each method adds to the others. */
 export const ABLATIONS: ReadonlyMap<string, Contender> = new Map(
-  METHODS.map((without) => [`no-${without}`, pun(METHODS.filter((method) => method !== without))]),
+  ALL.map((without) => [`no-${without}`, pun(ALL.filter((method) => method !== without))]),
 );
 
 export const CONTENDERS: ReadonlyMap<string, Contender> = new Map([...USUAL, ...ABLATIONS]);

@@ -106,6 +106,22 @@ export class Anatomy {
     part.size = this.size - size;
   }
 
+  /** The size and hash of an input that shares some of this one's values, which are not gone through again. */
+  measureWith(input: Input, shapes: readonly Shape[]): { size: number; hash: number } {
+    let [size, hash] = [0, 0];
+    for (let at = 0; at < input.length; at++) {
+      const value = input[at];
+      if (typeof value !== "object") hash = mix(hash, mix(0, hashOfScalar(value)));
+      else {
+        const measure =
+          value === this.input[at] ? this.measures[at] : new Anatomy([value], [shapes[at]]).measures[0];
+        size += measure.size;
+        hash = mix(hash, measure.hash);
+      }
+    }
+    return { size, hash };
+  }
+
   /** The input with one part replaced. */
   with(target: Part, replacement: Value): Value[] {
     let value = replacement;

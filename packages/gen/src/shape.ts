@@ -24,6 +24,9 @@ export class Shape {
   minSize: number;
   /** Whether values can be of any size. */
   grows = false;
+  holdsFunction = false;
+  /** The constructor that first showed the shape to have a finite value. */
+  founder: Variant | undefined;
   /** Whether a value can hold another of the same shape. */
   recursive = false;
   /** The shapes that can occur inside a value, at any depth. */
@@ -49,8 +52,10 @@ export class Shape {
     return this.usable.find(({ minSize }) => minSize === this.minSize) ?? this.usable[0];
   }
 
-  get holdsFunction(): boolean {
-    return this.kind === "function" || Array.from(this.inside).some(({ kind }) => kind === "function");
+  /** A constructor that leads to a finite term. The least one may not: it can hold a function that returns this shape. */
+  get grounded(): Variant {
+    const { least } = this;
+    return least.fields.some(({ holdsFunction }) => holdsFunction) ? (this.founder ?? least) : least;
   }
 }
 
@@ -66,6 +71,7 @@ function measure(shapes: readonly Shape[]): void {
       for (const variant of shape.variants) {
         variant.minSize = variant.fields.reduce((sum, field) => sum + field.minSize, variant.cost);
         least = Math.min(least, variant.minSize);
+        if (Number.isFinite(variant.minSize)) shape.founder ??= variant;
       }
       changed ||= least < shape.minSize;
       shape.minSize = least;
@@ -87,6 +93,7 @@ function measure(shapes: readonly Shape[]): void {
   }
   for (const shape of shapes) {
     shape.recursive = shape.inside.has(shape);
+    shape.holdsFunction = [shape, ...shape.inside].some(({ kind }) => kind === "function");
     for (const variant of shape.variants) {
       const { fields } = variant;
       const growing = [...fields.keys()].filter((at) => fields[at].grows);

@@ -1,6 +1,6 @@
 // The test loop.
 import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang/gen";
-import type { Code } from "@pun-lang/interpreter";
+
 import type { Property } from "@pun-lang/types";
 import { type Batch, testsBefore } from "./batch.js";
 import type { Finding } from "./failure.js";
@@ -8,7 +8,7 @@ import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
 import { recall } from "./recall.js";
 import type { Failure } from "./result.js";
 import { Tally } from "./tally.js";
-import { Trials } from "./trial.js";
+import { type Compiled, Trials } from "./trial.js";
 
 /** The work that may go into inputs that give no test: this much, and more for each test that there is. */
 const BASE_EFFORT = 120_000_000;
@@ -32,7 +32,7 @@ export class BatchRun {
   constructor(
     private readonly subject: Subject,
     private readonly property: Property,
-    private readonly code: Code,
+    private readonly code: Compiled,
     private readonly options: CheckOptions,
     /** Throws to end the run. */
     private readonly poll: (tests: number) => void,
@@ -101,8 +101,8 @@ export class BatchRun {
     const { subject, trials, tally, options } = this;
     const { strategy = "auto" } = options;
     const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
-    const judge: Judge = (input) =>
-      !trials.test(input) ? "rejected" : trials.broken ? "notable" : "accepted";
+    const judge: Judge = (input, known) =>
+      !trials.test(input, known) ? "rejected" : trials.broken ? "notable" : "accepted";
     const search = new Search(subject, judge, {
       seed: `${options.seed}:${this.property.name}:${index}`,
       methods,

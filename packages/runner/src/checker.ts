@@ -1,6 +1,6 @@
 import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
-import type { Program, Property } from "@pun-lang/types";
+import type { Core, Program, Property } from "@pun-lang/types";
 import { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
 import { stopwatch } from "./clock.js";
@@ -8,6 +8,7 @@ import { excerptOf } from "./excerpt.js";
 import { describeFailure } from "./failure.js";
 import type { CheckOptions, Supervisor } from "./options.js";
 import type { PropertyResult } from "./result.js";
+import type { Compiled } from "./trial.js";
 
 const STOP = Symbol("stop");
 
@@ -15,7 +16,7 @@ const STOP = Symbol("stop");
 export class Checker {
   private readonly machine: Machine;
   private readonly properties: ReadonlyMap<string, Property>;
-  private readonly compiled = new Map<Property, Code>();
+  private readonly compiled = new Map<Property, Compiled>();
   /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
   private searching = false;
 
@@ -52,12 +53,15 @@ export class Checker {
       throw new RangeError("`tests` must be a whole number, 1 or more");
 
     const elapsed = stopwatch();
-    const code =
-      this.compiled.get(property) ??
+    const compile = (core: Core): Code =>
       machine.compile(
-        property.test,
+        core,
         property.parameters.map(({ variable }) => variable),
       );
+    const code = this.compiled.get(property) ?? {
+      test: compile(property.test),
+      conclusion: compile(property.conclusion),
+    };
     this.compiled.set(property, code);
     machine.forgetConstants();
     const subject = new Subject(this.program, property, machine);

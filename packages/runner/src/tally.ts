@@ -1,6 +1,6 @@
 import type { Input, Subject } from "@pun-lang/gen";
 import { printValue } from "@pun-lang/interpreter";
-import type { CoreArm } from "@pun-lang/types";
+import { type CoreArm, inPrelude } from "@pun-lang/types";
 import { FEW, type Survey, smallestHashes } from "./batch.js";
 import { excerptOf } from "./excerpt.js";
 
@@ -18,7 +18,7 @@ class Surveyor {
 
   constructor(private readonly subject: Subject) {
     const arms = subject.code.flatMap((core) => (core.kind === "case" ? core.arms : []));
-    this.unreached = arms.filter(({ span }) => span.source.name !== "<prelude>");
+    this.unreached = arms.filter(({ span }) => !inPrelude(span));
   }
 
   /** Call straight after the test has run. */

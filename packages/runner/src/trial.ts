@@ -18,6 +18,11 @@ export type Verdict = Value | Halt;
 export const ranOut = (verdict: Verdict): verdict is Halt =>
   verdict instanceof Halt && verdict.cause !== "error";
 
+export interface Compiled {
+  readonly test: Code;
+  readonly conclusion: Code;
+}
+
 export interface Broken {
   readonly input: Input;
   readonly verdict: false | Halt;
@@ -52,19 +57,23 @@ export class Trials {
 
   constructor(
     private readonly subject: Subject,
-    private readonly code: Code,
+    private readonly code: Compiled,
     conjuncts: number,
   ) {
     this.discards = new Array(conjuncts).fill(0);
   }
 
   run(input: Input, steps: number): Verdict {
-    return this.subject.machine.run(this.code, input, steps);
+    return this.subject.machine.run(this.code.test, input, steps);
   }
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */
-  test(input: Input): boolean {
-    const verdict = this.run(input, this.limit);
+  test(input: Input, meetsPrecondition = false): boolean {
+    const verdict = this.subject.machine.run(
+      meetsPrecondition ? this.code.conclusion : this.code.test,
+      input,
+      this.limit,
+    );
     if (!ranOut(verdict)) return this.record(input, verdict);
     const { machine } = this.subject;
     this.slowSteps += machine.steps;

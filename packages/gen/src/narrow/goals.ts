@@ -5,6 +5,7 @@ import { int } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
 import type { Bounds } from "./bounds.js";
 import { constrain } from "./constrain.js";
+import { eliminate } from "./eliminate.js";
 import {
   atom,
   Cell,
@@ -172,6 +173,9 @@ export class Goals {
     if (least > 0 || (exactly && most < 0)) return "failed";
     if (exactly ? least === most : most <= 0) return "met";
     const { symbolic } = sum;
+    const limits = symbolic && exactly ? eliminate(sum, this.trail) : undefined;
+    for (const limit of limits ?? []) this.add(limit, TRUE);
+    if (limits) return "met";
     const open = constrain(sum, exactly, this.bounds, this.naturals);
     if (typeof open === "boolean") return outcome(open);
     // Tightening the bounds may have fixed a variable, and then there is more to learn.

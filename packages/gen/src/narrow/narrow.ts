@@ -1,6 +1,6 @@
 // Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
-import { construct, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
+import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Core, CorePattern } from "@pun-lang/types";
 import type { Anatomy, Input, Part } from "../anatomy.js";
 import type { Subject } from "../subject.js";
@@ -8,8 +8,9 @@ import type { Drawer } from "../values/drawer.js";
 import { Bounds, IntegerVariable } from "./bounds.js";
 import type { Policy } from "./choose.js";
 import { Goals, type Waiting } from "./goals.js";
-import { atom, Cell, type Env, FALSE, resolve, TRUE, Trail } from "./graph.js";
+import { atom, Cell, type Env, FALSE, resolve, type State, type StateOf, TRUE, Trail } from "./graph.js";
 import { Holes } from "./holes.js";
+
 import { Naturals } from "./natural.js";
 import { EXHAUSTED, Reducer } from "./reduce.js";
 
@@ -190,10 +191,13 @@ export class Narrowing {
   private complete(): Input {
     const { policy } = this.task;
     const variables: IntegerVariable[] = [];
+    const seen = new Set<Cell>();
     const collect = (start: Cell): void => {
       const { state } = resolve(start);
       if (state.kind === "integer") variables.push(state.variable);
       if (state.kind === "data") state.fields.forEach(collect);
+      if (state.kind === "arithmetic" && seen.size < seen.add(start).size)
+        [state.left, state.right].forEach(collect);
     };
     this.roots.forEach(collect);
     for (const variable of policy.order(variables)) {
@@ -201,12 +205,19 @@ export class Narrowing {
       this.bounds.restrict(variable, value, value);
     }
     const filled = new Map(this.functions);
+    const fill = (state: State): Value => {
+      if (state.kind === "hole" || state.kind === "foreign")
+        return policy.filler(state.shape, state.kind === "hole" ? state.budget : 0);
+      // All else that can stand in an input is the sum that replaced a variable.
+      const { operator, left, right } = state as StateOf<"arithmetic">;
+      return (operator === "+" ? int.add : int.multiply)(read(left) as Int, read(right) as Int);
+    };
     const read = (start: Cell): Value => {
       const cell = resolve(start);
       const { state } = cell;
       if (state.kind === "data") return construct(state.tag, state.fields.map(read));
-      if (state.kind !== "hole" && state.kind !== "foreign") return (state as { value: Int | boolean }).value;
-      const value = filled.get(cell) ?? policy.filler(state.shape, state.kind === "hole" ? state.budget : 0);
+      if (state.kind === "atom") return state.value;
+      const value = filled.get(cell) ?? fill(state);
       filled.set(cell, value);
       return value;
     };

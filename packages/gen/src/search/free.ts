@@ -1,26 +1,29 @@
 // The parameters that the precondition does not mention, such as the key to insert into a valid tree.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Anatomy, Input } from "../anatomy.js";
+import type { Subject } from "../subject.js";
+import type { Drawer } from "../values/drawer.js";
 import type { Lead } from "./guide.js";
-import type { Workshop } from "./method.js";
 import { Roles } from "./roles.js";
 
 const SWEPT_INTEGERS = 10;
 const SWEPT_OTHERS = 3;
 
 export class FreeParameters {
-  readonly roles: Roles;
+  private readonly roles: Roles;
+  private readonly indices: readonly number[];
 
   constructor(
-    private readonly workshop: Workshop,
-    readonly indices: readonly number[],
+    private readonly subject: Subject,
+    private readonly drawer: Drawer,
   ) {
-    this.roles = new Roles(workshop.subject, workshop.drawer.random);
+    this.roles = new Roles(subject, drawer.random);
+    this.indices = [...subject.shapes.keys()].filter((at) => !subject.constrained[at]);
   }
 
   /** Draws them afresh, to go with an input that was made from `from`. Each is kept with the given chance. */
   redraw(input: Input, from: Anatomy, keep: number): Input {
-    const { subject, drawer } = this.workshop;
+    const { subject, drawer } = this;
     const { random } = drawer;
     drawer.begin(from.size, this.roles.echoes(from));
     const drawn = input.slice();
@@ -48,7 +51,7 @@ export class FreeParameters {
   }
 
   private alternatives(anatomy: Anatomy, at: number): Value[] {
-    const { subject, drawer } = this.workshop;
+    const { subject, drawer } = this;
     const { input, size } = anatomy;
     const shape = subject.shapes[at];
     const present = this.roles.guardedIn(anatomy);

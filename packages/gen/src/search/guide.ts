@@ -3,6 +3,8 @@ import type { Anatomy } from "../anatomy.js";
 import { mix, type Random } from "../random.js";
 import type { Subject } from "../subject.js";
 
+import { Counter } from "./counter.js";
+
 const LOGARITHMS = Float32Array.from({ length: 256 }, (_, count) => Math.log2(1 + count));
 /** How many tests in turn a combination of rare feats surprises in. */
 const SURPRISES = 3;
@@ -32,7 +34,7 @@ export class Guide {
   private readonly examples: (Anatomy | undefined)[];
   private readonly recent: (Anatomy | undefined)[];
   private tests = 0;
-  private readonly combinations = new Map<number, number>();
+  private readonly combinations = new Counter();
   /** The last test, if few before it performed its combination of rare feats. */
   surprise: Lead | undefined;
 
@@ -71,11 +73,8 @@ export class Guide {
       }
     }
     this.surprise = undefined;
-    if (rarest >= 0) {
-      const before = this.combinations.get(combination >> 1) ?? 0;
-      this.combinations.set(combination >> 1, before + 1);
-      if (before < SURPRISES) this.surprise = this.leadOf(anatomy, rarest);
-    }
+    if (rarest >= 0 && this.combinations.add(combination) < SURPRISES)
+      this.surprise = this.leadOf(anatomy, rarest);
     if (tests % TESTS_BETWEEN_WEIGHINGS === 0) {
       for (let at = 0; at < sites.length; at++) {
         weights[at] = Math.min(MOST_WEIGHT, Math.sqrt(tests / (1 + performers[at * FEATS_PER_SITE])));

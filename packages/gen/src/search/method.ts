@@ -1,11 +1,12 @@
 import type { Anatomy, Input } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import type { Drawer } from "../values/drawer.js";
+import type { FreeParameters } from "./free.js";
 import type { Guide } from "./guide.js";
 import type { Pool } from "./pool.js";
 import type { Sizes } from "./sizes.js";
 
-export type MethodName = "small" | "random" | "narrow" | "refute" | "walk" | "terms";
+export type MethodName = "small" | "random" | "narrow" | "refute" | "walk" | "vary" | "terms";
 
 /** What an attempt costs beyond its counted steps. */
 export const WORK_PER_ATTEMPT = 100;
@@ -27,4 +28,6 @@ export interface Workshop {
   readonly sizes: Sizes;
   readonly pool: Pool;
   readonly guide: Guide;
+  /** Set if the precondition mentions some parameters and not others. */
+  readonly free: FreeParameters | undefined;
 }

@@ -11,12 +11,17 @@ export function roleOf({ parent, slot, parameter }: Part): number {
 
 const isInteger = ({ shape }: Part): boolean => shape.kind === "integer";
 
+/** Probes after the first few are rare, as most roles show up at once. */
+const EAGER_PROBES = 30;
+
 /**
  * Finds out which roles the precondition cares about. The keys of a search tree are such a role and its
  * values are not, and it is the keys that the other parameters are best drawn from.
  */
 export class Roles {
-  private readonly guarded = new Set<number>();
+  private readonly guarded: number[] = [];
+  private probes = 0;
+  private last: { readonly anatomy: Anatomy; readonly integers: readonly Int[] } | undefined;
 
   constructor(
     private readonly subject: Subject,
@@ -24,30 +29,28 @@ export class Roles {
   ) {}
 
   /** Sees whether the precondition minds a large change to one integer of an accepted input. */
-  probe(anatomy: Anatomy): void {
+  private probe(anatomy: Anatomy): void {
     const part = this.random.pick(anatomy.parts.filter(isInteger));
-    if (part === undefined || this.guarded.has(roleOf(part))) return;
+    if (part === undefined || this.guarded.includes(roleOf(part))) return;
     const far = int.add(part.value as Int, this.random.chance(0.5) ? 100_003 : -100_003);
-    if (!this.subject.accepts(anatomy.with(part, far))) this.guarded.add(roleOf(part));
+    if (!this.subject.accepts(anatomy.with(part, far))) this.guarded.push(roleOf(part));
   }
 
-  /** Those in guarded roles, or all if there are none. */
-  guardedIn({ parts, integers }: Anatomy): readonly Int[] {
-    const chosen = parts.filter((part) => isInteger(part) && this.guarded.has(roleOf(part)));
-    return chosen.length > 0 ? chosen.map(({ value }) => value as Int) : integers;
-  }
-
-  /** Integers for other values to echo: those in guarded roles, those of one role, or all. */
-  echoes({ parts, integers }: Anatomy): readonly Int[] {
-    const roll = this.random.below(10);
-    if (roll === 0) return integers;
-    const model = roll < 8 && this.guarded.size > 0 ? undefined : this.random.pick(parts.filter(isInteger));
+  /** The integers of an accepted input that are in guarded roles, or all if there are none. */
+  guardedIn(anatomy: Anatomy): readonly Int[] {
+    if (this.last?.anatomy === anatomy) return this.last.integers;
+    if (anatomy.integers.length > 3 && (this.probes++ < EAGER_PROBES || this.probes % 64 === 0))
+      this.probe(anatomy);
     const chosen: Int[] = [];
-    for (const part of parts) {
-      if (part.parent === undefined || !isInteger(part)) continue;
-      if (model ? roleOf(part) === roleOf(model) : this.guarded.has(roleOf(part)))
-        chosen.push(part.value as Int);
+    for (const part of anatomy.parts) {
+      if (isInteger(part) && this.guarded.includes(roleOf(part))) chosen.push(part.value as Int);
     }
-    return chosen.length > 0 ? chosen : integers;
+    this.last = { anatomy, integers: chosen.length > 0 ? chosen : anatomy.integers };
+    return this.last.integers;
+  }
+
+  /** Integers for other values to echo. */
+  echoes(anatomy: Anatomy): readonly Int[] {
+    return this.random.chance(0.8) ? this.guardedIn(anatomy) : anatomy.integers;
   }
 }

@@ -4,6 +4,9 @@ import type { Subject } from "../subject.js";
 const USUAL_MOST = 64;
 const RARE_MOST = 320;
 
+/** The most of the work that may go into unusually large inputs. */
+const LARGE_SHARE = 0.12;
+
 /** A literal up to this large may be a length or a count that the program waits for. */
 const LARGEST_HINT = 1100;
 
@@ -13,6 +16,7 @@ export class Sizes {
   progress: number;
   /** A tree that takes three constructors for a node needs larger sizes than a list does to have as many. */
   readonly scale: number;
+  private workOnLarge = 0;
   private readonly hints: readonly number[];
 
   constructor(
@@ -29,6 +33,11 @@ export class Sizes {
     this.hints = subject.literals.filter((value) => value > 8 && value <= LARGEST_HINT).map(Number);
   }
 
+  /** Hears of the work that went into an accepted input. */
+  note(size: number, work: number): void {
+    if (size > 1.5 * USUAL_MOST * this.scale) this.workOnLarge += work;
+  }
+
   next(): number {
     const size = Math.floor(this.draw() * this.scale);
     return size <= this.largest ? size : this.random.below(this.largest + 1);
@@ -36,7 +45,7 @@ export class Sizes {
 
   private draw(): number {
     const { random, progress, hints } = this;
-    if (progress > 300 && random.chance(0.03)) {
+    if (progress > 300 && this.workOnLarge < LARGE_SHARE * this.subject.work && random.chance(0.03)) {
       const hint = hints.length > 0 && random.chance(0.5) ? random.pick(hints) : 0;
       const size =
         hint > 0

@@ -3,7 +3,7 @@
 import type { Anatomy, Input } from "../anatomy.js";
 import { mix } from "../random.js";
 import { Bandit } from "./bandit.js";
-import { FreeParameters } from "./free.js";
+import { Counter } from "./counter.js";
 import type { Lead } from "./guide.js";
 import { type Method, WORK_PER_ATTEMPT, type Workshop } from "./method.js";
 import { builderMoves } from "./moves/builders.js";
@@ -42,10 +42,10 @@ interface Leg {
 export class Walk implements Method {
   private readonly movable: readonly boolean[];
   private readonly moves: readonly Move[];
-  private readonly free: FreeParameters | undefined;
+
   /** Which moves pay depends on the heading. */
   private readonly bandits: Readonly<Record<Heading, Bandit>>;
-  private readonly visits = new Map<number, number>();
+  private readonly visits = new Counter();
   private leg: Leg | undefined;
   private sweep: Iterator<Input> | undefined;
   private last: { readonly heading: Heading; readonly arm: number; readonly work: number } | undefined;
@@ -53,8 +53,6 @@ export class Walk implements Method {
   constructor(private readonly workshop: Workshop) {
     const { constrained, shapes } = workshop.subject;
     this.movable = constrained.includes(true) ? constrained : constrained.map(() => true);
-    const free = [...shapes.keys()].filter((at) => !this.movable[at]);
-    this.free = free.length > 0 ? new FreeParameters(workshop, free) : undefined;
 
     const inside = [
       ...new Set(shapes.flatMap((shape, at) => (this.movable[at] ? [shape, ...shape.inside] : []))),
@@ -74,11 +72,12 @@ export class Walk implements Method {
   private newLeg(): Leg | undefined {
     const { subject, sizes, pool, guide, drawer } = this.workshop;
     const { random } = drawer;
-    const wanted = sizes.next() * subject.shapes.filter(({ grows }, at) => grows && this.movable[at]).length;
+    const wanted =
+      sizes.next() * Math.sqrt(subject.shapes.filter(({ grows }, at) => grows && this.movable[at]).length);
     const lead = random.chance(LEAD_SHARE) ? guide.lead() : undefined;
     const at = lead?.anatomy ?? pool.near(random.chance(0.5) ? wanted : wanted / 4);
     if (at === undefined || at.parts.length === 0) return undefined;
-    this.free?.roles.probe(at);
+
     const size = this.sizeOf(at);
     const target = lead ? size + random.below(16 * sizes.scale) : wanted;
     return {
@@ -103,9 +102,7 @@ export class Walk implements Method {
     let hash = 0;
     for (let at = 0; at < measures.length; at++)
       if (this.movable[at]) hash = mix(hash, measures[at].skeleton);
-    const visits = this.visits.get(hash >> 1) ?? 0;
-    this.visits.set(hash >> 1, visits + 1);
-    return visits;
+    return this.visits.add(hash);
   }
 
   private headingOf(leg: Leg): Heading {
@@ -119,14 +116,14 @@ export class Walk implements Method {
   }
 
   propose(): Input | undefined {
-    const { subject, drawer } = this.workshop;
+    const { subject, drawer, free } = this.workshop;
     this.last = undefined;
     const swept = this.sweep?.next();
     if (swept && !swept.done) return swept.value;
     this.sweep = undefined;
 
     if (!this.leg || this.leg.attemptsLeft <= 0 || this.leg.stalled > PATIENCE) this.leg = this.newLeg();
-    const { leg, free } = this;
+    const { leg } = this;
     if (leg === undefined) return undefined;
     const heading = this.headingOf(leg);
     const arm = this.bandits[heading].choose(drawer.random);
@@ -139,12 +136,12 @@ export class Walk implements Method {
   learn(accepted: Anatomy | undefined, richness: number): void {
     const { last, leg } = this;
     if (last === undefined || leg === undefined) return;
-    const { subject, guide } = this.workshop;
+    const { subject, guide, free } = this.workshop;
     const reward = accepted?.whole ? this.weigh(leg, last.heading, accepted, richness) : 0;
     this.bandits[last.heading].record(last.arm, reward, subject.work - last.work);
     leg.stalled = reward > 0.3 ? 0 : leg.stalled + 1;
     if (last.heading !== "grow") leg.attemptsLeft--;
-    if (accepted && guide.surprise) this.sweep = this.free?.sweep(guide.surprise);
+    if (accepted && guide.surprise) this.sweep = free?.sweep(guide.surprise);
   }
 
   /** Moves to an accepted input if it is worth it. Gives the reward for the move that led there. */

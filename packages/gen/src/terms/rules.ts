@@ -133,9 +133,10 @@ const RULES: Readonly<Record<string, Rule>> = {
     weight: (_, { kind }, size) => when(kind === "data", size > 0 ? 14 : 4),
     build(context, shape, size) {
       const { random, vocabulary } = context.tools;
-      const { tag, fields } = random.weighted(shape.usable, ({ grows, minSize }) =>
-        size > 0 ? (grows ? 1 + size : 1) : when(minSize === shape.minSize, 1),
-      );
+      const { tag, fields } = random.weighted(shape.usable, (variant) => {
+        if (size > 0) return variant.grows ? 1 + size : 1;
+        return when(shape.holdsFunction ? variant === shape.grounded : variant.minSize === shape.minSize, 1);
+      });
       const sizes = context.split(size, fields.length);
       return vocabulary.term(
         tag,

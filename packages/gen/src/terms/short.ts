@@ -10,7 +10,7 @@ const MAX_TERMS = 40;
 function least(shape: Shape, vocabulary: Vocabulary): Term {
   if (shape.kind === "function") return lambda(vocabulary.variable(0), least(shape.args[1], vocabulary));
   if (shape.kind !== "data") return shape.kind === "boolean" ? boolean(false) : integer(0);
-  const { tag, fields } = shape.least;
+  const { tag, fields } = shape.grounded;
   return vocabulary.term(
     tag,
     fields.map((field) => least(field, vocabulary)),

@@ -1,5 +1,5 @@
 import type { Name, Pattern, Span, Term } from "@pun-lang/syntax";
-import type { Constructor, Program } from "@pun-lang/types";
+import { type Constructor, inPrelude, type Program } from "@pun-lang/types";
 import { apply, binary, caseOf, NOWHERE, name, variable, wildcard } from "./syntax.js";
 
 const span = NOWHERE;
@@ -29,7 +29,7 @@ export class Vocabulary {
   projection(index: number, pair: Term): Term {
     const word = index === 0 ? "fst" : "snd";
     const meanings = this.program.scope.values.get(word) ?? [];
-    const fromPrelude = meanings.length === 1 && meanings[0].span.source.name === "<prelude>";
+    const fromPrelude = meanings.length === 1 && inPrelude(meanings[0].span);
     if (fromPrelude && !this.parameters.includes(word)) return apply(variable(word), pair);
     const items = [0, 1].map((at) => (at === index ? variable(this.variable(0)) : wildcard()));
     return caseOf(pair, [[{ kind: "tuple", items, span }, variable(this.variable(0))]]);

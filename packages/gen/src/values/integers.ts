@@ -26,6 +26,8 @@ export class Integers {
   private stride = 0;
   /** How often an integer with two bounds is one of them. */
   private edge = 0;
+  /** How often an input takes its integers from a wide range, because narrow ones have been used up. */
+  breadth = 0;
 
   constructor(
     private readonly random: Random,
@@ -37,6 +39,14 @@ export class Integers {
     const { random } = this;
     this.present = present;
     this.drawn = [];
+    if (this.breadth > 0.05 && present.length === 0 && random.chance(this.breadth)) {
+      this.high = 30 + random.scaled(100_000);
+      this.low = -this.high;
+      this.exact = false;
+      this.echo = this.quote = 0.05;
+      this.far = this.stride = 0;
+      return;
+    }
     const mood = random.below(32);
     const tiny = mood < 8;
     this.high = tiny
@@ -100,7 +110,7 @@ export class Integers {
         : int.multiply(random.pick(BOUNDARIES), random.word());
       return int.add(random.chance(0.7) ? magnitude : int.subtract(0, magnitude), random.between(-1, 1));
     }
-    if (this.quote > 0 && random.chance(this.quote)) {
+    if (this.literals.length > 0 && this.quote > 0 && random.chance(this.quote)) {
       const literal = random.pick(this.literals);
       return this.near(random.chance(0.9) ? literal : int.subtract(0, literal));
     }

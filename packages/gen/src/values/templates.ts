@@ -1,6 +1,6 @@
 // The program's nested patterns tell which arrangements of constructors it treats specially. Chance seldom
 // makes those, so generation sometimes follows one.
-import type { CorePattern } from "@pun-lang/types";
+import { type CorePattern, inPrelude } from "@pun-lang/types";
 import type { Shape } from "../shape.js";
 import type { Subject } from "../subject.js";
 
@@ -28,9 +28,7 @@ export class Templates {
   private readonly byShape = new Map<Shape, readonly CorePattern[]>();
 
   constructor({ code }: Subject) {
-    const arms = code.flatMap((core) =>
-      core.kind === "case" && core.span.source.name !== "<prelude>" ? core.arms : [],
-    );
+    const arms = code.flatMap((core) => (core.kind === "case" && !inPrelude(core.span) ? core.arms : []));
     this.all = arms.flatMap(({ pattern }) => nestedIn(pattern));
   }
 

@@ -5,6 +5,7 @@ import {
   type Core,
   type CoreOf,
   type CorePattern,
+  inPrelude,
   type Property,
   partsOf,
   type Variable,
@@ -167,7 +168,7 @@ export function falseParts(
     for (let site: Site | undefined = { core: property.test, env }; site; site = tracker.next(site)) {
       const { core } = site;
       if (contains(property.term.span, core.span)) [inBody, deepest] = [site, undefined];
-      else if (core.span.source.name !== "<prelude>" && core.kind === "compare") deepest = site;
+      else if (!inPrelude(core.span) && core.kind === "compare") deepest = site;
     }
   } catch (thrown) {
     if (thrown !== GIVE_UP) throw thrown;

@@ -1,6 +1,6 @@
 import { type Call, type Halt, Machine, Observer, printValue, type Value } from "@pun-lang/interpreter";
 import { placeOf } from "@pun-lang/syntax";
-import type { Program, Property } from "@pun-lang/types";
+import { inPrelude, type Program, type Property } from "@pun-lang/types";
 import { excerptOf } from "../excerpt.js";
 import type { CallMade, Failure } from "../result.js";
 
@@ -35,7 +35,7 @@ export function trace(
   const isError = halt.cause === "error";
   const again = machine.run(code, input, isError ? ERROR_STEPS : LOOP_STEPS);
   const reproduced = !isError || (again as Partial<Halt>).span === halt.span;
-  const calls = reproduced ? observer.calls().filter(({ span }) => span.source.name !== "<prelude>") : [];
+  const calls = reproduced ? observer.calls().filter(({ span }) => !inPrelude(span)) : [];
 
   const counts = new Map<object, number>();
   for (const { span } of calls) counts.set(span, (counts.get(span) ?? 0) + 1);
@@ -43,7 +43,7 @@ export function trace(
     (best, call) => ((counts.get(call.span) ?? 0) >= (counts.get(best.span) ?? 0) ? call : best),
     calls[0],
   );
-  const own = halt.span?.source.name === "<prelude>" ? calls.at(-1)?.span : halt.span;
+  const own = halt.span && inPrelude(halt.span) ? calls.at(-1)?.span : halt.span;
   const at = excerptOf((isError ? own : commonest?.span) ?? property.term.span);
 
   const omitted = Math.max(0, calls.length - OUTERMOST - INNERMOST);

@@ -1,6 +1,6 @@
 // The program's own functions that return a type. People's generators call these to build valid values.
 import { type Code, Halt } from "@pun-lang/interpreter";
-import type { Core, Definition, Type, Variable } from "@pun-lang/types";
+import { type Core, type Definition, inPrelude, type Type, type Variable } from "@pun-lang/types";
 import { Anatomy, type Part } from "../../anatomy.js";
 import type { Shape } from "../../shape.js";
 import { HELPER_STEPS, type Subject } from "../../subject.js";
@@ -61,7 +61,7 @@ function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[] {
   const used = subject.code.flatMap((core) => (core.kind === "global" ? [core.definition] : []));
   const others = Array.from(subject.program.scope.values.values())
     .flat()
-    .filter(({ span }) => span.source.name !== "<prelude>");
+    .filter(({ span }) => !inPrelude(span));
   const definitions = [...new Set([...used, ...others])];
   return Array.from(shapes).flatMap((shape) => {
     // A function that came out of the program would have no term to be printed by.

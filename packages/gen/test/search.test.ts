@@ -1,0 +1,157 @@
+import { describe, expect, test } from "vitest";
+import { spaceOf } from "../src/index.js";
+import { firstFailure, setUp, take } from "./support.js";
+
+const TREE = `
+data Tree = Tip | Bin [Tree, integer, Tree] .
+keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
+`;
+
+/** One invariant, written in many ways. No function here builds a tree. */
+const STYLES = {
+  "&&": `valid t = case t of ; Tip -> true ; Bin [l, x, r] -> below x l && above x r && valid l && valid r .
+    below k t = case t of ; Tip -> true ; Bin [l, x, r] -> x < k && below k l && below k r .
+    above k t = case t of ; Tip -> true ; Bin [l, x, r] -> x > k && above k l && above k r .`,
+  "a strict function": `both a b = if a then b else false .
+    every p t = case t of ; Tip -> true ; Bin [l, x, r] -> both (both (every p l) (every p r)) (p x) .
+    valid t = case t of ; Tip -> true
+      ; Bin [l, x, r] -> both (both (valid l) (valid r)) (both (every (\\y -> y < x) l) (every (\\y -> y > x) r)) .`,
+  "nested ifs": `rising xs = case xs of ; a :: b :: rest -> (if b <= a then false else rising (b :: rest)) ; _ -> true .
+    valid t = if rising (keys t) then true else false .`,
+  "a sorted list": "valid t = keys t == sort (nub (keys t)) .",
+  "bounds passed down": `within lo hi t = case t of ; Tip -> true ; Bin [l, x, r] -> lo < x && x < hi && within lo x l && within x hi r .
+    valid t = within (-1000) 1000 t .`,
+  "all and a lambda": `valid t = case t of ; Tip -> true
+    ; Bin [l, x, r] -> all (\\y -> y < x) (keys l) && all (\\y -> y > x) (keys r) && all valid [l, r] .`,
+  "a Maybe": `last least t = case t of ; Tip -> Just [least]
+    ; Bin [l, x, r] -> (case last least l of ; Nothing -> Nothing ; Just [m] -> if m < x then last x r else Nothing) .
+    valid t = last (-1000) t != Nothing .`,
+  "an error code": `fault t = case t of ; Tip -> 0
+    ; Bin [l, x, r] -> if any (\\y -> y >= x) (keys l) then 1 else if any (\\y -> y <= x) (keys r) then 2 else max (fault l) (fault r) .
+    valid t = fault t == 0 .`,
+};
+
+describe.each(Object.entries(STYLES))("search trees by %s", (_, style) => {
+  const source = (keys) => `${TREE}${style}\nproperty p t . valid t ==> length (keys t) < ${keys} .`;
+  test("get large", () => {
+    expect(firstFailure(setUp(source(30)))).toBeDefined();
+  });
+  test("get large by narrowing alone", () => {
+    expect(firstFailure(setUp(source(8)), { methods: ["narrow"], after: 1000 })).toBeDefined();
+  });
+});
+
+test.each([
+  ["a sum", "xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs"],
+  ["remainders", "n . n % 1009 == 17 && n % 7 == 3 && n > 100000"],
+  ["a linear equation", "a b c . 3 * a + 5 * b == c + 9973 && a > 500 && b < -70"],
+  ["a product", "a b . a * b == 391 && a > 1 && b > 1"],
+  ["a bound past 2^64", "n m . n > 18446744073709551616 * 3 && m == n + 12345"],
+  ["a long list", "xs . length xs == 150"],
+  ["lengths that agree", "xs ys n . length xs == n && length ys == 2 * n && n > 7"],
+  ["a permutation", "xs . length xs == 7 && nub xs == xs && all (\\x -> 0 <= x && x < 7) xs"],
+  ["a suffix", "xs ys . xs ++ [1, 2, 3] == 9 :: 8 :: ys"],
+  ["a function's result", "f x . f (x + 0) > x + 1"],
+])("meets a precondition on %s", (_, condition) => {
+  expect(firstFailure(setUp(`property p ${condition} ==> false .`))).toBeDefined();
+});
+
+test.each([
+  ["a constant that is not written", "n . 7 * n + 3 != 700003"],
+  ["two constants", "a b . a - b != 12345 || a + b != 54321"],
+  ["an integer past 2^53", "n . n + 1 > n - n % 2 && abs n < 9007199254740992 * 2"],
+  ["five equal values", "a b c d e . length (nub [a, b, c, d, e]) > 1 || a < 3"],
+  ["a list longer than a literal", "(xs : list boolean) . length xs <= 256"],
+  ["a long pattern", "xs . case drop 3 xs of ; 4 :: 8 :: 15 :: 16 :: 23 :: _ -> false ; _ -> true"],
+  [
+    "a function that only a table gives",
+    "f . f 1 + 0 == f 2 || f 2 == f 3 || f 1 != f 3 || f 4 != f 2 || f 5 != f 1",
+  ],
+])("finds a bug that needs %s", (_, claim) => {
+  expect(firstFailure(setUp(`property p ${claim} .`))).toBeDefined();
+});
+
+const AWKWARD = `${TREE}${STYLES["&&"]}
+data Nest a = Flat [a] | Deep [Nest (a, a)] .
+data Stream = More [Stream] .
+data Odd = Stuck [Stream] | Go [Odd, list Odd] | Step [integer -> Odd] | End .
+spin t = spin t .
+blow t = Bin [t, 0, t] .
+property p t (n : Nest boolean) (o : Odd) (f : integer -> (integer, boolean -> boolean)) . valid t ==> true .`;
+
+describe.each([
+  ["small"],
+  ["random"],
+  ["narrow"],
+  ["small", "walk"],
+  ["terms"],
+  ["small", "random", "walk", "narrow", "refute", "vary"],
+])("the laws of a search by %s", (...methods) => {
+  const sample = (seed) => {
+    const setting = setUp(AWKWARD);
+    return { ...setting, found: take(400, setting.finds({ seed, methods }, 6_000_000)) };
+  };
+  const { found, print, run, subject } = sample("a");
+
+  test("every input meets the precondition, and is measured truly", () => {
+    expect(found.length).toBeGreaterThan(20);
+    for (const { input, size, hash } of found) {
+      expect(run(input)).toBe(true);
+      expect({ size, hash }).toMatchObject({
+        size: subject.anatomy(input).size,
+        hash: subject.anatomy(input).hash,
+      });
+    }
+  });
+
+  test("the same seed gives the same inputs", () => {
+    expect(sample("a").found.map(({ input }) => print(input))).toEqual(
+      found.map(({ input }) => print(input)),
+    );
+  });
+});
+
+test("the simplest inputs come first", () => {
+  const { finds, print } = setUp("property p (xs : list integer) . true .");
+  expect(take(4, finds()).map(({ input }) => print(input))).toEqual(["[]", "[0]", "[0, 0]", "[1]"]);
+});
+
+test("narrowing reaches no input where none can be", () => {
+  for (const condition of [
+    "a < b && b < c && c < a",
+    "2 * a == 2 * b + 1 && c == c + 0",
+    "length [a, b, c] < 0",
+  ]) {
+    expect(
+      take(1, setUp(`property p a b c . ${condition} ==> true .`).finds({ methods: ["narrow"] }, 300_000)),
+    ).toEqual([]);
+  }
+});
+
+test.each([
+  [
+    "(a : boolean) (m : Maybe (boolean, unit)) . true",
+    [
+      "false; Nothing",
+      "false; Just [(false, ())]",
+      "false; Just [(true, ())]",
+      "true; Nothing",
+      "true; Just [(false, ())]",
+      "true; Just [(true, ())]",
+    ],
+  ],
+  ["n . -1 <= n && 2 > n && n != 0 ==> true", ["-1", "0", "1"]],
+])("lists the finite space of %s", (rest, expected) => {
+  const { subject, print } = setUp(`property p ${rest} .`);
+  const space = spaceOf(subject);
+  expect(Array.from({ length: space.count }, (_, at) => print(space.at(at)))).toEqual(expected);
+});
+
+test.each([
+  "n . 0 <= n ==> true",
+  "(xs : list unit) . true",
+  "n . 10 / n > 0 && 1 <= n && n <= 3 ==> true",
+  "n . 0 <= n && n < 3",
+])("does not list the space of %s", (rest) => {
+  expect(spaceOf(setUp(`property p ${rest} .`).subject).count).toBe(Number.POSITIVE_INFINITY);
+});

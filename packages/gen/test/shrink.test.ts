@@ -1,0 +1,81 @@
+import { describe, expect, test } from "vitest";
+import { shrink, whichMatter } from "../src/index.js";
+import { setUp } from "./support.js";
+
+const HELPERS = `
+data Tree = Tip | Bin [Tree, integer, Tree] .
+keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
+rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
+height t = case t of ; Tip -> 0 ; Bin [l, _, r] -> 1 + max (height l) (height r) .
+even t = case t of ; Tip -> true ; Bin [l, _, r] -> abs (height l - height r) <= 1 && even l && even r .
+at i xs = sum (take 1 (drop i xs)) .
+`;
+
+/** The largest of a run's first failures, so that there is something to shrink. */
+function messyFailure({ finds, fails }, seed) {
+  const failures = [];
+  for (const find of finds({ seed, after: 1000 })) if (fails(find.input) && failures.push(find) === 5) break;
+  return failures.sort((a, b) => b.size - a.size)[0].input;
+}
+
+const PROBLEMS = [
+  ["a boundary", "n . n > -1000", "-1000"],
+  ["a remainder", "n . n < 100 || n % 7 != 3", "101"],
+  ["equal values", "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 15", "[5, 5, 5]"],
+  ["a difference", "a b . a - b != 100", "0; -100"],
+  ["a sum", "xs . all (\\x -> x < 40) xs ==> sum xs < 100", "[22, 39, 39]"],
+  ["a product", "a b . a > 0 && b > 0 ==> a * b < 500", "1; 500"],
+  ["lists to join", "xss . length (nub (concat xss)) < 5", "[[0, 1, -1, 2, -2]]"],
+  ["a list to reorder", "xs . length xs < 4 || sort xs == xs", "[0, 0, 0, -1]"],
+  ["a length", "n (xs : list integer) . n == length xs ==> n < 4", "4; [0, 0, 0, 0]"],
+  [
+    "indices",
+    "xs i . all (\\x -> 0 <= x && x < length xs) xs && 0 <= i && i < length xs ==> at i xs == i || at (at i xs) xs != i",
+    "[1, 0]; 0",
+  ],
+  ["two lists alike", "xs ys . xs == ys ==> sum xs < 10 || length ys < 2", "[0, 10]; [0, 10]"],
+  [
+    "keys in order",
+    "t . rising (keys t) ==> length (keys t) < 3",
+    "Bin [Tip, 0, Bin [Tip, 1, Bin [Tip, 2, Tip]]]",
+  ],
+  [
+    "a balanced tree",
+    "t . rising (keys t) && even t ==> height t < 3",
+    "Bin [Bin [Tip, 0, Tip], 1, Bin [Tip, 2, Bin [Tip, 3, Tip]]]",
+  ],
+  ["booleans and constructors", "m (b : boolean) . m == Nothing || m == Just [false]", "Just [true]; false"],
+  ["a function", "f x . f (x + 0) + 0 == f 0", "\\y -> y; 1"],
+  ["a predicate", "p xs . filter p xs == map (\\x -> x + 0) xs", "\\x -> false; [0]"],
+];
+
+describe.each(PROBLEMS)("%s", (_, claim, simplest) => {
+  test.each(["1", "2", "3"])(`shrinks to ${simplest} from seed %s`, (seed) => {
+    const setting = setUp(`${HELPERS} property p ${claim} .`);
+    const { input, cutShort } = shrink(setting.subject, messyFailure(setting, seed), setting.fails);
+    expect([setting.print(input), cutShort]).toEqual([simplest, false]);
+  });
+});
+
+test("a local shrink tries only inputs that are simpler than the last failure", () => {
+  const setting = setUp(`${HELPERS} property p t k . rising (keys t) ==> length (keys t) < 6 || k < 20 .`);
+  let best = messyFailure(setting, "1");
+  const fails = (input) => {
+    expect(setting.subject.compare(input, best)).toBeLessThan(0);
+    const failed = setting.fails(input);
+    if (failed) best = input;
+    return failed;
+  };
+  expect(shrink(setting.subject, best, fails, { reach: "local" }).input).toBe(best);
+});
+
+test.each([{ effort: 1000 }, { interrupted: () => true }])("says when it was cut short by %o", (options) => {
+  const setting = setUp("property p xs . length xs < 30 || sum xs < 1000 .");
+  const { input, cutShort } = shrink(setting.subject, messyFailure(setting, "1"), setting.fails, options);
+  expect([setting.fails(input), cutShort]).toEqual([true, true]);
+});
+
+test("tells which arguments matter", () => {
+  const { subject, fails } = setUp("property p a b c . a + 0 * b != c .");
+  expect(whichMatter(subject, [0, 0, 0], fails)).toEqual([true, false, true]);
+});

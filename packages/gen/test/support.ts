@@ -1,0 +1,54 @@
+import { Coverage, Halt, Machine, printValue } from "@pun-lang/interpreter";
+import { renderDiagnostic } from "@pun-lang/syntax";
+import { check } from "@pun-lang/types";
+import { Search, Subject } from "../src/index.js";
+
+export function programOf(text) {
+  const { program, diagnostics } = check({ name: "test.pun", text });
+  if (!program) throw new Error(diagnostics.map((one) => renderDiagnostic(one)).join("\n"));
+  return program;
+}
+
+/** The program's last property, ready to search and to shrink. */
+export function setUp(text) {
+  const program = programOf(text);
+  const property = program.properties.at(-1);
+  const machine = new Machine({}, new Coverage([property.test]));
+  const code = machine.compile(
+    property.test,
+    property.parameters.map(({ variable }) => variable),
+  );
+  const subject = new Subject(program, property, machine);
+  const run = (input) => machine.run(code, input, 200_000);
+  const fails = (input) => {
+    const verdict = run(input);
+    return verdict === false || (verdict instanceof Halt && verdict.cause === "error");
+  };
+  const print = (input) => input.map((value) => printValue(value, program)).join("; ");
+
+  /** Accepted inputs, for as long as the work lasts. */
+  function* finds(options = {}, work = 40_000_000) {
+    const judge = (input) => {
+      const verdict = run(input);
+      if (verdict === true) return "accepted";
+      return verdict === false || verdict.cause === "error" ? "notable" : "rejected";
+    };
+    const search = new Search(subject, judge, { seed: "1", ...options });
+    for (const end = subject.work + work; subject.work < end && !search.finished; ) {
+      const find = search.attempt();
+      if (find) yield find;
+    }
+  }
+  return { program, subject, run, fails, print, finds };
+}
+
+export function take(count, items) {
+  const taken = [];
+  for (const item of items) if (taken.push(item) === count) break;
+  return taken;
+}
+
+export function firstFailure({ finds, fails }, options) {
+  for (const { input } of finds(options)) if (fails(input)) return input;
+  return undefined;
+}
