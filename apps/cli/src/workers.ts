@@ -6,6 +6,9 @@ import type { Tasks } from "./worker/tasks.js";
 const STACK_MB = 400;
 const HEAP_MB = 900;
 
+/** Nearly all that a test allocates dies at once, so more room for young objects saves collections. */
+const YOUNG_MB = 96;
+
 /** A worker died, or ran out of memory. */
 export class WorkerLost extends Error {}
 
@@ -17,7 +20,13 @@ export class Workers {
     this.pool = pool(join(__dirname, "worker.cjs"), {
       workerType: "thread",
       maxWorkers: most,
-      workerThreadOpts: { resourceLimits: { stackSizeMb: STACK_MB, maxOldGenerationSizeMb: HEAP_MB } },
+      workerThreadOpts: {
+        resourceLimits: {
+          stackSizeMb: STACK_MB,
+          maxOldGenerationSizeMb: HEAP_MB,
+          maxYoungGenerationSizeMb: Math.min(YOUNG_MB, Math.max(YOUNG_MB / 2, (2 * YOUNG_MB) / most)),
+        },
+      },
     });
   }
 
@@ -28,9 +37,9 @@ export class Workers {
     try {
       return await this.pool.exec(name, args);
     } catch (error) {
-      const { code, message } = error as NodeJS.ErrnoException;
+      const { message } = error as Error;
       throw new WorkerLost(
-        code === "ERR_WORKER_OUT_OF_MEMORY"
+        /out of memory/.test(message)
           ? "its thread ran out of memory"
           : `its thread died: ${message.split("\n")[0]}`,
       );

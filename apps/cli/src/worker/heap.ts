@@ -1,3 +1,1 @@
-import { getHeapStatistics } from "node:v8";
-
-export const heapUsed = (): number => getHeapStatistics().used_heap_size;
+export const heapUsed = (): number => process.memoryUsage().heapUsed;

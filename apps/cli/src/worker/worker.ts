@@ -1,4 +1,4 @@
 import { worker } from "workerpool";
-import { tasks } from "./tasks.js";
+import { loadTasks } from "./cached.js";
 
-worker(tasks);
+worker(loadTasks(__dirname).tasks);

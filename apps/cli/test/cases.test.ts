@@ -1,0 +1,47 @@
+// The programs under cases/ carry their right answers in `// expect` comments.
+import { cpSync, readdirSync, readFileSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { expect, test } from "vitest";
+import { folder } from "./support.js";
+
+const CASES = fileURLToPath(new URL("cases", import.meta.url));
+const files = readdirSync(CASES, { recursive: true }).filter(
+  (path) => path.endsWith(".pun") && !path.includes("lib"),
+);
+
+function expectations(source) {
+  return Array.from(
+    source.matchAll(/^(?:\/\/ expect ([^:\n]+)(?:: (.*))?\n)?property (\S+)/gm),
+    ([, words = "passed", values, name]) => {
+      const [status, detail, tests] = words.split(" ");
+      return {
+        name,
+        status,
+        ...(detail === "exhaustive"
+          ? { exhaustive: true, tests: Number(tests) }
+          : detail && { reason: detail }),
+        ...(values && {
+          counterexample: Object.fromEntries(values.split("; ").map((one) => one.split(" = "))),
+        }),
+      };
+    },
+  );
+}
+
+test.each(files)("%s", (file) => {
+  const { cwd, pun } = folder();
+  cpSync(CASES, cwd, { recursive: true });
+  const source = readFileSync(`${CASES}/${file}`, "utf8");
+  const { status, stdout, stderr } = pun("check", file, "--seed", "1", "--reporter", "json");
+  const error = /^\/\/ expect error: (.*)/.exec(source);
+  if (error) {
+    expect(status).toBe(2);
+    for (const [, text] of error[1].matchAll(/"([^"]*)"/g)) expect(stderr).toContain(text);
+    return;
+  }
+  const { properties } = JSON.parse(stdout);
+  expect(properties).toMatchObject(expectations(source));
+  expect(status).toBe(properties.every((one) => one.status === "passed") ? 0 : 1);
+  const terms = properties.filter(({ reason }) => reason === "false").map(({ term }) => `(${term})`);
+  expect(pun("eval", file, "-e", `any id [${terms.join(", ")}]`).stdout).toBe("false\n");
+});
