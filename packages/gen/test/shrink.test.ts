@@ -22,6 +22,7 @@ const PROBLEMS = [
   ["a boundary", "n . n > -1000", "-1000"],
   ["a remainder", "n . n < 100 || n % 7 != 3", "101"],
   ["equal values", "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 15", "[5, 5, 5]"],
+  ["a sparse set", "n . n < 300 || any (\\d -> n % d == 0) [2, 3, 5, 7, 11, 13, 17]", "307"],
   ["a difference", "a b . a - b != 100", "0; -100"],
   ["a sum", "xs . all (\\x -> x < 40) xs ==> sum xs < 100", "[22, 39, 39]"],
   ["a product", "a b . a > 0 && b > 0 ==> a * b < 500", "1; 500"],

@@ -12,6 +12,7 @@ export interface Batch {
   readonly failure: Failure | undefined;
   readonly tests: number;
   readonly skipped: number;
+  readonly tooDeep: number;
   readonly ms: number;
   readonly conjuncts: readonly Discards[];
   /** The smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
@@ -79,6 +80,7 @@ export function mergeBatches(run: Batch, next: Batch): Batch {
     failure: next.failure,
     tests: run.tests + next.tests,
     skipped: run.skipped + next.skipped,
+    tooDeep: run.tooDeep + next.tooDeep,
     ms: run.ms + next.ms,
     conjuncts: run.conjuncts.map((one, at) => ({
       ...one,
@@ -116,6 +118,7 @@ export function conclude(run: Batch): PropertyResult {
     tests,
     discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, 0),
     skipped,
+    tooDeep: run.tooDeep,
     exhaustive: end === "exhaustive" && skipped === 0,
     ms: rounded(run.ms),
     endedBy: end === "effort" || end === "stop" ? end : undefined,

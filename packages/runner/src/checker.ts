@@ -85,6 +85,15 @@ export class Checker {
       ...excerptOf(span),
       discarded: trials.discards[at],
     }));
-    return { name, end, failure, ...tally.finish(), skipped: trials.skipped, conjuncts, ms: elapsed() };
+    return {
+      name,
+      end,
+      failure,
+      ...tally.finish(),
+      skipped: trials.skipped,
+      tooDeep: trials.tooDeep,
+      conjuncts,
+      ms: elapsed(),
+    };
   }
 }

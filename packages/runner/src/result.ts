@@ -86,6 +86,8 @@ interface Counts {
   readonly discarded: number;
   /** Inputs that were too slow to wait for. */
   readonly skipped: number;
+  /** Those of them that recursed more deeply than the stack allows. */
+  readonly tooDeep: number;
   readonly exhaustive: boolean;
   /** Summed over threads. */
   readonly ms: number;

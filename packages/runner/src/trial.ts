@@ -46,6 +46,7 @@ function stackIsDeep(): boolean {
 export class Trials {
   readonly discards: number[];
   skipped = 0;
+  tooDeep = 0;
   /** Steps beyond those that tests are given, and those of the tests that ran out. */
   slowSteps = 0;
   /** The steps of the tests that counted. */
@@ -81,6 +82,7 @@ export class Trials {
     const known = this.slowInputs.some((slow) => this.subject.compare(slow, input) <= 0);
     if (!known && this.slowInputs.length < MAX_EXAMINATIONS && this.examine(input)) return true;
     this.skipped++;
+    if (verdict.cause === "stack") this.tooDeep++;
     return false;
   }
 

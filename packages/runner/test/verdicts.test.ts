@@ -45,7 +45,7 @@ describe("a pass", () => {
     expect(resultOf(source, { tests: 3000 }).status).toBe("passed");
     expect(
       resultOf("count n = if n <= 0 then 0 else 1 + count (n - 1) . property p . count 900000 > 0 ."),
-    ).toMatchObject({ status: "gave-up", skipped: 1 });
+    ).toMatchObject({ status: "gave-up", skipped: 1, tooDeep: 1 });
   });
 });
 

@@ -87,6 +87,7 @@ export class PropertyRun {
       tests: 0,
       discarded: 0,
       skipped: 0,
+      tooDeep: 0,
       exhaustive: false,
       ms: 0,
     } as const;

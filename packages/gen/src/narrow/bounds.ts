@@ -22,6 +22,8 @@ export class IntegerVariable {
   readonly above: Edge[] = [];
   /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
   witness: Int = 0;
+  /** Its largest factor in a sum that waits for it. */
+  leverage = 0;
 
   constructor(
     /** The value to prefer. */

@@ -182,6 +182,9 @@ export class Goals {
     if (summands.some(({ cell }) => cell.state.kind === "atom")) return "again";
     if (symbolic) {
       reducer.blockers = [open.cell];
+      const { state } = open.cell;
+      if (state.kind === "integer")
+        state.variable.leverage = Math.max(state.variable.leverage, Math.abs(Number(open.factor)));
     } else if (exactly && summands.length === 1) {
       if (int.remainder(sum.constant, open.factor) !== 0) return "failed";
       const want = atom(int.divide(int.subtract(0, sum.constant), open.factor));

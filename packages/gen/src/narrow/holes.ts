@@ -43,6 +43,7 @@ export class Holes {
     this.trail.onUndo(() => {
       this.room = room;
     });
+    this.drawer.chose(shape, variant);
     const budgets = this.drawer.share(shape, variant, budget);
     const models = hint?.kind === "construct" && hint.tag === variant.tag ? hint.fields : undefined;
     // A field that cannot grow gets a sliver of the line, so that a long list does not run out of precision.

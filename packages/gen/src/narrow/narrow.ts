@@ -49,7 +49,11 @@ interface Choice {
 /** Comparisons go first, as they hide further goals. Integers go last, when the most is known about them. */
 function urgency({ state }: Cell): number {
   if (state.kind === "below" || state.kind === "equal") return Number.POSITIVE_INFINITY;
-  return state.kind === "hole" ? state.rank : state.kind === "integer" ? -1 : -2;
+  return state.kind === "hole"
+    ? state.rank
+    : state.kind === "integer"
+      ? -1 / (1 + state.variable.leverage)
+      : -2;
 }
 
 export class Narrowing {

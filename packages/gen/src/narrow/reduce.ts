@@ -49,6 +49,7 @@ export class Reducer {
   private depth = 0;
   private readonly globals = new Map<Definition, Cell>();
   private readonly literalTests = new Map<Cell, Map<Int | boolean, Cell>>();
+  private readonly divisions: { dividend: Cell; by: Int; "/": Cell; "%": Cell }[] = [];
   private matched: Env;
 
   constructor(
@@ -284,8 +285,13 @@ export class Reducer {
 
   /** Division by a constant is linear: dividend = divisor * quotient + remainder. */
   private divide(operator: "/" | "%", dividend: Cell, divisor: Cell, by: Int): State {
+    const earlier = this.divisions.find((division) => division.dividend === dividend && division.by === by);
+    if (earlier) return { kind: "forward", to: earlier[operator] };
     const [quotient, remainder] = [new IntegerVariable(), new IntegerVariable()];
+    this.divisions.push({ dividend, by, "/": quotient.cell, "%": remainder.cell });
+    this.trail.onUndo(() => this.divisions.pop());
     [remainder.low, remainder.high] = by > 0 ? [0, int.subtract(by, 1)] : [int.add(by, 1), 0];
+    if (remainder.low === remainder.high) remainder.cell.state = atom(0).state;
     const product = new Cell({ kind: "arithmetic", operator: "*", left: divisor, right: quotient.cell });
     const sum = new Cell({ kind: "arithmetic", operator: "+", left: product, right: remainder.cell });
     this.obligations.push(new Cell(comparison("==", dividend, sum)));

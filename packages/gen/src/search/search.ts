@@ -77,11 +77,14 @@ const QUIET_TESTS = 200;
 /** Past this many tests, what counts is bugs per second more than bugs per test. */
 const LONG_RUN = 10_000;
 
+const REFUTATION_WORK = 1_000_000;
+
 interface Lane {
   readonly name: Proposer;
   method: Method | undefined;
   /** Its work, divided by its share at the time. The lane that is furthest behind goes next. */
   clock: number;
+  work: number;
   /** The recent share of its attempts that gave a new input. */
   yield: number;
 }
@@ -92,6 +95,7 @@ export class Search {
   private readonly caution = new Caution();
   private readonly varies: boolean;
   private readonly long: boolean;
+  private readonly arithmetical: boolean;
   private lanes: Lane[];
   private sinceSurprise = 0;
   /** An accepted input to test again with other free parameters, and how often. */
@@ -117,6 +121,11 @@ export class Search {
     };
     this.novelty = new Novelty(constrained, random);
     this.long = after >= LONG_RUN;
+    this.arithmetical =
+      subject.literals.some((value) => value > 4 || value < -4) ||
+      subject.code.some(
+        (core) => core.kind === "arithmetic" && core.operator !== "+" && core.operator !== "-",
+      );
     const names = methods ?? [
       "small",
       "random",
@@ -129,7 +138,7 @@ export class Search {
     this.lanes = names.flatMap((name) =>
       name === "vary" || (name === "small" && after > 0)
         ? []
-        : [{ name, method: undefined, clock: PLANS[name].delay, yield: 0.5 }],
+        : [{ name, method: undefined, clock: PLANS[name].delay, work: 0, yield: 0.5 }],
     );
   }
 
@@ -165,6 +174,7 @@ export class Search {
     }
     if (anatomy) workshop.sizes.note(anatomy.size, subject.work - before);
     lane.yield += (Number(fresh !== undefined) - lane.yield) / 64;
+    lane.work += subject.work - before;
     lane.clock += (subject.work - before) / this.shareOf(lane);
     if (lane.method.finished) this.lanes = this.lanes.filter((other) => other !== lane);
     if (anatomy === undefined || (news === "stale" && verdict !== "notable")) return undefined;
@@ -203,10 +213,18 @@ export class Search {
     return verdict === "rejected" ? undefined : { input, method: "vary", size, hash };
   }
 
-  private shareOf({ name, yield: rate }: Lane): number {
+  private shareOf({ name, work, yield: rate }: Lane): number {
     const { share, settledShare } = PLANS[name];
     // Random values are the cheapest and the most varied, but only where the precondition lets them through.
     if (name === "random") return share * (0.15 + 6 * rate * rate);
+    // Constants and equations are what only refutation finds, so where there are any it gets a fair try.
+    if (
+      name === "refute" &&
+      this.arithmetical &&
+      work < REFUTATION_WORK &&
+      this.workshop.sizes.progress > 2000
+    )
+      return 4;
     // Narrowing keeps its share for as long as the walk is short of new inputs.
     const needed = name === "narrow" && !this.lanes.some((lane) => lane.name === "walk" && lane.yield > 0.05);
     if (!this.settled || needed) return share;

@@ -139,3 +139,22 @@ export function tradeOff(state: Shrinking): void {
     state.first(candidates());
   });
 }
+
+const SCAN_WORK = 3_000_000;
+
+/** Tries every simpler value in turn, for a failure that comes and goes, as one on primes does. */
+export function scan(state: Shrinking): void {
+  const { subject, best } = state;
+  if (best.integers.length > 3) return;
+  eachInteger(state, (lead, present) => {
+    const from = state.best;
+    const end = subject.work + SCAN_WORK / best.integers.length;
+    // Bisection has found the answer if failure is steady, which the next few larger values show.
+    const outwards = (step: number): Input =>
+      from.mapIntegers((value, at) => (at === lead ? int.add(value, present < 0 ? -step : step) : value));
+    if (present === 0 || [1, 2, 3].every((step) => state.test(outwards(step)))) return;
+    for (let rank = 0; subject.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
+      if (state.attempt(from.mapIntegers((value, at) => (at === lead ? nthInteger(rank) : value)))) return;
+    }
+  });
+}

@@ -2,10 +2,10 @@ import type { Input } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import { realise } from "../terms/realise.js";
 import { shortenFunctions } from "./functions.js";
-import { linked, oneByOne, renumber, tradeOff } from "./integers.js";
+import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
 import { Shrinking, SPENT } from "./state.js";
-import { deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
+import { deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
 
 export interface ShrinkOptions {
   /** The most work to do, in steps. */
@@ -30,10 +30,10 @@ const MAX_RESTARTS = 8;
 
 /** The cheap passes come first, and after any progress they run again. */
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
-  [lift, shortenFunctions, renumber, oneByOne],
+  [renumber, lift, shortenFunctions, oneByOne],
   [together, replace],
   [linked, rearrange],
-  [deleteAndMend, tradeOff],
+  [deleteAndMend, rewrap, tradeOff],
 ];
 
 function descend(state: Shrinking): void {
@@ -47,6 +47,7 @@ function descend(state: Shrinking): void {
 function rebuild(state: Shrinking): void {
   const { subject, fails, spent } = state;
   trySmallInputs(state);
+  scan(state);
   const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
   descend(state);
   if (settled) return;

@@ -23,10 +23,24 @@ function children(from: Anatomy, part: Part): Part[] {
   return found;
 }
 
+/** In a large input each candidate is costly, so a part tries to drop 2^k levels in only one place of 2^k. */
+function* skips(from: Anatomy, part: Part): Generator<Input> {
+  const below: Part[] = [];
+  const longest = part.size & -part.size;
+  for (let [next] = children(from, part); next && below.length < longest; [next] = children(from, next))
+    below.push(next);
+  for (let levels = below.length; levels > 1; levels >>= 1) yield from.with(part, below[levels - 1].value);
+  for (const child of children(from, part)) yield from.with(part, child.value);
+}
+
 /** Replaces a part with the least value, or with a part inside it, the smallest first. */
 export function lift(state: Shrinking): void {
   state.eachPart(function* (part, from) {
     if (part.shape.kind !== "data" && part.shape.kind !== "boolean") return;
+    if (from.parts.length > 5 * FEW_PARTS && part.shape.recursive && part.parent?.shape === part.shape) {
+      yield* skips(from, part);
+      return;
+    }
     yield from.with(part, state.small.least(part.shape));
     const candidates = inside(from, part).sort((a, b) => b.size - a.size);
     // In a long list, skip half of it, then a quarter, and so on.
@@ -40,7 +54,7 @@ export function lift(state: Shrinking): void {
 export function replace(state: Shrinking): void {
   state.eachPart(function* (part, from) {
     const { shape, value } = part;
-    if (typeof value !== "object") return;
+    if (typeof value !== "object" || (shape.grows && from.parts.length > 5 * FEW_PARTS)) return;
     let count = 0;
     for (const [small] of state.small.inputs([shape])) {
       yield from.with(part, small);
@@ -57,6 +71,22 @@ export function replace(state: Shrinking): void {
         });
         yield from.with(part, construct(tag, reuse));
       }
+    }
+  });
+}
+
+/** Puts a simpler context between a part and one of its own shape inside it. */
+export function rewrap(state: Shrinking): void {
+  if (state.best.parts.length > 2 * FEW_PARTS) return;
+  state.eachPart(function* (part, from) {
+    const kept = children(from, part);
+    let count = 0;
+    for (const small of kept.length > 0 ? state.small.inputs([part.shape]) : []) {
+      const context = new Anatomy(small, [part.shape]);
+      for (const place of children(context, context.parts[0])) {
+        for (const child of kept.slice(0, 3)) yield from.with(part, context.with(place, child.value)[0]);
+      }
+      if (++count === SMALL_VALUES) break;
     }
   });
 }

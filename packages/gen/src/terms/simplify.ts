@@ -29,6 +29,8 @@ function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
     for (const index of term.bindings.keys()) yield { ...term, bindings: term.bindings.toSpliced(index, 1) };
   }
   if (term.kind === "if" && term.branches.length > 1) {
+    const { branches } = term;
+    yield { ...term, branches: branches.slice(0, -1), otherwise: branches[branches.length - 1].result };
     for (let count = term.branches.length >> 1; count > 0; count >>= 1) {
       for (let at = 0; at < term.branches.length; at += count)
         yield { ...term, branches: term.branches.toSpliced(at, count) };

@@ -7,6 +7,7 @@ import { Functions } from "./functions.js";
 import { Integers } from "./integers.js";
 import { Templates } from "./templates.js";
 
+const RUN_WEIGHT = 5;
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
 
 /** Draws random values. A budget is the number of constructors that a value may have beyond its least. */
@@ -20,6 +21,8 @@ export class Drawer {
   private split: "any way" | "evenly" | "lopsidedly" = "any way";
   /** How often a value follows one of the program's patterns. */
   private imitation = 0;
+  /** Set if constructors come in runs. It holds the last one of each shape. */
+  private previous: Map<Shape, Variant> | undefined;
 
   constructor(
     private readonly subject: Subject,
@@ -39,6 +42,7 @@ export class Drawer {
     const roll = (word >>> 8) & 7;
     this.split = roll < 5 ? "any way" : roll < 7 ? "evenly" : "lopsidedly";
     this.imitation = word & (1 << 12) ? 0.3 : 0;
+    this.previous = size > 8 && ((word >>> 13) & 7) === 0 ? new Map() : undefined;
   }
 
   /** A pattern for a value to follow, now and then. */
@@ -51,8 +55,9 @@ export class Drawer {
 
   /** How likely a constructor is, beside the others of its type. Those that cannot be afforded get 0. */
   weight(shape: Shape, variant: Variant, budget: number): number {
-    const leaning =
+    const swarming =
       this.swarm === 0 ? 1 : SWARM_WEIGHTS[mix(this.swarm + shape.id, variant.tag.index) >>> 30];
+    const leaning = this.previous?.get(shape) === variant ? RUN_WEIGHT * shape.usable.length : swarming;
     if (variant.grows) return variant.minSize - shape.minSize > budget ? 0 : leaning;
     if (budget <= 0 || !shape.grows) return leaning;
     // Stopping wastes the budget. In a recursive type the chance comes again at each level, so it is smaller.
@@ -109,6 +114,11 @@ export class Drawer {
     }
   }
 
+  chose(shape: Shape, variant: Variant): Variant {
+    this.previous?.set(shape, variant);
+    return variant;
+  }
+
   private variant(shape: Shape, budget: number): Variant {
     const { usable } = shape;
     let total = 0;
@@ -116,7 +126,7 @@ export class Drawer {
     let roll = this.random.fraction() * total;
     for (const variant of usable) {
       roll -= this.weight(shape, variant, budget);
-      if (roll < 0) return variant;
+      if (roll < 0) return this.chose(shape, variant);
     }
     return shape.least;
   }

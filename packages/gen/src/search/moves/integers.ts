@@ -100,6 +100,10 @@ export function integerMoves(mover: Mover): Move[] {
       return (value) => int.remainder(value, range);
     }),
     mover.edit(isInteger, () => integers.near(random.pick(subject.literals) ?? 0)),
+    mover.edit(isInteger, ({ value }, from) => {
+      const sum = (random.chance(0.7) ? int.add : int.subtract)(value as Int, random.pick(from.integers));
+      return typeof sum === "number" ? sum : undefined;
+    }),
     ...(subject.constrained.includes(true) ? [toEdge(mover)] : []),
     ...(divisors.length > 0 ? [toMultiple] : []),
   ];
