@@ -17,6 +17,7 @@ export type {
 export { type Decoded, decode } from "./decode.js";
 export { type Diagnostic, errorAt, type Label, type Paint, renderDiagnostic } from "./diagnostic.js";
 export { type Highlight, highlight } from "./highlight.js";
+export { KEYWORDS } from "./parse/lexer.js";
 export { parse, parseTerm, parseType, type Result } from "./parse/parse.js";
 export { format } from "./print/format.js";
 export { printTerm } from "./print/term.js";

@@ -77,22 +77,34 @@ function programOf(
   };
 }
 
-/**
- * Parses and checks a source, with the files that it imports. One run reports every independent error.
- * Given a program to be `within`, the source sees that program's names, as a REPL's entries do.
- */
-export function check(source: Source, load: Loader = NO_FILES, within?: Program): Checked {
+/** The outcome of a check, with all that its passes learnt. */
+export interface Analysed extends Checked {
+  readonly analysis: Analysis;
+  /** Each file comes after those that it imports, so the source's own is last. */
+  readonly files: ReadonlyMap<File, Inferred>;
+}
+
+export function analyse(source: Source, load: Loader = NO_FILES, within?: Program): Analysed {
   const outer = within?.scope ?? prelude().scope;
   const analysis = new Analysis();
   const files = loadFiles(source, load, analysis);
   const inferred = new Map<File, Inferred>();
   for (const file of files) {
-    const imported = file.imports.map((other) => entry(inferred, other));
+    const imported = file.imports.map((other) => entry(inferred, other.file));
     inferred.set(
       file,
       inferFile(file, imported, file.module.source === source ? outer : prelude().scope, analysis),
     );
   }
   const program = programOf(source, [...inferred.values()], outer, analysis);
-  return { program, diagnostics: inSourceOrder(analysis.diagnostics, files) };
+  return { program, diagnostics: inSourceOrder(analysis.diagnostics, files), analysis, files: inferred };
+}
+
+/**
+ * Parses and checks a source, with the files that it imports. One run reports every independent error.
+ * Given a program to be `within`, the source sees that program's names, as a REPL's entries do.
+ */
+export function check(source: Source, load?: Loader, within?: Program): Checked {
+  const { program, diagnostics } = analyse(source, load, within);
+  return { program, diagnostics };
 }

@@ -14,4 +14,7 @@ export { inPrelude } from "./prelude.js";
 export { printType } from "./print-type.js";
 export type { Parameter, Program, Property } from "./program.js";
 export type { Loader } from "./resolve/imports.js";
+export type { Meaning } from "./survey/meanings.js";
+export type { Mention } from "./survey/mentions.js";
+export { type Survey, survey } from "./survey/survey.js";
 export { BST, type Constructor, type DataType, fieldsOf, LIST, type Type, tupleOf } from "./type.js";

@@ -1,4 +1,4 @@
-import { errorAt, type Module, parse, type Source } from "@pun-lang/syntax";
+import { errorAt, type Module, parse, type Source, type Span } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 
 /**
@@ -9,7 +9,7 @@ export type Loader = (path: string, importer: Source) => Source | { readonly pro
 
 export interface File {
   readonly module: Module;
-  readonly imports: readonly File[];
+  readonly imports: readonly { readonly span: Span; readonly file: File }[];
   readonly brokenImport: boolean;
 }
 
@@ -20,7 +20,7 @@ export function loadFiles(root: Source, load: Loader, analysis: Analysis): File[
     const { module, diagnostics } = parse(source);
     for (const diagnostic of diagnostics) analysis.report(diagnostic);
     const trail = [...importers, source.name];
-    const imports: File[] = [];
+    const imports: File["imports"][number][] = [];
     let brokenImport = module.declarations.some(
       (item) => item.kind === "broken" && item.names[0] === "import",
     );
@@ -28,7 +28,7 @@ export function loadFiles(root: Source, load: Loader, analysis: Analysis): File[
       if (declaration.kind !== "import") continue;
       const found = load(declaration.path, source);
       if ("text" in found && !trail.includes(found.name)) {
-        imports.push(files.get(found.name) ?? visit(found, trail));
+        imports.push({ span: declaration.span, file: files.get(found.name) ?? visit(found, trail) });
         continue;
       }
       brokenImport = true;

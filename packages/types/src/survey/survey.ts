@@ -1,0 +1,92 @@
+import { highlight, type Module, type Source, type Span } from "@pun-lang/syntax";
+import { analyse, type Checked } from "../check.js";
+import type { Inferred } from "../passes.js";
+import type { File, Loader } from "../resolve/imports.js";
+import { type Meaning, Meanings, meaning } from "./meanings.js";
+import { type Mention, Mentions } from "./mentions.js";
+
+export interface Import {
+  /** Of the declaration. */
+  readonly span: Span;
+  /** The file that it names, and then all that this imports in turn. */
+  readonly sources: readonly Source[];
+}
+
+/** What an editor wants to know of a source. All but `program` is there in spite of errors. */
+export interface Survey extends Checked {
+  readonly module: Module;
+  /** Those that could be loaded. */
+  readonly imports: readonly Import[];
+  /** The names whose meaning is known, in the order of the source. */
+  mentions(): readonly Mention[];
+  /** What could be named at an offset, innermost first and without what is hidden. */
+  scopeAt(offset: number): Meaning[];
+}
+
+function sourcesUnder(root: File): Source[] {
+  const files = new Set([root]);
+  for (const { imports } of files) for (const { file } of imports) files.add(file);
+  return Array.from(files, ({ module }) => module.source);
+}
+
+/** A declaration that does not parse has no tree, so any earlier name in it may be a local one. */
+function guessedLocals({ source, start }: Span, offset: number): Meaning[] {
+  const text = source.text.slice(start, offset);
+  return highlight({ name: source.name, text })
+    .filter(({ kind, span }) => kind === "name" && span.end < text.length)
+    .map(({ span }) => meaning("local", text.slice(span.start, span.end).normalize("NFC"), undefined))
+    .filter(({ name }) => name !== "_");
+}
+
+function scopeAt(
+  offset: number,
+  module: Module,
+  file: Inferred,
+  meanings: Meanings,
+  { locals }: Mentions,
+): Meaning[] {
+  const { values, constructors, types } = file.visible;
+  // The space after a term is where the term would go on.
+  const at = module.source.text.slice(0, offset).trimEnd().length;
+  const around = module.declarations.findLast(({ span }) => span.start < at && at <= span.end);
+  const inside =
+    around && !(at === around.span.end && module.source.text[at - 1] === "." && around.kind !== "broken");
+  const typeNames = [
+    ...Array.from(types.values(), ([data]) => meanings.data(data)),
+    ...meanings.builtIn.values(),
+  ];
+  if (inside && (around.kind === "signature" || around.kind === "data")) return typeNames;
+
+  const innermostFirst = [
+    ...locals
+      .filter(({ from, to }) => from <= at && at <= to)
+      .map(({ meaning }) => meaning)
+      .reverse(),
+    ...Array.from(values.values(), ([definition]) => meanings.definition(definition)),
+    ...Array.from(constructors.values(), ([tag]) => meanings.tag(tag)),
+    ...(around?.kind === "broken" ? guessedLocals(around.span, offset) : []),
+  ];
+  const visible = new Map<string, Meaning>();
+  for (const one of innermostFirst) if (!visible.has(one.name)) visible.set(one.name, one);
+  return inside && around.kind === "definition" ? [...visible.values()] : [...visible.values(), ...typeNames];
+}
+
+/** Checks a source as `check` does, and keeps what was learnt about its names. */
+export function survey(source: Source, load?: Loader): Survey {
+  const { program, diagnostics, analysis, files } = analyse(source, load);
+  const [{ module, imports }, file] = [...files][files.size - 1];
+  const meanings = new Meanings(files.values(), analysis);
+  let found: Mentions | undefined;
+  const mentions = (): Mentions => {
+    found ??= new Mentions(file, meanings, analysis);
+    return found;
+  };
+  return {
+    program,
+    diagnostics,
+    module,
+    imports: imports.map(({ span, file }) => ({ span, sources: sourcesUnder(file) })),
+    mentions: () => mentions().all,
+    scopeAt: (offset) => scopeAt(offset, module, file, meanings, mentions()),
+  };
+}
