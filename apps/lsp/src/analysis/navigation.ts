@@ -1,0 +1,32 @@
+import type { Mention } from "@pun-lang/types";
+import type { Hover, Location, Position } from "vscode-languageserver-types";
+import type { View } from "./views.js";
+
+/** The cursor is on a name also when it is straight after it. */
+function mentionAt({ survey, sources }: View, position: Position): Mention | undefined {
+  const offset = sources.document.offsetAt(position);
+  return survey.mentions().findLast(({ span }) => span.start <= offset && offset <= span.end);
+}
+
+export function hover(view: View, position: Position, markdown: boolean): Hover | null {
+  const mention = mentionAt(view, position);
+  if (mention === undefined) return null;
+  const value = mention.meaning.summary();
+  return {
+    range: view.sources.range(mention.span),
+    // No name holds a backtick, so nothing can end the fence and be read as Markdown.
+    contents: markdown
+      ? { kind: "markdown", value: `\`\`\`pun\n${value}\n\`\`\`` }
+      : { kind: "plaintext", value },
+  };
+}
+
+export function definition(view: View, position: Position): Location | null {
+  const { survey, sources } = view;
+  const offset = sources.document.offsetAt(position);
+  const imported = survey.imports.find(({ span }) => span.start <= offset && offset < span.end)?.sources[0];
+  const target = imported
+    ? { source: imported, start: 0, end: 0 }
+    : mentionAt(view, position)?.meaning.definedAt;
+  return (target && sources.location(target.source.name, target)) ?? null;
+}

@@ -1,0 +1,30 @@
+import type { Name, Span } from "@pun-lang/syntax";
+import { type DocumentSymbol, SymbolKind } from "vscode-languageserver-types";
+import type { View } from "./views.js";
+
+export function symbols({ survey, sources }: View): DocumentSymbol[] {
+  const meanings = new Map(survey.mentions().map(({ span, meaning }) => [span.start, meaning]));
+  const symbol = ({ name, span }: { name: Name; span: Span }, kind: SymbolKind): DocumentSymbol => ({
+    name: name.text,
+    detail: meanings.get(name.span.start)?.summary(),
+    kind,
+    range: sources.range(span),
+    selectionRange: sources.range(name.span),
+  });
+  return survey.module.declarations.flatMap((declaration) => {
+    switch (declaration.kind) {
+      case "definition": {
+        const constant = meanings.get(declaration.name.span.start)?.kind === "constant";
+        return symbol(declaration, constant ? SymbolKind.Constant : SymbolKind.Function);
+      }
+      case "property":
+        return symbol(declaration, SymbolKind.Property);
+      case "data": {
+        const children = declaration.constructors.map((variant) => symbol(variant, SymbolKind.EnumMember));
+        return { ...symbol(declaration, SymbolKind.Enum), children };
+      }
+      default:
+        return [];
+    }
+  });
+}

@@ -1,0 +1,65 @@
+// The wording of a property's result. Many editors show only a message's first line, so that has the input.
+import type { Excerpt, Failure, PropertyResult } from "@pun-lang/runner";
+import {
+  type Diagnostic,
+  type DiagnosticRelatedInformation,
+  DiagnosticSeverity,
+} from "vscode-languageserver-types";
+import type { Sources } from "../sources.js";
+
+const MOST_CHARACTERS = 500;
+
+const VERBS: Readonly<Record<Failure["reason"], string>> = {
+  false: "Fails",
+  error: "Fails with an error",
+  diverged: "Does not finish",
+};
+
+function shortened(text: string): string {
+  return text.length > MOST_CHARACTERS
+    ? `${text.slice(0, MOST_CHARACTERS).replace(/[\uD800-\uDBFF]$/, "")}…`
+    : text;
+}
+
+/** The parts of the program that explain a result. */
+function causesOf(result: PropertyResult): { readonly at: Excerpt; readonly message: string }[] {
+  if (result.status !== "failed") {
+    const at = result.rejectedMost;
+    return at ? [{ at, message: `${shortened(at.text)} rejected the most inputs` }] : [];
+  }
+  if (result.halt) return [result.halt];
+  return result.falseParts.map((at) => {
+    const values = at.values.map(({ label, value }) => `${shortened(label)} is ${shortened(value)}`);
+    return {
+      at,
+      message: `${shortened(at.text)} is false${values.length > 0 ? `: ${values.join(", ")}` : ""}`,
+    };
+  });
+}
+
+/** Absent for a property that passed. */
+export function findingOf(
+  result: PropertyResult,
+  seed: number,
+  sources: Sources,
+): Omit<Diagnostic, "range"> | undefined {
+  if (result.status === "passed") return undefined;
+  const causes = causesOf(result);
+  const relatedInformation = causes.flatMap(({ at, message }): DiagnosticRelatedInformation[] => {
+    const location = sources.location(at.file, at);
+    return location ? [{ location, message }] : [];
+  });
+  const failed = result.status === "failed";
+  const input = failed
+    ? result.arguments.map(({ name, value }) => `${name} = ${shortened(value)}`).join(", ")
+    : "";
+  const headline = failed
+    ? VERBS[result.reason] + (input && ` for ${input}`)
+    : "Gave up: too few inputs could be tested";
+  const counts = `After ${result.tests.toLocaleString("en")} ${result.tests === 1 ? "test" : "tests"}, with --seed ${seed}`;
+  return {
+    severity: failed ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
+    message: [headline, ...causes.map(({ message }) => message), counts].join("\n"),
+    relatedInformation,
+  };
+}
