@@ -1,19 +1,21 @@
 // Bundled, the command starts several times faster. CommonJS loads sooner than an ES module does.
 import { execFileSync } from "node:child_process";
-import { readFileSync, rmSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { build } from "esbuild";
+import { noticesOf } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
 // V8 would take an old file of bytecode for a new text of the same length.
 rmSync("dist/tasks.bytecode", { force: true });
 
-await build({
+const command = await build({
   entryPoints: {
     pun: "src/main.ts",
     worker: "src/worker/worker.ts",
     tasks: "src/worker/tasks.ts",
+    embedding: "src/embedding/worker.ts",
     "warm-up": "src/worker/warm-up.ts",
   },
   outdir: "dist",
@@ -24,7 +26,26 @@ await build({
   target: "node20",
   define: { VERSION: JSON.stringify(version) },
   logLevel: "warning",
+  metafile: true,
 });
+
+// `pun build` copies this into each module that it writes, so that the module needs only fast-check.
+const runtime = await build({
+  stdin: { contents: 'export { load } from "@pun-lang/embed";', resolveDir: resolve(".") },
+  write: false,
+  metafile: true,
+  bundle: true,
+  minify: true,
+  format: "cjs",
+  target: "es2023",
+  external: ["fast-check"],
+  logLevel: "warning",
+});
+
+const licences = `${readFileSync("LICENSE", "utf8")}\n${noticesOf(runtime.metafile)}`;
+const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replaceAll("*/", "* /")}*/`;
+writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
+writeFileSync("dist/NOTICES.txt", noticesOf(command.metafile));
 
 execFileSync(process.execPath, ["dist/warm-up.cjs", resolve("dist")], { stdio: "inherit" });
 rmSync("dist/warm-up.cjs");

@@ -1,10 +1,12 @@
 // The command line.
 import { existsSync } from "node:fs";
 import { Command, InvalidArgumentError, Option } from "commander";
+import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { fmtCommand } from "./commands/fmt.js";
 import { evalCommand, typesCommand } from "./commands/inspect.js";
 import { replCommand } from "./commands/repl.js";
+import { sampleCommand } from "./commands/sample.js";
 
 declare const VERSION: string;
 
@@ -86,6 +88,25 @@ function define(): Command {
     .description("evaluate terms and declarations as you enter them")
     .argument("[file]", "to load first")
     .action(replCommand);
+
+  pun
+    .command("sample")
+    .description("print inputs of a type, one a line")
+    .argument("[file]", "whose types and definitions to use")
+    .requiredOption("--type <type>", "the type of the inputs")
+    .option("--where <predicate>", "a function that each input must meet: a name, or any term")
+    .option("--count <n>", "how many to print", wholeNumber(0), 10)
+    .addOption(seedOption())
+    .option("--json", "print JSON instead of pun source")
+    .addOption(new Option("--terms", "print unevaluated terms instead of values").conflicts("where"))
+    .action(sampleCommand);
+
+  pun
+    .command("build")
+    .description("write an ES module and its declarations, for use from TypeScript")
+    .argument("<file>")
+    .option("-o, --out <module>", "ends in .js or .mjs (default: the file's name with .mjs)")
+    .action(buildCommand);
 
   pun
     .command("fmt")

@@ -12,12 +12,14 @@ const YOUNG_MB = 96;
 /** A worker died, or ran out of memory. */
 export class WorkerLost extends Error {}
 
+type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => unknown };
+
 /** All work on programs is done in these threads, which keeps the main one free for the terminal. */
-export class Workers {
+export class Workers<Table extends TaskTable<Table> = Tasks> {
   private readonly pool: Pool;
 
-  constructor(most = 1) {
-    this.pool = pool(join(__dirname, "worker.cjs"), {
+  constructor(most = 1, script = "worker.cjs") {
+    this.pool = pool(join(__dirname, script), {
       workerType: "thread",
       maxWorkers: most,
       workerThreadOpts: {
@@ -30,10 +32,10 @@ export class Workers {
     });
   }
 
-  async run<Name extends keyof Tasks>(
+  async run<Name extends keyof Table & string>(
     name: Name,
-    ...args: Parameters<Tasks[Name]>
-  ): Promise<ReturnType<Tasks[Name]>> {
+    ...args: Parameters<Table[Name]>
+  ): Promise<ReturnType<Table[Name]>> {
     try {
       return await this.pool.exec(name, args);
     } catch (error) {

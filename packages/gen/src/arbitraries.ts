@@ -1,9 +1,14 @@
 // fast-check arbitraries. A draw depends only on the random source that it is given, so replay works.
+import type { Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
-import { type Program, printType, type Type } from "@pun-lang/types";
+import { type Core, type Program, printType, type Type } from "@pun-lang/types";
 import { Arbitrary, Value as Drawn, type Random as Source, Stream } from "fast-check";
+import { Condition } from "./arbitrary/condition.js";
+import { draw } from "./arbitrary/draw.js";
+import { fits } from "./arbitrary/fits.js";
+import { simplerValues } from "./arbitrary/simpler.js";
 import { Random } from "./random.js";
-import { Shapes } from "./shape.js";
+import { type Shape, Shapes } from "./shape.js";
 import { generateTerm } from "./terms/rules.js";
 import { simplerTerms } from "./terms/simplify.js";
 import { Vocabulary } from "./terms/vocabulary.js";
@@ -61,4 +66,39 @@ export function termArbitrary(
   { maxSize = 40 }: TermOptions = {},
 ): Arbitrary<Term> {
   return new TermArbitrary(program, type, maxSize);
+}
+
+class ValueArbitrary extends Arbitrary<Value> {
+  private readonly shape: Shape;
+  private readonly condition: Condition;
+
+  constructor(program: Program, type: Type, predicate: Core | undefined) {
+    super();
+    this.shape = new Shapes().of(type);
+    if (!this.shape.inhabited) throw new Error(`\`${printType(type)}\` has no finite value`);
+    this.condition = new Condition(program, type, predicate);
+  }
+
+  /** As in fast-check's own arbitraries, one draw in `biasFactor` is small. */
+  generate(source: Source, biasFactor: number | undefined): Drawn<Value> {
+    const random = new Random(seedFrom(source));
+    const small = biasFactor !== undefined && random.chance(1 / biasFactor);
+    return new Drawn(draw(this.condition, random, small), undefined);
+  }
+
+  canShrinkWithoutContext(value: unknown): value is Value {
+    return fits(value, this.shape) && this.condition.holds([value]);
+  }
+
+  shrink(value: Value): Stream<Drawn<Value>> {
+    return new Stream(simplerValues(this.condition, value)).map((simpler) => new Drawn(simpler, undefined));
+  }
+}
+
+/**
+ * Values of the type that meet the predicate, which is a closed term from the type to `boolean`. A draw
+ * throws if it finds no such value, or if the predicate has a run-time error or loops.
+ */
+export function valueArbitrary(program: Program, type: Type, predicate?: Core): Arbitrary<Value> {
+  return new ValueArbitrary(program, type, predicate);
 }

@@ -1,5 +1,5 @@
 export type { Input } from "./anatomy.js";
-export { type TermOptions, termArbitrary } from "./arbitraries.js";
+export { type TermOptions, termArbitrary, valueArbitrary } from "./arbitraries.js";
 export { spaceOf } from "./search/finite.js";
 export type { MethodName } from "./search/method.js";
 export { type Find, type Judge, Search, type SearchOptions } from "./search/search.js";

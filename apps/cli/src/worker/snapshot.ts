@@ -46,10 +46,13 @@ export function takeSnapshot(
   return { ...checked, snapshot: { id, bytes, within } };
 }
 
-export function programOf({ id, bytes, within }: Snapshot): Program {
+export const contentsOf = ({ bytes }: Snapshot): Contents => JSON.parse(Buffer.from(bytes).toString());
+
+export function programOf(snapshot: Snapshot): Program {
+  const { id, within } = snapshot;
   let program = programs.get(id);
   if (program === undefined) {
-    const { root, imports }: Contents = JSON.parse(Buffer.from(bytes).toString());
+    const { root, imports } = contentsOf(snapshot);
     let next = 0;
     program = check(root, () => imports[next++], within && programOf(within)).program;
   }

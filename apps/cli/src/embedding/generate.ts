@@ -1,0 +1,67 @@
+// The text of a generated module. Text from the source reaches it only as JSON strings and checked identifiers.
+import { readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import type { Source } from "@pun-lang/syntax";
+import { contentsOf, programOf, type Snapshot } from "../worker/snapshot.js";
+import { declarationsOf } from "./declarations.js";
+import { type Exports, exportsOf } from "./exports.js";
+import { MARK } from "./mark.js";
+import { modelOf } from "./model.js";
+
+export interface Generated {
+  readonly module: string;
+  readonly declarations: string;
+  readonly leftOut: readonly string[];
+}
+
+const shipped = (name: string): string => readFileSync(join(__dirname, name), "utf8").trimEnd();
+
+/** Sources are named from the main file's folder, so the module is the same wherever it is built. */
+function loading(snapshot: Snapshot): string {
+  const { root, imports } = contentsOf(snapshot);
+  const loaded = imports.filter((one): one is Source => "text" in one);
+  const texts = new Map([root, ...loaded].map(({ name, text }) => [name, text]));
+  const names = [...texts.keys()];
+  const sources = Array.from(texts, ([name, text]) => {
+    const portable = relative(dirname(root.name), name).replaceAll(sep, "/");
+    return `  ${JSON.stringify({ name: portable, text })},\n`;
+  });
+  return `const $sources = [\n${sources.join("")}];
+// What each import names, in the order in which they are loaded.
+const $imports = ${JSON.stringify(loaded.map(({ name }) => names.indexOf(name)))};
+const $model = $runtime.load($sources[0], () => $sources[$imports.shift()]);`;
+}
+
+/** An export is never a local variable, where it could hide a global that the runtime uses. */
+function exporting({ functions, arbitraries }: Exports): string {
+  const oracles = Array.from(
+    functions,
+    ([{ name }, identifier], at) =>
+      `const $${at} = $model.oracle(${JSON.stringify(name)});\nexport { $${at} as ${identifier} };\n`,
+  );
+  const entries = Array.from(
+    arbitraries,
+    ([{ args }, key]) =>
+      `  ${key}: $model.arbitrary(${args.map((arg) => JSON.stringify(arg)).join(", ")}),\n`,
+  );
+  return `${oracles.join("")}const $arbitraries = {\n${entries.join("")}};
+const $properties = $model.properties;
+export { $arbitraries as arbitraries, $properties as properties };`;
+}
+
+export function generate(snapshot: Snapshot): Generated {
+  const exports = exportsOf(programOf(snapshot), modelOf(snapshot));
+  const module = `${MARK}
+import * as $fastCheck from "fast-check";
+
+const $runtime = ((module, require) => {
+${shipped("runtime.txt")}
+return module.exports;
+})({ exports: {} }, () => $fastCheck);
+
+${loading(snapshot)}
+
+${exporting(exports)}
+`;
+  return { module, declarations: declarationsOf(exports), leftOut: exports.leftOut };
+}

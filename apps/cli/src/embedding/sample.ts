@@ -1,0 +1,72 @@
+import { createHash } from "node:crypto";
+import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
+import { printValue } from "@pun-lang/interpreter";
+import { parseTerm, parseType, printTerm, type Result, renderDiagnostic } from "@pun-lang/syntax";
+import { checkTerm, checkType, type Type } from "@pun-lang/types";
+import { type Arbitrary, sample as drawFrom } from "fast-check";
+import { programOf, type Snapshot } from "../worker/snapshot.js";
+import { modelOf } from "./model.js";
+
+/** What to print, as the command line gives it. */
+export interface Wanted {
+  readonly type: string;
+  readonly where?: string | undefined;
+  readonly json?: boolean | undefined;
+  readonly terms?: boolean | undefined;
+}
+
+export interface Lines {
+  readonly lines: readonly string[];
+  /** Why the next line could not be drawn. */
+  readonly problem?: string;
+}
+
+/** Lines go to the terminal at least this often. */
+const CHUNK_MS = 50;
+
+function orThrow<T>(result: Result<T>): T {
+  if (result.ok) return result.value;
+  throw new Error(result.diagnostics.map((one) => renderDiagnostic(one)).join("\n\n"));
+}
+
+/** `JSON.stringify` refuses bigints, though JSON's numbers have no bound. */
+function toJson(data: unknown): string {
+  if (typeof data === "bigint") return String(data);
+  if (typeof data !== "object" || data === null) return JSON.stringify(data);
+  if (Array.isArray(data)) return `[${data.map(toJson).join(",")}]`;
+  const members = Object.entries(data).map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`);
+  return `{${members.join(",")}}`;
+}
+
+function linesOf(snapshot: Snapshot, { type: written, where, json, terms }: Wanted): Arbitrary<string> {
+  if (json && !terms) return modelOf(snapshot).arbitrary(written, where).map(toJson);
+  const program = programOf(snapshot);
+  const type = orThrow(checkType(program, orThrow(parseType({ name: "<type>", text: written }))));
+  if (terms)
+    return termArbitrary(program, type).map((term) => (json ? toJson(printTerm(term)) : printTerm(term)));
+  const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
+  const term = where === undefined ? undefined : orThrow(parseTerm({ name: "<predicate>", text: where }));
+  const predicate = term && orThrow(checkTerm(program, term, expected)).core;
+  return valueArbitrary(program, type, predicate).map((value) => printValue(value, program));
+}
+
+/** A line depends on the seed and its index alone, so a shorter run is the start of a longer one. */
+const seedOfLine = (seed: number, index: number): number =>
+  createHash("sha256").update(`${seed}:${index}`).digest().readInt32BE();
+
+/** A thread serves one command. */
+let arbitrary: Arbitrary<string> | undefined;
+
+/** Some of the lines from `start` up to `end`. */
+export function sample(snapshot: Snapshot, wanted: Wanted, seed: number, start: number, end: number): Lines {
+  const lines: string[] = [];
+  try {
+    arbitrary ??= linesOf(snapshot, wanted);
+    const deadline = performance.now() + CHUNK_MS;
+    for (let index = start; index < end && performance.now() < deadline; index++)
+      lines.push(...drawFrom(arbitrary, { seed: seedOfLine(seed, index), numRuns: 1, unbiased: true }));
+    return { lines };
+  } catch (error) {
+    return { lines, problem: (error as Error).message };
+  }
+}

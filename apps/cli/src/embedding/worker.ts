@@ -1,0 +1,11 @@
+// The tasks of `sample` and `build`. They have their own bundle, so that `check` does not load fast-check.
+import { worker } from "workerpool";
+import { load } from "../worker/load.js";
+import { generate } from "./generate.js";
+import { sample } from "./sample.js";
+
+const tasks = { load, sample, generate };
+
+export type EmbeddingTasks = typeof tasks;
+
+worker(tasks);

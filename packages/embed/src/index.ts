@@ -1,0 +1,2 @@
+export { load, type Model } from "./model.js";
+export type { PropertyTest } from "./properties.js";

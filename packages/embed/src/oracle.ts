@@ -1,0 +1,35 @@
+import { type Code, Halt, type Machine } from "@pun-lang/interpreter";
+import { errorAt } from "@pun-lang/syntax";
+import { type CheckedTerm, type Core, printType, type Variable } from "@pun-lang/types";
+import { fromPlain } from "./from-plain.js";
+import { errorFrom } from "./results.js";
+import { isPlain, signatureOf } from "./signature.js";
+import { toPlain } from "./to-plain.js";
+
+const MAX_STEPS = 100_000_000;
+
+export type Oracle = (...args: unknown[]) => unknown;
+
+export function oracleOf(machine: Machine, name: string, { type, core }: CheckedTerm): Oracle {
+  const { parameters, result } = signatureOf(type);
+  const { span } = core;
+  if (![...parameters, result].every(isPlain)) {
+    const title = `Only data can pass between JavaScript and pun, but this is a \`${printType(type)}\``;
+    throw errorFrom([errorAt(span, title, "", "Apply it to its functions in pun, as in `map abs`.")]);
+  }
+  const variables = parameters.map((): Variable => ({ kind: "variable", name: "argument", span }));
+  const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
+  const place = core.kind === "global" ? core.definition.span : span;
+  let code: Code | undefined;
+  return (...given) => {
+    // Further arguments are ignored, as JavaScript's own functions do, so `items.map(oracle)` works.
+    const input = parameters.map((type, at) => fromPlain(given[at], type, `${name}: arguments[${at}]`));
+    code ??= machine.compile(
+      args.length === 0 ? core : { kind: "apply", callee: core, args, span },
+      variables,
+    );
+    const value = machine.run(code, input, MAX_STEPS);
+    if (value instanceof Halt) throw errorFrom([errorAt(value.span ?? place, value.message)]);
+    return toPlain(value);
+  };
+}

@@ -1,0 +1,85 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { isBuiltin } from "node:module";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+import { build } from "esbuild";
+import { publint } from "publint";
+import { describe, expect, test } from "vitest";
+import { root } from "../workspace.js";
+import { LIBRARIES, PUBLISHED, read } from "./support.js";
+
+/** Runs a browser bundle where there is no `process`, `require` or `Buffer`, and gives its exports. */
+async function inBrowser(folder, contents) {
+  const { outputFiles } = await build({
+    stdin: { contents, resolveDir: join(root, folder) },
+    bundle: true,
+    platform: "browser",
+    globalName: "bundle",
+    write: false,
+    logLevel: "silent",
+  });
+  return runInNewContext(`${outputFiles[0].text}; bundle`, { TextDecoder, TextEncoder, performance });
+}
+
+describe.each(PUBLISHED)("%s", (folder) => {
+  test("passes publint", async () => {
+    const { messages } = await publint({ pkgDir: join(root, folder), strict: true, pack: false });
+    expect(messages).toEqual([]);
+  });
+
+  test("ships its build, its README and the licence, and nothing else", () => {
+    const args = ["pack", "--dry-run", "--json", "--ignore-scripts"];
+    const [{ files }] = JSON.parse(execFileSync("npm", args, { cwd: join(root, folder), stdio: "pipe" }));
+    const top = new Set(files.map(({ path }) => path.split("/")[0]));
+    expect([...top].sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
+    expect(read(folder, "LICENSE")).toBe(read("LICENSE"));
+  });
+});
+
+describe.each(LIBRARIES)("%s", (folder) => {
+  test("loads in a browser bundle", async () => {
+    const exported = await inBrowser(folder, 'export * from "./dist/index.js";');
+    const inNode = await import(join(root, folder, "dist/index.js"));
+    expect(Object.keys(exported).sort()).toEqual(Object.keys(inNode).sort());
+  });
+
+  test("depends on exactly what it imports", () => {
+    const { dependencies, peerDependencies } = JSON.parse(read(folder, "package.json"));
+    const imported = readdirSync(join(root, folder, "src"), { recursive: true })
+      .filter((file) => file.endsWith(".ts"))
+      .flatMap((file) => [
+        ...read(folder, "src", file).matchAll(/^(?:import|export|\}).* from "([^."][^"]*)";$/gm),
+      ])
+      .map(([, path]) => /^(@[^/]+\/)?[^/]+/.exec(path)[0]);
+    expect(imported.filter(isBuiltin)).toEqual([]);
+    expect([...new Set(imported)].sort()).toEqual(
+      Object.keys({ ...dependencies, ...peerDependencies }).sort(),
+    );
+  });
+
+  test("documents every export", () => {
+    const lists = [...read(folder, "src/index.ts").matchAll(/export (?:type )?\{([^}]*)\}/g)];
+    const names = lists.flatMap(([, list]) => list.replace(/\btype /g, "").match(/\w+/g));
+    const documented = new Set(
+      read(folder, "README.md")
+        .match(/^\|.*/gm)
+        .join()
+        .match(/`[^`]*`/g)
+        .join()
+        .match(/\w+/g),
+    );
+    expect(names.length).toBeGreaterThan(0);
+    expect(names.filter((name) => !documented.has(name))).toEqual([]);
+  });
+});
+
+test("a browser bundle draws values and checks properties", async () => {
+  const script = `
+    import { sample } from "fast-check";
+    import { load } from "./dist/index.js";
+    const model = load("property holds n . n + 0 == n .");
+    model.properties[0].check({ seed: 1, tests: 10 });
+    export const [value] = sample(model.arbitrary("integer", "equal 42"), { seed: 1, numRuns: 1 });`;
+  expect((await inBrowser("packages/embed", script)).value).toBe(42);
+});

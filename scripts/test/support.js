@@ -1,0 +1,16 @@
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { onTestFinished } from "vitest";
+import { root } from "../workspace.js";
+
+export const LIBRARIES = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
+export const PUBLISHED = [...LIBRARIES, "apps/cli"];
+
+export const read = (...path) => readFileSync(join(root, ...path), "utf8");
+
+export function temporaryFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "pun-test-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}

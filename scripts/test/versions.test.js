@@ -1,0 +1,36 @@
+// Runs changesets on a copy of the workspace's manifests.
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { PUBLISHED, read, temporaryFolder } from "./support.js";
+
+const CHANGESET = createRequire(import.meta.url).resolve("@changesets/cli/bin.js");
+
+/** The packages that get a new version from one change. */
+function releasedBy(name, bump) {
+  const copy = temporaryFolder();
+  const write = (path, text) => {
+    mkdirSync(dirname(join(copy, path)), { recursive: true });
+    writeFileSync(join(copy, path), text);
+  };
+  const manifests = PUBLISHED.map((folder) => `${folder}/package.json`);
+  for (const path of ["package.json", "pnpm-workspace.yaml", ".changeset/config.json", ...manifests])
+    write(path, read(path));
+  write(".changeset/change.md", `---\n"${name}": ${bump}\n---\n\nA change.\n`);
+  execFileSync(process.execPath, [CHANGESET, "version"], { cwd: copy, stdio: "pipe" });
+  return manifests
+    .filter(
+      (path) => JSON.parse(readFileSync(join(copy, path), "utf8")).version !== JSON.parse(read(path)).version,
+    )
+    .map((path) => path.split("/")[1]);
+}
+
+test("a fix to gen releases gen alone", () => {
+  expect(releasedBy("@pun-lang/gen", "patch")).toEqual(["gen"]);
+});
+
+test("a breaking change to gen releases what depends on it, and leaves syntax alone", () => {
+  expect(releasedBy("@pun-lang/gen", "major")).toEqual(["embed", "gen", "runner"]);
+});
