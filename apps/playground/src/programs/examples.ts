@@ -1,0 +1,25 @@
+import searchTrees from "../../../../examples/bst.pun?raw";
+import laws from "../../../../examples/laws.pun?raw";
+import redBlack from "../../../../examples/red-black.pun?raw";
+import blank from "../../examples/blank.pun?raw";
+import endless from "../../examples/endless.pun?raw";
+import merge from "../../examples/merge.pun?raw";
+import simplifier from "../../examples/simplifier.pun?raw";
+import unreached from "../../examples/unreached.pun?raw";
+import type { Shared } from "./link.js";
+
+export interface Example extends Shared {
+  readonly title: string;
+}
+
+/** A first visit opens the first. */
+export const EXAMPLES: readonly Example[] = [
+  { title: "Red-black trees", text: redBlack, seed: 1 },
+  { title: "Laws of arithmetic", text: laws, seed: 1 },
+  { title: "Merging sorted lists", text: merge, seed: 1 },
+  { title: "Simplifying expressions", text: simplifier, seed: 1 },
+  { title: "An arm that no test reaches", text: unreached, seed: 1 },
+  { title: "A loop that never ends", text: endless, seed: 1 },
+  { title: "Search trees, fully specified", text: searchTrees, seed: 1 },
+  { title: "A fresh start", text: blank, seed: 1 },
+];

@@ -1,0 +1,41 @@
+import type { Excerpt, PropertyResult } from "@pun-lang/runner";
+import { type Child, html } from "../dom.js";
+import type { Planned, Problem } from "../protocol.js";
+import { excerptView, lineButton, prose, type Reveal } from "./code.js";
+import { failureView } from "./failure.js";
+import { statsView } from "./stats.js";
+import { caveats, counted, headline } from "./wording.js";
+
+type Look = PropertyResult["status"] | "waiting" | "running" | "stopped" | "crashed" | "error" | "warning";
+
+export function card(look: Look, title: Child, status: Child, ...body: readonly Child[]): HTMLElement {
+  const icon = html("span", { class: "icon", "aria-hidden": "true" });
+  const header = html("header", {}, icon, html("h3", {}, title), html("span", { class: "status" }, status));
+  return html("article", { class: `card ${look}` }, header, ...body);
+}
+
+export const propertyName = (name: string): HTMLElement => html("code", {}, name);
+
+export function resultCard(result: PropertyResult, { parameters }: Planned, reveal: Reveal): HTMLElement {
+  const { status, name, stats, tests, rejectedMost } = result;
+  return card(
+    status,
+    propertyName(name),
+    headline(result),
+    ...(result.status === "failed" ? failureView(result, reveal) : []),
+    ...caveats(result).map((caveat) => html("p", { class: "caveat" }, caveat)),
+    rejectedMost && html("h4", {}, `This rejected the most: ${counted(rejectedMost.discarded, "input")}`),
+    rejectedMost && excerptView(rejectedMost, reveal),
+    stats && tests > 0 && parameters.length > 0 && statsView(stats, tests, parameters),
+  );
+}
+
+export function problemCard(problem: Problem, reveal: Reveal): HTMLElement {
+  const excerpt = html("pre", { tabindex: 0 }, problem.excerpt);
+  return card(problem.severity, prose(problem.title), lineButton(problem, reveal), excerpt);
+}
+
+export function unreachedCard(arms: readonly Excerpt[], reveal: Reveal): HTMLElement {
+  const title = `${counted(arms.length, "arm")} that no test reached`;
+  return card("warning", title, "Marked in the source", ...arms.map((arm) => excerptView(arm, reveal)));
+}

@@ -1,0 +1,96 @@
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { expect, test } from "vitest";
+import { LENGTHY, outcome, press, ROOT, source, type, useSite, visit } from "./harness.js";
+
+const site = useSite();
+
+test("a first visit finds the bug, and shows the tree, the inputs and the unreached arms", async () => {
+  const page = await site.open();
+  expect(await outcome(page)).toBe("1 failed, 1 passed");
+  const failure = page.locator(".card").first();
+  expect(await failure.locator("h3").innerText()).toBe("insert-valid");
+  const value = await failure.locator("dd").nth(1).innerText();
+  expect(await failure.locator(".tree .node").count()).toBe(value.match(/Bin|Tip/g)?.length);
+  expect(await page.locator(".passed .histogram li").count()).toBeGreaterThan(3);
+  expect(await page.locator(".passed .samples li").first().innerText()).toMatch(/^x = .*\nt = /);
+  expect(await page.locator(".mark-unreached").first().innerText()).toBe("Tip");
+  expect(await page.locator(".cm-line .token-keyword").first().innerText()).toBe("data");
+  expect(await page.getByRole("status").textContent()).toBe("1 failed, 1 passed");
+});
+
+test("it works from a file", async () => {
+  const page = await visit(await site.profile(), pathToFileURL(join(ROOT, "dist/index.html")).href);
+  expect(await outcome(page)).toBe("1 failed, 1 passed");
+  expect(await page.locator("main").evaluate((main) => getComputedStyle(main).display)).toBe("grid");
+});
+
+test("an error is underlined as it is typed, and goes when it is mended", async () => {
+  const page = await site.open("");
+  await type(page, "// 🌳\nsize xs = lenght xs .");
+  const underlined = page.locator(".cm-lintRange-error");
+  expect(await underlined.innerText()).toBe("lenght");
+  await page.keyboard.press("F8");
+  expect(await page.locator(".cm-tooltip").innerText()).toContain("Did you mean `length`?");
+  await press(page, "Check");
+  expect(await outcome(page)).toBe("1 error in the program");
+  await type(page, "size xs=length xs.");
+  await underlined.waitFor({ state: "detached" });
+  await press(page, "Format");
+  await page.getByRole("status").getByText("Formatted").waitFor();
+  expect(await source(page)).toBe("size xs = length xs .\n");
+});
+
+test("a long check shows progress, stops and starts again with no network", async () => {
+  const page = await site.open(LENGTHY);
+  const requests: string[] = [];
+  page.context().on("request", (request) => requests.push(request.url()));
+  await page.context().setOffline(true);
+  await page.locator("progress:not([value='0'])").waitFor();
+  await press(page, "Stop");
+  expect(await outcome(page)).toMatch(/^Stopped: \d+ passed, \d+ not finished$/);
+  expect(await page.locator("iframe").count()).toBe(0);
+  await type(page, "property small n . n < 3 .");
+  await press(page, "Check");
+  expect(await outcome(page)).toBe("1 failed");
+  expect(requests.filter((address) => !address.startsWith("blob:"))).toEqual([]);
+});
+
+test("an edit ends a check, and results no longer point into the changed text", async () => {
+  const page = await site.open(`property wrong . 1 == 2 .\n${LENGTHY}`);
+  await page.locator(".card.failed").waitFor();
+  await type(page, "x");
+  expect(await outcome(page)).toMatch(/^Stopped: 1 failed/);
+  expect(await page.locator("#aside").innerText()).toContain("has changed");
+  expect(await page.getByRole("button", { name: "line 1" }).isDisabled()).toBe(true);
+  expect(await page.locator(".mark-failure").count()).toBe(0);
+});
+
+test("an endless loop diverges", async () => {
+  const page = await site.open("loop n = loop n . property ends . loop 0 .");
+  expect(await outcome(page)).toBe("1 failed");
+  expect(await page.locator(".card .status").innerText()).toBe("Diverged after 1 test");
+});
+
+test("deep recursion is put down to the browser's stack", async () => {
+  const page = await site.open(`count n = if n <= 0 then 0 else 1 + count (n - 1) .
+    property always . count 900000 > 0 .
+    property sometimes b . count (if b then 900000 else 1) > 0 .`);
+  expect(await outcome(page)).toBe("1 gave up, 1 passed");
+  const deep = expect.stringContaining("recursed more deeply than this browser's stack allows");
+  expect(await page.locator(".caveat").allInnerTexts()).toEqual([deep, deep]);
+});
+
+test("it checks in a browser that allows no worker in a sandboxed frame", async () => {
+  const profile = await site.profile();
+  // Makes the frame that the page builds lack workers.
+  await profile.addInitScript(() => {
+    Object.defineProperty(HTMLIFrameElement.prototype, "srcdoc", {
+      set(this: HTMLIFrameElement, text: string): void {
+        this.setAttribute("srcdoc", `${text}<script>Worker = undefined</script>`);
+      },
+    });
+  });
+  const page = await visit(profile, await site.address("property small n . n < 3 ."));
+  expect(await outcome(page)).toBe("1 failed");
+});
