@@ -1,7 +1,7 @@
 import { Worker } from "node:worker_threads";
 
 /** As much as the `pun` command gives its own threads. The main thread's stack is too shallow for pun. */
-const STACK_MB = 400;
+const LIMITS = { stackSizeMb: 400, maxYoungGenerationSizeMb: 96 };
 
 /** Runs a module in a thread of its own, with `data` as its `workerData`, and hears what it posts. */
 export function runThread<Message>(
@@ -10,7 +10,7 @@ export function runThread<Message>(
   hear: (message: Message) => void,
 ): Promise<void> {
   return new Promise((resolve, reject) => {
-    new Worker(module, { workerData: data, resourceLimits: { stackSizeMb: STACK_MB } })
+    new Worker(module, { workerData: data, resourceLimits: LIMITS })
       .on("message", hear)
       .on("error", reject)
       .on("exit", () => resolve());

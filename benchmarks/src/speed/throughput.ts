@@ -8,16 +8,17 @@ import { readWorkload } from "../workloads.js";
 import { type Measurement, race, type Settings, scaled } from "./measure.js";
 import { meanNodes, NODES_FROM_CONSTRUCTORS, sizeFor } from "./sizes.js";
 
-/** pun counts distinct inputs exactly in a run of this length. */
-const TESTS = 50_000;
+/** Long enough for the steady rate to show. pun's first 10,000 tests are chosen with more care. */
+const LONG_RUN = 300_000;
 const TUNING_SAMPLES = 3000;
 
 export function throughput(
   workload: keyof typeof NODES_FROM_CONSTRUCTORS,
   property: string,
   settings: Settings,
+  length = LONG_RUN,
 ): Measurement {
-  const tests = scaled(TESTS, settings);
+  const tests = scaled(length, settings);
   const peer = PEERS.get(workload);
   if (peer === undefined) throw new Error(`${workload} has no TypeScript version`);
 
@@ -28,7 +29,7 @@ export function throughput(
       throw new Error(`${property} ended as ${result.status} after ${result.tests} of ${tests} tests`);
     return result;
   };
-  // Statistics run each test twice, so they come from a run that is not timed.
+  // Statistics take time, so they come from a run that is not timed.
   const { stats } = pun(1, true);
   if (stats === undefined) throw new Error(`${property} gave no statistics`);
   const nodes = NODES_FROM_CONSTRUCTORS[workload](stats.meanSize);
@@ -41,7 +42,7 @@ export function throughput(
   race(1, [pun, fastCheck]);
   const [punRate, peerRate] = race(settings.rounds, [pun, fastCheck]).map((ms) => (1000 * tests) / ms);
   return {
-    measure: `Tests a second, ${workload} \`${property}\``,
+    measure: `Tests a second, ${workload} \`${property}\`, ${figure(tests)} tests`,
     pun: `${figure(punRate)} (${figure(nodes)} nodes, ${percent(stats.distinct / tests)} distinct)`,
     peer: `fast-check: ${figure(peerRate)} (${figure(meanNodes(peer, size, tests))} nodes)`,
     ratio: figure(punRate / peerRate, "× the rate"),

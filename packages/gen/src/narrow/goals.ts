@@ -22,8 +22,9 @@ import {
 import type { Holes } from "./holes.js";
 import { Linear } from "./linear.js";
 import type { Naturals } from "./natural.js";
+import { comparison } from "./operators.js";
 import { canGive, isGround, overlap } from "./outlook.js";
-import { comparison, literal, type Reducer } from "./reduce.js";
+import { literal, type Reducer } from "./reduce.js";
 
 /** Two cells have to be equal. */
 export interface Goal {
@@ -72,7 +73,7 @@ export class Goals {
         reducer.newRound();
         reducer.spend(2);
         const result = this.pursue(goal);
-        const obligations = reducer.obligations.splice(0);
+        const obligations = reducer.operators.obligations.splice(0);
         if (result === "failed") {
           ready.length = 0;
           return false;

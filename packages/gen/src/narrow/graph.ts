@@ -74,6 +74,12 @@ export const atom = (value: Int | boolean): Cell => new Cell({ kind: "atom", val
 export const TRUE = atom(true);
 export const FALSE = atom(false);
 
+export const ERROR: State = { kind: "error" };
+export const truth = (value: boolean): State => (value ? TRUE : FALSE).state;
+
+/** Thrown when an attempt has used up its steps, or recurses too deeply. */
+export const EXHAUSTED = Symbol("exhausted");
+
 export function resolve(start: Cell): Cell {
   let cell = start;
   while (cell.state.kind === "forward") cell = cell.state.to;

@@ -8,11 +8,22 @@ import type { Drawer } from "../values/drawer.js";
 import { Bounds, IntegerVariable } from "./bounds.js";
 import type { Policy } from "./choose.js";
 import { Goals, type Waiting } from "./goals.js";
-import { atom, Cell, type Env, FALSE, resolve, type State, type StateOf, TRUE, Trail } from "./graph.js";
+import {
+  atom,
+  Cell,
+  type Env,
+  EXHAUSTED,
+  FALSE,
+  resolve,
+  type State,
+  type StateOf,
+  TRUE,
+  Trail,
+} from "./graph.js";
 import { Holes } from "./holes.js";
 
 import { Naturals } from "./natural.js";
-import { EXHAUSTED, Reducer } from "./reduce.js";
+import { Reducer } from "./reduce.js";
 
 /** A step of narrowing takes about as long as this many of compiled code. */
 export const WORK_PER_STEP = 16;

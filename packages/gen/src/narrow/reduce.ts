@@ -1,13 +1,14 @@
 // Lazy evaluation over an input with holes. Where it is stuck, it says on what.
 import { type Int, int } from "@pun-lang/interpreter";
-import type { Core, CoreOf, CorePattern, Definition } from "@pun-lang/types";
-import { IntegerVariable } from "./bounds.js";
+import type { Core, CorePattern, Definition } from "@pun-lang/types";
+
 import {
   atom,
   Cell,
   type Env,
+  ERROR,
+  EXHAUSTED,
   FALSE,
-  isNumeric,
   isValue,
   lookUp,
   resolve,
@@ -15,27 +16,14 @@ import {
   type StateOf,
   TRUE,
   type Trail,
+  truth,
 } from "./graph.js";
-import { Linear } from "./linear.js";
 import type { Naturals } from "./natural.js";
-
-/** Thrown when an attempt has used up its steps, or recurses too deeply. */
-export const EXHAUSTED = Symbol("exhausted");
+import { comparison, Operators } from "./operators.js";
 
 /** Far below any JavaScript stack, so that results do not depend on its size. */
 const MAX_DEPTH = 1200;
 
-const ERROR: State = { kind: "error" };
-const LARGEST_PRODUCT = 2n ** 4096n;
-const OPERATIONS = {
-  "+": int.add,
-  "-": int.subtract,
-  "*": int.multiply,
-  "/": int.divide,
-  "%": int.remainder,
-} as const;
-
-const truth = (value: boolean): State => (value ? TRUE : FALSE).state;
 export const literal = (value: bigint | boolean): Int | boolean =>
   typeof value === "bigint" ? int.of(value) : value;
 
@@ -43,20 +31,21 @@ export class Reducer {
   steps = 0;
   /** What evaluation got stuck on in this round: holes, unknowns, undecided comparisons, and integers. */
   blockers: Cell[] = [];
-  /** Conditions that must hold for the integer variables that evaluation brought in. */
-  readonly obligations: Cell[] = [];
+  readonly operators: Operators;
   private round = 0;
   private depth = 0;
   private readonly globals = new Map<Definition, Cell>();
   private readonly literalTests = new Map<Cell, Map<Int | boolean, Cell>>();
-  private readonly divisions: { dividend: Cell; by: Int; "/": Cell; "%": Cell }[] = [];
+
   private matched: Env;
 
   constructor(
     private readonly trail: Trail,
-    private readonly naturals: Naturals,
+    naturals: Naturals,
     private readonly maxSteps: number,
-  ) {}
+  ) {
+    this.operators = new Operators(this, trail, naturals);
+  }
 
   /** Call after anything is decided, so that stuck cells are looked at again. */
   newRound(): void {
@@ -116,10 +105,10 @@ export class Reducer {
       case "case":
         return this.select(state);
       case "arithmetic":
-        return this.calculate(state);
+        return this.operators.calculate(state);
       case "below":
       case "equal":
-        return this.compare(state, cell);
+        return this.operators.compare(state, cell);
       case "not": {
         const operand = this.reduce(state.operand).state;
         return operand.kind === "atom" ? truth(!operand.value) : operand.kind === "error" ? ERROR : undefined;
@@ -252,107 +241,5 @@ export class Reducer {
     const test = tests.get(value) ?? new Cell(comparison("==", subject, atom(value)));
     this.literalTests.set(subject, tests.set(value, test));
     return test;
-  }
-
-  /** An unknown that is used as an integer can be reasoned about as one. */
-  private integer(start: Cell): Cell {
-    const cell = resolve(start).state.kind === "unknown" ? resolve(start) : this.reduce(start);
-    if (cell.state.kind !== "unknown") return cell;
-    const fresh = new IntegerVariable().cell;
-    this.trail.set(cell, { kind: "forward", to: fresh });
-    return fresh;
-  }
-
-  private calculate({ operator, ...operands }: StateOf<"arithmetic">): State | undefined {
-    const [left, right] = [this.integer(operands.left), this.integer(operands.right)];
-    const [a, b] = [left.state, right.state];
-    const divides = operator === "/" || operator === "%";
-    if (a.kind === "error" || b.kind === "error" || (divides && b.kind === "atom" && b.value === 0))
-      return ERROR;
-    if (a.kind === "atom" && b.kind === "atom") {
-      const value = OPERATIONS[operator](a.value as Int, b.value as Int);
-      if (typeof value === "bigint" && (value > LARGEST_PRODUCT || value < -LARGEST_PRODUCT)) throw EXHAUSTED;
-      return { kind: "atom", value };
-    }
-    if (divides && b.kind === "atom") return this.divide(operator, left, right, b.value as Int);
-    if (divides || (operator === "*" && a.kind !== "atom" && b.kind !== "atom")) {
-      // That is not linear until one operand is fixed.
-      const open = new Linear(right, undefined).summands.find(({ cell }) => cell.state.kind === "integer");
-      if (open) this.blockers.push(open.cell);
-    }
-    return undefined;
-  }
-
-  /** Division by a constant is linear: dividend = divisor * quotient + remainder. */
-  private divide(operator: "/" | "%", dividend: Cell, divisor: Cell, by: Int): State {
-    const earlier = this.divisions.find((division) => division.dividend === dividend && division.by === by);
-    if (earlier) return { kind: "forward", to: earlier[operator] };
-    const [quotient, remainder] = [new IntegerVariable(), new IntegerVariable()];
-    this.divisions.push({ dividend, by, "/": quotient.cell, "%": remainder.cell });
-    this.trail.onUndo(() => this.divisions.pop());
-    [remainder.low, remainder.high] = by > 0 ? [0, int.subtract(by, 1)] : [int.add(by, 1), 0];
-    if (remainder.low === remainder.high) remainder.cell.state = atom(0).state;
-    const product = new Cell({ kind: "arithmetic", operator: "*", left: divisor, right: quotient.cell });
-    const sum = new Cell({ kind: "arithmetic", operator: "+", left: product, right: remainder.cell });
-    this.obligations.push(new Cell(comparison("==", dividend, sum)));
-    return { kind: "forward", to: (operator === "/" ? quotient : remainder).cell };
-  }
-
-  private compare(state: StateOf<"below" | "equal">, cell: Cell): State | undefined {
-    let [left, right] = [this.reduce(state.left), this.reduce(state.right)];
-    const [a, b] = [left.state, right.state];
-    if (a.kind === "error" || b.kind === "error") return ERROR;
-    if (state.kind === "equal") {
-      if (a.kind === "atom" && b.kind === "atom") return truth(a.value === b.value);
-      if (!isNumeric(left) && !isNumeric(right)) return this.equate(state, left, right, cell);
-    }
-    [left, right] = [this.integer(left), this.integer(right)];
-    const difference = new Linear(left, right, state.kind === "below" ? state.gap : 0);
-    this.spend(1 + difference.parts);
-    const [least, most] = difference.range(this.naturals);
-    if (least > 0 || (state.kind === "equal" && most < 0)) return FALSE.state;
-    if (state.kind === "below" ? most <= 0 : least === most) return TRUE.state;
-    if (difference.symbolic) this.blockers.push(cell);
-    return undefined;
-  }
-
-  private equate({ refuted }: StateOf<"equal">, left: Cell, right: Cell, cell: Cell): State | undefined {
-    const [a, b] = [left.state, right.state];
-    if (a.kind === "closure" || a.kind === "foreign" || b.kind === "closure" || b.kind === "foreign")
-      return ERROR;
-    if (left === right) return TRUE.state;
-    if (a.kind === "atom" || b.kind === "atom") {
-      const [known, other] = a.kind === "atom" ? [a, right] : [b as StateOf<"atom">, left];
-      return known.value ? { kind: "forward", to: other } : { kind: "not", operand: other };
-    }
-    if (a.kind === "data" && b.kind === "data") {
-      if (a.tag !== b.tag) return FALSE.state;
-      return {
-        kind: "all",
-        operands: a.fields.map(
-          (field, at) => new Cell({ kind: "equal", left: field, right: b.fields[at], refuted }),
-        ),
-      };
-    }
-    // Two random values are seldom equal, so the search decides whether these are, and then makes it so.
-    const open = (side: State): boolean =>
-      side.kind === "hole" || (side.kind === "data" && side.fields.length > 0);
-    if (!refuted && open(a) && open(b)) this.blockers.push(cell);
-    return undefined;
-  }
-}
-
-export function comparison(operator: CoreOf<"compare">["operator"], left: Cell, right: Cell): State {
-  switch (operator) {
-    case "==":
-      return { kind: "equal", left, right, refuted: false };
-    case "!=":
-      return { kind: "not", operand: new Cell(comparison("==", left, right)) };
-    case "<=":
-    case "<":
-      return { kind: "below", left, right, gap: operator === "<" ? 1 : 0 };
-    case ">=":
-    case ">":
-      return { kind: "below", left: right, right: left, gap: operator === ">" ? 1 : 0 };
   }
 }

@@ -3,8 +3,9 @@ import type { Random } from "../random.js";
 /** The share of the work that goes to all arms alike, so that one with a bad start gets another chance. */
 const EXPLORATION = 0.12;
 
-/** About the work of a few attempts. An arm starts as if it had been rewarded once for that much. */
-const PRIOR_WORK = 1500;
+/** An arm starts as if it had earned this much. More would keep the many useless arms busy for a long time. */
+const PRIOR_REWARD = 0.1;
+const PRIOR_WORK = 500;
 
 /** Shares work among arms by the reward that each has earned for its work. */
 export class Bandit {
@@ -16,7 +17,7 @@ export class Bandit {
   private total = 0;
 
   constructor(arms: number) {
-    this.rewards = new Float64Array(arms).fill(1);
+    this.rewards = new Float64Array(arms).fill(PRIOR_REWARD);
     this.work = new Float64Array(arms).fill(PRIOR_WORK);
     this.pulls = new Float64Array(arms).fill(1);
     this.cumulative = new Float64Array(arms);
@@ -36,7 +37,7 @@ export class Bandit {
     this.work[arm] += work;
     this.pulls[arm]++;
     this.total++;
-    if (++this.sinceUpdate * 16 > Math.min(this.total, 1024) || work > 4 * PRIOR_WORK) this.update();
+    if (++this.sinceUpdate * 16 > Math.min(this.total, 1024) || work > 12 * PRIOR_WORK) this.update();
   }
 
   /** An arm's share of the work, divided by its mean cost, is how often it should be pulled. */

@@ -17,9 +17,6 @@ const PATIENCE = 40;
 /** The share of legs that follow a lead, where there is one. */
 const LEAD_SHARE = 0.35;
 
-/** The loss of worth that the walk accepts about one time in three, so as not to sit on the first peak. */
-const TEMPERATURE = 3;
-
 /** What a doubling of the visits to one arrangement of constructors takes off its worth. */
 const BOREDOM = 1.4;
 
@@ -46,6 +43,8 @@ export class Walk implements Method {
   /** Which moves pay depends on the heading. */
   private readonly bandits: Readonly<Record<Heading, Bandit>>;
   private readonly visits = new Counter();
+  /** The loss of worth that is taken one time in three. It follows the usual change, which free parameters add luck to. */
+  private temperature = 2;
   private leg: Leg | undefined;
   private sweep: Iterator<Input> | undefined;
   private last: { readonly heading: Heading; readonly arm: number; readonly work: number } | undefined;
@@ -154,16 +153,19 @@ export class Walk implements Method {
     const worth =
       richness * Math.min(1, Math.sqrt((target + 8) / (size + 8))) - BOREDOM * Math.log2(1 + visits);
     const gain = worth - leg.worth;
+    if (Number.isFinite(gain)) this.temperature += (2 * Math.abs(gain) + 0.5 - this.temperature) / 32;
+    const { temperature } = this;
     const pruned = heading === "prune" && size < before && size > 0.7 * before;
-    if (pruned || gain >= 0 || this.workshop.drawer.random.chance(Math.exp(gain / TEMPERATURE))) {
+    if (pruned || gain >= 0 || this.workshop.drawer.random.chance(Math.exp(gain / temperature))) {
       leg.at = next;
       leg.size = size;
       leg.worth = worth;
     } else {
       // Some of its worth was the luck of its free parameters.
-      leg.worth -= 0.1;
+      leg.worth += gain / 2;
     }
-    const onCourse = heading === "roam" || pruned || (heading === "grow" && size > before && gain > -1);
+    const onCourse =
+      heading === "roam" || pruned || (heading === "grow" && size > before && gain > -temperature);
     // New constructors test more than new integers do, though a change to one integer most often succeeds.
     return onCourse ? 1 / (1 + (heading === "grow" ? Math.min(visits, 2) : visits)) : 0;
   }

@@ -27,7 +27,7 @@ export class Integers {
   /** How often an integer with two bounds is one of them. */
   private edge = 0;
   /** How often an input takes its integers from a wide range, because narrow ones have been used up. */
-  breadth = 0;
+  private breadth = 0;
 
   constructor(
     private readonly random: Random,
@@ -73,6 +73,11 @@ export class Integers {
     this.stride =
       present.length > 0 || this.far > 0 || more % 4 !== 0 ? 0 : (more < 56 ? 1 : -1) * (1 + (more % 3) * 2);
     this.edge = more % 3 === 0 ? 0.85 : 0.15;
+  }
+
+  /** Hears whether an input that was drawn afresh was new. */
+  hear(isNew: boolean): void {
+    this.breadth += isNew ? -this.breadth / 200 : (0.9 - this.breadth) / 20;
   }
 
   next(): Int {
