@@ -24,6 +24,10 @@ describe("inference", () => {
     ["f : b -> a -> b . f x _ = x .", "a -> b -> a"],
     ["f : 0 -> 1 -> 0 . f x y = if y then x else x .", "a -> boolean -> a"],
     ["f : 0 -> 0 -> 0 . f x y = x .", "a -> a -> a"],
+    [
+      "f : a -> 0 -> a . f x n = if n == 0 then x else g x 0 . g : a -> 0 -> a . g x n = f x n .",
+      "a -> integer -> a",
+    ],
     ["g : 0 -> 0 . g x = x . f = (g 1, g true) .", "(integer, boolean)"],
     ["g : a -> 0 . g x = [x] . f = (g 1, g true) .", "(list integer, list boolean)"],
     ["data Box = Box [4] . f b = case b of ; Box [x] -> x . g = Box [true] .", "Box -> boolean"],

@@ -17,13 +17,26 @@ import { groups } from "./groups.js";
 import { Inference } from "./infer.js";
 import { arityOf, show } from "./mismatch.js";
 import { BUILT_IN, type Openings, readType } from "./read-type.js";
-import { generalise, memoised, substitute, unify, unknown, type Working } from "./unknown.js";
+import { forEachPart, generalise, memoised, substitute, unify, unknown, type Working } from "./unknown.js";
 
 interface Signature {
   /** With rigid unknowns for its type variables. */
   readonly type: Working;
   /** For the uses of the definition, if the signature has no blank and so does not depend on the body. */
   readonly scheme: Working | undefined;
+}
+
+/** Definitions that are inferred together are not yet polymorphic, so `a` means one type in all their signatures. */
+function shareTypeVariables(types: readonly Working[]): void {
+  const firsts = new Map<string, Working>();
+  for (const type of types) {
+    forEachPart(type, (part) => {
+      if (part.kind !== "unknown" || part.rigid === undefined) return;
+      const first = firsts.get(part.rigid) ?? part;
+      if (first === part) firsts.set(part.rigid, part);
+      else part.link = first;
+    });
+  }
 }
 
 export class DeclarationInference {
@@ -144,6 +157,7 @@ export class DeclarationInference {
 
     for (const group of groups(members, needs)) {
       const errors = analysis.diagnostics.length;
+      if (group.length > 1) shareTypeVariables(group.map(({ type }) => type));
       for (const { item, type } of group)
         guarded(item.definition.span, analysis, () => this.definition(item, type));
       for (const { item, type, known } of group) {
