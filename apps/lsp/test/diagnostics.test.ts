@@ -119,3 +119,13 @@ test.each([
   editor.edit(uri, "n = 1 .");
   expect(await editor.ask("hover", uri)).toMatchObject({ contents: { value: "n : integer" } });
 });
+
+test("an edit rescues a file whose imports are too much to analyse", async () => {
+  const editor = await Editor.start();
+  const dense = Array.from({ length: 140 }, (_, n) => `n${n} = [${"1,".repeat(5000)}1] .\n`).join("");
+  const names = ["a.pun", "b.pun", "c.pun", "d.pun", "e.pun"];
+  for (const name of names) editor.write(name, dense);
+  const uri = editor.open("main.pun", names.map((name) => `import "${name}" .\n`).join(""));
+  editor.edit(uri, "n = missing .");
+  expect((await editor.diagnostics(uri, 1))[0].message).toContain("Unknown name `missing`");
+});

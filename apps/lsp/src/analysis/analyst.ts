@@ -11,12 +11,21 @@ interface Waiting extends Omit<Question, "changes"> {
   settle(answer: Answer): void;
 }
 
+/** A new thread is slow at first, so work on an outdated text is only given up after this long. */
+const PATIENCE_MS = 2000;
+
+/** A thread that is nearly out of memory can collect garbage for many minutes before it dies. */
+const LIMIT_MS = 60_000;
+
 /** Puts questions to the analysis thread, one at a time, so that its death fails only the one that caused it. */
 export class Analyst {
   private readonly queue: Waiting[] = [];
   /** The texts that the thread has. */
   private sent = new Map<string, string>();
   private worker: Worker | undefined = this.start();
+  private watchdog: NodeJS.Timeout | undefined;
+  /** The documents that cost a thread. Only a new report tries one again, or each hover would cost another. */
+  private readonly fatal = new Set<string>();
 
   constructor(private readonly documents: TextDocuments<TextDocument>) {}
 
@@ -36,29 +45,59 @@ export class Analyst {
   }
 
   async stop(): Promise<void> {
-    const { worker } = this;
-    this.worker = undefined;
-    worker?.removeAllListeners("message");
     for (const { settle } of this.queue.splice(0)) settle({ value: null });
-    await worker?.terminate();
+    await this.dismiss();
   }
 
   private start(): Worker {
     this.sent = new Map();
-    return startThread("analysis", (problem) => {
-      this.worker = undefined;
-      this.answered({ problem });
-    }).on("message", (answer: Answer) => this.answered(answer));
+    const worker = startThread("analysis", (problem) => {
+      if (this.worker === worker) this.lost(problem);
+    });
+    return worker.on("message", (answer: Answer) => {
+      if (this.worker === worker) this.answered(answer);
+    });
+  }
+
+  private async dismiss(): Promise<void> {
+    const { worker } = this;
+    this.worker = undefined;
+    clearInterval(this.watchdog);
+    await worker?.terminate();
+  }
+
+  private lost(problem: string): void {
+    void this.dismiss();
+    if (this.queue.length > 0) this.fatal.add(this.queue[0].uri);
+    this.answered({ problem });
   }
 
   private answered(answer: Answer): void {
+    clearInterval(this.watchdog);
     this.queue.shift()?.settle(answer);
     if (this.queue.length > 0) this.send();
   }
 
+  private watch(uri: string): void {
+    let waited = 0;
+    this.watchdog = setInterval(() => {
+      waited += PATIENCE_MS;
+      if (this.documents.get(uri)?.getText() !== this.sent.get(uri)) {
+        void this.dismiss();
+        this.send();
+      } else if (waited >= LIMIT_MS) this.lost(`it takes more than ${LIMIT_MS / 1000} seconds`);
+    }, PATIENCE_MS);
+  }
+
   private send(): void {
-    this.worker ??= this.start();
     const { name, uri, args } = this.queue[0];
+    if (name === "report") this.fatal.delete(uri);
+    if (this.fatal.has(uri)) {
+      this.answered({ value: null });
+      return;
+    }
+    this.worker ??= this.start();
+    this.watch(uri);
     const texts = new Map(this.documents.all().map((document) => [document.uri, document.getText()]));
     const changed = [...new Set([...this.sent.keys(), ...texts.keys()])].filter(
       (one) => texts.get(one) !== this.sent.get(one),
