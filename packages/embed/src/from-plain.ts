@@ -11,7 +11,8 @@ interface Layer {
   build(values: readonly Value[]): Value;
 }
 
-interface Frame extends Layer {
+interface Frame {
+  readonly layer: Layer;
   readonly data: unknown;
   /** Its length is the index of the child that is being read. */
   readonly done: Value[];
@@ -94,7 +95,7 @@ export function fromPlain(root: unknown, rootType: Type, label: string): Value {
   const frames: Frame[] = [];
   const ancestors = new Set<unknown>();
   const refuse: Refuse = (problem, step = "") => {
-    const steps = frames.map(({ stepTo, done }) => stepTo(done.length));
+    const steps = frames.map(({ layer, done }) => layer.stepTo(done.length));
     if (steps.length > MOST_STEPS_SHOWN)
       steps.splice(MOST_STEPS_SHOWN / 2, steps.length - MOST_STEPS_SHOWN, "…");
     throw new TypeError(`${label}${steps.join("")}${step}: ${problem}`);
@@ -105,20 +106,20 @@ export function fromPlain(root: unknown, rootType: Type, label: string): Value {
     if (type.kind !== "data") deliver(readScalar(data, type, refuse));
     else if (ancestors.has(data)) refuse("the data contains itself");
     else {
-      frames.push({ ...readLayer(data, type, refuse), data, done: [] });
+      frames.push({ layer: readLayer(data, type, refuse), data, done: [] });
       ancestors.add(data);
     }
   };
   enter(root, rootType);
   for (let parts = 0, top = frames.at(-1); top; top = frames.at(-1)) {
     const at = top.done.length;
-    if (at < top.children.length) {
+    if (at < top.layer.children.length) {
       if (++parts > MAX_PARTS) throw new TypeError(`${label}: it has more than 5 million parts`);
-      enter(top.children[at], top.typeAt(at));
+      enter(top.layer.children[at], top.layer.typeAt(at));
     } else {
       frames.pop();
       ancestors.delete(top.data);
-      deliver(top.build(top.done));
+      deliver(top.layer.build(top.done));
     }
   }
   return result[0];
