@@ -69,7 +69,7 @@ export function useGen(folder) {
     const large: fc.Arbitrary<Value> = valueArbitrary(program, { kind: "integer" }, program.definitions[0].body);
     // @ts-expect-error: the declarations are there, and are not \`any\`
     const wrong: fc.Arbitrary<string> = large;
-    const { counterexample } = fc.check(fc.property(large, () => false));
+    const { counterexample } = fc.check(fc.property(large, (_) => false));
     console.log(counterexample && printValue(counterexample[0]));`;
   assert.equal(runTypeScript(folder, text), "1001\n");
 }
