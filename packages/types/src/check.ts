@@ -1,4 +1,4 @@
-import type { Diagnostic, Source } from "@pun-lang/syntax";
+import type { Diagnostic, Module, Source } from "@pun-lang/syntax";
 import { Analysis, entry } from "./analysis.js";
 import { guarded } from "./guarded.js";
 import { checkComparisons } from "./infer/comparisons.js";
@@ -84,10 +84,15 @@ export interface Analysed extends Checked {
   readonly files: ReadonlyMap<File, Inferred>;
 }
 
-export function analyse(source: Source, load: Loader = NO_FILES, within?: Program): Analysed {
+export function analyse(
+  source: Source,
+  load: Loader = NO_FILES,
+  within?: Program,
+  earlier: readonly Module[] = [],
+): Analysed {
   const outer = within?.scope ?? prelude().scope;
   const analysis = new Analysis();
-  const files = loadFiles(source, load, analysis);
+  const files = loadFiles(source, load, analysis, earlier);
   const inferred = new Map<File, Inferred>();
   for (const file of files) {
     const imported = file.imports.map((other) => entry(inferred, other.file));

@@ -14,9 +14,10 @@ export class Views {
   private readonly views = new Map<string, View>();
 
   update(uri: string, text: string | undefined): void {
-    this.views.delete(uri);
-    if (text === undefined) this.texts.delete(uri);
-    else this.texts.set(uri, text);
+    if (text === undefined) {
+      this.texts.delete(uri);
+      this.views.delete(uri);
+    } else this.texts.set(uri, text);
   }
 
   of(uri: string): View | undefined {
@@ -28,14 +29,16 @@ export class Views {
 
   private unchanged(uri: string): View | undefined {
     const old = this.views.get(uri);
-    const sources = old?.sources.reread();
-    return old && sources?.digest() === old.digest ? { ...old, sources } : undefined;
+    if (old === undefined || old.sources.root.text !== this.texts.get(uri)) return undefined;
+    const sources = old.sources.reread();
+    return sources.digest() === old.digest ? { ...old, sources } : undefined;
   }
 
   private fresh(uri: string): View {
+    const earlier = this.views.get(uri)?.survey.modules;
     this.views.delete(uri);
     const sources = new Sources(uri, this.texts);
-    const surveyed = survey(sources.root, sources.load);
+    const surveyed = survey(sources.root, sources.load, earlier);
     return { sources, survey: surveyed, digest: sources.digest() };
   }
 }

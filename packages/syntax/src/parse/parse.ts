@@ -14,6 +14,7 @@ import { explain, foreignComment, missingStop } from "./explain.js";
 import { DECLARATION, END, type Entry, TERM, TYPE } from "./grammar.js";
 import { endCases } from "./layout.js";
 import { type Lexed, lex, type Token } from "./lexer.js";
+import { reusing } from "./reuse.js";
 import { seal } from "./seal.js";
 import { namesIn, type Piece, split } from "./split.js";
 
@@ -90,8 +91,14 @@ function broken(piece: Piece, end: Token): Declaration {
   });
 }
 
-/** Reads every declaration that it can, and reports an error for each that it cannot. */
-export function parse(source: Source): {
+/**
+ * Reads every declaration that it can, and reports an error for each that it cannot. The module of an
+ * `earlier` version of the text makes that quicker, and does not change the result.
+ */
+export function parse(
+  source: Source,
+  earlier?: Module,
+): {
   readonly module: Module;
   readonly diagnostics: readonly Diagnostic[];
 } {
@@ -100,11 +107,17 @@ export function parse(source: Source): {
   const hidesStop = ({ span }: Token): boolean =>
     foreignComments.some(({ start, end }) => start === span.end + 1 && source.text[end - 1] === ".");
   const declarations: Declaration[] = [];
+  const reuse = earlier && reusing(earlier);
   let failures = 0;
   for (const piece of split(tokens)) {
     const end = piece.stop ?? endAfter(source, piece.tokens);
     if (failures >= MAX_SYNTAX_ERRORS) {
       declarations.push(broken(piece, end));
+      continue;
+    }
+    const reused = piece.stop && reuse?.(join((piece.tokens[0] ?? end).span, end.span));
+    if (reused) {
+      declarations.push(reused);
       continue;
     }
     const result = build(DECLARATION, piece.tokens, end, "declaration");

@@ -14,10 +14,18 @@ export interface File {
 }
 
 /** The source and all that it imports, each file after those that it needs. */
-export function loadFiles(root: Source, load: Loader, analysis: Analysis): File[] {
+export function loadFiles(
+  root: Source,
+  load: Loader,
+  analysis: Analysis,
+  earlier: readonly Module[],
+): File[] {
   const files = new Map<string, File>();
   const visit = (source: Source, importers: readonly string[]): File => {
-    const { module, diagnostics } = parse(source);
+    const { module, diagnostics } = parse(
+      source,
+      earlier.find((old) => old.source.name === source.name),
+    );
     for (const diagnostic of diagnostics) analysis.report(diagnostic);
     const trail = [...importers, source.name];
     const imports: File["imports"][number][] = [];

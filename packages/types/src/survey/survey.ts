@@ -15,6 +15,8 @@ export interface Import {
 /** What an editor wants to know of a source. All but `program` is there in spite of errors. */
 export interface Survey extends Checked {
   readonly module: Module;
+  /** Of the source and of all that it imports. */
+  readonly modules: readonly Module[];
   /** Those that could be loaded. */
   readonly imports: readonly Import[];
   /** The names whose meaning is known, in the order of the source. */
@@ -71,9 +73,12 @@ function scopeAt(
   return inside && around.kind === "definition" ? [...visible.values()] : [...visible.values(), ...typeNames];
 }
 
-/** Checks a source as `check` does, and keeps what was learnt about its names. */
-export function survey(source: Source, load?: Loader): Survey {
-  const { program, diagnostics, analysis, files } = analyse(source, load);
+/**
+ * Checks a source as `check` does, and keeps what was learnt about its names. The `modules` of an earlier
+ * survey spare it the parsing of what has not changed.
+ */
+export function survey(source: Source, load?: Loader, earlier?: readonly Module[]): Survey {
+  const { program, diagnostics, analysis, files } = analyse(source, load, undefined, earlier);
   const [{ module, imports }, file] = [...files][files.size - 1];
   const meanings = new Meanings(files.values(), analysis);
   let found: Mentions | undefined;
@@ -85,6 +90,7 @@ export function survey(source: Source, load?: Loader): Survey {
     program,
     diagnostics,
     module,
+    modules: Array.from(files.keys(), ({ module }) => module),
     imports: imports.map(({ span, file }) => ({ span, sources: sourcesUnder(file) })),
     mentions: () => mentions().all,
     scopeAt: (offset) => scopeAt(offset, module, file, meanings, mentions()),
