@@ -9,7 +9,7 @@ function row(name: string, ...value: readonly Child[]): HTMLElement {
 }
 
 function argumentRow({ name, value, matters }: Argument): HTMLElement {
-  return row(name, code(value), !matters && html("span", { class: "muted" }, " any value fails"));
+  return row(name, code(value), !matters && html("span", { class: "muted" }, " (any value fails)"));
 }
 
 function falsePartView(part: FalsePart, failure: Failure, reveal: Reveal): Child[] {

@@ -16,6 +16,8 @@ async function draftsOf(page: Page): Promise<string[]> {
 }
 
 async function reload(page: Page): Promise<void> {
+  // An edit takes the link out of the address, and the browser hears of that a moment after the page.
+  await page.waitForURL(({ hash }) => hash === "");
   await page.reload();
   await outcome(page);
 }
