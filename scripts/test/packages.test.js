@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -7,7 +7,7 @@ import { build } from "esbuild";
 import { publint } from "publint";
 import { describe, expect, test } from "vitest";
 import { root } from "../workspace.js";
-import { LIBRARIES, PUBLISHED, read } from "./support.js";
+import { LIBRARIES, PUBLISHED, read, temporaryFolder } from "./support.js";
 
 /** Runs a browser bundle where there is no `process`, `require` or `Buffer`, and gives its exports. */
 async function inBrowser(folder, contents) {
@@ -22,20 +22,21 @@ async function inBrowser(folder, contents) {
   return runInNewContext(`${outputFiles[0].text}; bundle`, { TextDecoder, TextEncoder, performance });
 }
 
-describe.each(PUBLISHED)("%s", (folder) => {
-  test("passes publint", async () => {
-    const { messages } = await publint({ pkgDir: join(root, folder), strict: true, pack: false });
-    expect(messages).toEqual([]);
-  });
-
-  test("ships its build, its README and the licence, and nothing else", () => {
-    const args = ["pack", "--dry-run", "--json", "--ignore-scripts"];
-    const [{ files }] = JSON.parse(execFileSync("npm", args, { cwd: join(root, folder), stdio: "pipe" }));
+test.each(PUBLISHED)(
+  "the tarball of %s passes publint, and has only a build, a README and the licence",
+  async (folder) => {
+    const destination = temporaryFolder();
+    const args = ["pack", "--json", "--ignore-scripts", "--pack-destination", destination];
+    const [{ files, filename }] = JSON.parse(
+      execFileSync("npm", args, { cwd: join(root, folder), stdio: "pipe" }),
+    );
+    const tarball = new Uint8Array(readFileSync(join(destination, filename))).buffer;
+    expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
     const top = new Set(files.map(({ path }) => path.split("/")[0]));
     expect([...top].sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
     expect(read(folder, "LICENSE")).toBe(read("LICENSE"));
-  });
-});
+  },
+);
 
 describe.each(LIBRARIES)("%s", (folder) => {
   test("loads in a browser bundle", async () => {
