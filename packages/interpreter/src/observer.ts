@@ -10,15 +10,17 @@ export interface CallSite {
 
 export interface Call extends CallSite {
   readonly args: readonly Value[];
+  /** How many rounds of a loop came before this one and are not listed. */
+  readonly skipped: number;
 }
 
 /** Watches a machine run. Code that is compiled for an observer is several times slower. */
 export class Observer {
-  private readonly frames: { site: CallSite; args: readonly Value[]; looping: boolean }[] = [];
+  private readonly frames: { site: CallSite; args: readonly Value[]; rounds: number }[] = [];
 
   /** The calls that the last run had not returned from, outermost first. A loop shows its first and last. */
   calls(): Call[] {
-    return this.frames.map(({ site, args }) => ({ ...site, args }));
+    return this.frames.map(({ site, args, rounds }) => ({ ...site, args, skipped: Math.max(0, rounds - 1) }));
   }
 
   /** @internal */
@@ -28,17 +30,18 @@ export class Observer {
 
   /** @internal */
   enter(site: CallSite, args: readonly Value[]): void {
-    this.frames.push({ site, args, looping: false });
+    this.frames.push({ site, args, rounds: 0 });
   }
 
   /** @internal A function calls itself in tail position. */
   loop(site: CallSite, args: readonly Value[]): void {
-    if (this.frames.at(-1)?.looping) this.frames.pop();
-    this.frames.push({ site, args, looping: true });
+    const rounds = this.frames.at(-1)?.rounds ?? 0;
+    if (rounds > 0) this.frames.pop();
+    this.frames.push({ site, args, rounds: rounds + 1 });
   }
 
   /** @internal */
   leave(): void {
-    if (this.frames.pop()?.looping) this.frames.pop();
+    if (this.frames.pop()?.rounds) this.frames.pop();
   }
 }

@@ -54,6 +54,7 @@ export class BatchRun {
       this.tick();
       this.subject.forgetBranches();
       const accepted = this.trials.test(input);
+      this.tally.noteArms();
       this.subject.work += 100 + this.subject.machine.steps;
       if (accepted) this.count(input, "exhaustive");
       if (this.found("exhaustive")) return "failed";
@@ -87,6 +88,7 @@ export class BatchRun {
       subject.forgetBranches();
       const trials = new Trials(subject, this.code, this.property.conjuncts.length);
       if (input && trials.test(input) && trials.broken) {
+        this.tally.noteArms();
         this.count(input, "memory");
         this.finding = { broken: trials.broken, foundBy: "memory" };
         return true;
@@ -101,8 +103,11 @@ export class BatchRun {
     const { subject, trials, tally, options } = this;
     const { strategy = "auto" } = options;
     const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
-    const judge: Judge = (input, known) =>
-      !trials.test(input, known) ? "rejected" : trials.broken ? "notable" : "accepted";
+    const judge: Judge = (input, known) => {
+      const accepted = trials.test(input, known);
+      tally.noteArms();
+      return !accepted ? "rejected" : trials.broken ? "notable" : "accepted";
+    };
     const search = new Search(subject, judge, {
       seed: `${options.seed}:${this.property.name}:${index}`,
       methods,

@@ -73,7 +73,7 @@ export interface Stats {
   readonly conjuncts: readonly Discards[];
   /** How many tests each method gave. */
   readonly methods: Readonly<Record<string, number>>;
-  /** The patterns of the arms that the property could reach, and that no test did. */
+  /** The patterns of the arms that the property could reach, and that no input did, tested or discarded. */
   readonly unreached: readonly Excerpt[];
   /** A few of the inputs, each as the source of its arguments. */
   readonly samples: readonly (readonly string[])[];

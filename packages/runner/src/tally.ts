@@ -21,11 +21,13 @@ class Surveyor {
     this.unreached = arms.filter(({ span }) => !inPrelude(span));
   }
 
-  /** Call straight after the test has run. */
-  add(input: Input, method: string, size: number, count: number): void {
-    const { nameOf } = this.subject.program;
+  noteArms(): void {
     const { coverage } = this.subject.machine;
     this.unreached = this.unreached.filter(({ body }) => !coverage?.counts[coverage.siteOf(body) ?? -1]);
+  }
+
+  add(input: Input, method: string, size: number, count: number): void {
+    const { nameOf } = this.subject.program;
     this.totalSize += size;
     this.sizes[32 - Math.clz32(size)]++;
     this.methods[method] = (this.methods[method] ?? 0) + 1;
@@ -50,6 +52,11 @@ export class Tally {
 
   constructor(subject: Subject, stats: boolean) {
     this.surveyor = stats ? new Surveyor(subject) : undefined;
+  }
+
+  /** Call after each input has run. A discarded one counts too, or the arms that reject would all seem unreached. */
+  noteArms(): void {
+    this.surveyor?.noteArms();
   }
 
   add({ input, method, size, hash }: { input: Input; method: string; size: number; hash: number }): void {

@@ -59,6 +59,14 @@ test("an error has its place and the calls that led there, the middle ones left 
   ]);
 });
 
+test("a loop shows its first and last round, and counts those between", () => {
+  const { halt } = resultOf("down n = if n == 0 then 1 / n else down (n - 1) . property p . down 20 > 0 .");
+  expect(halt.calls).toMatchObject([
+    { call: "down 20", omitted: 19 },
+    { call: "down 0", omitted: 0 },
+  ]);
+});
+
 test("an error inside the prelude is placed at the program's call", () => {
   const { halt } = resultOf("property p . elem id [id] .");
   expect(halt).toMatchObject({

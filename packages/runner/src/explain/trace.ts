@@ -47,8 +47,9 @@ export function trace(
   const at = excerptOf((isError ? own : commonest?.span) ?? property.term.span);
 
   const omitted = Math.max(0, calls.length - OUTERMOST - INNERMOST);
-  const shown = calls
-    .toSpliced(OUTERMOST, omitted)
-    .map((call, index) => describe(call, index === OUTERMOST - 1 ? omitted : 0, program));
+  const kept = calls.toSpliced(OUTERMOST, omitted);
+  const shown = kept.map((call, index) =>
+    describe(call, (index === OUTERMOST - 1 ? omitted : 0) + (kept[index + 1]?.skipped ?? 0), program),
+  );
   return { message: halt.message, at, calls: shown };
 }
