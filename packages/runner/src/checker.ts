@@ -38,13 +38,17 @@ export class Checker {
   check(name: string, options: CheckOptions): PropertyResult {
     let run = this.batch(name, options, 0);
     for (let index = 1; run.end === "complete" && index < batchCount(options.tests); index++) {
-      run = mergeBatches(run, this.batch(name, options, index));
+      run = mergeBatches(run, this.run(name, options, index, run.tests));
     }
     return conclude(run);
   }
 
   /** One batch of a run. Batches can be run in any order, by any checker of the same program. */
   batch(name: string, options: CheckOptions, index: number): Batch {
+    return this.run(name, options, index, 0);
+  }
+
+  private run(name: string, options: CheckOptions, index: number, earlierTests: number): Batch {
     const { machine, supervisor } = this;
     const property = this.properties.get(name);
     if (property === undefined) throw new Error(`${this.program.source.name} has no property \`${name}\``);
@@ -66,7 +70,7 @@ export class Checker {
     machine.forgetConstants();
     const subject = new Subject(this.program, property, machine);
     const run = new BatchRun(subject, property, code, options, (tests) => {
-      supervisor.progress?.(tests);
+      supervisor.progress?.(earlierTests + tests);
       this.poll();
     });
     let end: Batch["end"] = "stop";

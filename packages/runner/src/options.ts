@@ -17,7 +17,7 @@ export const DEFAULT_TESTS = 10_000;
 
 /** How the code around a check follows it and ends it. Each function is called often, so must be quick. */
 export interface Supervisor extends Pick<Host, "heapUsed"> {
-  /** Hears how many tests the present batch has run. */
+  /** Hears how many tests the present check, or the present lone batch, has run. */
   progress?(tests: number): void;
   /** `search` ends the search for inputs. `all` also ends the shrinking of a failure. */
   stop?(): "search" | "all" | undefined;

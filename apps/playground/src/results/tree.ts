@@ -18,21 +18,26 @@ const isBare = ({ label, children }: Tree): boolean => children.length === 0 && 
 const widthOf = (tree: Tree): number =>
   shortened(tree.label, LONGEST_LABEL).length * CHARACTER_WIDTH + (isBare(tree) ? 2 : 20);
 
-/** A node that says it is red or black is painted so. */
-function classOf(tree: Tree): string {
-  if (isBare(tree)) return "node bare";
-  const colour = tree.label.split(" ").find((word) => word === "Red" || word === "Black");
-  return `node ${colour?.toLowerCase() ?? "plain"}`;
-}
+/** A node is painted if a field names a colour. Words such as `Inherit` suit every CSS property, and are none. */
+const colourOf = ({ label }: Tree): string | undefined =>
+  label
+    .split(" ")
+    .slice(1)
+    .find(
+      (word) =>
+        /^[A-Z][A-Za-z]+$/.test(word) && CSS.supports("color", word) && !CSS.supports("display", word),
+    );
 
 function draw({ tree, width, children }: Placed, x: number, y: number): SVGElement[] {
+  const colour = colourOf(tree);
   const node = svg(
     "g",
-    { class: classOf(tree) },
+    { class: `node ${isBare(tree) ? "bare" : colour ? "painted" : "plain"}` },
     svg("title", {}, tree.label),
     svg("rect", { x: x - width / 2, y, width, height: NODE_HEIGHT, rx: NODE_HEIGHT / 2 }),
     svg("text", { x, y: y + NODE_HEIGHT / 2 }, shortened(tree.label, LONGEST_LABEL)),
   );
+  if (colour) node.style.setProperty("--colour", colour);
   const [top, bottom] = [y + NODE_HEIGHT, y + LEVEL_HEIGHT];
   const below = children.flatMap((child) => {
     const end = x + child.offset;

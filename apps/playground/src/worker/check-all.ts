@@ -1,4 +1,4 @@
-import { batchCount, Checker, conclude, DEFAULT_TESTS, mergeBatches } from "@pun-lang/runner";
+import { Checker, DEFAULT_TESTS } from "@pun-lang/runner";
 import { check, type Property, reachableFrom } from "@pun-lang/types";
 import { type CheckEvent, type CheckRequest, FILE, type Planned } from "../protocol.js";
 import { problemOf } from "./answer.js";
@@ -25,27 +25,21 @@ export function checkAll({ text, seed, from }: CheckRequest, emit: (event: Check
   emit({ kind: "planned", properties: program.properties.map(planOf), tests: DEFAULT_TESTS });
 
   let index = from;
-  let earlierTests = 0;
+
   let reportedAt = 0;
   const checker = new Checker(program, {
     progress(tests: number): void {
       if (performance.now() - reportedAt < MS_BETWEEN_REPORTS) return;
       reportedAt = performance.now();
-      emit({ kind: "progress", index, tests: earlierTests + tests });
+      emit({ kind: "progress", index, tests });
     },
   });
   const options = { seed, stats: true };
   for (; index < program.properties.length; index++) {
     const { name } = program.properties[index];
-    earlierTests = 0;
+
     emit({ kind: "progress", index, tests: 0 });
-    // Progress is counted within a batch, so the batches are run here, where they can be added up.
-    let run = checker.batch(name, options, 0);
-    for (let batch = 1; run.end === "complete" && batch < batchCount(); batch++) {
-      earlierTests = run.tests;
-      run = mergeBatches(run, checker.batch(name, options, batch));
-    }
-    emit({ kind: "result", index, result: conclude(run) });
+    emit({ kind: "result", index, result: checker.check(name, options) });
   }
   emit({ kind: "done" });
 }
