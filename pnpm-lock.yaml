@@ -29,6 +29,9 @@ importers:
       '@pun-lang/interpreter':
         specifier: workspace:^
         version: link:../../packages/interpreter
+      '@pun-lang/lsp':
+        specifier: workspace:^
+        version: link:../lsp
       '@pun-lang/runner':
         specifier: workspace:^
         version: link:../../packages/runner

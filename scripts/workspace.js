@@ -55,7 +55,11 @@ export function buildCommand() {
   install();
   const build = () =>
     pnpm(["exec", "turbo", "run", "build", "--filter=@pun-lang/cli", "--output-logs=errors-only"], TO_STDERR);
-  const sources = ["pnpm-lock.yaml", "tsconfig.base.json", ...["packages", "apps/cli"].flatMap(filesUnder)];
+  const sources = [
+    "pnpm-lock.yaml",
+    "tsconfig.base.json",
+    ...["packages", "apps/cli", "apps/lsp"].flatMap(filesUnder),
+  ];
   unlessCurrent("built", sources, build);
   if (!existsSync(join(root, manifest.bin.pun))) build();
 }

@@ -2,6 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { bundleServer } from "@pun-lang/lsp/bundle.js";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.js";
 
@@ -29,6 +30,8 @@ const command = await build({
   metafile: true,
 });
 
+const server = await bundleServer("dist");
+
 // `pun build` copies this into each module that it writes, so that the module needs only fast-check.
 const runtime = await build({
   stdin: { contents: 'export { load } from "@pun-lang/embed";', resolveDir: resolve(".") },
@@ -45,7 +48,7 @@ const runtime = await build({
 const licences = `${readFileSync("LICENSE", "utf8")}\n${noticesOf(runtime.metafile)}`;
 const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replaceAll("*/", "* /")}*/`;
 writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
-writeFileSync("dist/NOTICES.txt", noticesOf(command.metafile));
+writeFileSync("dist/NOTICES.txt", noticesOf({ inputs: { ...command.metafile.inputs, ...server.inputs } }));
 
 execFileSync(process.execPath, ["dist/warm-up.cjs", resolve("dist")], { stdio: "inherit" });
 rmSync("dist/warm-up.cjs");

@@ -5,6 +5,7 @@ import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
 import { fmtCommand } from "./commands/fmt.js";
 import { evalCommand, typesCommand } from "./commands/inspect.js";
+import { lspCommand } from "./commands/lsp.js";
 import { replCommand } from "./commands/repl.js";
 import { sampleCommand } from "./commands/sample.js";
 
@@ -114,6 +115,12 @@ function define(): Command {
     .argument("[path...]", "files and folders (default: .)")
     .option("--check", "change nothing, and fail if a file is not formatted")
     .action(fmtCommand);
+
+  pun
+    .command("lsp")
+    .description("serve an editor on standard input and output")
+    .option("--stdio", "accepted for clients that pass it")
+    .action(lspCommand);
 
   return pun;
 }
