@@ -62,9 +62,14 @@ export class Checker {
         core,
         property.parameters.map(({ variable }) => variable),
       );
+    let conclusion: Code | undefined;
     const code = this.compiled.get(property) ?? {
       test: compile(property.test),
-      conclusion: compile(property.conclusion),
+      // A run that fails early never needs it.
+      get conclusion(): Code {
+        conclusion ??= compile(property.conclusion);
+        return conclusion;
+      },
     };
     this.compiled.set(property, code);
     machine.forgetConstants();

@@ -16,7 +16,7 @@ export function narrowingMethod({ subject, drawer, sizes }: Workshop, aim: Task[
   /** How far past its budget an input may grow. The condition may demand a large one, so failures raise it. */
   let slack = LEAST_SLACK;
   /** Large inputs can be too hard to find. Failures lower the size, and successes raise it again. */
-  let reach = 8;
+  let reach = 14;
   let futile = 0;
   return {
     get finished() {

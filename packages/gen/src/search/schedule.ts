@@ -17,13 +17,13 @@ export type Proposer = Exclude<MethodName, "vary">;
 
 const PLANS: Readonly<Record<Proposer, Plan>> = {
   small: { build: smallMethod, share: 1, settledShare: 1, delay: 0 },
-  random: { build: randomMethod, share: 1, settledShare: 1, delay: 5000 },
-  walk: { build: (workshop) => new Walk(workshop), share: 2.5, settledShare: 2.5, delay: 8000 },
+  random: { build: randomMethod, share: 1, settledShare: 1, delay: 2000 },
+  walk: { build: (workshop) => new Walk(workshop), share: 2.5, settledShare: 2.5, delay: 4000 },
   narrow: {
     build: (workshop) => narrowingMethod(workshop, "precondition"),
     share: 1,
     settledShare: 0.25,
-    delay: 20_000,
+    delay: 6000,
   },
   refute: {
     build: (workshop) => narrowingMethod(workshop, "counterexample"),

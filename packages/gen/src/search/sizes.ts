@@ -54,7 +54,7 @@ export class Sizes {
       // Large inputs take long to test, so the larger they are, the rarer.
       if (random.chance(USUAL_MOST / size)) return size;
     }
-    const most = Math.min(USUAL_MOST, 4 + progress / 6);
+    const most = Math.min(USUAL_MOST, 12 + progress / 4);
     return random.chance(progress < 1000 ? 0.5 : 0.15)
       ? random.scaled(most)
       : Math.floor(most * (0.12 + 0.6 * random.fraction()));
