@@ -1,48 +1,22 @@
 // The shrinker asks whether a candidate fails, but fast-check wants a list of candidates to try for itself.
 // So the shrinker is told that none fails, and those that it asked about make the list.
 import type { Value } from "@pun-lang/interpreter";
-import type { Anatomy, Input, Part } from "../anatomy.js";
-import { atRandom } from "../narrow/choose.js";
-import { Narrowing } from "../narrow/narrow.js";
-import { Random } from "../random.js";
+import type { Anatomy, Input } from "../anatomy.js";
+import { mendedCuts } from "../shrink/dismantle.js";
 import { compareInputs } from "../shrink/order.js";
 import { type ShrinkOptions, shrink } from "../shrink/shrink.js";
 import type { Subject } from "../subject.js";
-import { Drawer } from "../values/drawer.js";
+
 import type { Condition } from "./condition.js";
 
 const GLANCE: ShrinkOptions = { reach: "local", effort: 150_000 };
 const LOCAL: ShrinkOptions = { reach: "local", effort: 3_000_000 };
 const AFRESH: ShrinkOptions = { reach: "thorough", effort: 10_000_000 };
 
-const MENDING_EFFORT = 2_000_000;
-const STEPS_PER_MEND = 4000;
-
 type Offer = (input: Input) => void;
 
-/**
- * Cuts a part out, and lets narrowing change as few scalars as it must to restore the predicate: a stored
- * height, say, or a colour. The rest stay, since the other arguments of a test may depend on them.
- */
 function mend(subject: Subject, from: Anatomy, offer: Offer): void {
-  const drawer = new Drawer(subject, new Random(""));
-  const open = ({ shape }: Part): "loose" | undefined => (shape.grows ? undefined : "loose");
-  const end = subject.work + MENDING_EFFORT;
-  for (const inner of from.parts) {
-    let outer = inner.parent;
-    while (outer && outer.shape !== inner.shape) outer = outer.parent;
-    if (outer === undefined) continue;
-    if (subject.work > end) return;
-    drawer.begin(from.size);
-    const mended = new Narrowing(subject, drawer, {
-      aim: "precondition",
-      start: { anatomy: subject.anatomy(from.with(outer, inner.value)), open },
-      room: 0,
-      maxSteps: STEPS_PER_MEND,
-      policy: atRandom(drawer),
-    }).next();
-    if (mended) offer(mended);
-  }
+  for (const input of mendedCuts(subject, from)) offer(input);
 }
 
 const asking =

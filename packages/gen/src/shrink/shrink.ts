@@ -1,6 +1,7 @@
 import type { Input } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import { realise } from "../terms/realise.js";
+import { dismantle } from "./dismantle.js";
 import { shortenFunctions } from "./functions.js";
 import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
@@ -51,6 +52,7 @@ function rebuild(state: Shrinking): void {
   const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
   descend(state);
   if (settled) return;
+  while (dismantle(state)) descend(state);
   let restarts = 0;
   for (const input of searchAgain(state)) {
     const other = new Shrinking(subject, subject.anatomy(input), fails, spent);

@@ -57,7 +57,7 @@ function builderOf(definition: Definition, result: Shape, subject: Subject): Bui
 }
 
 /** Those that the property uses come first. Of the prelude's, only those count. */
-function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[] {
+export function buildersFor(shapes: Iterable<Shape>, subject: Subject): Builder[] {
   const used = subject.code.flatMap((core) => (core.kind === "global" ? [core.definition] : []));
   const others = Array.from(subject.program.scope.values.values())
     .flat()
