@@ -6,7 +6,10 @@ import type { Tasks } from "./worker/tasks.js";
 const STACK_MB = 400;
 const HEAP_MB = 900;
 
-/** Nearly all that a test allocates dies at once, so more room for young objects saves collections. */
+/**
+ * Nearly all that a test allocates dies at once, so more room for young objects saves collections. Several
+ * threads get half each, which keeps two of them under 300 MB.
+ */
 const YOUNG_MB = 96;
 
 /** A worker died, or ran out of memory. */
@@ -26,7 +29,7 @@ export class Workers<Table extends TaskTable<Table> = Tasks> {
         resourceLimits: {
           stackSizeMb: STACK_MB,
           maxOldGenerationSizeMb: HEAP_MB,
-          maxYoungGenerationSizeMb: Math.min(YOUNG_MB, Math.max(YOUNG_MB / 2, (2 * YOUNG_MB) / most)),
+          maxYoungGenerationSizeMb: most === 1 ? YOUNG_MB : YOUNG_MB / 2,
         },
       },
     });
