@@ -75,7 +75,7 @@ const METHODS = ["small", "random", "narrow", "refute", "walk"] as const;
 const ALL = [...METHODS, "vary"] as const;
 
 export const AUTO = "auto";
-export const NAIVE = "fc-naive";
+const NAIVE = "fc-naive";
 export const HAND_WRITTEN = "fc-hand-written";
 
 export const USUAL: ReadonlyMap<string, Contender> = new Map([

@@ -23,7 +23,7 @@ import { nodes as termNodes } from "./stlc/size.js";
 export type Generator = "naive" | "hand-written";
 
 /** The size at which the hand-written generators look for bugs. */
-export const USUAL_SIZE = 30;
+const USUAL_SIZE = 30;
 
 export interface Peer {
   readonly mutants: readonly string[];

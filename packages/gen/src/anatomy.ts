@@ -22,6 +22,8 @@ export interface Part {
   size: number;
 }
 
+export const isInteger = ({ shape }: Part): boolean => shape.kind === "integer";
+
 export interface Measure {
   readonly size: number;
   readonly hash: number;

@@ -13,7 +13,7 @@ import { generateTerm } from "./terms/rules.js";
 import { simplerTerms } from "./terms/simplify.js";
 import { Vocabulary } from "./terms/vocabulary.js";
 
-export const seedFrom = (source: Source): string => `${source.nextInt()}:${source.nextInt()}`;
+const seedFrom = (source: Source): string => `${source.nextInt()}:${source.nextInt()}`;
 
 export interface TermOptions {
   /** Roughly the most rules that one term applies. By default, 40. */

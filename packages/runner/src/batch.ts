@@ -34,7 +34,7 @@ export interface Survey {
 const SHORT = 5000;
 const LONG = 20_000;
 
-export const MAX_HASHES = 65_536;
+const MAX_HASHES = 65_536;
 
 /** With fewer different inputs, a run says so. With fewer tests, one that used up its effort has given up. */
 export const FEW = 100;

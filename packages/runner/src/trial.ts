@@ -15,8 +15,7 @@ const MAX_EXAMINATIONS = 3;
 /** True or false, the index of the conjunct that rejected the input, or why there is no answer. */
 export type Verdict = Value | Halt;
 
-export const ranOut = (verdict: Verdict): verdict is Halt =>
-  verdict instanceof Halt && verdict.cause !== "error";
+const ranOut = (verdict: Verdict): verdict is Halt => verdict instanceof Halt && verdict.cause !== "error";
 
 export interface Compiled {
   readonly test: Code;

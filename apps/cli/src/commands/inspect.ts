@@ -4,7 +4,7 @@ import type { Snapshot } from "../worker/snapshot.js";
 import { type Workers, withWorkers } from "../workers.js";
 
 /** Loads the file, or nothing but the prelude, and does the work if that has no errors. */
-export function withProgram(
+function withProgram(
   file: string | undefined,
   work: (workers: Workers, snapshot: Snapshot) => Promise<boolean>,
 ): Promise<void> {

@@ -3,6 +3,7 @@
 // So `a && b`, a strict `and`, nested `if`s and a checker that returns a `Maybe` all fall apart alike.
 import { int } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
+import { literal } from "../values/literal.js";
 import type { Bounds } from "./bounds.js";
 import { constrain } from "./constrain.js";
 import { eliminate } from "./eliminate.js";
@@ -24,7 +25,7 @@ import { Linear } from "./linear.js";
 import type { Naturals } from "./natural.js";
 import { comparison } from "./operators.js";
 import { canGive, isGround, overlap } from "./outlook.js";
-import { literal, type Reducer } from "./reduce.js";
+import type { Reducer } from "./reduce.js";
 
 /** Two cells have to be equal. */
 export interface Goal {

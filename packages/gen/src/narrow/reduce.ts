@@ -1,7 +1,7 @@
 // Lazy evaluation over an input with holes. Where it is stuck, it says on what.
-import { type Int, int } from "@pun-lang/interpreter";
+import type { Int } from "@pun-lang/interpreter";
 import type { Core, CorePattern, Definition } from "@pun-lang/types";
-
+import { literal } from "../values/literal.js";
 import {
   atom,
   Cell,
@@ -23,9 +23,6 @@ import { comparison, Operators } from "./operators.js";
 
 /** Far below any JavaScript stack, so that results do not depend on its size. */
 const MAX_DEPTH = 1200;
-
-export const literal = (value: bigint | boolean): Int | boolean =>
-  typeof value === "bigint" ? int.of(value) : value;
 
 export class Reducer {
   steps = 0;
@@ -61,7 +58,7 @@ export class Reducer {
   delay(core: Core, env: Env): Cell {
     if (core.kind === "local") return lookUp(env, core.variable) ?? new Cell(ERROR);
     if (core.kind === "literal")
-      return typeof core.value === "bigint" ? atom(int.of(core.value)) : core.value ? TRUE : FALSE;
+      return typeof core.value === "bigint" ? atom(literal(core.value)) : core.value ? TRUE : FALSE;
     if (core.kind !== "global") return new Cell({ kind: "delayed", core, env });
     const { definition } = core;
     let cell = this.globals.get(definition);

@@ -1,5 +1,5 @@
 import { type Data, type Int, int } from "@pun-lang/interpreter";
-import type { Anatomy, Part } from "../anatomy.js";
+import { type Anatomy, isInteger, type Part } from "../anatomy.js";
 import type { Random } from "../random.js";
 import type { Subject } from "../subject.js";
 
@@ -8,8 +8,6 @@ export function roleOf({ parent, slot, parameter }: Part): number {
   if (parent === undefined) return -1 - parameter;
   return ((parent.shape.id * 64 + (parent.value as Data).tag.index) * 64 + slot) | 0;
 }
-
-const isInteger = ({ shape }: Part): boolean => shape.kind === "integer";
 
 /** Probes after the first few are rare, as most roles show up at once. */
 const EAGER_PROBES = 30;

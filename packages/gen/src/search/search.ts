@@ -137,22 +137,21 @@ export class Search {
     const input = free.redraw(base.input, base, 0);
     const { size, hash } = base.measureWith(input, subject.shapes);
     if (!this.novelty.isFirst(hash)) return undefined;
-    subject.forgetBranches();
-    const verdict = this.judge(input, true);
-    const { steps } = subject.machine;
-    subject.work += steps;
-    if (steps > COSTLY_STEPS) {
-      this.caution.note(subject.anatomy(input), steps);
-      this.variations = 0;
-    }
+    const verdict = this.run(input, true);
+    if (subject.machine.steps > COSTLY_STEPS) this.variations = 0;
     return verdict === "rejected" ? undefined : { input, method: "vary", size, hash };
   }
 
   private test(input: Input): ReturnType<Judge> {
     const { subject, caution } = this;
     if (caution.isWary(subject.work) && caution.drops(subject.anatomy(input))) return "rejected";
+    return this.run(input, false);
+  }
+
+  private run(input: Input, known: boolean): ReturnType<Judge> {
+    const { subject, caution } = this;
     subject.forgetBranches();
-    const verdict = this.judge(input, false);
+    const verdict = this.judge(input, known);
     const { steps } = subject.machine;
     subject.work += steps;
     if (steps > COSTLY_STEPS) caution.note(subject.anatomy(input), steps);

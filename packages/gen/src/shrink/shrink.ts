@@ -1,4 +1,4 @@
-import type { Input } from "../anatomy.js";
+import type { Anatomy, Input } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import { realise } from "../terms/realise.js";
 import { dismantle } from "./dismantle.js";
@@ -64,6 +64,16 @@ function rebuild(state: Shrinking): void {
   descend(state);
 }
 
+/** A table would go on growing as it is tried, so each function is replaced by the value of its term. */
+function withFixedFunctions(subject: Subject, anatomy: Anatomy, fails: (input: Input) => boolean): Anatomy {
+  if (!subject.shapes.some(({ holdsFunction }) => holdsFunction)) return anatomy;
+  const fixed = anatomy.map(
+    ({ shape }, value) =>
+      (typeof value === "function" && value.term && realise(subject, value.term, shape)) || value,
+  );
+  return fails(fixed) ? subject.anatomy(fixed) : anatomy;
+}
+
 /** The simplest input found that still fails. `fails` must run its input on the subject's machine. */
 export function shrink(
   subject: Subject,
@@ -74,15 +84,7 @@ export function shrink(
   const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false } = options;
   const anatomy = subject.anatomy(input);
   if (!anatomy.whole) return { input, cutShort: true };
-  // A table would go on growing as it is tried, so each function is replaced by the value of its term.
-  const frozen = anatomy.map(
-    ({ shape }, value) =>
-      (typeof value === "function" && value.term && realise(subject, value.term, shape)) || value,
-  );
-  const start =
-    subject.shapes.some(({ holdsFunction }) => holdsFunction) && fails(frozen)
-      ? subject.anatomy(frozen)
-      : anatomy;
+  const start = withFixedFunctions(subject, anatomy, fails);
   const deadline = subject.work + effort;
   const state = new Shrinking(subject, start, fails, () => subject.work > deadline || interrupted());
   let descended = false;

@@ -4,7 +4,7 @@ import { Anatomy, type Input, type Part } from "../anatomy.js";
 import type { Shrinking } from "./state.js";
 
 /** Passes that try pairs of parts wait until the input has at most this many. */
-export const FEW_PARTS = 80;
+const FEW_PARTS = 80;
 
 const SMALL_VALUES = 24;
 

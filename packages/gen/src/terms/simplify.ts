@@ -2,7 +2,7 @@ import { childrenOf, type Path, printTerm, replaceAt, type Term } from "@pun-lan
 import { checkTerm, type Program, type Type } from "@pun-lang/types";
 import { boolean, integer, NOWHERE, variable } from "./syntax.js";
 
-export function termSize(term: Term): number {
+function termSize(term: Term): number {
   const binders = term.kind === "lambda" ? term.parameters.length : 1;
   return childrenOf(term).reduce((sum, child) => sum + termSize(child.term), binders);
 }

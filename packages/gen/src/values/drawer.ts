@@ -1,10 +1,11 @@
-import { construct, type Int, int, type Value } from "@pun-lang/interpreter";
+import { construct, type Int, type Value } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
 import { mix, type Random } from "../random.js";
 import type { Shape, Variant } from "../shape.js";
 import type { Subject } from "../subject.js";
 import { Functions } from "./functions.js";
 import { Integers } from "./integers.js";
+import { literal } from "./literal.js";
 import { Templates } from "./templates.js";
 
 const RUN_WEIGHT = 5;
@@ -90,8 +91,7 @@ export class Drawer {
 
   value(shape: Shape, budget: number, pattern?: CorePattern): Value {
     this.subject.work += 8;
-    if (pattern?.kind === "literal")
-      return typeof pattern.value === "bigint" ? int.of(pattern.value) : pattern.value;
+    if (pattern?.kind === "literal") return literal(pattern.value);
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);

@@ -9,7 +9,7 @@ export interface Piece {
 }
 
 /** Whether the tokens from here read as the head of a declaration. Every correct declaration does. */
-export function startsDeclaration(tokens: readonly Token[], index: number, onOneLine: boolean): boolean {
+function startsDeclaration(tokens: readonly Token[], index: number, onOneLine: boolean): boolean {
   const { type } = tokens[index];
   const next = tokens[index + 1]?.type;
   if (type === "property") return next === "name";

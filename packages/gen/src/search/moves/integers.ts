@@ -1,10 +1,11 @@
 // Moves that change the integers of an input.
 import { type Int, int } from "@pun-lang/interpreter";
-import type { Anatomy, Part } from "../../anatomy.js";
+import { type Anatomy, type Input, isInteger, type Part } from "../../anatomy.js";
 import { roleOf } from "../roles.js";
 import type { Move, Mover } from "./mover.js";
 
-const isInteger = ({ shape }: Part): boolean => shape.kind === "integer";
+/** A role in one parameter. */
+const sequenceOf = (part: Part): number => roleOf(part) * 8 + (part.parameter & 7);
 
 /**
  * After a move, renumbers the integers of each role that rose from left to right before it, so that they do
@@ -18,7 +19,7 @@ export function keepingOrder(move: Move, mover: Mover): Move {
     const unordered = new Set<number>();
     for (const part of from.parts) {
       if (!isInteger(part)) continue;
-      const role = roleOf(part) * 8 + (part.parameter & 7);
+      const role = sequenceOf(part);
       if ((part.value as Int) <= (last.get(role) ?? Number.NEGATIVE_INFINITY)) unordered.add(role);
       last.set(role, part.value as Int);
     }
@@ -31,7 +32,7 @@ export function keepingOrder(move: Move, mover: Mover): Move {
     return moved.map((part, value) => {
       const renumbered =
         isInteger(part) && part.parent && input?.[part.parameter] !== from.input[part.parameter];
-      if (!renumbered || unordered.has(roleOf(part) * 8 + (part.parameter & 7))) return value;
+      if (!renumbered || unordered.has(sequenceOf(part))) return value;
       next -= random.between(1, stride);
       return next;
     });
@@ -56,7 +57,7 @@ function toEdge(mover: Mover): Move {
     const part = mover.part(from, isInteger);
     if (part === undefined) return undefined;
     const sign = drawer.random.chance(0.65) ? 1 : -1;
-    const moved = (distance: number) => from.with(part, int.add(part.value as Int, sign * distance));
+    const moved = (distance: number): Input => from.with(part, int.add(part.value as Int, sign * distance));
     let [holds, fails] = [0, 1];
     for (; subject.accepts(moved(fails)); fails *= 4) {
       holds = fails;
