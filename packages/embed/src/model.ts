@@ -1,5 +1,6 @@
 import { valueArbitrary } from "@pun-lang/gen";
 import { Machine } from "@pun-lang/interpreter";
+import { fromPlain, isPlain, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt, parseTerm, parseType, type Source } from "@pun-lang/syntax";
 import {
   type CheckedTerm,
@@ -11,13 +12,10 @@ import {
   type Type,
 } from "@pun-lang/types";
 import type { Arbitrary } from "fast-check";
-import { fromPlain } from "./from-plain.js";
 import { heapUsed } from "./heap.js";
 import { type Oracle, oracleOf } from "./oracle.js";
 import { type PropertyTest, propertiesOf } from "./properties.js";
 import { errorFrom, orThrow } from "./results.js";
-import { isPlain } from "./signature.js";
-import { toPlain } from "./to-plain.js";
 
 /** A checked pun program. The type arguments of its functions are the caller's word, and are not checked. */
 export interface Model {

@@ -1,10 +1,8 @@
 import { type Code, Halt, type Machine } from "@pun-lang/interpreter";
+import { fromPlain, isPlain, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt } from "@pun-lang/syntax";
 import { type CheckedTerm, type Core, printType, type Variable } from "@pun-lang/types";
-import { fromPlain } from "./from-plain.js";
 import { errorFrom } from "./results.js";
-import { isPlain, signatureOf } from "./signature.js";
-import { toPlain } from "./to-plain.js";
 
 const MAX_STEPS = 100_000_000;
 

@@ -1,6 +1,6 @@
 import { printTerm } from "@pun-lang/syntax";
 import type { Constructor } from "@pun-lang/types";
-import { type Data, fieldValues, type Value } from "./value.js";
+import { type Data, fieldValues, itemsOf, type Value } from "./value.js";
 
 export interface PrintOptions {
   /** A program's `nameOf`, for constructors that it hides. */
@@ -46,11 +46,8 @@ function piecesOf(data: Data, nameOf: (tag: Constructor) => string): Piece[] {
       return fields.length === 0
         ? ["leaf"]
         : ["[node", ...fields.flatMap((one, at) => asArgument(one, fields[at + 1])), "]"];
-    case "list": {
-      const items: Value[] = [];
-      for (let rest = data; rest.tag.fields.length > 0; rest = rest.f1 as Data) items.push(rest.f0);
-      return listed("[", items, "]");
-    }
+    case "list":
+      return listed("[", itemsOf(data), "]");
   }
 }
 

@@ -73,3 +73,9 @@ export function fieldValues(data: Data): Value[] {
   for (let index = 0; index < data.tag.fields.length; index++) values.push(field(data, index));
   return values;
 }
+
+export function itemsOf(list: Data): Value[] {
+  const items: Value[] = [];
+  for (let rest = list; rest.tag.fields.length > 0; rest = rest.f1 as Data) items.push(rest.f0);
+  return items;
+}

@@ -1,4 +1,5 @@
 import { type Data, fieldValues, type Value } from "@pun-lang/interpreter";
+import { itemsOf } from "@pun-lang/interpreter/internal";
 import type { Constructor, Type } from "@pun-lang/types";
 import type { Tree } from "../result.js";
 
@@ -11,12 +12,6 @@ function subtreesIn(field: Type, { data }: Constructor): number {
   return field.data.notation === "list" && field.args[0].kind === "data" && field.args[0].data === data
     ? 2
     : 0;
-}
-
-function itemsOf(list: Data): Value[] {
-  const items: Value[] = [];
-  for (let rest = list; rest.tag.fields.length > 0; rest = rest.f1 as Data) items.push(rest.f0);
-  return items;
 }
 
 /** Nothing unless the value's type branches, and the value is neither bare nor huge. */

@@ -1,17 +1,11 @@
 // From pun's values to plain data. It runs on the caller's stack, so it does not recurse.
-import { type Data, fieldValues, type Value } from "@pun-lang/interpreter";
+import { fieldValues, itemsOf, type Value } from "../value.js";
 
 /** Parts that a pun value shares are copied, so a small value can stand for an enormous one. */
 export const MAX_PARTS = 5_000_000;
 
 /** The properties of a `bst` node, in the order of its fields. */
 export const NODE_KEYS = ["left", "key", "value", "right"] as const;
-
-function itemsOf(list: Data): Value[] {
-  const items: Value[] = [];
-  for (let rest = list; rest.tag.fields.length > 0; rest = rest.f1 as Data) items.push(rest.f0);
-  return items;
-}
 
 /** No two parts of the result are one object, so a test may change it freely. */
 export function toPlain(root: Value): unknown {

@@ -1,6 +1,8 @@
 // From plain data to pun's values, with every part checked against its type. It does not recurse.
-import { construct, int, type Value } from "@pun-lang/interpreter";
+
 import { fieldsOf, type Type } from "@pun-lang/types";
+import { int } from "../integer.js";
+import { construct, type Value } from "../value.js";
 import { MAX_PARTS, NODE_KEYS } from "./to-plain.js";
 
 /** A compound value, one level deep. */
