@@ -222,6 +222,42 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  compatibility:
+    devDependencies:
+      '@pun-lang/cli':
+        specifier: workspace:^
+        version: link:../apps/cli
+      '@pun-lang/embed':
+        specifier: workspace:^
+        version: link:../packages/embed
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../packages/gen
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../packages/interpreter
+      '@pun-lang/runner':
+        specifier: workspace:^
+        version: link:../packages/runner
+      '@pun-lang/syntax':
+        specifier: workspace:^
+        version: link:../packages/syntax
+      '@pun-lang/types':
+        specifier: workspace:^
+        version: link:../packages/types
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   examples/typescript:
     devDependencies:
       '@pun-lang/cli':

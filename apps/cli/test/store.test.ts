@@ -1,6 +1,5 @@
-import { cpSync, existsSync, readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { expect, test } from "vitest";
 import { folder } from "./support.js";
 
@@ -28,12 +27,6 @@ test("a failure is kept as readable values, and is tried first after unrelated e
   expect(report("--tests", "1").properties).toMatchObject([
     { foundBy: "memory", counterexample: { ys: "[1000]" } },
   ]);
-});
-
-test("a store in format 1 opens", () => {
-  const { cwd, report } = folder({ "a.pun": SOURCE });
-  cpSync(fileURLToPath(new URL("stores/format-1", import.meta.url)), join(cwd, ".pun"), { recursive: true });
-  expect(report("--tests", "1").properties).toMatchObject([{ foundBy: "memory" }]);
 });
 
 test("an entry that no longer fits the types is passed over, and kept", () => {

@@ -3,8 +3,6 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fragmentOf, MAX_PROGRAM_BYTES, readFragment } from "../../src/programs/link.js";
 
-const FIRST_VERSION = "#v=1&seed=7&program=eJwrKMovSC0qqVQoUMhT0FPIU7BRMFbQAwBZDAZ9";
-
 test("a link gives back any program and seed, and needs no escaping", async () => {
   const roundTrip = fc.asyncProperty(fc.string({ unit: "binary" }), fc.maxSafeNat(), async (text, seed) => {
     const fragment = (await fragmentOf({ text, seed })) ?? "";
@@ -14,14 +12,11 @@ test("a link gives back any program and seed, and needs no escaping", async () =
   await fc.assert(roundTrip, { seed: 1 });
 });
 
-test("a link of the first version still opens", async () => {
-  expect(await readFragment(FIRST_VERSION)).toEqual({ text: "property p n . n < 3 .", seed: 7 });
-});
-
 test("a link that is cut anywhere, or changed, is damaged", async () => {
-  const cuts = Array.from(FIRST_VERSION, (_, at) => FIRST_VERSION.slice(0, at));
-  const changed = `${FIRST_VERSION.slice(0, 30)}AA${FIRST_VERSION.slice(32)}`;
-  for (const fragment of [...cuts, changed, FIRST_VERSION.replace("seed=7", "seed=x"), "#%"])
+  const link = (await fragmentOf({ text: "property p n . n < 3 .", seed: 7 })) ?? "";
+  const cuts = Array.from(link, (_, at) => link.slice(0, at));
+  const changed = `${link.slice(0, 30)}AA${link.slice(32)}`;
+  for (const fragment of [...cuts, changed, link.replace("seed=7", "seed=x"), "#%"])
     expect(await readFragment(fragment), fragment).toEqual({ problem: expect.stringContaining("damaged") });
 });
 

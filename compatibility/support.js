@@ -1,0 +1,53 @@
+import { spawn, spawnSync } from "node:child_process";
+import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { onTestFinished } from "vitest";
+
+const MODULES = fileURLToPath(new URL("node_modules", import.meta.url));
+
+function binOf(name, command) {
+  const { bin } = JSON.parse(readFileSync(join(MODULES, name, "package.json"), "utf8"));
+  return join(MODULES, name, bin[command]);
+}
+
+const PUN = binOf("@pun-lang/cli", "pun");
+const TSC = binOf("typescript", "tsc");
+const STRICT = ["--strict", "--module", "nodenext", "--target", "es2023", "--types", "node"];
+
+/** A copy of the folder that a test is in, with today's packages installed. It goes when the test ends. */
+export function copyOf(testUrl) {
+  const cwd = mkdtempSync(join(tmpdir(), "pun-test-"));
+  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  cpSync(fileURLToPath(new URL(".", testUrl)), cwd, { recursive: true });
+  symlinkSync(MODULES, join(cwd, "node_modules"));
+  writeFileSync(join(cwd, "package.json"), '{ "type": "module" }\n');
+
+  const options = { cwd, env: { HOME: cwd, NO_COLOR: "1" } };
+  const node = (args, input) => {
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
+      ...options,
+      input,
+      encoding: "utf8",
+    });
+    return { status, stdout, stderr };
+  };
+  return {
+    read: (name) => readFileSync(join(cwd, name), "utf8"),
+    write: (name, text) => writeFileSync(join(cwd, name), text),
+    node: (...args) => node(args),
+    tsc: (...files) => node([TSC, ...STRICT, ...files]),
+    pun: (...args) => node([PUN, ...args]),
+    punReading: (input, ...args) => node([PUN, ...args], input),
+    start(...args) {
+      const child = spawn(process.execPath, [PUN, ...args], options);
+      onTestFinished(() => child.kill("SIGKILL"));
+      let output = "";
+      child.stdout.on("data", (chunk) => {
+        output += chunk;
+      });
+      return { child, output: () => output, exit: new Promise((resolve) => child.on("close", resolve)) };
+    },
+  };
+}
