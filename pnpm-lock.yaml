@@ -32,6 +32,9 @@ importers:
       '@pun-lang/lsp':
         specifier: workspace:^
         version: link:../lsp
+      '@pun-lang/node':
+        specifier: workspace:^
+        version: link:../../packages/node
       '@pun-lang/runner':
         specifier: workspace:^
         version: link:../../packages/runner
@@ -56,9 +59,6 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -74,6 +74,9 @@ importers:
 
   apps/lsp:
     devDependencies:
+      '@pun-lang/node':
+        specifier: workspace:^
+        version: link:../../packages/node
       '@pun-lang/runner':
         specifier: workspace:^
         version: link:../../packages/runner
@@ -332,6 +335,46 @@ importers:
         specifier: workspace:^
         version: link:../types
     devDependencies:
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/node:
+    dependencies:
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../gen
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../interpreter
+      '@pun-lang/runner':
+        specifier: workspace:^
+        version: link:../runner
+      '@pun-lang/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@pun-lang/types':
+        specifier: workspace:^
+        version: link:../types
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
+      workerpool:
+        specifier: ^10.0.0
+        version: 10.0.3
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1

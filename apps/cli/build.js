@@ -1,5 +1,4 @@
 // Bundled, the command starts several times faster. CommonJS loads sooner than an ES module does.
-import { execFileSync } from "node:child_process";
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
@@ -8,16 +7,14 @@ import { noticesOf } from "./notices.js";
 
 const { version } = JSON.parse(readFileSync("package.json", "utf8"));
 
-// V8 would take an old file of bytecode for a new text of the same length.
-rmSync("dist/tasks.bytecode", { force: true });
+// All of the folder is published, so nothing may be left from an earlier build.
+rmSync("dist", { recursive: true, force: true });
 
 const command = await build({
   entryPoints: {
     pun: "src/main.ts",
     worker: "src/worker/worker.ts",
-    tasks: "src/worker/tasks.ts",
     embedding: "src/embedding/worker.ts",
-    "warm-up": "src/worker/warm-up.ts",
   },
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
@@ -49,6 +46,3 @@ const licences = `${readFileSync("LICENSE", "utf8")}\n${noticesOf(runtime.metafi
 const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replaceAll("*/", "* /")}*/`;
 writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
 writeFileSync("dist/NOTICES.txt", noticesOf({ inputs: { ...command.metafile.inputs, ...server.inputs } }));
-
-execFileSync(process.execPath, ["dist/warm-up.cjs", resolve("dist")], { stdio: "inherit" });
-rmSync("dist/warm-up.cjs");

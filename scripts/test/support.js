@@ -4,7 +4,10 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { root } from "../workspace.js";
 
-export const LIBRARIES = readdirSync(join(root, "packages")).map((name) => `packages/${name}`);
+/** `packages/node` is private, and does not run in a browser. */
+export const LIBRARIES = readdirSync(join(root, "packages"))
+  .filter((name) => name !== "node")
+  .map((name) => `packages/${name}`);
 export const PUBLISHED = [...LIBRARIES, "apps/cli"];
 
 export const read = (...path) => readFileSync(join(root, ...path), "utf8");

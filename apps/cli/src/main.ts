@@ -1,7 +1,8 @@
 #!/usr/bin/env node
+import { UsageError } from "@pun-lang/node";
 import { CommanderError } from "commander";
 import { run } from "./arguments.js";
-import { complain, EXIT, UsageError } from "./terminal.js";
+import { complain, EXIT } from "./terminal.js";
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,11 +1,7 @@
+import type { Colours } from "@pun-lang/node";
 import picocolors from "picocolors";
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, interrupted: 130 } as const;
-
-/** A mistake in the command line, or in what it names. Its message is for the user. */
-export class UsageError extends Error {}
-
-export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export function coloursFor(stream: NodeJS.WriteStream): Colours {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
@@ -28,9 +24,3 @@ export function complain(message: string): void {
 export function warn(message: string): void {
   tell(`${coloursFor(process.stderr).yellow("warning")}: ${message}`);
 }
-
-/** With commas between thousands. `toLocaleString` would take milliseconds to load its data. */
-export const grouped = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
-
-export const counted = (count: number, noun: string): string =>
-  `${grouped(count)} ${noun}${count === 1 ? "" : "s"}`;

@@ -19,7 +19,10 @@ const pages = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-const readmes = readdirSync(join(ROOT, "packages")).map((name) => `packages/${name}/README.md`);
+/** `packages/node` is private. */
+const readmes = readdirSync(join(ROOT, "packages"))
+  .filter((name) => name !== "node")
+  .map((name) => `packages/${name}/README.md`);
 
 /** How many tests a search takes is not part of what the docs promise. */
 const steady = (output) =>

@@ -1,7 +1,7 @@
+import { stampOf } from "@pun-lang/node";
 import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver/node";
 import type { Analyst } from "./analysis/analyst.js";
 import type { Report } from "./analysis/diagnostics.js";
-import { stampOf } from "./disk.js";
 import type { PropertyChecks } from "./properties/checks.js";
 
 /** Few editors report changes to files that they do not have open, so the server looks for itself. */

@@ -1,11 +1,14 @@
 import { createHash } from "node:crypto";
-import { dirname, isAbsolute, resolve } from "node:path";
+import { statSync } from "node:fs";
+import { isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
-import { decode, type Source } from "@pun-lang/syntax";
+import { identityOf, normalised, stampOf } from "@pun-lang/node";
+import { loaderFor, readSource } from "@pun-lang/node/worker";
+import type { Source } from "@pun-lang/syntax";
 import type { Loader } from "@pun-lang/types";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import type { Location, Range } from "vscode-languageserver-types";
-import { identityOf, pathOf, readBytes, stampOf } from "./disk.js";
+import { pathOf } from "./uri.js";
 
 /** The text of each open document, by its URI. */
 export type OpenTexts = ReadonlyMap<string, string>;
@@ -17,6 +20,16 @@ interface Stretch {
   readonly end: number;
 }
 
+/** A pipe could block for ever, and standard input carries the protocol. */
+function isStream(path: string): boolean {
+  try {
+    const stats = statSync(path);
+    return !stats.isFile() && !stats.isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 /** One document and the files that it imports. What is open in the editor hides what is on the disk. */
 export class Sources {
   readonly root: Source;
@@ -24,7 +37,7 @@ export class Sources {
   readonly stamps = new Map<string, string | undefined>();
   private readonly requests: { readonly path: string; readonly importer: Source; readonly found: Loaded }[] =
     [];
-  private readonly byIdentity = new Map<string, Loaded>();
+  private readonly loader: Loader;
   private readonly documents = new Map<string, TextDocument>();
   private openUris: ReadonlyMap<string, string> | undefined;
 
@@ -34,7 +47,7 @@ export class Sources {
   ) {
     const path = pathOf(uri);
     this.root = this.add(path ?? uri, uri, open.get(uri) ?? "");
-    if (path !== undefined) this.byIdentity.set(identityOf(path), this.root);
+    this.loader = loaderFor(this.root, { exists: (one) => this.exists(one), read: (one) => this.read(one) });
   }
 
   private add(name: string, uri: string, text: string): Source {
@@ -59,27 +72,18 @@ export class Sources {
     return this.stamps.get(path) !== undefined;
   }
 
-  private read(path: string, identity: string): Loaded {
-    const uri = this.openUriOf(identity);
+  private read(path: string): Loaded {
+    const uri = this.openUriOf(identityOf(path));
     if (uri !== undefined) return this.add(path, uri, this.open.get(uri) ?? "");
-    const bytes = readBytes(path);
-    const decoded = "problem" in bytes ? bytes : decode(bytes);
-    return "text" in decoded ? this.add(path, pathToFileURL(path).href, decoded.text) : decoded;
+    const found = isStream(path) ? { problem: "it is not a regular file" } : readSource(path);
+    return "text" in found ? this.add(path, pathToFileURL(normalised(path)).href, found.text) : found;
   }
 
   private find(written: string, importer: Source): Loaded {
     if (!isAbsolute(written) && !isAbsolute(importer.name)) {
       return { problem: "this document is in no folder until it is saved" };
     }
-    // Editors and file systems disagree on how to store an accent, so both ways are tried.
-    const paths = [written, written.normalize("NFC"), written.normalize("NFD")].map((one) =>
-      resolve(dirname(importer.name), one),
-    );
-    const path = paths.find((one) => this.exists(one)) ?? paths[0];
-    const identity = identityOf(path);
-    const found = this.byIdentity.get(identity) ?? this.read(path, identity);
-    this.byIdentity.set(identity, found);
-    return found;
+    return this.loader(written, importer);
   }
 
   readonly load: Loader = (path, importer) => {

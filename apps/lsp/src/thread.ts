@@ -1,8 +1,6 @@
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-
-/** As for `pun check`, so that the editor and the command agree on what is too deep or too large. */
-const resourceLimits = { stackSizeMb: 400, maxOldGenerationSizeMb: 900, maxYoungGenerationSizeMb: 96 };
+import { causeOfLoss, limitsFor } from "@pun-lang/node";
 
 /** `lost` hears why, if the thread dies. Its words finish a sentence such as "Cannot check this file: …". */
 export function startThread(
@@ -10,8 +8,6 @@ export function startThread(
   lost: (cause: string) => void,
   workerData?: unknown,
 ): Worker {
-  const worker = new Worker(join(__dirname, `lsp-${name}.cjs`), { resourceLimits, workerData });
-  return worker.on("error", ({ message }: Error) =>
-    lost(/out of memory/.test(message) ? "its thread ran out of memory" : `its thread died: ${message}`),
-  );
+  const worker = new Worker(join(__dirname, `lsp-${name}.cjs`), { resourceLimits: limitsFor(1), workerData });
+  return worker.on("error", (error: Error) => lost(causeOfLoss(error)));
 }

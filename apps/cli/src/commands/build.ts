@@ -1,9 +1,9 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
+import { causeOf, normalised, readBytes, UsageError, writeSafely } from "@pun-lang/node";
 import { MARK } from "../embedding/mark.js";
 import { withEmbedding } from "../embedding/session.js";
-import { causeOf, readBytes, writeAtomically } from "../files.js";
-import { say, UsageError, warn } from "../terminal.js";
+import { say, warn } from "../terminal.js";
 
 function writing<T>(path: string, work: () => T): T {
   try {
@@ -11,6 +11,13 @@ function writing<T>(path: string, work: () => T): T {
   } catch (error) {
     throw new UsageError(`Cannot write ${path}: ${causeOf(error)}`);
   }
+}
+
+function write(path: string, text: string): void {
+  writing(path, () => {
+    mkdirSync(dirname(normalised(path)), { recursive: true });
+    writeSafely(normalised(path), text);
+  });
 }
 
 const isOurs = (path: string): boolean =>
@@ -24,16 +31,15 @@ export function buildCommand(file: string, { out }: { out?: string }): Promise<v
   return withEmbedding(file, async (workers, snapshot) => {
     // Both are looked at first, so that a refusal leaves the pair as it was.
     for (const path of [modulePath, declarationsPath]) {
-      if (existsSync(path) && !writing(path, () => isOurs(path)))
+      if (existsSync(normalised(path)) && !writing(path, () => isOurs(normalised(path))))
         throw new UsageError(
           `Will not overwrite ${path}, which \`pun build\` did not write. Move it, or give --out.`,
         );
     }
     const { module, declarations, leftOut } = await workers.run("generate", snapshot);
     if (leftOut.length > 0) warn(`Left out, because functions cannot pass as data: ${leftOut.join(", ")}`);
-    writing(modulePath, () => mkdirSync(dirname(modulePath), { recursive: true }));
-    writing(modulePath, () => writeAtomically(modulePath, module));
-    writing(declarationsPath, () => writeAtomically(declarationsPath, declarations));
+    write(modulePath, module);
+    write(declarationsPath, declarations);
     say(`wrote ${modulePath} and ${declarationsPath}`);
   });
 }

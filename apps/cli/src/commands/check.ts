@@ -1,29 +1,37 @@
-import { dispatch, mostJobs } from "../check/dispatch.js";
-import { select, type Target } from "../check/select.js";
-import { type Flags, randomSeed } from "../check/settings.js";
-import { Store } from "../check/store.js";
-import { Watcher } from "../check/watch.js";
-import { findSources } from "../files.js";
-import { type Message, problemMessage, showMessages } from "../messages.js";
-import { reporterFor } from "../report/reporter.js";
-import { complain, EXIT, tell, UsageError } from "../terminal.js";
-import type { Loaded } from "../worker/load.js";
-import { type Workers, withWorkers } from "../workers.js";
+import {
+  dispatch,
+  findSources,
+  loadFile,
+  type Message,
+  mostJobs,
+  problemMessage,
+  randomSeed,
+  type Selection,
+  type Settings,
+  Store,
+  select,
+  type Target,
+  UsageError,
+  Watcher,
+} from "@pun-lang/node";
+import { showMessages } from "../messages.js";
+import { type ReporterName, reporterFor } from "../report/reporter.js";
+import { complain, EXIT, tell, warn } from "../terminal.js";
+import { type CommandWorkers, withWorkers } from "../workers.js";
 
-function loadFile(workers: Workers, file: string): Promise<Loaded> {
-  return workers.run("load", file).catch(({ message }: Error) => ({
-    messages: [problemMessage(file, `Cannot check ${file}: ${message}`)],
-    properties: [],
-    names: [],
-    paths: [file],
-  }));
+/** The options of `pun check`, as the command line gives them. */
+interface Flags extends Partial<Settings>, Selection {
+  readonly strategy: Settings["strategy"];
+  readonly reporter: ReporterName;
+  readonly watch?: boolean;
+  readonly store: boolean;
 }
 
 /** Gives the exit status. */
 async function checkOnce(
   paths: readonly string[],
   flags: Flags,
-  workers: Workers,
+  workers: CommandWorkers,
   abort: AbortSignal,
   watcher?: Watcher,
 ): Promise<number> {
@@ -40,7 +48,7 @@ async function checkOnce(
     watcher?.add(read);
     if (snapshot) for (const name of properties) all.push({ file, name, snapshot });
   }
-  const targets = select(all, flags, errors.length === 0 && !abort.aborted);
+  const targets = select(all, flags, { root: ".", complete: errors.length === 0 && !abort.aborted });
   if (targets.length === 0 && errors.length === 0 && !abort.aborted) {
     const where = paths.length === 0 ? "this folder" : paths.join(", ");
     tell(
@@ -51,12 +59,12 @@ async function checkOnce(
   }
 
   const settings = { ...flags, seed: flags.seed ?? randomSeed() };
-  const reporter = reporterFor(settings, new Set(targets.map(({ file }) => file)).size > 1);
+  const reporter = reporterFor(flags.reporter, settings, new Set(targets.map(({ file }) => file)).size > 1);
   const outcomes = await dispatch(targets, {
     workers,
     settings,
-    store: flags.store ? new Store() : undefined,
-    reporter,
+    store: flags.store ? new Store(".", warn) : undefined,
+    observer: reporter,
     abort,
   });
   reporter.finish({ outcomes, errors, interrupted: abort.aborted, notRun: targets.length - outcomes.length });
@@ -67,7 +75,7 @@ async function checkOnce(
 async function watch(
   paths: readonly string[],
   flags: Flags,
-  workers: Workers,
+  workers: CommandWorkers,
   interrupt: AbortSignal,
 ): Promise<void> {
   while (!interrupt.aborted) {

@@ -1,5 +1,5 @@
 import { accessSync, constants } from "node:fs";
-import { causeOf, findSources, writeAtomically } from "../files.js";
+import { causeOf, findSources, writeSafely } from "@pun-lang/node";
 import { showMessages } from "../messages.js";
 import { complain, EXIT, say, tell } from "../terminal.js";
 import { withWorkers } from "../workers.js";
@@ -20,7 +20,7 @@ export function fmtCommand(paths: readonly string[], { check = false }: { check?
         if (!check) {
           // Renaming over a read-only file would succeed, against its owner's wish.
           accessSync(file, constants.W_OK);
-          writeAtomically(file, text);
+          writeSafely(file, text);
         }
         say(`${check ? "not formatted" : "formatted"}: ${file}`);
       } catch (error) {

@@ -1,12 +1,12 @@
+import type { Snapshot } from "@pun-lang/node";
 import { showMessages } from "../messages.js";
 import { EXIT, say } from "../terminal.js";
-import type { Snapshot } from "../worker/snapshot.js";
-import { type Workers, withWorkers } from "../workers.js";
+import { type CommandWorkers, withWorkers } from "../workers.js";
 
 /** Loads the file, or nothing but the prelude, and does the work if that has no errors. */
 function withProgram(
   file: string | undefined,
-  work: (workers: Workers, snapshot: Snapshot) => Promise<boolean>,
+  work: (workers: CommandWorkers, snapshot: Snapshot) => Promise<boolean>,
 ): Promise<void> {
   return withWorkers(1, async (workers) => {
     const { snapshot, messages } = await workers.run("load", file ?? { name: "<nothing>", text: "" });

@@ -1,4 +1,4 @@
-import { randomSeed } from "../check/settings.js";
+import { randomSeed } from "@pun-lang/node";
 import type { Wanted } from "../embedding/sample.js";
 import { withEmbedding } from "../embedding/session.js";
 import { complain, EXIT, tell } from "../terminal.js";

@@ -1,8 +1,9 @@
 // The text of a generated module. Text from the source reaches it only as JSON strings and checked identifiers.
 import { readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
+import { normalised, type Snapshot } from "@pun-lang/node";
+import { contentsOf, programOf } from "@pun-lang/node/worker";
 import type { Source } from "@pun-lang/syntax";
-import { contentsOf, programOf, type Snapshot } from "../worker/snapshot.js";
 import { declarationsOf } from "./declarations.js";
 import { type Exports, exportsOf } from "./exports.js";
 import { MARK } from "./mark.js";
@@ -23,7 +24,7 @@ function loading(snapshot: Snapshot): string {
   const texts = new Map([root, ...loaded].map(({ name, text }) => [name, text]));
   const names = [...texts.keys()];
   const sources = Array.from(texts, ([name, text]) => {
-    const portable = relative(dirname(root.name), name).replaceAll(sep, "/");
+    const portable = relative(dirname(normalised(root.name)), normalised(name)).replaceAll(sep, "/");
     return `  ${JSON.stringify({ name: portable, text })},\n`;
   });
   return `const $sources = [\n${sources.join("")}];

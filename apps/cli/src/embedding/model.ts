@@ -1,5 +1,6 @@
 import { load, type Model } from "@pun-lang/embed";
-import { contentsOf, type Snapshot } from "../worker/snapshot.js";
+import type { Snapshot } from "@pun-lang/node";
+import { contentsOf } from "@pun-lang/node/worker";
 
 export function modelOf(snapshot: Snapshot): Model {
   const { root, imports } = contentsOf(snapshot);

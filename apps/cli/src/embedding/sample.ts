@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
 import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
 import { printValue } from "@pun-lang/interpreter";
+import type { Snapshot } from "@pun-lang/node";
+import { programOf } from "@pun-lang/node/worker";
 import { parseTerm, parseType, printTerm, type Result, renderDiagnostic } from "@pun-lang/syntax";
 import { checkTerm, checkType, type Type } from "@pun-lang/types";
 import { type Arbitrary, sample as drawFrom } from "fast-check";
-import { programOf, type Snapshot } from "../worker/snapshot.js";
 import { modelOf } from "./model.js";
 
 /** What to print, as the command line gives it. */

@@ -1,6 +1,7 @@
 // The tasks of `sample` and `build`. They have their own bundle, so that `check` does not load fast-check.
+
+import { load } from "@pun-lang/node/worker";
 import { worker } from "workerpool";
-import { load } from "../worker/load.js";
 import { generate } from "./generate.js";
 import { sample } from "./sample.js";
 

@@ -1,7 +1,9 @@
 // Turns lines of input into commands, terms and declarations.
-import { complain, say, UsageError } from "../terminal.js";
+
+import { UsageError, WorkerLost } from "@pun-lang/node";
+import { complain, say } from "../terminal.js";
 import type { Entry } from "../worker/entries.js";
-import { WorkerLost, type Workers } from "../workers.js";
+import type { CommandWorkers } from "../workers.js";
 import type { Session } from "./session.js";
 
 export const COMMANDS = [":type", ":check", ":load", ":reload", ":help", ":quit"];
@@ -25,7 +27,7 @@ export class Interpreter {
 
   constructor(
     private readonly session: Session,
-    private readonly workers: Workers,
+    private readonly workers: CommandWorkers,
   ) {}
 
   get inEntry(): boolean {

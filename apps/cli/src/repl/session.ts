@@ -1,15 +1,20 @@
 // What the REPL knows: a file, and the declarations entered on top of it.
-import { dispatch } from "../check/dispatch.js";
-import { select, type Target } from "../check/select.js";
-import { randomSeed, type Settings } from "../check/settings.js";
+import {
+  dispatch,
+  type Loaded,
+  randomSeed,
+  type Settings,
+  Signal,
+  type Snapshot,
+  select,
+  type Target,
+  UsageError,
+} from "@pun-lang/node";
 import { showMessages } from "../messages.js";
 import { PrettyReporter } from "../report/pretty.js";
-import { Signal } from "../signal.js";
-import { say, tell, UsageError, warn } from "../terminal.js";
+import { say, tell, warn } from "../terminal.js";
 import type { Entered, Entry } from "../worker/entries.js";
-import type { Loaded } from "../worker/load.js";
-import type { Snapshot } from "../worker/snapshot.js";
-import type { Workers } from "../workers.js";
+import type { CommandWorkers } from "../workers.js";
 
 const NAME = "<repl>";
 
@@ -31,13 +36,13 @@ export class Session {
   private top: Layer;
 
   private constructor(
-    private readonly workers: Workers,
+    private readonly workers: CommandWorkers,
     private file: Layer,
   ) {
     this.top = file;
   }
 
-  static async open(workers: Workers): Promise<Session> {
+  static async open(workers: CommandWorkers): Promise<Session> {
     const empty = await workers.run("load", { name: NAME, text: "" });
     if (!isSound(empty)) throw new Error("An empty program does not check");
     return new Session(workers, empty);
@@ -127,13 +132,14 @@ export class Session {
   }
 
   async check(names: readonly string[], abort: AbortSignal): Promise<void> {
-    const targets = select(this.properties, names.length > 0 ? { only: names } : {}, true);
+    const targets = select(this.properties, names.length > 0 ? { only: names } : {}, {
+      root: ".",
+      complete: true,
+    });
     if (targets.length === 0) tell("There is no property to check.");
     const settings: Settings = {
       seed: randomSeed(),
       strategy: "auto",
-      reporter: "pretty",
-      store: false,
       jobs: 1,
     };
     const reporter = new PrettyReporter(settings, { severalFiles: false, replay: false });
@@ -141,7 +147,7 @@ export class Session {
       workers: this.workers,
       settings,
       store: undefined,
-      reporter,
+      observer: reporter,
       abort,
     });
     reporter.finish({

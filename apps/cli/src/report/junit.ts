@@ -1,8 +1,12 @@
+import {
+  detailLines,
+  headline,
+  type Outcome,
+  replayCommand,
+  type Settings,
+  type Style,
+} from "@pun-lang/node";
 import picocolors from "picocolors";
-import type { Outcome } from "../check/property-run.js";
-import type { Settings } from "../check/settings.js";
-import { detailLines, headline, type Style } from "./details.js";
-import { replayCommand } from "./replay.js";
 import type { Summary } from "./reporter.js";
 
 const STYLE: Style = { width: 100, colours: picocolors.createColors(false) };

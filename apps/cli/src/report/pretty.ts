@@ -1,11 +1,17 @@
-import type { Outcome } from "../check/property-run.js";
-import type { Target } from "../check/select.js";
-import { type Settings, testsAskedFor } from "../check/settings.js";
-import { coloursFor, counted, EXIT, say } from "../terminal.js";
-import { detailLines, headline, type Style } from "./details.js";
-import { replayCommand } from "./replay.js";
+import {
+  counted,
+  detailLines,
+  headline,
+  type Outcome,
+  replayCommand,
+  type Settings,
+  type Style,
+  statsLines,
+  type Target,
+  testsAskedFor,
+} from "@pun-lang/node";
+import { coloursFor, EXIT, say } from "../terminal.js";
 import type { Reporter, Summary } from "./reporter.js";
-import { statsLines } from "./stats.js";
 
 const MOST_DOTS = 50;
 const CLEAR_LINE = "\r\u001b[K";

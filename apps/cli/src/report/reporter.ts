@@ -1,7 +1,4 @@
-import type { Outcome } from "../check/property-run.js";
-import type { Target } from "../check/select.js";
-import type { Settings } from "../check/settings.js";
-import type { Message } from "../messages.js";
+import type { Message, Observer, Outcome, Settings } from "@pun-lang/node";
 import { say } from "../terminal.js";
 import { junitReport } from "./junit.js";
 import { PrettyReporter } from "./pretty.js";
@@ -15,9 +12,9 @@ export interface Summary {
   readonly notRun: number;
 }
 
-export interface Reporter {
-  progress?(target: Target, tests: number): void;
-  property(outcome: Outcome): void;
+export type ReporterName = "pretty" | "json" | "junit";
+
+export interface Reporter extends Observer {
   finish(summary: Summary): void;
 }
 
@@ -26,8 +23,8 @@ function jsonReport({ seed }: Settings, { outcomes, errors, interrupted }: Summa
   return JSON.stringify({ version: 1, seed, interrupted, errors: problems, properties: outcomes }, null, 2);
 }
 
-export function reporterFor(settings: Settings, severalFiles: boolean): Reporter {
-  if (settings.reporter === "pretty") return new PrettyReporter(settings, { severalFiles, replay: true });
-  const report = settings.reporter === "json" ? jsonReport : junitReport;
+export function reporterFor(name: ReporterName, settings: Settings, severalFiles: boolean): Reporter {
+  if (name === "pretty") return new PrettyReporter(settings, { severalFiles, replay: true });
+  const report = name === "json" ? jsonReport : junitReport;
   return { property: () => {}, finish: (summary) => say(report(settings, summary)) };
 }

@@ -1,11 +1,8 @@
 import { Halt, Machine, printValue } from "@pun-lang/interpreter";
+import { heapUsed, type Message, Signal, type Snapshot } from "@pun-lang/node";
+import { programOf, render } from "@pun-lang/node/worker";
 import { errorAt, parseTerm, type Result, type Source } from "@pun-lang/syntax";
 import { type CheckedTerm, checkTerm, type Program, printType } from "@pun-lang/types";
-import type { Message } from "../messages.js";
-import { Signal } from "../signal.js";
-import { heapUsed } from "./heap.js";
-import { render } from "./render.js";
-import { programOf, type Snapshot } from "./snapshot.js";
 
 /** Text to print, or else messages. With neither, the task was interrupted. */
 export interface Answer {

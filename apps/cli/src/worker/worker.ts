@@ -1,4 +1,11 @@
+// What the main thread can ask of a worker. Arguments and results are plain data.
+import { checkTasks, formatFile } from "@pun-lang/node/worker";
 import { worker } from "workerpool";
-import { loadTasks } from "./cached.js";
+import { classifyEntry } from "./entries.js";
+import { evaluate, listTypes, typeOfTerm } from "./inspect.js";
 
-worker(loadTasks(__dirname).tasks);
+const tasks = { ...checkTasks, formatFile, listTypes, evaluate, typeOfTerm, classifyEntry };
+
+export type Tasks = typeof tasks;
+
+worker(tasks);

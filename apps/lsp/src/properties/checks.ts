@@ -11,8 +11,8 @@ import {
   type WorkDoneProgressReporter,
 } from "vscode-languageserver/node";
 import type { TextDocument } from "vscode-languageserver-textdocument";
-import { pathOf } from "../disk.js";
 import { startThread } from "../thread.js";
+import { pathOf } from "../uri.js";
 import type { Job, News } from "./worker.js";
 
 /** Saving a file checks all that import it, which must not take every core. */

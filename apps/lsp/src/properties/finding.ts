@@ -1,4 +1,5 @@
 // The wording of a property's result. Many editors show only a message's first line, so that has the input.
+import { counted } from "@pun-lang/node";
 import type { Excerpt, Failure, PropertyResult } from "@pun-lang/runner";
 import {
   type Diagnostic,
@@ -56,7 +57,7 @@ export function findingOf(
   const headline = failed
     ? VERBS[result.reason] + (input && ` for ${input}`)
     : "Gave up: too few inputs could be tested";
-  const counts = `After ${result.tests.toLocaleString("en")} ${result.tests === 1 ? "test" : "tests"}, with --seed ${seed}`;
+  const counts = `After ${counted(result.tests, "test")}, with --seed ${seed}`;
   return {
     severity: failed ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
     message: [headline, ...causes.map(({ message }) => message), counts].join("\n"),

@@ -1,5 +1,6 @@
 // The thread that checks the properties of one document, and then ends.
 import { parentPort, workerData } from "node:worker_threads";
+import { heapUsed } from "@pun-lang/node";
 import { Checker, type CheckOptions } from "@pun-lang/runner";
 import { check } from "@pun-lang/types";
 import type { Diagnostic, Range } from "vscode-languageserver-types";
@@ -23,7 +24,7 @@ const { uri, texts, options }: Job = workerData;
 const sources = new Sources(uri, texts);
 const { program } = check(sources.root, sources.load);
 if (program) {
-  const checker = new Checker(program, { heapUsed: () => process.memoryUsage().heapUsed });
+  const checker = new Checker(program, { heapUsed });
   for (const [index, { name, span }] of program.properties.entries()) {
     const range = sources.range(span);
     tell({

@@ -1,6 +1,6 @@
 import { type Diagnostic, type Paint, placeOf, renderDiagnostic } from "@pun-lang/syntax";
 import picocolors from "picocolors";
-import type { Message } from "../messages.js";
+import type { Message } from "./message.js";
 
 const MOST_SHOWN = 100;
 

@@ -1,6 +1,6 @@
 import { format, type Source } from "@pun-lang/syntax";
-import { type Message, problemMessage } from "../messages.js";
-import { diskLoader, readSource } from "./read.js";
+import { disk, loaderFor, readSource } from "./imports.js";
+import { type Message, problemMessage } from "./message.js";
 import { render } from "./render.js";
 import { type Snapshot, takeSnapshot } from "./snapshot.js";
 
@@ -25,10 +25,15 @@ export function load(what: string | Source, within?: Snapshot): Loaded {
   const paths = new Set(typeof what === "string" ? [what] : []);
   if ("problem" in root)
     return { messages: unreadable(String(what), root.problem), properties: [], names: [], paths: [...paths] };
-  const { program, diagnostics, snapshot } = takeSnapshot(root, diskLoader(root, paths), within);
+  const warnings: Message[] = [];
+  const loader = loaderFor(root, {
+    ...disk(paths),
+    warn: ({ name }, title) => warnings.push(problemMessage(name, title, "warning")),
+  });
+  const { program, diagnostics, snapshot } = takeSnapshot(root, loader, within);
   return {
     snapshot,
-    messages: render(diagnostics),
+    messages: [...warnings, ...render(diagnostics)],
     properties: program?.properties.map(({ name }) => name) ?? [],
     names: program ? [...program.scope.values.keys(), ...program.scope.constructors.keys()] : [],
     paths: [...paths],

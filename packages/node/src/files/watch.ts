@@ -5,19 +5,20 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const MS_BETWEEN_LOOKS = 200;
 
-function stampOf(path: string): string {
+/** Differs whenever the file is written, replaced or made. Absent if there is no file. */
+export function stampOf(path: string): string | undefined {
   try {
     const { mtimeMs, ctimeMs, size, ino } = statSync(path);
     return [mtimeMs, ctimeMs, size, ino].join();
   } catch {
-    return "absent";
+    return undefined;
   }
 }
 
 export class Watcher {
-  private readonly stamps = new Map<string, string>();
+  private readonly stamps = new Map<string, string | undefined>();
 
-  /** `list` gives the files that the command line stands for, which can come and go. */
+  /** `list` gives the files that were asked for, which can come and go. */
   constructor(private readonly list: () => readonly string[]) {
     this.add(list());
   }

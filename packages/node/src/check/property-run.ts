@@ -1,11 +1,11 @@
 import { type Batch, batchCount, conclude, mergeBatches, type PropertyResult } from "@pun-lang/runner";
-import type { Signal } from "../signal.js";
-import type { Target } from "./select.js";
+import type { Signal } from "../threads/signal.js";
+import type { Target } from "./target.js";
 
 /** A property's result, as the reports give it. */
 export type Outcome = PropertyResult & {
   readonly file: string;
-  /** Set if Ctrl-C ended it. */
+  /** Set if an interruption ended it. */
   readonly interrupted?: true;
   /** Set if its worker was lost, to the cause. */
   readonly crashed?: string;

@@ -1,6 +1,6 @@
 import type { Stats } from "@pun-lang/runner";
-import { counted, grouped } from "../terminal.js";
 import { placeText, type Style, shortened } from "./details.js";
+import { counted, grouped } from "./numbers.js";
 
 const BAR_WIDTH = 30;
 

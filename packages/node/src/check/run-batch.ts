@@ -1,8 +1,8 @@
 import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
 import type { Program } from "@pun-lang/types";
-import { Signal } from "../signal.js";
-import { heapUsed } from "./heap.js";
-import { programOf, type Snapshot } from "./snapshot.js";
+import { programOf, type Snapshot } from "../load/snapshot.js";
+import { heapUsed } from "../threads/limits.js";
+import { Signal } from "../threads/signal.js";
 
 export interface BatchRequest {
   readonly snapshot: Snapshot;

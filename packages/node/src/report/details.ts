@@ -1,9 +1,12 @@
 // The wording of one property's outcome.
 import type { Excerpt, Failure, FalsePart } from "@pun-lang/runner";
 import type { Place } from "@pun-lang/syntax";
+import type picocolors from "picocolors";
 import type { Outcome } from "../check/property-run.js";
-import { type Colours, counted, grouped } from "../terminal.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
+import { counted, grouped } from "./numbers.js";
+
+export type Colours = ReturnType<typeof picocolors.createColors>;
 
 export interface Style {
   readonly width: number;

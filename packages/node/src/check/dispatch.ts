@@ -1,12 +1,11 @@
 // Keeps the workers supplied with batches, and reports the properties in the order of the source.
 import { availableParallelism } from "node:os";
-import type { Reporter } from "../report/reporter.js";
-import { Signal } from "../signal.js";
-import type { Workers } from "../workers.js";
+import { Signal } from "../threads/signal.js";
 import { type Outcome, PropertyRun } from "./property-run.js";
-import type { Target } from "./select.js";
 import { type Settings, testsAskedFor } from "./settings.js";
 import type { Store } from "./store.js";
+import type { Target } from "./target.js";
+import type { CheckWorkers } from "./tasks.js";
 
 /** A further thread has to start, check the program and warm up. That pays only in a longer run. */
 const MS_BEFORE_MORE_THREADS = 250;
@@ -14,18 +13,24 @@ const MS_BETWEEN_UPDATES = 80;
 
 export const mostJobs = ({ jobs }: { readonly jobs?: number }): number => jobs ?? availableParallelism();
 
+export interface Observer {
+  progress?(target: Target, tests: number): void;
+  /** Called in the order of the targets. */
+  property(outcome: Outcome): void;
+}
+
 export interface Dispatch {
-  readonly workers: Workers;
+  readonly workers: CheckWorkers;
   readonly settings: Settings;
   readonly store: Store | undefined;
-  readonly reporter: Reporter;
+  readonly observer: Observer;
   /** Ends the run early. What is known by then is still reported. */
   readonly abort: AbortSignal;
 }
 
 export function dispatch(
   targets: readonly Target[],
-  { workers, settings, store, reporter, abort }: Dispatch,
+  { workers, settings, store, observer, abort }: Dispatch,
 ): Promise<Outcome[]> {
   const tests = testsAskedFor(settings);
   const runs = targets.map((target) => new PropertyRun(target, tests));
@@ -68,7 +73,7 @@ export function dispatch(
         const outcome = runs[reported].outcome(abort.aborted);
         if (outcome.status === "failed") store?.remember(runs[reported].target, outcome);
         outcomes.push(outcome);
-        reporter.property(outcome);
+        observer.property(outcome);
       }
       while (!abort.aborted && active.size < threads) {
         const open = runs.slice(reported, started + 1).filter(({ canStart }) => canStart);
@@ -92,7 +97,7 @@ export function dispatch(
     }, MS_BEFORE_MORE_THREADS);
     const update = setInterval(() => {
       const run = runs[reported];
-      if (run) reporter.progress?.(run.target, run.tests);
+      if (run) observer.progress?.(run.target, run.tests);
     }, MS_BETWEEN_UPDATES);
     abort.addEventListener("abort", stopAll);
     advance();

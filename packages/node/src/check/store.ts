@@ -3,11 +3,11 @@
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import type { Failure } from "@pun-lang/runner";
-import { causeOf, writeAtomically } from "../files.js";
-import { warn } from "../terminal.js";
-import { digest, portablePath, type Target } from "./select.js";
+import { causeOf } from "../files/cause.js";
+import { normalised } from "../files/paths.js";
+import { writeSafely } from "../files/write.js";
+import { digest, portablePath, type Target } from "./target.js";
 
-const ROOT = ".pun";
 const FORMAT = 1;
 const KEPT_PER_PROPERTY = 20;
 
@@ -21,11 +21,6 @@ interface Stored {
 /** Readable, safe as a file name anywhere, and different for texts that differ only in case. */
 const slug = (shown: string, key: string): string =>
   `${shown.replace(/[^\w-]/g, "_").slice(0, 40)}-${digest(key)}`;
-
-function folderOf({ file, name }: Target): string {
-  const path = portablePath(file);
-  return join(ROOT, slug(basename(path, ".pun"), path), slug(name, name));
-}
 
 function valuesIn(text: string): string[] {
   let stored: Partial<Stored> | null = null;
@@ -47,21 +42,36 @@ function valuesIn(text: string): string[] {
 
 export class Store {
   private readonly warned = new Set<string>();
+  private readonly root: string;
+  private readonly home: string;
+
+  /** `root` is the project's folder. `onWarning` hears each warning once. */
+  constructor(
+    root: string,
+    private readonly onWarning: (message: string) => void,
+  ) {
+    this.root = normalised(root);
+    this.home = join(this.root, ".pun");
+  }
 
   private warn(message: string): void {
-    if (!this.warned.has(message)) warn(message);
+    if (!this.warned.has(message)) this.onWarning(message);
     this.warned.add(message);
   }
 
+  private folderOf(file: string, property: string): string {
+    const path = portablePath(this.root, file);
+    return join(this.home, slug(basename(path, ".pun"), path), slug(property, property));
+  }
+
   /** The newest first. */
-  private entries(target: Target): { readonly path: string; readonly values: readonly string[] }[] {
-    const folder = folderOf(target);
+  private entries(folder: string): { readonly path: string; readonly values: readonly string[] }[] {
     let names: string[] = [];
     try {
       names = readdirSync(folder).filter((name) => name.endsWith(".json"));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ENOENT")
-        this.warn(`Cannot read the failures in ${ROOT}: ${causeOf(error)}`);
+        this.warn(`Cannot read the failures in ${this.home}: ${causeOf(error)}`);
     }
     const entries = names.flatMap((name) => {
       const path = join(folder, name);
@@ -75,28 +85,31 @@ export class Store {
     return entries.sort((a, b) => b.time - a.time);
   }
 
-  recall(target: Target): (readonly string[])[] {
-    return this.entries(target).map(({ values }) => values);
+  recall({ file, name }: Target): (readonly string[])[] {
+    // An existing store may have the entries for `link/../a.pun` under `a.pun`.
+    const folders = new Set([normalised(file), file].map((path) => this.folderOf(path, name)));
+    return [...folders].flatMap((folder) => this.entries(folder)).map(({ values }) => values);
   }
 
   remember(target: Target, failure: Failure): void {
     const args = failure.arguments.map(({ name, value }) => ({ name, value }));
     if (args.length === 0) return;
+    const file = normalised(target.file);
     const stored: Stored = {
       version: FORMAT,
-      file: portablePath(target.file),
+      file: portablePath(this.root, file),
       property: target.name,
       arguments: args,
     };
-    const folder = folderOf(target);
+    const folder = this.folderOf(file, target.name);
     const path = join(folder, `${digest(args.map(({ value }) => value).join("\n"))}.json`);
     try {
       if (existsSync(path)) return;
       mkdirSync(folder, { recursive: true });
-      writeAtomically(path, `${JSON.stringify(stored, null, 2)}\n`);
-      for (const old of this.entries(target).slice(KEPT_PER_PROPERTY)) rmSync(old.path, { force: true });
+      writeSafely(path, `${JSON.stringify(stored, null, 2)}\n`);
+      for (const old of this.entries(folder).slice(KEPT_PER_PROPERTY)) rmSync(old.path, { force: true });
     } catch (error) {
-      this.warn(`Cannot remember failures in ${ROOT}: ${causeOf(error)}`);
+      this.warn(`Cannot remember failures in ${this.home}: ${causeOf(error)}`);
     }
   }
 }

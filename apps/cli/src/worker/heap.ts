@@ -1,1 +1,0 @@
-export const heapUsed = (): number => process.memoryUsage().heapUsed;

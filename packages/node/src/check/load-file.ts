@@ -1,0 +1,13 @@
+import type { Loaded } from "../load/load.js";
+import { problemMessage } from "../load/message.js";
+import type { CheckWorkers } from "./tasks.js";
+
+/** The loss of the worker counts as an error in the file. */
+export function loadFile(workers: CheckWorkers, file: string): Promise<Loaded> {
+  return workers.run("load", file).catch(({ message }: Error) => ({
+    messages: [problemMessage(file, `Cannot check ${file}: ${message}`)],
+    properties: [],
+    names: [],
+    paths: [file],
+  }));
+}

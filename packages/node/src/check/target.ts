@@ -1,0 +1,22 @@
+import { relative, sep } from "node:path";
+import type { Snapshot } from "../load/snapshot.js";
+
+/** A property to check. */
+export interface Target {
+  readonly file: string;
+  readonly name: string;
+  readonly snapshot: Snapshot;
+}
+
+/** The same on every machine that has the project. `file` must be normalised. */
+export const portablePath = (root: string, file: string): string =>
+  relative(root, file).split(sep).join("/").normalize("NFC");
+
+/** 52 bits of FNV-1a, in hexadecimal. It is part of the store's file names, so it must not change. */
+export function digest(text: string): string {
+  let hash = 0xcbf29ce484222325n;
+  for (const byte of Buffer.from(text)) hash = BigInt.asUintN(64, (hash ^ BigInt(byte)) * 0x100000001b3n);
+  return BigInt.asUintN(52, hash ^ (hash >> 32n))
+    .toString(16)
+    .padStart(13, "0");
+}

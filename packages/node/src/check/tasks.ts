@@ -1,0 +1,13 @@
+import { load } from "../load/load.js";
+import { runBatch } from "./run-batch.js";
+
+/** What a worker must offer for properties to be checked in it. Arguments and results are plain data. */
+export const checkTasks = { load, runBatch };
+
+type Tasks = typeof checkTasks;
+
+/** A pool whose workers offer those tasks, and perhaps more. */
+export interface CheckWorkers {
+  run(name: "load", ...args: Parameters<Tasks["load"]>): Promise<ReturnType<Tasks["load"]>>;
+  run(name: "runBatch", ...args: Parameters<Tasks["runBatch"]>): Promise<ReturnType<Tasks["runBatch"]>>;
+}

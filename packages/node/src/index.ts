@@ -1,0 +1,25 @@
+// Nothing here may reach the compiler, which a main thread would then have to load.
+export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
+export { loadFile } from "./check/load-file.js";
+export type { Outcome } from "./check/property-run.js";
+export { type Selection, select } from "./check/select.js";
+export { randomSeed, type Settings, testsAskedFor } from "./check/settings.js";
+export { Store } from "./check/store.js";
+export type { Target } from "./check/target.js";
+export { causeOf } from "./files/cause.js";
+export { findSources } from "./files/find.js";
+export { identityOf, normalised } from "./files/paths.js";
+export { readBytes } from "./files/read.js";
+export { stampOf, Watcher } from "./files/watch.js";
+export { writeSafely } from "./files/write.js";
+export type { Loaded } from "./load/load.js";
+export { type Message, problemMessage } from "./load/message.js";
+export type { Snapshot } from "./load/snapshot.js";
+export { type Colours, detailLines, headline, type Style } from "./report/details.js";
+export { counted, grouped } from "./report/numbers.js";
+export { replayCommand } from "./report/replay.js";
+export { statsLines } from "./report/stats.js";
+export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
+export { Signal } from "./threads/signal.js";
+export { WorkerLost, Workers } from "./threads/workers.js";
+export { UsageError } from "./usage-error.js";

@@ -1,0 +1,37 @@
+import { type Pool, pool } from "workerpool";
+import { causeOfLoss, limitsFor } from "./limits.js";
+
+/** A worker died, or ran out of memory. */
+export class WorkerLost extends Error {}
+
+type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => unknown };
+
+/** All work on programs is done in these threads, which keeps the main one free for the terminal. */
+export class Workers<Table extends TaskTable<Table>> {
+  private readonly pool: Pool;
+
+  /** `script` is the path of a module that gives the table of tasks to workerpool's `worker`. */
+  constructor(script: string, most = 1) {
+    this.pool = pool(script, {
+      workerType: "thread",
+      maxWorkers: most,
+      workerThreadOpts: { resourceLimits: limitsFor(most) },
+    });
+  }
+
+  async run<Name extends keyof Table & string>(
+    name: Name,
+    ...args: Parameters<Table[Name]>
+  ): Promise<ReturnType<Table[Name]>> {
+    try {
+      return await this.pool.exec(name, args);
+    } catch (error) {
+      throw new WorkerLost(causeOfLoss(error as Error));
+    }
+  }
+
+  /** The tasks that are still running are lost. */
+  async close(): Promise<void> {
+    await this.pool.terminate(true);
+  }
+}

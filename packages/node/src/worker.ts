@@ -1,0 +1,6 @@
+// For the threads that read, check and run programs.
+export { checkTasks } from "./check/tasks.js";
+export { loaderFor, readSource } from "./load/imports.js";
+export { formatFile, load } from "./load/load.js";
+export { render } from "./load/render.js";
+export { contentsOf, programOf } from "./load/snapshot.js";
