@@ -25,6 +25,8 @@ export class Machine {
   private readonly observer: Observer | undefined;
   private readonly runtime: Runtime;
   private readonly compiled = new Map<Definition, unknown>();
+  private running = false;
+  private lastSteps = 0;
 
   constructor(
     host: Host = {},
@@ -54,21 +56,29 @@ export class Machine {
     }
   }
 
+  /** A run may start inside another, as when a generated function draws a result. Each has its own limit. */
   run(code: Code, input: readonly Value[] = [], maxSteps = DEFAULT_STEPS): Value | Halt {
-    this.runtime.start(maxSteps);
-    this.observer?.start();
+    const { runtime } = this;
+    const outer = this.running ? runtime.suspend() : undefined;
+    this.running = true;
+    runtime.start(maxSteps);
+    if (outer === undefined) this.observer?.start();
     try {
       return code(input);
     } catch (error) {
       if (error instanceof Halt) return error;
       if (isOverflow(error)) return OVERFLOW;
       throw error;
+    } finally {
+      this.lastSteps = runtime.steps;
+      if (outer === undefined) this.running = false;
+      else runtime.resume(outer);
     }
   }
 
   /** How many steps the last run took. */
   get steps(): number {
-    return this.runtime.steps;
+    return this.lastSteps;
   }
 
   /** Makes the next use of each constant evaluate it again, so that later steps do not depend on earlier runs. */

@@ -30,6 +30,9 @@ function words(value: Int): number {
   }
 }
 
+/** What a run has used of its limits. */
+type Meter = Readonly<Record<"fuel" | "granted" | "limit" | "leastHeap", number>>;
+
 export class Runtime {
   /** Steps until the next poll. Compiled code counts it down, and calls `refuel` below zero. */
   fuel = 0;
@@ -46,6 +49,15 @@ export class Runtime {
     this.limit = limit;
     this.fuel = this.granted = Math.min(limit, STEPS_BETWEEN_POLLS);
     this.leastHeap = Number.POSITIVE_INFINITY;
+  }
+
+  suspend(): Meter {
+    const { fuel, granted, limit, leastHeap } = this;
+    return { fuel, granted, limit, leastHeap };
+  }
+
+  resume(meter: Meter): void {
+    ({ fuel: this.fuel, granted: this.granted, limit: this.limit, leastHeap: this.leastHeap } = meter);
   }
 
   get steps(): number {

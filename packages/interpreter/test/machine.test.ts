@@ -73,6 +73,15 @@ describe("limits", () => {
     },
   );
 
+  test("a run inside another leaves that one's limit and count as they were", () => {
+    const { machine, run } = load(PROGRAM);
+    const around = run("\\f -> count 500 + f 0 + count 500");
+    const code = () => around(() => run("count 5", 10));
+    expect(machine.run(code, [], 2000)).toBe(0);
+    expect(machine.steps).toBe(1003);
+    expect(machine.run(code, [], 1000).message).toBe("Did not finish in 1,000 steps");
+  });
+
   test("an integer cannot grow without bound", () => {
     const { run } = load(PROGRAM);
     expect(run("square 2 21 > 0")).toBe(true);

@@ -46,6 +46,8 @@ export class Functions {
         generateTerm(shape, size, random, subject.universe, subject.vocabulary),
         shape,
       );
+      // The smallest terms halt only where a table draws them at the very end of a test's stack.
+      if (value === undefined && size === 0) throw new RangeError("The stack has no room to draw a function");
       if (value === undefined) continue;
       kept[kept.length < KEPT_TERMS ? kept.length : random.below(KEPT_TERMS)] = value;
       return value;
