@@ -8,12 +8,17 @@ import { falseParts } from "./explain/false-parts.js";
 import { trace } from "./explain/trace.js";
 import { treeOf } from "./explain/tree.js";
 import type { Failure } from "./result.js";
-import { type Broken, LONG_STEPS, TEST_STEPS, type Trials } from "./trial.js";
+import { LONG_STEPS, ranOut, TEST_STEPS } from "./steps.js";
+import type { Broken, Trials } from "./trial.js";
 
 const MAX_SHOWN_LENGTH = 100_000;
 
 /** A simpler input seldom needs many more steps, and waiting for those that do would use up the effort. */
-const stepsForCandidates = (steps: number): number => Math.min(TEST_STEPS, 50_000 + 10 * steps);
+const stepsForCandidates = (steps: number): number =>
+  Math.min(50_000 + 10 * steps, Math.max(TEST_STEPS, 3 * steps));
+
+/** A slow failure gets room for a few hundred candidates, up to some seconds' worth. */
+const effortFor = (steps: number): number => Math.min(1_500_000_000, Math.max(120_000_000, 400 * steps));
 
 export interface Finding {
   readonly broken: Broken;
@@ -38,12 +43,23 @@ export function describeFailure(
   };
   // An input that diverges was shrunk on the way to finding that it does.
   const { input, cutShort } =
-    reason === "diverged" ? broken : shrink(subject, broken.input, failsAlike, { interrupted });
-
-  const matter = reason === "diverged" ? input.map(() => true) : whichMatter(subject, input, failsAlike);
-  const verdict = reason === "error" ? trials.run(input, LONG_STEPS) : original;
+    reason === "diverged"
+      ? broken
+      : shrink(subject, broken.input, failsAlike, { interrupted, effort: effortFor(broken.steps) });
+  const again = reason === "error" ? trials.run(input, Math.max(LONG_STEPS, 3 * broken.steps)) : original;
+  const verdict = ranOut(again) ? original : again;
 
   const print = (value: Value): string => printValue(value, { nameOf, maxLength: MAX_SHOWN_LENGTH });
+  const seen: Value[] = [];
+  const show = (value: Value): void => void seen.push(value);
+  const parts = verdict === false ? falseParts(property, input, machine, print, show) : [];
+  const halt = verdict instanceof Halt ? trace(program, property, input, verdict, show) : undefined;
+  // "Any value fails" must not stand above a value that passes.
+  const matter =
+    reason === "diverged"
+      ? input.map(() => true)
+      : whichMatter(subject, input, failsAlike, { seen, interrupted });
+
   const args = property.parameters.map(({ variable: { name } }, at) => ({
     name,
     value: printValue(input[at], { nameOf }),
@@ -55,8 +71,8 @@ export function describeFailure(
     counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
     term: args.map(({ name, value }) => `let ${name} = ${value} in `).join("") + printTerm(property.term),
     arguments: args,
-    falseParts: verdict === false ? falseParts(property, input, machine, print) : [],
-    halt: verdict instanceof Halt ? trace(program, property, input, verdict) : undefined,
+    falseParts: parts,
+    halt,
     foundBy,
     shrinkMs: rounded(elapsed()),
     shrinkCutShort: cutShort,

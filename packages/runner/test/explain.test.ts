@@ -90,3 +90,20 @@ test("a value that branches comes with a tree, and a list does not", () => {
   const bare = { label: "E", children: [] };
   expect(args.map(({ tree }) => tree)).toEqual([{ label: "N 0", children: [bare, bare] }, undefined]);
 });
+
+test.each([
+  ["a value that the report shows", "b a . b > 20 ==> a == 2 * b", [true, true]],
+  ["a list that the report shows", "b xs . b > 20 ==> xs == [b * b, 7777]", [true, true]],
+  ["a solution of an equation", "b a . b > 20 ==> 3 * a + 1 == 300 * b + 40", [true, true]],
+  [
+    "a shown value that no solver finds",
+    "b a . b > 20 ==> a * a * a == a * a * (b * b) && a != 0 && a > b * b - 1",
+    [true, true],
+  ],
+  ["a list that has to be built", "xs . length xs == 30 && sum xs == 12345", [true]],
+  ["a value that the precondition rejects", "a . a != 987654 ==> false", [true]],
+  ["a value that avoids an error", "b a . b > 20 ==> 1 / (if a == 77 * b then 1 else 0) == 1", [true, true]],
+  ["none, where there is none", "b (a : integer) xs . b > 20 ==> a + length xs < a", [true, false, false]],
+])("an argument matters if it can be replaced by %s", (_, property, matter) => {
+  expect(resultOf(`property p ${property} .`).arguments.map(({ matters }) => matters)).toEqual(matter);
+});

@@ -53,18 +53,60 @@ const condition = fc.letrec((tie) => ({
   ),
 })).any;
 
+const PARAMETERS = "(n : integer) (m : integer) (xs : list integer) (t : T) (f : integer -> boolean)";
+
+function outcome(body) {
+  let polls = 0;
+  const stop = () => (++polls > 100 ? "search" : undefined);
+  return resultOf(`${HEAD}\nproperty p ${PARAMETERS} . ${body} .`, { tests: 300 }, { stop });
+}
+
+function evaluate(text) {
+  const machine = new Machine();
+  const term = checkTerm(program, parseTerm({ name: "", text }).value);
+  const value = machine.run(machine.compile(term.value.core));
+  return typeof value === "boolean" ? String(value) : value.cause;
+}
+
 test("any well-typed property gets a result, and a counterexample does what it says", () => {
+  let failures = 0;
   fc.assert(
     fc.property(condition, condition, (given, claim) => {
-      const source = `${HEAD}\nproperty p (n : integer) (m : integer) (xs : list integer) (t : T) (f : integer -> boolean) . (${given}) ==> ${claim} .`;
-      let polls = 0;
-      const result = resultOf(source, { tests: 300 }, { stop: () => (++polls > 100 ? "search" : undefined) });
+      const result = outcome(`(${given}) ==> ${claim}`);
       if (result.status !== "failed") return;
-      const machine = new Machine();
-      const term = checkTerm(program, parseTerm({ name: "", text: result.term }).value);
-      const value = machine.run(machine.compile(term.value.core));
-      expect(value === false ? "false" : value.cause).toBe(result.reason);
+      failures++;
+      expect(evaluate(result.term)).toBe(result.reason);
     }),
     { seed: 11, numRuns: 60, endOnFailure: true },
   );
+  expect(failures).toBeGreaterThan(20);
+});
+
+// Without division and partial matches, a condition has no run-time error.
+const total = condition.filter((text) => !/[/%]|case \(n, xs\)/.test(text));
+
+test("a property that is true by logic passes, and its negation fails", () => {
+  fc.assert(
+    fc.property(total, total, (a, b) => {
+      const law = `not ((${a}) && (${b})) == (not (${a}) || not (${b}))`;
+      const result = outcome(law);
+      expect(result).toMatchObject({ status: "passed", discarded: 0, skipped: 0 });
+      expect(result.tests).toBeGreaterThan(10);
+      expect(outcome(`not (${law})`)).toMatchObject({ status: "failed", reason: "false", tests: 1 });
+    }),
+    { seed: 12, numRuns: 20, endOnFailure: true },
+  );
+});
+
+test("a conclusion that its precondition implies never fails", () => {
+  let passes = 0;
+  fc.assert(
+    fc.property(total, total, (a, b) => {
+      const { status } = outcome(`(${a}) ==> (${b}) || (${a})`);
+      expect(status).not.toBe("failed");
+      if (status === "passed") passes++;
+    }),
+    { seed: 13, numRuns: 20, endOnFailure: true },
+  );
+  expect(passes).toBeGreaterThan(10);
 });

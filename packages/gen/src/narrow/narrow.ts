@@ -1,7 +1,7 @@
 // Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
 import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import type { Core, CorePattern } from "@pun-lang/types";
+import type { CorePattern } from "@pun-lang/types";
 import type { Anatomy, Input, Part } from "../anatomy.js";
 import type { Subject } from "../subject.js";
 import type { Drawer } from "../values/drawer.js";
@@ -40,8 +40,8 @@ export interface Sketch {
 }
 
 export interface Task {
-  /** Whether to look for an input that breaks the property, or only for one that meets its precondition. */
-  readonly aim: "precondition" | "counterexample";
+  /** What to look for: an input that meets the precondition, and of those one that fails or one that passes. */
+  readonly aim: "precondition" | "counterexample" | "pass";
   /** A budget for each parameter, or an input to complete. */
   readonly start: readonly number[] | Sketch;
   /** The most constructors that filling holes may add, beyond the fewest. */
@@ -103,8 +103,8 @@ export class Narrowing {
       (next, { variable }, at) => ({ variable, cell: this.roots[at], next }),
       undefined,
     );
-    const [core, want]: [Core, Cell] = task.aim === "precondition" ? [precondition, TRUE] : [test, FALSE];
-    this.goals.add(this.reducer.delay(core, env), want);
+    const core = task.aim === "precondition" ? precondition : test;
+    this.goals.add(this.reducer.delay(core, env), task.aim === "counterexample" ? FALSE : TRUE);
   }
 
   private lift(sketch: Sketch, part: Part): Cell {

@@ -7,6 +7,9 @@ export const COSTLY_STEPS = 100_000;
 const ALLOWANCE = 3_000_000;
 const MOST_DROPPED_IN_A_ROW = 50;
 
+/** A loop or a bug may lie among the avoided inputs, so some are tested all the same: ever fewer, by this step. */
+const PROBE_BACKOFF = 3;
+
 interface Bulk {
   readonly size: number;
   readonly magnitude: number;
@@ -25,6 +28,8 @@ const atLeast = (a: Bulk, b: Bulk): boolean => a.size >= b.size && a.magnitude >
 export class Caution {
   private spent = 0;
   private dropped = 0;
+  private probes = 0;
+  private sinceProbe = 0;
   /** The least bulky of the inputs to avoid. */
   private front: Bulk[] = [];
 
@@ -48,7 +53,10 @@ export class Caution {
   /** If every input is costly, some have to be tested all the same. */
   drops(anatomy: Anatomy): boolean {
     const bulk = bulkOf(anatomy);
-    const drops = this.dropped < MOST_DROPPED_IN_A_ROW && this.front.some((known) => atLeast(bulk, known));
+    const avoided = this.front.some((known) => atLeast(bulk, known));
+    const probes = avoided && ++this.sinceProbe > PROBE_BACKOFF * this.probes;
+    if (probes) [this.probes, this.sinceProbe] = [this.probes + 1, 0];
+    const drops = avoided && !probes && this.dropped < MOST_DROPPED_IN_A_ROW;
     this.dropped = drops ? this.dropped + 1 : 0;
     return drops;
   }

@@ -12,7 +12,7 @@ import {
 } from "@pun-lang/types";
 import { excerptOf, textOf } from "../excerpt.js";
 import type { FalsePart } from "../result.js";
-import { LONG_STEPS } from "../trial.js";
+import { LONG_STEPS } from "../steps.js";
 
 interface Site {
   readonly core: Core;
@@ -155,6 +155,8 @@ export function falseParts(
   input: readonly Value[],
   machine: Machine,
   print: (value: Value) => string,
+  /** Hears of each value that the parts show. */
+  shown: (value: Value) => void,
 ): FalsePart[] {
   const tracker = new Tracker(machine);
   const env = property.parameters.reduce<Env>(
@@ -176,10 +178,11 @@ export function falseParts(
   for (const site of [inBody, deepest]) {
     if (site === undefined) continue;
     try {
-      const values = operandsOf(site.core).map(([label, core]) => ({
-        label,
-        value: print(tracker.value({ core, env: site.env })),
-      }));
+      const values = operandsOf(site.core).map(([label, core]) => {
+        const value = tracker.value({ core, env: site.env });
+        shown(value);
+        return { label, value: print(value) };
+      });
       parts.push({ ...excerptOf(site.core.span), values });
     } catch (thrown) {
       if (thrown !== GIVE_UP) throw thrown;

@@ -25,6 +25,8 @@ export function trace(
   property: Property,
   input: readonly Value[],
   halt: Halt,
+  /** Hears of each value that the calls show. */
+  shown: (value: Value) => void,
 ): Failure["halt"] {
   const observer = new Observer();
   const machine = new Machine({}, observer);
@@ -48,8 +50,9 @@ export function trace(
 
   const omitted = Math.max(0, calls.length - OUTERMOST - INNERMOST);
   const kept = calls.toSpliced(OUTERMOST, omitted);
-  const shown = kept.map((call, index) =>
+  for (const { args } of kept) args.forEach(shown);
+  const described = kept.map((call, index) =>
     describe(call, (index === OUTERMOST - 1 ? omitted : 0) + (kept[index + 1]?.skipped ?? 0), program),
   );
-  return { message: halt.message, at, calls: shown };
+  return { message: halt.message, at, calls: described };
 }

@@ -1,0 +1,14 @@
+import { Halt, type Value } from "@pun-lang/interpreter";
+
+/** A little over a million, so that a recursion a million deep has room for what surrounds it. */
+export const TEST_STEPS = 1_100_000;
+
+/** For the simplest input that runs out of a test's steps. */
+export const LONG_STEPS = 100_000_000;
+
+/** True or false, the index of the conjunct that rejected the input, or why there is no answer. */
+export type Verdict = Value | Halt;
+
+/** Whether the run passed a limit on steps, stack, memory or the size of an integer. */
+export const ranOut = (verdict: Verdict): verdict is Halt =>
+  verdict instanceof Halt && verdict.cause !== "error";

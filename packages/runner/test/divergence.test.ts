@@ -1,0 +1,73 @@
+import { describe, expect, test } from "vitest";
+import { resultOf } from "./support.js";
+
+const HEAD = `count n = if n == 0 then 0 else count (n - 1) .
+spin n = spin (n + 0) .
+fib n = if n <= 1 then 1 else fib (n - 1) + fib (n - 2) .
+`;
+const outcome = (text, options) => resultOf(HEAD + text, options);
+
+describe("slow inputs do not hide those that never end", () => {
+  test.each([
+    ["one slow input", "if n == 1 then count 2000000 == 0 else if n > 5 then spin n else true", "6"],
+    ["in the same code", "count (if n == 1 then 30000000 else if n > 5 then -1 else 0) == 0", "6"],
+    ["with no branch between", "count (12000000 - 2400000 * n) == 0", "6"],
+    [
+      "two slow inputs",
+      "count (if n == 1 then 10000000 else if n == 2 then 25000000 else if n > 5 then -1 else 0) == 0",
+      "6",
+    ],
+    ["beyond a slow stretch", "if n > 60 then spin n else fib n > 0", "61"],
+    [
+      "in a space that is listed",
+      "n >= 0 && n < 9 ==> count (if n == 1 then 20000000 else if n == 6 then -1 else 0) == 0",
+      "6",
+    ],
+  ])("%s", (_, body, n) => {
+    expect(outcome(`property p n . ${body} .`, { tests: 3000 })).toMatchObject({
+      reason: "diverged",
+      counterexample: { n },
+    });
+  });
+});
+
+describe("a program that always ends passes", () => {
+  test.each([
+    ["with one slow input", "count (if n == 1 then 30000000 else 0) == 0"],
+    ["when a linear cost comes before an exponential one", "count (abs n) + fib n > 0"],
+    ["when its cost grows elevenfold at each step", "n < 0 || branch n > 0"],
+  ])("%s", (_, body) => {
+    const branch =
+      "branch n = if n == 0 then 1 else sum (map (\\_ -> branch (n - 1)) [0,0,0,0,0,0,0,0,0,0,0]) .";
+    expect(outcome(`${branch} property p n . ${body} .`, { tests: 1000 }).status).toBe("passed");
+  });
+
+  test("when a curried function draws a result in the middle of a test", () => {
+    const go = "go f i = i == 0 || f i 0 == f i 0 + count 60000 && go f (i - 1) .";
+    expect(
+      outcome(`${go} property p (f : integer -> integer -> integer) . go f 8 .`, { tests: 200 }),
+    ).toMatchObject({
+      status: "passed",
+      skipped: 0,
+    });
+  });
+});
+
+describe("a slow failure", () => {
+  test.each([
+    ["count 1200000 + n < 1000", "false"],
+    ["1 / (count 1200000 + (if n < 1000 then 1 else 0)) == 1", "error"],
+  ])("is shrunk: %s", (body, reason) => {
+    expect(outcome(`property p n . ${body} .`, { remembered: [["987654"]] })).toMatchObject({
+      reason,
+      counterexample: { n: "1000" },
+      shrinkCutShort: false,
+    });
+  });
+
+  test("says so if it is too slow to shrink", () => {
+    const remembered = [["[987654321987, 987654321987, 987654321987]"]];
+    const source = "property p xs . count 60000000 + length (filter (\\x -> x > 123456789) xs) < 3 .";
+    expect(outcome(source, { remembered })).toMatchObject({ reason: "false", shrinkCutShort: true });
+  });
+});
