@@ -23,10 +23,10 @@ describe.each(workloadNames())("%s", (name) => {
   const { source, mutants } = readWorkload(name);
   const base = programOf(name, source);
 
-  test("the program without bugs has no failing property", () => {
+  test("every property of the program without bugs passes", () => {
     const checker = new Checker(base);
     const results = base.properties.map((property) => checker.check(property.name, { seed: 1, tests: 100 }));
-    expect(results.filter(({ status }) => status === "failed")).toEqual([]);
+    expect(results.filter(({ status }) => status !== "passed")).toEqual([]);
   });
 
   test.each(mutants)("each witness of $name breaks it, and not the program without it", (mutant) => {
@@ -34,7 +34,8 @@ describe.each(workloadNames())("%s", (name) => {
     expect(Object.keys(mutant.witnesses).sort()).toEqual([...mutant.properties].sort());
     for (const [property, witness] of Object.entries(mutant.witnesses)) {
       expect(verdict(buggy, property, witness), property).toBe(false);
-      expect(verdict(base, property, witness), property).not.toBe(false);
+      // Without the bug, a witness may miss a precondition. It may not halt.
+      expect(verdict(base, property, witness), property).toBeOneOf([true, expect.any(Number)]);
     }
   });
 });

@@ -1,3 +1,4 @@
+import { fieldValues } from "@pun-lang/interpreter";
 import { describe, expect, test } from "vitest";
 import { spaceOf } from "../src/index.js";
 import { firstFailure, setUp, take } from "./support.js";
@@ -74,6 +75,14 @@ test.each([
   expect(firstFailure(setUp(`property p ${claim} .`))).toBeDefined();
 });
 
+const total = (numbers) => numbers.reduce((sum, one) => sum + one, 0);
+
+/** A tuple only groups its parts, and so is not counted. */
+function constructorsIn(value) {
+  if (typeof value !== "object") return 0;
+  return (value.tag.data.notation === "tuple" ? 0 : 1) + total(fieldValues(value).map(constructorsIn));
+}
+
 const AWKWARD = `${TREE}${STYLES["&&"]}
 data Nest a = Flat [a] | Deep [Nest (a, a)] .
 data Stream = More [Stream] .
@@ -94,17 +103,22 @@ describe.each([
     const setting = setUp(AWKWARD);
     return { ...setting, found: take(400, setting.finds({ seed, methods }, 6_000_000)) };
   };
-  const { found, print, run, subject } = sample("a");
+  const { found, print, run } = sample("a");
 
   test("every input meets the precondition, and is measured truly", () => {
     expect(found.length).toBeGreaterThan(20);
-    for (const { input, size, hash } of found) {
+    for (const { input, size } of found) {
       expect(run(input)).toBe(true);
-      expect({ size, hash }).toMatchObject({
-        size: subject.anatomy(input).size,
-        hash: subject.anatomy(input).hash,
-      });
+      expect(size, print(input)).toBe(total(input.map(constructorsIn)));
     }
+  });
+
+  test("inputs that print alike have one hash, and few others share it", () => {
+    const finds = [...found, ...sample("b").found];
+    const count = (key) => new Set(finds.map(key)).size;
+    const pairs = count(({ input, hash }) => `${hash} ${print(input)}`);
+    expect(count(({ input }) => print(input))).toBe(pairs);
+    expect(count(({ hash }) => hash)).toBeGreaterThan(0.95 * pairs);
   });
 
   test("the same seed gives the same inputs", () => {
