@@ -38,14 +38,18 @@ test.each(pages.filter((page) => page !== "docs/typescript.md" && blocksOf(page)
   "the examples of %s run",
   (page) => {
     const { cwd, write, pun, shell } = folder();
+    const files = new Map();
     cpSync(join(ROOT, "examples"), join(cwd, "examples"), {
       recursive: true,
       filter: (path) => !path.includes("node_modules"),
     });
     for (const { language, file, text } of blocksOf(page).filter(isOurs)) {
       if (language === "pun") {
-        write(file || "example.pun", text);
-        expect(pun("types", file || "example.pun"), text).toMatchObject({ status: 0 });
+        // A block that is marked `FILE, continued` is pasted at the end of that file.
+        const [name, continued] = (file || "example.pun").split(", ");
+        files.set(name, continued ? files.get(name) + text : text);
+        write(name, files.get(name));
+        expect(pun("types", name), text).toMatchObject({ status: 0 });
         continue;
       }
       for (const [, line, expected] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
@@ -56,10 +60,10 @@ test.each(pages.filter((page) => page !== "docs/typescript.md" && blocksOf(page)
   },
 );
 
-test("the tutorial's fix mends its bug", () => {
+test("the tutorial's fix, pasted as it stands, mends its bug", () => {
   const block = (name) => blocksOf("docs/tutorial.md").find(({ file }) => file === name).text;
   const [, before, after] = /change `(.*)` to\s+`(.*)`/.exec(read("docs/tutorial.md"));
-  const mended = block("ranges.pun").replace(before, after) + block("join.pun").replace(/^data .*/, "");
+  const mended = block("ranges.pun").replace(before, after) + block("ranges.pun, continued");
   expect(folder({ "ranges.pun": mended }).pun("check").status).toBe(0);
 });
 
