@@ -12,6 +12,7 @@ import {
   type Type,
 } from "@pun-lang/types";
 import type { Arbitrary } from "fast-check";
+import { CloningArbitrary, cloneable } from "./cloning.js";
 import { heapUsed } from "./heap.js";
 import { type Oracle, oracleOf } from "./oracle.js";
 import { type PropertyTest, propertiesOf } from "./properties.js";
@@ -50,7 +51,11 @@ function arbitraryOf(program: Program, written: string, predicate: string | unde
   const term =
     predicate === undefined ? undefined : readTerm(program, sourceOf("predicate", predicate), expected);
   // The way back lets fast-check shrink a value that it did not draw, such as one of its `examples`.
-  return valueArbitrary(program, type, term?.core).map(toPlain, (data) => fromPlain(data, type, "value"));
+  const plain = valueArbitrary(program, type, term?.core).map(
+    (value) => cloneable(() => toPlain(value)),
+    (data) => fromPlain(data, type, "value"),
+  );
+  return new CloningArbitrary(plain);
 }
 
 /** Checks a program, and throws if it has errors. `loader` finds the files that it imports. */

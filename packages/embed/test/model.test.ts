@@ -61,3 +61,30 @@ property starves n . n * n == 2 ==> true .`;
   expect(() => crashes.check({ seed: 1 })).toThrow(/n = 0\np\.pun:3:22: Division by zero/);
   expect(() => starves.check({ seed: 1, tests: 100 })).toThrow(/gave up.*\n.*n \* n == 2 rejected/);
 });
+
+const isRising = (set) => set.every((item, at) => at === 0 || set[at - 1] < item);
+
+test.each([
+  ["a list", sets, (set) => set],
+  ["a list in a tuple", arbitrary("(list integer, boolean)", "\\p -> is-set (fst p)"), ([set]) => set],
+  ["a list in a record", fc.record({ set: sets.filter((set) => set.length > 0) }), ({ set }) => set],
+  [
+    "a list that was mapped in place",
+    sets.map((set) => Object.assign(set, { own: [...set] })),
+    ({ own }) => own,
+  ],
+])("a test that changes %s gets only valid values while shrinking", (_, drawn, setOf) => {
+  const seen = [];
+  const property = fc.property(fc.nat(), drawn, fc.nat(), (before, data, after) => {
+    seen.push(setOf(data)?.slice());
+    return setOf(data).push(5, 5) < 4 || before < 10 || after < 10;
+  });
+  expect(fc.check(property, { seed: 1 }).counterexample).toEqual([10, expect.anything(), 10]);
+  expect(seen.filter((set) => !set || !isRising(set))).toEqual([]);
+  expect(seen).toContainEqual([0, 1]);
+});
+
+test("a value that can be cloned is still equal to plain data", () => {
+  const [value] = fc.sample(arbitrary("Maybe (list integer)", "equal (Just [[1]])"), { seed: 1, numRuns: 1 });
+  expect(value).toStrictEqual({ tag: "Just", fields: [[1]] });
+});

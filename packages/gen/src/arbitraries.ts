@@ -2,7 +2,7 @@
 import type { Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
 import { type Core, type Program, printType, type Type } from "@pun-lang/types";
-import { Arbitrary, Value as Drawn, type Random as Source, Stream } from "fast-check";
+import { __version, Arbitrary, constant, Value as Drawn, type Random as Source } from "fast-check";
 import { Condition } from "./arbitrary/condition.js";
 import { draw } from "./arbitrary/draw.js";
 import { fits } from "./arbitrary/fits.js";
@@ -13,7 +13,20 @@ import { generateTerm } from "./terms/rules.js";
 import { simplerTerms } from "./terms/simplify.js";
 import { Vocabulary } from "./terms/vocabulary.js";
 
-const seedFrom = (source: Source): string => `${source.nextInt()}:${source.nextInt()}`;
+const wordFrom = (source: Source): number => source.nextInt(-(2 ** 31), 2 ** 31 - 1);
+const seedFrom = (source: Source): string => `${wordFrom(source)}:${wordFrom(source)}`;
+
+type Shrinks<T> = ReturnType<Arbitrary<T>["shrink"]>;
+
+/** fast-check 5 takes an iterator. 4 takes its own `Stream`, which cannot be imported by name, as 5 has none. */
+function shrinksOf<T>(values: Iterable<T>): Shrinks<T> {
+  function* drawn(): Generator<Drawn<T>> {
+    for (const value of values) yield new Drawn(value, undefined);
+  }
+  if (!__version.startsWith("4.")) return drawn() as unknown as Shrinks<T>;
+  const empty = constant<unknown>(null).shrink(null, undefined) as Shrinks<T>;
+  return empty.join(drawn());
+}
 
 export interface TermOptions {
   /** Roughly the most rules that one term applies. By default, 40. */
@@ -52,10 +65,8 @@ class TermArbitrary extends Arbitrary<Term> {
     return false;
   }
 
-  shrink(term: Term): Stream<Drawn<Term>> {
-    return new Stream(simplerTerms(term, this.program, this.universe.of(this.type).type)).map(
-      (simpler) => new Drawn(simpler, undefined),
-    );
+  shrink(term: Term): Shrinks<Term> {
+    return shrinksOf(simplerTerms(term, this.program, this.universe.of(this.type).type));
   }
 }
 
@@ -90,8 +101,8 @@ class ValueArbitrary extends Arbitrary<Value> {
     return fits(value, this.shape) && this.condition.holds([value]);
   }
 
-  shrink(value: Value): Stream<Drawn<Value>> {
-    return new Stream(simplerValues(this.condition, value)).map((simpler) => new Drawn(simpler, undefined));
+  shrink(value: Value): Shrinks<Value> {
+    return shrinksOf(simplerValues(this.condition, value));
   }
 }
 
