@@ -1,5 +1,8 @@
 // Runs a turbo task in every package, after installing what is missing.
-import { install, pnpm } from "./workspace.js";
+import { install, pnpm, requireNodeForVite } from "./workspace.js";
 
+const [task, ...flags] = process.argv.slice(2);
+const buildsPlayground = task === "build" && (flags.length === 0 || flags.join().includes("playground"));
+if (task.startsWith("test") || buildsPlayground) requireNodeForVite();
 install();
-pnpm(["exec", "turbo", "run", "--concurrency=2", ...process.argv.slice(2)]);
+pnpm(["exec", "turbo", "run", "--concurrency=2", task, ...flags]);

@@ -34,9 +34,22 @@ function filesUnder(folder) {
   });
 }
 
-/** Does the work unless the files are as they were when it last succeeded. */
+/** Exits on a Node that Vite does not run on. The command itself builds and runs on any Node 20. */
+export function requireNodeForVite() {
+  const [major, minor] = process.versions.node.split(".").map(Number);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  console.error(
+    `The tests and the playground need Node 20.19 or a later 20, or Node 22.12 or later. This is ${process.version}.`,
+  );
+  process.exit(1);
+}
+
+/**
+ * Does the work unless the files and Node are as they were when it last succeeded. pnpm leaves out the native
+ * packages that do not suit the Node that runs it.
+ */
 function unlessCurrent(step, files, work) {
-  const hash = createHash("sha256");
+  const hash = createHash("sha256").update(`${process.version} ${process.platform} ${process.arch}`);
   for (const file of files) hash.update(file).update(readFileSync(join(root, file)));
   const digest = hash.digest("hex");
   const stamp = join(root, "node_modules", `.pun-${step}`);

@@ -1,79 +1,135 @@
-// Installs the last commit in each way that the docs describe, into empty folders outside the checkout.
+// Installs the last commit with the commands that the docs give, into empty folders outside the checkout, and uses
+// it on each supported version of Node, npm and fast-check.
+import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
 import { root } from "../workspace.js";
-import { run } from "./shell.js";
-import { useBuiltModule, useCommand, useEmbed, useGen, useSyntax } from "./uses.js";
+import { quoted, Shell } from "./shell.js";
+import { toolchains } from "./toolchains.js";
+import { useBuiltModule, useCommand, useEmbed, useGen, useInteractively, useSyntax } from "./uses.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "pun-install-"));
 const clone = join(scratch, "clone");
 const emptyFolder = () => mkdtempSync(join(scratch, "folder-"));
+const read = (path) => readFileSync(join(clone, path), "utf8");
 
-/** Gives the path of the one tarball that the command writes. */
-function packed(cwd, command, args) {
+// An install from git builds in a clone of its own. With one cache, only the first build takes time.
+const host = new Shell(scratch, [], { TURBO_CACHE_DIR: join(scratch, "turbo") });
+
+/** Gives the paths of the tarballs that the line writes. */
+function packed(shell, line) {
   const folder = emptyFolder();
-  run(cwd, command, [...args, "--pack-destination", folder]);
-  return join(folder, readdirSync(folder)[0]);
+  shell.run(`${line} --pack-destination ${quoted(folder)}`);
+  return readdirSync(folder).map((name) => join(folder, name));
 }
 
-/** Unlike npm, pnpm turns `workspace:` ranges into versions. */
-const library = (name) => packed(clone, "node", ["scripts/pnpm.js", "--dir", `packages/${name}`, "pack"]);
-
-/** A third-party package, in the range that the repository is tested with. */
-function tool(name) {
-  const { devDependencies } = JSON.parse(readFileSync(join(clone, "packages/gen/package.json"), "utf8"));
-  return `${name}@${devDependencies[name]}`;
-}
-
-function project(...packages) {
-  const folder = emptyFolder();
-  writeFileSync(join(folder, "package.json"), '{ "private": true }\n');
-  run(folder, "npm", ["install", "--save-dev", ...packages]);
-  return folder;
-}
-
-function inProject(source) {
-  const folder = project(source, tool("fast-check"));
-  useCommand(folder, join(folder, "node_modules", ".bin", "pun"));
-  useBuiltModule(folder);
-}
-
-function globally(source, ...flags) {
-  const prefix = emptyFolder();
+/** Runs an install line in an empty project, with an empty global folder. Gives a shell that has what it installed. */
+function installed(shell, line, cwd) {
+  const [project, prefix] = [emptyFolder(), emptyFolder()];
+  writeFileSync(join(project, "package.json"), '{ "private": true }\n');
   mkdirSync(join(prefix, "lib"));
-  run(prefix, "npm", ["install", "--global", "--prefix", prefix, ...flags, source]);
-  useCommand(emptyFolder(), join(prefix, "bin", "pun"));
+  const bin = line.includes("--global") ? join(prefix, "bin") : join(project, "node_modules", ".bin");
+  const user = shell.in(project).with(bin, { npm_config_prefix: prefix });
+  user.in(cwd ?? project).run(line);
+  return user;
 }
 
-function step(title, work) {
+const project = (shell, ...packages) =>
+  installed(shell, `npm install --save-dev ${packages.map(quoted).join(" ")}`);
+
+async function step(title, work) {
   process.stdout.write(`${title}: `);
-  const result = work();
-  console.log("ok");
+  const start = performance.now();
+  const result = await work();
+  console.log(`ok (${Math.round((performance.now() - start) / 1000)} s)`);
   return result;
 }
 
-try {
-  run(scratch, "git", ["clone", "--quiet", root, clone]);
-  const url = `git+${pathToFileURL(clone)}`;
-  const rootTarball = step("npm pack, in a fresh clone", () => packed(clone, "npm", ["pack"]));
-  const cliTarball = step("npm pack, in apps/cli", () => packed(join(clone, "apps/cli"), "npm", ["pack"]));
-  step("the root's tarball, into a project", () => inProject(rootTarball));
-  step("the root's tarball, globally", () => globally(rootTarball));
-  step("the tarball of apps/cli, into a project", () => inProject(cliTarball));
-  step("the tarball of apps/cli, globally", () => globally(cliTarball));
-  step("a git URL, into a project", () => inProject(url));
-  // Without the flag, npm can leave a link to a temporary clone that it has deleted.
-  step("a git URL, globally", () => globally(url, "--install-links"));
+async function checkClone(oldest) {
+  await step("a clone with core.autocrlf=true has the committed bytes", () => {
+    host.run(`git clone --quiet --config core.autocrlf=true ${quoted(root)} clone`);
+    const converted = host
+      .in(clone)
+      .run("git ls-files --eol")
+      .match(/^i\/(\S+) +w\/(?!\1 ).*/gm);
+    assert.deepEqual(converted ?? [], []);
+  });
+  await step("on Node 20.17, the tests and the playground say which Node they need", () => {
+    for (const line of ["npm test", "npm run playground"])
+      assert.match(oldest.in(clone).run(`${line} 2>&1`, 1), /Node 20\.19/);
+    assert(!readdirSync(clone).includes("node_modules"));
+  });
+  await step("on Node 20.17, the command builds", () => {
+    assert.match(oldest.in(clone).run("npm start -- eval -e '6 * 7'"), /^42$/m);
+  });
+  await step("on this Node, the same clone sets up again, lints and runs tests", () => {
+    host.in(clone).run("npm run lint; npm run pnpm -- -C packages/embed exec vitest run mapping");
+  });
+}
 
-  const [syntax, types, interpreter, gen, runner, embed] = step("pnpm pack, in each package", () =>
-    ["syntax", "types", "interpreter", "gen", "runner", "embed"].map(library),
+async function checkInstalls(name, shell) {
+  const [, readme] = /^## Install\n[^`]*```sh\n([^`]*)```/m.exec(read("README.md"));
+  await step(`${name}, the README's commands`, () => useCommand(installed(shell, readme, clone)));
+  const lines = Array.from(
+    read("docs/releasing.md").matchAll(/^\|.*`(npm install [^`]*)`/gm),
+    ([, line]) => line,
   );
-  const forGen = [syntax, types, interpreter, gen, tool("fast-check"), tool("typescript")];
-  step("syntax alone", () => useSyntax(project(syntax, tool("typescript"))));
-  step("gen with its siblings, from strict TypeScript", () => useGen(project(...forGen)));
-  step("embed with its siblings, from strict TypeScript", () => useEmbed(project(...forGen, runner, embed)));
+  assert.equal(lines.length, 4);
+  for (const line of lines) {
+    const here = line.replace("/PATH/TO/CHECKOUT", quoted(clone));
+    await step(`${name}, ${line}`, () => useCommand(installed(shell, here)));
+  }
+}
+
+async function checkLibraries(shells) {
+  const tarballs = await step("pnpm pack, of the libraries", () =>
+    packed(host.in(clone), "npm run pnpm -- --filter @pun-lang/embed... pack"),
+  );
+  const only = (...names) =>
+    tarballs.filter((path) => names.some((name) => path.includes(`pun-lang-${name}-`)));
+  const tsc = `typescript@${JSON.parse(read("packages/gen/package.json")).devDependencies.typescript}`;
+  await step("syntax alone", () => useSyntax(project(host, ...only("syntax"), tsc)));
+  for (const [peer, shell] of Object.entries(shells)) {
+    await step(`gen and embed, from strict TypeScript with ${peer}`, () => {
+      useGen(project(shell, ...only("syntax", "types", "interpreter", "gen"), peer, tsc));
+      useEmbed(project(shell, ...tarballs, peer, tsc));
+    });
+  }
+}
+
+try {
+  const [node20, node22, node24] = await step("fetching Node 20.17, 22 and 24, and npm 10 and 12", () =>
+    toolchains(host.in(emptyFolder()), [
+      { node: "20.17", npm: "10" },
+      { node: "22", npm: "10" },
+      { node: "24", npm: "12" },
+    ]),
+  );
+  await checkClone(node20);
+  await checkInstalls("npm 10", node20);
+  await checkInstalls("npm 12", node24);
+
+  const [tarball] = await step("npm pack, in apps/cli", () =>
+    packed(host.in(join(clone, "apps/cli")), "npm pack"),
+  );
+  await step("that tarball, globally", () =>
+    useCommand(installed(host, `npm install --global ${quoted(tarball)}`)),
+  );
+  // fast-check 5 needs Node 22.
+  for (const [name, shell, peer] of [
+    ["20.17", node20, "fast-check@4.0.0"],
+    ["22", node22, "fast-check@4"],
+    ["24", node24, "fast-check@5"],
+  ]) {
+    await step(`that tarball on Node ${name}, and its module with ${peer}`, async () => {
+      const user = project(shell, tarball, peer);
+      useCommand(user);
+      useBuiltModule(user);
+      await useInteractively(user);
+    });
+  }
+  await checkLibraries({ "fast-check@4": host, "fast-check@5": node24 });
 } catch (error) {
   console.log("failed");
   console.error(error.message);

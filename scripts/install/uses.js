@@ -2,91 +2,136 @@
 import assert from "node:assert/strict";
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { run } from "./shell.js";
+
+const write = (shell, name, text) => writeFileSync(join(shell.cwd, name), text);
 
 const PROGRAM = `
 sorted : list integer -> boolean .
 sorted xs = sort xs == xs .
+count n = if n == 0 then 1000 + 234 else count (n - 1) .
 property sort-sorts xs . sorted (sort xs) .
 property all-sorted xs . sorted xs .
 `;
 
-export function useCommand(folder, pun) {
-  writeFileSync(join(folder, "lists.pun"), PROGRAM);
-  assert.match(run(folder, pun, ["check", "lists.pun"], 1), /1 passed, 1 failed/);
-  const sample = [
-    "sample",
-    "lists.pun",
-    "--type",
-    "list integer",
-    "--where",
-    "\\xs -> xs == [7]",
-    "--count",
-    "1",
-  ];
-  assert.equal(run(folder, pun, sample), "[7]\n");
-  run(folder, pun, ["build", "lists.pun"]);
+export function useCommand(shell) {
+  assert.equal(shell.run("command -v pun").trim(), join(shell.bins[0], "pun"));
+  write(shell, "lists.pun", PROGRAM);
+  assert.match(shell.run("pun check lists.pun --jobs 2", 1), /1 passed, 1 failed/);
+  assert.equal(
+    shell.run("pun sample lists.pun --type 'list integer' --where 'equal [7]' --count 1"),
+    "[7]\n",
+  );
+  shell.run("pun build lists.pun");
+  write(shell, "untidy.pun", "double x=x+x.");
+  assert.equal(shell.run("pun fmt untidy.pun >&2; cat untidy.pun"), "double x = x + x .\n");
 }
 
+function framed(message) {
+  const body = JSON.stringify({ jsonrpc: "2.0", ...message });
+  return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;
+}
+
+/** After `useCommand`. */
+export async function useInteractively(shell) {
+  const env = 'env HOME="$PWD" TERM=xterm SHELL=/bin/sh';
+  assert.equal(shell.run(`echo 'count 3' | ${env} pun repl lists.pun`), "1234\n");
+
+  // util-linux's `script` gives a terminal. Ctrl-D comes while the second term is being evaluated.
+  const screen = await shell.converse(`${env} script -qec 'pun repl lists.pun' /dev/null`, [
+    ["> ", "count 3\r"],
+    ["1234", "count 30000000\r\x04"],
+  ]);
+  assert.doesNotMatch(screen, /error|closed/i);
+
+  const textDocument = { uri: "untitled:a", languageId: "pun", version: 1, text: "size xs = lenght xs ." };
+  const capabilities = { textDocument: { publishDiagnostics: {} } };
+  await shell.converse("pun lsp", [
+    ["", framed({ id: 1, method: "initialize", params: { processId: null, rootUri: null, capabilities } })],
+    [
+      "capabilities",
+      framed({ method: "initialized", params: {} }) +
+        framed({ method: "textDocument/didOpen", params: { textDocument } }),
+    ],
+    ["lenght", framed({ id: 2, method: "shutdown" })],
+    ['"id":2', framed({ method: "exit" })],
+  ]);
+}
+
+/** Source that both versions of fast-check take. 5 has no `check`, and its `assert` gives a promise. */
+const COUNTEREXAMPLE = `
+  async function counterexample(run) {
+    try {
+      await run();
+    } catch (error) {
+      return /Counterexample: (.*)/.exec(String(error))?.[1] ?? error;
+    }
+  }`;
+const TYPED_COUNTEREXAMPLE = COUNTEREXAMPLE.replace("(run)", "(run: () => unknown)");
+
 /** After `useCommand`, in a folder that has fast-check. */
-export function useBuiltModule(folder) {
+export function useBuiltModule(shell) {
   const script = `
     import fc from "fast-check";
     import { arbitraries, sorted } from "./lists.mjs";
-    console.log(fc.sample(arbitraries.sorted, 20).every(sorted), sorted([2, 1]));`;
-  assert.equal(run(folder, process.execPath, ["--input-type=module", "-e", script]), "true false\n");
+    ${COUNTEREXAMPLE}
+    console.log((await fc.sample(arbitraries.sorted, 20)).every(sorted), sorted([2, 1]));
+    console.log(await counterexample(() => fc.assert(fc.property(arbitraries.sorted, (xs) => xs.length < 2))));
+
+    let valid = true;
+    const spoiling = fc.property(arbitraries.sorted, fc.nat(), (xs, n) => {
+      valid &&= sorted(xs);
+      return xs.push(1, 0) < 4 || n < 10;
+    });
+    console.log((await counterexample(() => fc.assert(spoiling, { seed: 1 }))).endsWith(",10]"), valid);`;
+  write(shell, "use.mjs", script);
+  assert.equal(shell.run("node use.mjs"), "true false\n[[0,0]]\ntrue true\n");
 }
 
 /** Compiles the text under `strict`, the packages' own declarations included, and runs it. */
-function runTypeScript(folder, text) {
-  writeFileSync(join(folder, "main.mts"), text);
-  run(folder, "npx", [
-    "--no",
-    "--",
-    "tsc",
-    "--strict",
-    "--module",
-    "nodenext",
-    "--target",
-    "es2023",
-    "main.mts",
-  ]);
-  return run(folder, process.execPath, ["main.mjs"]);
+function runTypeScript(shell, text) {
+  write(shell, "main.mts", text);
+  return shell.run("tsc --strict --module nodenext --target es2023 main.mts; node main.mjs");
 }
 
-const installed = (folder) => readdirSync(join(folder, "node_modules", "@pun-lang")).sort();
+const installed = (shell) => readdirSync(join(shell.cwd, "node_modules", "@pun-lang")).sort();
 
-export function useGen(folder) {
-  assert.deepEqual(installed(folder), ["gen", "interpreter", "syntax", "types"]);
+export function useGen(shell) {
+  assert.deepEqual(installed(shell), ["gen", "interpreter", "syntax", "types"]);
   const text = `
-    import { valueArbitrary } from "@pun-lang/gen";
-    import { printValue, type Value } from "@pun-lang/interpreter";
+    import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
+    import type { Value } from "@pun-lang/interpreter";
+    import { printTerm } from "@pun-lang/syntax";
     import { check } from "@pun-lang/types";
     import fc from "fast-check";
-
+    ${TYPED_COUNTEREXAMPLE}
     const { program } = check({ name: "a.pun", text: "large n = n > 1000 ." });
     if (!program) throw new Error("The program has errors");
     const large: fc.Arbitrary<Value> = valueArbitrary(program, { kind: "integer" }, program.definitions[0].body);
     // @ts-expect-error: the declarations are there, and are not \`any\`
     const wrong: fc.Arbitrary<string> = large;
-    const { counterexample } = fc.check(fc.property(large, (_) => false));
-    console.log(counterexample && printValue(counterexample[0]));`;
-  assert.equal(runTypeScript(folder, text), "1001\n");
+    const terms = termArbitrary(program, { kind: "integer" }).map((term) => printTerm(term));
+    console.log(await counterexample(() => fc.assert(fc.property(large, terms, () => false), { seed: 1 })));`;
+  assert.equal(runTypeScript(shell, text), '[1001,"0"]\n');
 }
 
-export function useEmbed(folder) {
+export function useEmbed(shell) {
   const text = `
     import { load } from "@pun-lang/embed";
-    const sort = load("").oracle<(xs: number[]) => number[]>("sort");
-    console.log(sort([3, 1, 2]).join());`;
-  assert.equal(runTypeScript(folder, text), "1,2,3\n");
+    import fc from "fast-check";
+    ${TYPED_COUNTEREXAMPLE}
+    const model = load("");
+    const sort = model.oracle<(xs: number[]) => number[]>("sort");
+    const lists = model.arbitrary<number[]>("list integer");
+    console.log(sort([3, 1, 2]).join());
+    console.log(await counterexample(() => fc.assert(fc.property(lists, (xs) => xs.length < 2))));`;
+  assert.equal(runTypeScript(shell, text), "1,2,3\n[[0,0]]\n");
 }
 
-export function useSyntax(folder) {
-  assert.deepEqual(installed(folder), ["syntax"]);
+export function useSyntax(shell) {
+  assert.deepEqual(installed(shell), ["syntax"]);
   const text = `
     import { format } from "@pun-lang/syntax";
     const tidy = format({ name: "a.pun", text: "double x=x+x." });
     console.log(tidy.ok && tidy.value.trim());`;
-  assert.equal(runTypeScript(folder, text), "double x = x + x .\n");
+  assert.equal(runTypeScript(shell, text), "double x = x + x .\n");
 }
