@@ -1,5 +1,6 @@
 // The command line.
 import { existsSync } from "node:fs";
+import type { Given } from "@pun-lang/node";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
@@ -15,21 +16,30 @@ function wholeNumber(least: number, most = Number.MAX_SAFE_INTEGER): (text: stri
   return (text) => {
     const value = /^-?\d[\d_]*$/.test(text) ? Number(text.replaceAll("_", "")) : Number.NaN;
     if (value >= least && value <= most) return value;
-    const range =
-      most < Number.MAX_SAFE_INTEGER ? ` from ${least} to ${most}` : least >= 0 ? `, ${least} or more` : "";
+    // The bounds of safe integers are named only to one who has passed them.
+    const bounded = most < Number.MAX_SAFE_INTEGER || Math.abs(value) > Number.MAX_SAFE_INTEGER;
+    const range = bounded ? ` from ${least} to ${most}` : least >= 0 ? `, ${least} or more` : "";
     throw new InvalidArgumentError(`It must be a whole number${range}.`);
   };
 }
 
 function seconds(text: string): number {
   if (Number(text) > 0 && Number.isFinite(Number(text))) return Number(text);
-  throw new InvalidArgumentError("It must be a number of seconds above 0.");
+  const most = Number(text) > Number.MAX_VALUE ? `, and at most ${Number.MAX_VALUE}` : "";
+  throw new InvalidArgumentError(`It must be a number of seconds above 0${most}.`);
 }
 
 function shard(text: string): { index: number; count: number } {
   const [index, count] = /^(\d+)\/(\d+)$/.exec(text)?.slice(1).map(Number) ?? [0, 0];
   if (index >= 1 && index <= count) return { index, count };
   throw new InvalidArgumentError("It must be I/N with I from 1 to N, such as 2/4.");
+}
+
+function input(text: string, earlier: readonly Given[] = []): Given[] {
+  const [, property, parameter, value] = /^([^.=\s]+)\.([^.=\s]+)\s*=(.*)$/s.exec(text) ?? [];
+  if (value === undefined)
+    throw new InvalidArgumentError("It must be PROPERTY.PARAMETER=VALUE, such as small.n=3.");
+  return [...earlier, { property: property.normalize("NFC"), parameter: parameter.normalize("NFC"), value }];
 }
 
 const seedOption = (): Option =>
@@ -51,6 +61,7 @@ function define(): Command {
       "check this property only; may be repeated",
       (name: string, names: string[] = []) => [...names, name],
     )
+    .option("--input <property.parameter=value>", "try this input first; repeat it for each parameter", input)
     .option("--tests <n>", "accepted inputs per property (default: 10000)", wholeNumber(1))
     .option(
       "--time <seconds>",
@@ -120,6 +131,7 @@ function define(): Command {
     .command("lsp")
     .description("serve an editor on standard input and output")
     .option("--stdio", "accepted for clients that pass it")
+    .option("--clientProcessId <pid>", "exit when this process has gone", wholeNumber(1, 2 ** 31 - 1))
     .action(lspCommand);
 
   return pun;

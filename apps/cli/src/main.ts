@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { UsageError } from "@pun-lang/node";
+import { UsageError, WorkerLost } from "@pun-lang/node";
 import { CommanderError } from "commander";
 import { run } from "./arguments.js";
 import { complain, EXIT } from "./terminal.js";
@@ -19,6 +19,8 @@ run(process.argv.slice(2)).catch((error: unknown) => {
     return;
   }
   const message = error instanceof Error ? error.message : String(error);
-  complain(error instanceof UsageError ? message : `pun stopped on a fault of its own: ${message}`);
+  if (error instanceof UsageError) complain(message);
+  else if (error instanceof WorkerLost) complain(`The command could not finish: ${message}`);
+  else complain(`pun stopped on a fault of its own: ${message}`);
   process.exitCode = EXIT.badInput;
 });

@@ -102,6 +102,15 @@ test("the JUnit report is XML, whatever the names hold", () => {
     htmlEntities: true,
   }).parse(stdout);
   expect(testsuites).toMatchObject({ tests: "4", failures: "2", errors: "1" });
+  // All that Jenkins's schema allows here.
+  expect(Object.keys(testsuites).sort()).toEqual([
+    "errors",
+    "failures",
+    "name",
+    "tests",
+    "testsuite",
+    "time",
+  ]);
   const suite = testsuites.testsuite[1];
   expect(suite.name).toBe('a<b>&"\uFFFD.pun');
   expect(suite.testcase[2].failure["#text"]).toContain("n < 1");
@@ -159,6 +168,9 @@ describe("paths", () => {
 test.each([
   [["--only", "ad"], "There is no property `ad`. The nearest names: add"],
   [["--tests", "0"], "whole number"],
+  [["--tests", "9007199254740992"], "from 1 to 9007199254740991"],
+  [["--seed", "-9007199254740992"], "from -9007199254740991 to 9007199254740991"],
+  [["--time", "1e999"], "at most 1.79"],
   [["--seed", "1.5"], "whole number"],
   [["--time", "soon"], "number of seconds"],
   [["--shard", "3/2"], "I/N"],

@@ -1,3 +1,4 @@
+import { spawn } from "node:child_process";
 import { expect, test } from "vitest";
 import { folder } from "./support.js";
 
@@ -19,4 +20,14 @@ test.each([[[]], [["--stdio"]]])("pun lsp %j serves an editor", async (flags) =>
   await server.sees('"id":2');
   send({ method: "exit" });
   expect(await server.exit).toBe(0);
+});
+
+test.each([" ", "="])("pun lsp --clientProcessId%sPID ends when that process does", async (separator) => {
+  const client = spawn(process.execPath, ["-e", "process.stdin.resume()"]);
+  const server = folder().start("lsp", ...`--clientProcessId${separator}${client.pid}`.split(" "));
+  const body = JSON.stringify({ jsonrpc: "2.0", id: 1, method: "initialize", params: { capabilities: {} } });
+  server.child.stdin.write(`Content-Length: ${body.length}\r\n\r\n${body}`);
+  await server.sees("hoverProvider");
+  client.stdin.end();
+  expect(await server.exit).toBe(1);
 });

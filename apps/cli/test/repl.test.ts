@@ -80,3 +80,11 @@ test.runIf(hasTerminal)("on a terminal it completes, recalls, and survives Ctrl-
   expect(await repl.exit).toBe(0);
   expect(read(".pun_history")).toContain("double 21\ndouble 210\n");
 });
+
+test.runIf(hasTerminal)("Ctrl-D during an evaluation quits when that has ended", async () => {
+  const repl = folder({ "a.pun": FILE }).startOnTerminal("a.pun");
+  await repl.sees("pun> ");
+  repl.child.stdin.write("double 21\r\u0004");
+  expect(await repl.exit).toBe(0);
+  expect(repl.output()).toMatch(/42\r\n$/);
+});

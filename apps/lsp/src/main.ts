@@ -1,6 +1,6 @@
 // The main thread only speaks the protocol. It never reads a program, so no program can block or kill it.
 import {
-  createConnection,
+  type ClientCapabilities,
   type InitializeParams,
   TextDocumentSyncKind,
   TextDocuments,
@@ -8,21 +8,27 @@ import {
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { Analyst } from "./analysis/analyst.js";
 import { LEGEND } from "./analysis/legend.js";
+import { fitCompletions, fitDiagnostics, fitSymbols, prefersMarkdown } from "./capabilities.js";
+import { connect } from "./lifecycle.js";
 import { PropertyChecks } from "./properties/checks.js";
 import { Publisher } from "./publisher.js";
 
-const connection = createConnection(process.stdin, process.stdout);
+const connection = connect();
 const documents = new TextDocuments(TextDocument);
 const analyst = new Analyst(documents);
 const checks = new PropertyChecks(connection, documents);
-const publisher = new Publisher(connection, analyst, checks);
-let markdown = false;
+const publisher = new Publisher(
+  (params) => void connection.sendDiagnostics(fitDiagnostics(params, client)),
+  analyst,
+  checks,
+);
+let client: ClientCapabilities = {};
 
 const wholeNumber = (value: unknown, least: number): number | undefined =>
   typeof value === "number" && Number.isSafeInteger(value) && value >= least ? value : undefined;
 
 connection.onInitialize(({ capabilities, initializationOptions }: InitializeParams) => {
-  markdown = capabilities.textDocument?.hover?.contentFormat?.includes("markdown") ?? false;
+  client = capabilities;
   const { seed, tests }: { seed?: unknown; tests?: unknown } = initializationOptions ?? {};
   checks.options = { seed: wholeNumber(seed, 0) ?? checks.options.seed, tests: wholeNumber(tests, 1) };
   return {
@@ -34,21 +40,25 @@ connection.onInitialize(({ capabilities, initializationOptions }: InitializePara
       completionProvider: {},
       documentSymbolProvider: true,
       documentFormattingProvider: true,
-      semanticTokensProvider: { legend: LEGEND, full: true },
+      semanticTokensProvider: client.textDocument?.semanticTokens && { legend: LEGEND, full: true },
     },
   };
 });
 
 connection.onHover(({ textDocument, position }) =>
-  analyst.ask("hover", textDocument.uri, position, markdown),
+  analyst.ask("hover", textDocument.uri, position, prefersMarkdown(client)),
 );
 connection.onDefinition(({ textDocument, position }) =>
   analyst.ask("definition", textDocument.uri, position),
 );
-connection.onCompletion(({ textDocument, position }) =>
-  analyst.ask("completions", textDocument.uri, position),
-);
-connection.onDocumentSymbol(({ textDocument }) => analyst.ask("symbols", textDocument.uri));
+connection.onCompletion(async ({ textDocument, position }) => {
+  const items = await analyst.ask("completions", textDocument.uri, position);
+  return items && fitCompletions(items, client);
+});
+connection.onDocumentSymbol(async ({ textDocument: { uri } }) => {
+  const symbols = await analyst.ask("symbols", uri);
+  return symbols && fitSymbols(symbols, uri, client);
+});
 connection.onDocumentFormatting(({ textDocument }) => analyst.ask("formatting", textDocument.uri));
 connection.languages.semanticTokens.on(
   async ({ textDocument }) => (await analyst.ask("semanticTokens", textDocument.uri)) ?? { data: [] },

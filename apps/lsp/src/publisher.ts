@@ -1,5 +1,10 @@
 import { stampOf } from "@pun-lang/node";
-import { type Connection, type Diagnostic, DiagnosticSeverity, Range } from "vscode-languageserver/node";
+import {
+  type Diagnostic,
+  DiagnosticSeverity,
+  type PublishDiagnosticsParams,
+  Range,
+} from "vscode-languageserver/node";
 import type { Analyst } from "./analysis/analyst.js";
 import type { Report } from "./analysis/diagnostics.js";
 import type { PropertyChecks } from "./properties/checks.js";
@@ -30,7 +35,7 @@ export class Publisher {
   private readonly poll = setInterval(() => this.lookAtDisk(), POLL_MS);
 
   constructor(
-    private readonly connection: Connection,
+    private readonly send: (params: PublishDiagnosticsParams) => void,
     private readonly analyst: Analyst,
     private readonly checks: PropertyChecks,
   ) {}
@@ -55,7 +60,7 @@ export class Publisher {
   closed(uri: string): void {
     this.checks.cancel(uri);
     this.states.delete(uri);
-    void this.connection.sendDiagnostics({ uri, diagnostics: [] });
+    this.send({ uri, diagnostics: [] });
     this.refresh(this.states.keys());
   }
 
@@ -130,6 +135,6 @@ export class Publisher {
     const text = JSON.stringify(diagnostics);
     if (text === state.published) return;
     state.published = text;
-    void this.connection.sendDiagnostics({ uri, version, diagnostics });
+    this.send({ uri, version, diagnostics });
   }
 }

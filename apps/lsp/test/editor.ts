@@ -24,6 +24,15 @@ export const range = (line: number, start: number, end: number): Range => ({
 export const eventually = <T>(assertion: () => T): Promise<T> =>
   vi.waitFor(assertion, { timeout: 90_000, interval: 10 });
 
+const CAPABLE: ClientCapabilities = {
+  textDocument: {
+    publishDiagnostics: { relatedInformation: true, versionSupport: true },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [22] } },
+    completion: { completionItemKind: { valueSet: [20, 21, 25] } },
+    semanticTokens: { requests: { full: true }, tokenTypes: [], tokenModifiers: [], formats: ["relative"] },
+  },
+};
+
 export class Editor {
   readonly folder = mkdtempSync(join(tmpdir(), "pun-lsp-"));
   readonly process = spawn(process.execPath, [SERVER], { stdio: ["pipe", "pipe", "inherit"] });
@@ -34,10 +43,7 @@ export class Editor {
   private readonly versions = new Map<string, number>();
 
   /** It is closed when the test ends. */
-  static async start(
-    capabilities: ClientCapabilities = {},
-    initializationOptions: unknown = { seed: 7, tests: 200 },
-  ) {
+  static launch(): Editor {
     const editor = new Editor();
     const { connection } = editor;
     onTestFinished(async () => {
@@ -52,6 +58,12 @@ export class Editor {
     );
     connection.onNotification("window/logMessage", ({ message }) => void editor.log.push(message));
     connection.listen();
+    return editor;
+  }
+
+  static async start(capabilities = CAPABLE, initializationOptions: unknown = { seed: 7, tests: 200 }) {
+    const editor = Editor.launch();
+    const { connection } = editor;
     const { capabilities: offered } = await connection.sendRequest<{ capabilities: object }>("initialize", {
       processId: null,
       rootUri: null,
@@ -111,7 +123,11 @@ export class Editor {
   diagnostics(uri: string, count: number): Promise<Diagnostic[]> {
     return eventually(() => {
       const last = this.published.findLast((params) => params.uri === uri);
-      if (last && last.version === this.versions.get(uri) && last.diagnostics.length === count)
+      if (
+        last &&
+        [undefined, this.versions.get(uri)].includes(last.version) &&
+        last.diagnostics.length === count
+      )
         return last.diagnostics;
       throw new Error(
         `Expected ${count} diagnostics, but the last were ${JSON.stringify(last)?.slice(0, 2000)}`,

@@ -69,7 +69,7 @@ test.each<[string, (editor: Editor, main: string) => void]>([
   ["a change to an import on the disk", (editor) => editor.write("lib.pun", "one = 22 .")],
   ["closing the file", (editor, main) => editor.close(main)],
 ])("%s cancels a check, which leaves the server free meanwhile", async (_, change) => {
-  const editor = await Editor.start({}, ENDLESS);
+  const editor = await Editor.start(undefined, ENDLESS);
   editor.write("lib.pun", "one = 1 .");
   const main = editor.open("main.pun", `import "lib.pun" .\nproperty wrong . one == 0 .\n${TRUE}`);
   editor.save(main);
@@ -81,7 +81,7 @@ test.each<[string, (editor: Editor, main: string) => void]>([
 });
 
 test("a third check waits for one of two to end", async () => {
-  const editor = await Editor.start({}, ENDLESS);
+  const editor = await Editor.start(undefined, ENDLESS);
   const uris = ["a.pun", "b.pun", "c.pun"].map((name) => editor.open(name, TRUE));
   for (const uri of uris.slice(0, 2)) {
     editor.save(uri);
@@ -114,7 +114,7 @@ test.each<[string, number, (editor: Editor) => Promise<unknown>]>([
   ],
   ["the loss of its editor", 1, async ({ process }) => process.stdin.end()],
 ])("in the middle of a check, %s ends the server with status %i", async (_, status, end) => {
-  const editor = await Editor.start({}, ENDLESS);
+  const editor = await Editor.start(undefined, ENDLESS);
   const uri = editor.open("a.pun", `property wrong . false .\n${TRUE}`);
   editor.save(uri);
   await editor.diagnostics(uri, 1);

@@ -1,5 +1,6 @@
 // Nothing here may reach the compiler, which a main thread would then have to load.
 export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
+export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";
 export type { Outcome } from "./check/property-run.js";
 export { type Selection, select } from "./check/select.js";

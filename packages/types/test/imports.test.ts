@@ -69,3 +69,25 @@ test("a constructor that the file cannot name gets a name of its own", () => {
 test("without a loader, an import is an error", () => {
   expect(check({ name: "a", text: 'import "b" .' }).program).toBeUndefined();
 });
+
+const padded = (text, mebibytes) => `${text} //`.padEnd(mebibytes * 2 ** 20, "x");
+
+test("the sum of a program's files is bounded, with one error, and nothing more is read", () => {
+  const names = Array.from({ length: 12 }, (_, at) => `f${at}`);
+  const read = [];
+  const load = (name) => {
+    read.push(name);
+    return { name, text: padded(`${name} = 1 .`, 3) };
+  };
+  const text = `${names.map((name) => `import "${name}" .`).join("\n")} last = f11 .`;
+  const { diagnostics } = check({ name: "main", text }, load);
+  expect(diagnostics).toHaveLength(1);
+  expect(rendered(diagnostics)).toContain(
+    'main:6:1: error: Cannot import "f5": with it, the program\'s files together pass the limit of 16 MiB',
+  );
+  expect(read).toEqual(names.slice(0, 6));
+});
+
+test("a file counts once towards that sum, however often it is imported", () => {
+  expect(titles('import "big" . '.repeat(12), { big: padded("n = 1 .", 3) })).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import {
   dispatch,
   findSources,
+  type Given,
   loadFile,
   type Message,
   mostJobs,
@@ -13,7 +14,9 @@ import {
   type Target,
   UsageError,
   Watcher,
+  withInputs,
 } from "@pun-lang/node";
+import { onInterruption } from "../interruption.js";
 import { showMessages } from "../messages.js";
 import { type ReporterName, reporterFor } from "../report/reporter.js";
 import { complain, EXIT, tell, warn } from "../terminal.js";
@@ -23,6 +26,7 @@ import { type CommandWorkers, withWorkers } from "../workers.js";
 interface Flags extends Partial<Settings>, Selection {
   readonly strategy: Settings["strategy"];
   readonly reporter: ReporterName;
+  readonly input?: readonly Given[];
   readonly watch?: boolean;
   readonly store: boolean;
 }
@@ -43,12 +47,15 @@ async function checkOnce(
   for (const file of files) {
     if (abort.aborted) break;
     const { snapshot, messages, properties, paths: read } = await loadFile(workers, file);
+    if (abort.aborted) break;
     errors.push(...messages.filter(({ severity, plain }) => severity === "error" && !shown.has(plain)));
     showMessages(messages, shown);
     watcher?.add(read);
     if (snapshot) for (const name of properties) all.push({ file, name, snapshot });
   }
-  const targets = select(all, flags, { root: ".", complete: errors.length === 0 && !abort.aborted });
+  const complete = errors.length === 0 && !abort.aborted;
+  const prepared = abort.aborted ? all : await withInputs(all, flags.input ?? [], workers, complete);
+  const targets = select(prepared, flags, { root: ".", complete });
   if (targets.length === 0 && errors.length === 0 && !abort.aborted) {
     const where = paths.length === 0 ? "this folder" : paths.join(", ");
     tell(
@@ -95,17 +102,27 @@ async function watch(
   }
 }
 
+/** npm passes a signal on as well, so one that follows at once is the same one. */
+const MS_OF_ONE_SIGNAL = 500;
+
+/** Whatever sends SIGTERM soon kills the process, so the report waits no longer than this for a busy worker. */
+const MS_OF_GRACE = 5000;
+
 export function checkCommand(paths: readonly string[], flags: Flags): Promise<void> {
-  const interrupt = new AbortController();
-  let first = 0;
-  process.on("SIGINT", () => {
-    // npm passes a Ctrl-C on as well, so one that follows at once is the same one.
-    if (interrupt.signal.aborted && Date.now() - first > 500) process.exit(EXIT.interrupted);
-    first ||= Date.now();
-    interrupt.abort();
-  });
   return withWorkers(mostJobs(flags), async (workers) => {
+    const interrupt = new AbortController();
+    const giveUp = (): void => void workers.close();
+    let first: { readonly status: number; readonly time: number } | undefined;
+    onInterruption((status) => {
+      first ??= { status, time: Date.now() };
+      interrupt.abort();
+      if (Date.now() - first.time > MS_OF_ONE_SIGNAL) {
+        giveUp();
+        // The output may be what is stuck.
+        setTimeout(() => process.exit(first?.status), MS_OF_GRACE).unref();
+      } else if (status === EXIT.terminated) setTimeout(giveUp, MS_OF_GRACE).unref();
+    });
     const status = await (flags.watch ? watch : checkOnce)(paths, flags, workers, interrupt.signal);
-    process.exitCode = interrupt.signal.aborted ? EXIT.interrupted : (status ?? EXIT.ok);
+    process.exitCode = first?.status ?? status ?? EXIT.ok;
   });
 }

@@ -1,10 +1,13 @@
 import { accessSync, constants } from "node:fs";
 import { causeOf, findSources, writeSafely } from "@pun-lang/node";
+import { onInterruption } from "../interruption.js";
 import { showMessages } from "../messages.js";
 import { complain, EXIT, say, tell } from "../terminal.js";
 import { withWorkers } from "../workers.js";
 
 export function fmtCommand(paths: readonly string[], { check = false }: { check?: boolean }): Promise<void> {
+  // A handler runs between writes, whereas the default would end the process in the middle of one.
+  onInterruption((status) => process.exit(status));
   return withWorkers(1, async (workers) => {
     const { files, problems } = findSources(paths);
     problems.forEach(complain);

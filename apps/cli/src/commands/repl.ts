@@ -27,14 +27,20 @@ export function replCommand(file: string | undefined): Promise<void> {
       crlfDelay: Number.POSITIVE_INFINITY,
       ...(terminal && { ...editing, completer }),
     });
+    // The input can end during an evaluation, and from Node 24 a closed interface throws when it is used.
+    let closed = false;
+    lines.on("close", () => {
+      closed = true;
+    });
     const prompt = (): void => {
+      if (closed) return;
       lines.setPrompt(interpreter.inEntry ? "...> " : "pun> ");
       if (terminal) lines.prompt();
     };
     let busy: AbortController | undefined;
     const interrupt = (): void => {
       if (busy) busy.abort();
-      else if (!terminal) process.exit(EXIT.interrupted);
+      else if (!terminal || closed) process.exit(EXIT.interrupted);
       else {
         interpreter.discard();
         lines.write(null, { ctrl: true, name: "e" });

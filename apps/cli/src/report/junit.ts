@@ -95,5 +95,7 @@ export function junitReport(settings: Settings, { outcomes, errors }: Summary): 
     });
     return element("testsuite", { name: file, ...totals(own) }, onLines([seed, ...written], "  "));
   });
-  return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", { name: "pun", ...totals(cases) }, onLines(suites, ""))}`;
+  // The schema of Jenkins's xUnit plugin allows `skipped` on a suite, but not on the root.
+  const { skipped: _, ...overall } = totals(cases);
+  return `<?xml version="1.0" encoding="UTF-8"?>\n${element("testsuites", { name: "pun", ...overall }, onLines(suites, ""))}`;
 }

@@ -24,7 +24,7 @@ export interface Dispatch {
   readonly settings: Settings;
   readonly store: Store | undefined;
   readonly observer: Observer;
-  /** Ends the run early. What is known by then is still reported. */
+  /** Ends the run early. What is known by then is still reported, even if the workers are then closed. */
   readonly abort: AbortSignal;
 }
 
@@ -40,9 +40,14 @@ export function dispatch(
   /** The runs before the first index are reported, and those before the second have started. */
   let [reported, started] = [0, 0];
 
+  const remember = (run: PropertyRun): void => {
+    const outcome = run.outcome(abort.aborted);
+    if (outcome.status === "failed") store?.remember(run.target, outcome);
+  };
+
   return new Promise((resolve, reject) => {
     const start = (run: PropertyRun): void => {
-      const { snapshot, name } = run.target;
+      const { snapshot, name, input } = run.target;
       const [index, signal] = [run.next++, new Signal()];
       if (index === 0) started++;
       if (index === 0 && settings.time !== undefined) run.deadline = Date.now() + settings.time * 1000;
@@ -52,16 +57,19 @@ export function dispatch(
         tests,
         strategy,
         stats,
-        remembered: index === 0 ? store?.recall(run.target) : undefined,
+        remembered:
+          index === 0 ? [...(input ? [input] : []), ...(store?.recall(run.target) ?? [])] : undefined,
       };
       run.running.set(index, signal);
       active.add(signal);
       workers
         .run("runBatch", { snapshot, name, options, index, deadline: run.deadline, signal: signal.cells })
-        .catch((error: Error) => error)
+        .catch((error: Error) => (abort.aborted ? undefined : error))
         .then((batch) => {
           active.delete(signal);
           run.finish(index, batch);
+          // At once, because the process may be killed while an earlier property holds up the report.
+          if (run.done) remember(run);
           advance();
         })
         .catch(reject);
@@ -70,8 +78,8 @@ export function dispatch(
     const advance = (): void => {
       const isOver = (run: PropertyRun): boolean => run.done || (abort.aborted && run.running.size === 0);
       for (; reported < started && isOver(runs[reported]); reported++) {
+        remember(runs[reported]);
         const outcome = runs[reported].outcome(abort.aborted);
-        if (outcome.status === "failed") store?.remember(runs[reported].target, outcome);
         outcomes.push(outcome);
         observer.property(outcome);
       }

@@ -21,8 +21,9 @@ export class PropertyRun {
   deadline = Number.POSITIVE_INFINITY;
   readonly running = new Map<number, Signal>();
   private readonly count: number;
-  private readonly waiting = new Map<number, Batch | Error>();
+  private readonly waiting = new Map<number, Batch | Error | undefined>();
   private merged = 0;
+  private abandoned = false;
   private sum: Batch | undefined;
   private crash: Error | undefined;
 
@@ -64,17 +65,16 @@ export class PropertyRun {
     return counts.reduce((total, one) => total + (one && "tests" in one ? one.tests : 0), 0);
   }
 
-  finish(index: number, batch: Batch | Error): void {
+  /** Without a batch, the work was given up. It counts for nothing, and holds up no later batch. */
+  finish(index: number, batch: Batch | Error | undefined): void {
     this.running.delete(index);
     this.waiting.set(index, batch);
-    for (
-      let next = this.waiting.get(this.merged);
-      next && !this.decided;
-      next = this.waiting.get(this.merged)
-    ) {
+    this.abandoned ||= batch === undefined;
+    while (this.waiting.has(this.merged) && !this.decided) {
+      const next = this.waiting.get(this.merged);
       this.waiting.delete(this.merged++);
       if (next instanceof Error) this.crash = next;
-      else this.sum = this.sum ? mergeBatches(this.sum, next) : next;
+      else if (next) this.sum = this.sum ? mergeBatches(this.sum, next) : next;
     }
     if (this.decided) for (const signal of this.running.values()) signal.stop();
   }
@@ -94,7 +94,10 @@ export class PropertyRun {
     const result = this.sum ? conclude(this.sum) : nothing;
     if (result.status === "failed") return { file, ...result };
     if (this.crash) return { file, ...result, status: "gave-up", crashed: this.crash.message };
-    const cutShort = interrupted && !this.decided && (this.sum?.end === "stop" || this.merged < this.count);
+    const cutShort =
+      interrupted &&
+      !this.decided &&
+      (this.abandoned || this.sum?.end === "stop" || this.merged < this.count);
     return cutShort ? { file, ...result, status: "gave-up", interrupted: true } : { file, ...result };
   }
 }

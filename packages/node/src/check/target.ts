@@ -6,6 +6,8 @@ export interface Target {
   readonly file: string;
   readonly name: string;
   readonly snapshot: Snapshot;
+  /** To try before any other, as the source of its arguments. */
+  readonly input?: readonly string[] | undefined;
 }
 
 /** The same on every machine that has the project. `file` must be normalised. */

@@ -1,4 +1,4 @@
-import { errorAt, type Module, parse, type Source, type Span } from "@pun-lang/syntax";
+import { type Diagnostic, errorAt, type Module, parse, type Source, type Span } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 
 /**
@@ -13,6 +13,18 @@ export interface File {
   readonly brokenImport: boolean;
 }
 
+/**
+ * In characters. Even plain code of this size takes half a minute to check, and at twice the size
+ * parsing fills the heap.
+ */
+const MAX_PROGRAM_LENGTH = 16 * 2 ** 20;
+
+function tooLarge(path: string, span: Span): Diagnostic {
+  const limit = `the limit of ${MAX_PROGRAM_LENGTH / 2 ** 20} MiB`;
+  const title = `Cannot import "${path}": with it, the program's files together pass ${limit}`;
+  return errorAt(span, title, "", "Split the program, so that each part imports only what it uses.");
+}
+
 /** The source and all that it imports, each file after those that it needs. */
 export function loadFiles(
   root: Source,
@@ -21,37 +33,53 @@ export function loadFiles(
   earlier: readonly Module[],
 ): File[] {
   const files = new Map<string, File>();
-  const visit = (source: Source, importers: readonly string[]): File => {
+  /** The files whose imports are being followed, from the root down. */
+  const trail = new Set<string>();
+  let length = root.text.length;
+  let full = false;
+  const visit = (source: Source): File => {
     const { module, diagnostics } = parse(
       source,
       earlier.find((old) => old.source.name === source.name),
     );
     for (const diagnostic of diagnostics) analysis.report(diagnostic);
-    const trail = [...importers, source.name];
+    trail.add(source.name);
     const imports: File["imports"][number][] = [];
     let brokenImport = module.declarations.some(
       (item) => item.kind === "broken" && item.names[0] === "import",
     );
     for (const declaration of module.declarations) {
       if (declaration.kind !== "import") continue;
+      if (full) {
+        brokenImport = true;
+        break;
+      }
       const found = load(declaration.path, source);
-      if ("text" in found && !trail.includes(found.name)) {
-        imports.push({ span: declaration.span, file: files.get(found.name) ?? visit(found, trail) });
-        continue;
+      if ("text" in found && !trail.has(found.name)) {
+        if (!files.has(found.name)) length += found.text.length;
+        full = length > MAX_PROGRAM_LENGTH;
+        if (!full) {
+          imports.push({ span: declaration.span, file: files.get(found.name) ?? visit(found) });
+          continue;
+        }
       }
       brokenImport = true;
       if ("problem" in found) {
         analysis.report(errorAt(declaration.span, `Cannot import "${declaration.path}": ${found.problem}`));
+      } else if (full) {
+        analysis.report(tooLarge(declaration.path, declaration.span));
       } else {
-        const cycle = [...trail.slice(trail.indexOf(found.name)), found.name].join(" -> ");
+        const names = [...trail];
+        const cycle = [...names.slice(names.indexOf(found.name)), found.name].join(" -> ");
         const hint = "Move what the files share to one that imports none of them.";
         analysis.report(errorAt(declaration.span, `These imports form a cycle: ${cycle}`, "", hint));
       }
     }
+    trail.delete(source.name);
     const file = { module, imports, brokenImport };
     files.set(source.name, file);
     return file;
   };
-  visit(root, []);
+  visit(root);
   return [...files.values()];
 }

@@ -1,0 +1,70 @@
+import { XMLParser } from "fast-xml-parser";
+import { expect, test } from "vitest";
+import { folder } from "./support.js";
+
+const FILES = {
+  "it's a.pun": `data T = A | B [integer, T] .
+property same t n' . t != B [-12345, A] || n' != 777 .
+property function f . f 1 + 0 != 4321 .
+property blanks (_ : boolean) n (_ : unit) . n != 999 .`,
+  "b.pun": "property same xs . sum xs < 1000 . property plain . false .",
+};
+
+const failuresIn = (output) => output.match(/^ {4}\S+ = .*/gm);
+
+function remembered() {
+  const place = folder(FILES);
+  place.pun("check", "--seed", "1");
+  return place;
+}
+
+test("the replay line of remembered failures repeats them where there is no store", () => {
+  const { stdout } = remembered().pun("check", "--tests", "1");
+  expect(stdout.match(/on a remembered input/g)).toHaveLength(4);
+  const replayed = folder(FILES).shell(/Replay: (.*)/.exec(stdout)[1]);
+  expect([replayed.status, replayed.stderr]).toEqual([1, ""]);
+  expect(failuresIn(replayed.stdout)).toEqual(failuresIn(stdout));
+});
+
+test("so does each replay line of the JUnit report", () => {
+  const { stdout } = remembered().pun("check", "--tests", "1", "--reporter", "junit");
+  const { testsuites } = new XMLParser({ htmlEntities: true }).parse(stdout);
+  const texts = testsuites.testsuite.flatMap(({ testcase }) => testcase.map(({ failure }) => failure));
+  expect(texts).toHaveLength(5);
+  for (const text of texts) {
+    const replayed = folder(FILES).shell(/Replay: (.*)/.exec(text)[1]);
+    expect([replayed.status, failuresIn(replayed.stdout)]).toEqual([1, failuresIn(text)]);
+  }
+});
+
+const LAW = { "a.pun": "limit = 900 . loop n = loop n . property p m n . m != limit || n != 5 ." };
+const inputs = (...texts) => texts.flatMap((text) => ["--input", text]);
+
+test("--input is tried first, also without the store, and one that passes changes nothing", () => {
+  const { report } = folder(LAW);
+  const result = (...texts) =>
+    report("--no-store", "--tests", "1", "--seed", "1", ...inputs(...texts)).properties[0];
+  expect(result("p.n=2 + 3", "p.m=limit")).toMatchObject({
+    foundBy: "memory",
+    counterexample: { m: "900", n: "5" },
+  });
+  expect(result("p.n=1", "p.m=1")).toMatchObject({ status: "passed", tests: 1 });
+});
+
+test.each([
+  [["p=1"], "PROPERTY.PARAMETER=VALUE"],
+  [["q.n=1"], "There is no property `q`"],
+  [["p.k=1"], "`p` in a.pun has no parameter `k`. Its parameters: m, n"],
+  [["p.n=1"], "Missing: m"],
+  [["p.n=1", "p.n=2"], "more than one value for `n`"],
+  [["p.m=1", "p.n=(1"], "`p.n` in a.pun does not parse"],
+  [["p.m=1", "p.n=true"], "`p.n` in a.pun does not fit"],
+  [["p.m=1 / 0", "p.n=1"], "`p.m` in a.pun gives an error"],
+  [["p.m=loop 0", "p.n=1"], "does not finish"],
+])("--input %j is refused", (texts, message) => {
+  expect(folder(LAW).pun("check", ...inputs(...texts))).toEqual({
+    status: 2,
+    stdout: "",
+    stderr: expect.stringContaining(message),
+  });
+});
