@@ -71,7 +71,7 @@ const TYPED_COUNTEREXAMPLE = COUNTEREXAMPLE.replace("(run)", "(run: () => unknow
 /** After `useCommand`, in a folder that has fast-check. */
 export function useBuiltModule(shell) {
   const script = `
-    import fc from "fast-check";
+    import * as fc from "fast-check";
     import { arbitraries, sorted } from "./lists.mjs";
     ${COUNTEREXAMPLE}
     console.log((await fc.sample(arbitraries.sorted, 20)).every(sorted), sorted([2, 1]));
@@ -102,7 +102,7 @@ export function useGen(shell) {
     import type { Value } from "@pun-lang/interpreter";
     import { printTerm } from "@pun-lang/syntax";
     import { check } from "@pun-lang/types";
-    import fc from "fast-check";
+    import * as fc from "fast-check";
     ${TYPED_COUNTEREXAMPLE}
     const { program } = check({ name: "a.pun", text: "large n = n > 1000 ." });
     if (!program) throw new Error("The program has errors");
@@ -117,7 +117,7 @@ export function useGen(shell) {
 export function useEmbed(shell) {
   const text = `
     import { load } from "@pun-lang/embed";
-    import fc from "fast-check";
+    import * as fc from "fast-check";
     ${TYPED_COUNTEREXAMPLE}
     const model = load("");
     const sort = model.oracle<(xs: number[]) => number[]>("sort");
