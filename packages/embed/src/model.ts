@@ -1,6 +1,6 @@
 import { valueArbitrary } from "@pun-lang/gen";
 import { Machine } from "@pun-lang/interpreter";
-import { fromPlain, isPlain, toPlain } from "@pun-lang/interpreter/internal";
+import { fromPlain, layoutOf, obstacleIn, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt, parseTerm, parseType, type Source } from "@pun-lang/syntax";
 import {
   type CheckedTerm,
@@ -43,17 +43,19 @@ const readTerm = (program: Program, source: Source, expected?: Type): CheckedTer
 
 function arbitraryOf(program: Program, written: string, predicate: string | undefined): Arbitrary<unknown> {
   const type = readType(program, written);
-  if (!isPlain(type)) {
+  const obstacle = obstacleIn(type);
+  if (obstacle) {
     const span = { source: sourceOf("type", written), start: 0, end: written.length };
-    throw errorFrom([errorAt(span, "This type holds a function, and so is not plain data")]);
+    throw errorFrom([errorAt(span, `This type ${obstacle}, and so is not plain data`)]);
   }
   const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
   const term =
     predicate === undefined ? undefined : readTerm(program, sourceOf("predicate", predicate), expected);
+  const layout = layoutOf(type);
   // The way back lets fast-check shrink a value that it did not draw, such as one of its `examples`.
   const plain = valueArbitrary(program, type, term?.core).map(
-    (value) => cloneable(() => toPlain(value)),
-    (data) => fromPlain(data, type, "value"),
+    (value) => cloneable(() => toPlain(value, layout)),
+    (data) => fromPlain(data, layout, "value"),
   );
   return new CloningArbitrary(plain);
 }

@@ -1,5 +1,5 @@
 import { type Code, Halt, type Machine } from "@pun-lang/interpreter";
-import { fromPlain, isPlain, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
+import { fromPlain, layoutOf, obstacleIn, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt } from "@pun-lang/syntax";
 import { type CheckedTerm, type Core, printType, type Variable } from "@pun-lang/types";
 import { errorFrom } from "./results.js";
@@ -11,23 +11,28 @@ export type Oracle = (...args: unknown[]) => unknown;
 export function oracleOf(machine: Machine, name: string, { type, core }: CheckedTerm): Oracle {
   const { parameters, result } = signatureOf(type);
   const { span } = core;
-  if (![...parameters, result].every(isPlain)) {
+  const obstacle = [...parameters, result].map(obstacleIn).find(Boolean);
+  if (obstacle) {
     const title = `Only data can pass between JavaScript and pun, but this is a \`${printType(type)}\``;
-    throw errorFrom([errorAt(span, title, "", "Apply it to its functions in pun, as in `map abs`.")]);
+    const hint = obstacle.includes("function")
+      ? "Apply it to its functions in pun, as in `map abs`."
+      : `Its type ${obstacle}.`;
+    throw errorFrom([errorAt(span, title, "", hint)]);
   }
   const variables = parameters.map((): Variable => ({ kind: "variable", name: "argument", span }));
   const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
   const place = core.kind === "global" ? core.definition.span : span;
+  const [layouts, resultLayout] = [parameters.map(layoutOf), layoutOf(result)];
   let code: Code | undefined;
   return (...given) => {
     // Further arguments are ignored, as JavaScript's own functions do, so `items.map(oracle)` works.
-    const input = parameters.map((type, at) => fromPlain(given[at], type, `${name}: arguments[${at}]`));
+    const input = layouts.map((layout, at) => fromPlain(given[at], layout, `${name}: arguments[${at}]`));
     code ??= machine.compile(
       args.length === 0 ? core : { kind: "apply", callee: core, args, span },
       variables,
     );
     const value = machine.run(code, input, MAX_STEPS);
     if (value instanceof Halt) throw errorFrom([errorAt(value.span ?? place, value.message)]);
-    return toPlain(value);
+    return toPlain(value, resultLayout);
   };
 }

@@ -1,6 +1,8 @@
 import { construct, type Data, field, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
+import { numberIn } from "@pun-lang/interpreter/internal";
 import { hashText, mix } from "./random.js";
 import type { Shape } from "./shape.js";
+import { isSurrogate } from "./values/code-points.js";
 import { fingerprintOf } from "./values/fingerprint.js";
 
 /** A value for each parameter of a property. */
@@ -47,6 +49,9 @@ function hashOfScalar(value: Exclude<Value, Data>): number {
   }
 }
 
+/** Equal values have equal hashes, so the two zeros have one. */
+const hashOfNumber = (value: number): number => ((value | 0) === value ? value | 0 : hashText(String(value)));
+
 /** An input taken apart, from the outside in and from left to right. */
 export class Anatomy {
   readonly parts: Part[] = [];
@@ -58,6 +63,8 @@ export class Anatomy {
   private skeleton = 0;
   /** False if the input is too large, and `parts` holds only its start. */
   whole = true;
+  /** False if it holds what is never generated: a lone surrogate, or a float that is not finite. */
+  ordinary = true;
 
   constructor(
     readonly input: Input,
@@ -91,6 +98,13 @@ export class Anatomy {
       parts.push(part);
       this.hash = mix(this.hash, hashOfScalar(value));
       if (shape.kind === "integer") this.integers.push(value as Int);
+      return;
+    }
+    if (shape.kind !== "data") {
+      const number = numberIn(value);
+      parts.push(part);
+      this.hash = mix(this.hash, hashOfNumber(number));
+      this.ordinary &&= shape.kind === "float" ? Number.isFinite(number) : !isSurrogate(number);
       return;
     }
     const variant = shape.variants[value.tag.index];

@@ -1,11 +1,12 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
 import { construct, type Data } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
+import { isString } from "@pun-lang/types/internal";
 
 export interface Variant {
   readonly tag: Constructor;
   readonly fields: readonly Shape[];
-  /** What it adds to a value's size: 1, or 0 for a tuple. */
+  /** What it adds to a value's size: 1, or 0 for a tuple or a record. */
   readonly cost: number;
   minSize: number;
   grows: boolean;
@@ -14,6 +15,14 @@ export interface Variant {
   offshoots: readonly number[];
   /** Its one value, if it has no fields. */
   readonly constant: Data | undefined;
+}
+
+/** A character and a float are data to the compiler, but here they are as indivisible as an integer. */
+export type Kind = Type["kind"] | "character" | "float";
+
+function kindOf(type: Type): Kind {
+  const notation = type.kind === "data" ? type.data.notation : undefined;
+  return notation === "character" || notation === "float" ? notation : type.kind;
 }
 
 export class Shape {
@@ -34,13 +43,17 @@ export class Shape {
 
   constructor(
     readonly id: number,
-    readonly kind: Type["kind"],
+    readonly kind: Kind,
     readonly type: Type,
     /** A data type's arguments, or a function's parameter and result. */
     readonly args: readonly Shape[],
     readonly depth: number,
   ) {
-    this.minSize = kind === "integer" || kind === "boolean" ? 0 : Number.POSITIVE_INFINITY;
+    this.minSize = kind === "data" || kind === "function" ? Number.POSITIVE_INFINITY : 0;
+  }
+
+  get isString(): boolean {
+    return isString(this.type);
   }
 
   get inhabited(): boolean {
@@ -120,12 +133,17 @@ export class Shapes {
     const root = this.intern(type, parameters);
     if (this.unfolded.length === 0) return root;
     for (const [index, shape] of this.unfolded.entries()) {
-      if (shape.type.kind !== "data" || shape.depth > root.depth + MAX_EXTRA_DEPTH || index > MAX_UNFOLDED)
+      if (
+        shape.type.kind !== "data" ||
+        shape.kind !== "data" ||
+        shape.depth > root.depth + MAX_EXTRA_DEPTH ||
+        index > MAX_UNFOLDED
+      )
         continue;
       shape.variants = shape.type.data.constructors.map((tag) => ({
         tag,
         fields: tag.fields.map((field) => this.intern(field, shape.args)),
-        cost: tag.data.notation === "tuple" ? 0 : 1,
+        cost: tag.data.notation === "tuple" || tag.data.notation === "record" ? 0 : 1,
         minSize: 0,
         grows: false,
         spine: [],
@@ -168,7 +186,7 @@ export class Shapes {
             : type;
       shape = new Shape(
         this.count++,
-        type.kind,
+        kindOf(type),
         ground,
         args,
         1 + Math.max(0, ...args.map(({ depth }) => depth)),

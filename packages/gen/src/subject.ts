@@ -1,14 +1,9 @@
-import { type Code, Halt, type Int, int, type Machine, type Value } from "@pun-lang/interpreter";
+import { type Code, Halt, type Int, type Machine, type Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
-import {
-  type Core,
-  type CorePattern,
-  lowerTerm,
-  type Program,
-  type Property,
-  reachableFrom,
-} from "@pun-lang/types";
+import { type Core, lowerTerm, type Program, type Property, reachableFrom, type Type } from "@pun-lang/types";
+import { CHAR, dataTypesIn, FLOAT } from "@pun-lang/types/internal";
 import { Anatomy, type Input } from "./anatomy.js";
+import { type Literals, literalsIn } from "./literals.js";
 import { type Shape, Shapes } from "./shape.js";
 import { compareInputs } from "./shrink/order.js";
 import { Vocabulary } from "./terms/vocabulary.js";
@@ -29,6 +24,7 @@ export class Subject {
   readonly vocabulary: Vocabulary;
   /** Every part of the goal's test, and of the definitions that it uses. */
   readonly code: readonly Core[];
+  readonly written: Literals;
   /** The integers in that code. */
   readonly literals: readonly Int[];
   /** For each parameter, whether the precondition mentions it. */
@@ -52,16 +48,8 @@ export class Subject {
     );
     this.code = reachableFrom([test]);
     this.sites = Int32Array.from(new Set(this.code.flatMap((core) => machine.coverage?.siteOf(core) ?? [])));
-    const written = this.code.flatMap((core) =>
-      core.kind === "literal"
-        ? [core.value]
-        : core.kind === "case"
-          ? core.arms.flatMap(({ pattern }) => literalsIn(pattern))
-          : [],
-    );
-    this.literals = [...new Set(written)].flatMap((value) =>
-      typeof value === "bigint" ? [int.of(value)] : [],
-    );
+    this.written = literalsIn(this.code);
+    this.literals = this.written.integers;
     const mentioned = new Set(
       reachableFrom([precondition]).map((core) => core.kind === "local" && core.variable),
     );
@@ -100,14 +88,18 @@ export class Subject {
   }
 
   /** The value of a well-typed term, unless it halts. */
-  evaluate(term: Term): Value | undefined {
-    const value = this.machine.run(this.machine.compile(lowerTerm(this.program, term)), [], HELPER_STEPS);
+  evaluate(term: Term, type?: Type): Value | undefined {
+    // Only the type may tell that `\x -> x + x` works on floats, or which record `{ id: 0 }` is.
+    const used = type && dataTypesIn(type);
+    const core = lowerTerm(
+      this.program,
+      term,
+      used && [...used].some((data) => data === FLOAT || data === CHAR || data.constructors[0].labels)
+        ? type
+        : undefined,
+    );
+    const value = this.machine.run(this.machine.compile(core), [], HELPER_STEPS);
     this.work += COMPILE_WORK + this.machine.steps;
     return value instanceof Halt ? undefined : value;
   }
-}
-
-function literalsIn(pattern: CorePattern): (bigint | boolean)[] {
-  if (pattern.kind === "any") return [];
-  return pattern.kind === "literal" ? [pattern.value] : pattern.fields.flatMap(literalsIn);
 }

@@ -1,11 +1,13 @@
 import type { Span } from "@pun-lang/syntax";
-
+import type { Type } from "@pun-lang/types";
 import type { Value } from "./value.js";
 
 export interface CallSite {
   /** Of the function that is called, if it is called by a name. */
   readonly name: string | undefined;
   readonly span: Span;
+  /** Of the arguments, where printing them needs one. */
+  readonly types?: readonly (Type | undefined)[];
 }
 
 export interface Call extends CallSite {

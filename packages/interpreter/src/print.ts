@@ -1,5 +1,8 @@
 import { printTerm } from "@pun-lang/syntax";
-import type { Constructor } from "@pun-lang/types";
+import { printCharacter, printFloat, printString } from "@pun-lang/syntax/internal";
+import { type Constructor, fieldsOf, type Type } from "@pun-lang/types";
+import { isString } from "@pun-lang/types/internal";
+import { isCharacter, numberIn, textOf } from "./scalars.js";
 import { type Data, fieldValues, itemsOf, type Value } from "./value.js";
 
 export interface PrintOptions {
@@ -7,48 +10,96 @@ export interface PrintOptions {
   readonly nameOf?: (tag: Constructor) => string;
   /** Longer text is cut, and ends with `…`. Shared parts can make a small value print very long. */
   readonly maxLength?: number;
+  /** Without it, an empty string prints as `[]`, unless a declaration shows it to be one. */
+  readonly type?: Type | undefined;
 }
 
 const DEFAULT_MAX_LENGTH = 16_000_000;
 
-/** Text to print as it is, or a value to print in its turn. */
-type Piece = string | Value;
+/** A value to print in its turn. A type variable stands for a type that is not known. */
+interface Typed {
+  readonly value: Value;
+  readonly type: Type;
+}
 
-const notationOf = (value: Value | undefined): string =>
-  typeof value === "object" ? value.tag.data.notation : "";
+/** Or else text to print as it is. */
+type Piece = string | Typed;
 
-function listed(open: string, items: readonly Value[], close: string): Piece[] {
+const UNKNOWN: Type = { kind: "variable", id: 0 };
+
+function listed(open: string, items: readonly Typed[], close: string, labels?: readonly string[]): Piece[] {
   const pieces: Piece[] = [open];
-  for (const item of items) pieces.push(item, ", ");
+  for (const [at, item] of items.entries()) {
+    if (labels) pieces.push(`${labels[at]}: `);
+    pieces.push(item, ", ");
+  }
   pieces[Math.max(1, pieces.length - 1)] = close;
   return pieces;
 }
 
-/** A node's fields stand side by side, as arguments do. */
-function asArgument(value: Value, next: Value | undefined): Piece[] {
+function isLoose(value: Value, next: Value | undefined): boolean {
+  if (typeof value !== "object")
+    return typeof value === "function" || (typeof value !== "boolean" && value < 0);
+  const { notation } = value.tag.data;
+  if (notation === "float") return printFloat(numberIn(value)).startsWith("-");
   const bracketFollows =
-    typeof next === "object" && (notationOf(next) === "list" || next.tag.name === "node");
-  const loose =
-    typeof value === "object"
-      ? notationOf(value) === "declared" && (value.tag.fields.length > 0 || bracketFollows)
-      : typeof value === "function" || (typeof value !== "boolean" && value < 0);
-  return loose ? [" (", value, ")"] : [" ", value];
+    typeof next === "object" &&
+    (["list", "record"].includes(next.tag.data.notation) || next.tag.name === "node");
+  return notation === "declared" && (value.tag.fields.length > 0 || bracketFollows);
 }
 
-function piecesOf(data: Data, nameOf: (tag: Constructor) => string): Piece[] {
-  const fields = fieldValues(data);
-  switch (data.tag.data.notation) {
-    case "tuple":
-      return listed("(", fields, ")");
-    case "declared":
-      return fields.length === 0 ? [nameOf(data.tag)] : listed(`${nameOf(data.tag)} [`, fields, "]");
-    case "tree":
-      return fields.length === 0
-        ? ["leaf"]
-        : ["[node", ...fields.flatMap((one, at) => asArgument(one, fields[at + 1])), "]"];
-    case "list":
-      return listed("[", itemsOf(data), "]");
+/** A node's fields stand side by side, as arguments do. */
+const asArgument = (field: Typed, next: Typed | undefined): Piece[] =>
+  isLoose(field.value, next?.value) ? [" (", field, ")"] : [" ", field];
+
+function listPieces(list: Data, type: Type): Piece[] {
+  const items = itemsOf(list);
+  if (isString(type) || isCharacter(items[0])) {
+    const text = textOf(list);
+    // Two lone surrogates side by side would read back as one character.
+    if (Array.from(text).length === items.length) return [printString(text)];
   }
+  const itemType = type.kind === "data" ? type.args[0] : UNKNOWN;
+  return listed(
+    "[",
+    items.map((value) => ({ value, type: itemType })),
+    "]",
+  );
+}
+
+function piecesOf(data: Data, type: Type, nameOf: (tag: Constructor) => string): Piece[] {
+  const { tag } = data;
+  const fields = (): Typed[] => {
+    const types = fieldsOf(
+      tag,
+      type.kind === "data" ? type.args : Array.from({ length: tag.data.arity }, () => UNKNOWN),
+    );
+    return fieldValues(data).map((value, at) => ({ value, type: types[at] }));
+  };
+  switch (tag.data.notation) {
+    case "character":
+      return [printCharacter(String.fromCodePoint(numberIn(data)))];
+    case "float":
+      return [printFloat(numberIn(data))];
+    case "tuple":
+      return listed("(", fields(), ")");
+    case "record":
+      return listed("{ ", fields(), " }", tag.labels);
+    case "declared":
+      if (tag.labels) return listed(`${nameOf(tag)} { `, fields(), " }", tag.labels);
+      return tag.fields.length === 0 ? [nameOf(tag)] : listed(`${nameOf(tag)} [`, fields(), "]");
+    case "tree":
+      return tag.fields.length === 0
+        ? ["leaf"]
+        : ["[node", ...fields().flatMap((one, at, all) => asArgument(one, all[at + 1])), "]"];
+    case "list":
+      return listPieces(data, type);
+  }
+}
+
+function textOfScalar(value: Exclude<Value, Data>): string {
+  if (typeof value !== "function") return String(value);
+  return value.term ? printTerm(value.term) : "<function>";
 }
 
 /** The value as pun source, on one line. It uses no recursion, so any depth prints. */
@@ -56,17 +107,19 @@ export function printValue(value: Value, options: PrintOptions = {}): string {
   const { nameOf = (tag: Constructor): string => tag.name, maxLength = DEFAULT_MAX_LENGTH } = options;
   const texts: string[] = [];
   let length = 0;
-  const pending: Piece[] = [value];
+  const pending: Piece[] = [{ value, type: options.type ?? UNKNOWN }];
   for (let piece = pending.pop(); piece !== undefined; piece = pending.pop()) {
-    if (typeof piece === "object") {
-      for (const inner of piecesOf(piece, nameOf).reverse()) pending.push(inner);
-      continue;
-    }
-    const text =
-      typeof piece !== "function" ? String(piece) : piece.term ? printTerm(piece.term) : "<function>";
-    texts.push(text);
-    length += text.length;
-    if (length > maxLength) return `${texts.join("").slice(0, maxLength)}…`;
+    if (typeof piece === "string") {
+      texts.push(piece);
+      length += piece.length;
+      // The cut must not leave half a character.
+      if (length > maxLength)
+        return `${texts
+          .join("")
+          .slice(0, maxLength)
+          .replace(/[\uD800-\uDBFF]$/, "")}…`;
+    } else if (typeof piece.value !== "object") pending.push(textOfScalar(piece.value));
+    else for (const inner of piecesOf(piece.value, piece.type, nameOf).reverse()) pending.push(inner);
   }
   return texts.join("");
 }

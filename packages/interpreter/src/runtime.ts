@@ -1,8 +1,11 @@
 // What compiled code calls on: the step counter, and the operations that are too long to inline.
 import type { Span } from "@pun-lang/syntax";
+import type { Primitive } from "@pun-lang/types/internal";
 import { Halt } from "./halt.js";
 import { int } from "./integer.js";
+import { applyPrimitive } from "./primitives.js";
 import { printValue } from "./print.js";
+import { numberIn } from "./scalars.js";
 import { type Data, field, type Int, type Value } from "./value.js";
 
 /** How the code around a machine takes part in a long run. */
@@ -129,6 +132,22 @@ export class Runtime {
     return int.remainder(a, b);
   }
 
+  primitive(operation: Primitive, operand: Int, span: Span): Value {
+    const result = applyPrimitive(operation, operand);
+    if (typeof result === "string") throw new Halt("error", result, span);
+    return result;
+  }
+
+  /** Negative if the first string comes before the second, by code point. It costs a step for each character. */
+  order(first: Data, second: Data): number {
+    for (let [a, b] = [first, second]; ; a = a.f1 as Data, b = b.f1 as Data) {
+      if (a.tag.index === 0 || b.tag.index === 0) return a.tag.index - b.tag.index;
+      if (--this.fuel < 0) this.refuel();
+      const difference = numberIn(a.f0) - numberIn(b.f0);
+      if (difference !== 0) return difference;
+    }
+  }
+
   noMatch(value: Value, span: Span): never {
     throw new Halt("error", `No pattern matches ${printValue(value, { maxLength: 120 })}`, span);
   }
@@ -146,7 +165,8 @@ export class Runtime {
       if (typeof a !== "object") {
         if (typeof a === "function") throw new Halt("error", "Functions cannot be compared", span);
         if (typeof a === "bigint") this.spendOnComparison(a, b as Int);
-        if (a !== b) return false;
+        // A float that is not a number equals itself.
+        if (a !== b && !(Number.isNaN(a) && Number.isNaN(b))) return false;
       } else if (a !== b || span !== undefined) {
         const { tag } = a;
         if (tag !== (b as Data).tag) return false;

@@ -2,7 +2,8 @@
 import { type Input, type Subject, shrink, whichMatter } from "@pun-lang/gen";
 import { Halt, printValue, type Value } from "@pun-lang/interpreter";
 import { printTerm } from "@pun-lang/syntax";
-import type { Property } from "@pun-lang/types";
+import type { Program, Property, Type } from "@pun-lang/types";
+import { CHAR, dataTypesIn, FLOAT, isString, printTypeIn } from "@pun-lang/types/internal";
 import { rounded, stopwatch } from "./clock.js";
 import { falseParts } from "./explain/false-parts.js";
 import { trace } from "./explain/trace.js";
@@ -19,6 +20,15 @@ const stepsForCandidates = (steps: number): number =>
 
 /** A slow failure gets room for a few hundred candidates, up to some seconds' worth. */
 const effortFor = (steps: number): number => Math.min(1_500_000_000, Math.max(120_000_000, 400 * steps));
+
+/** Adds its type to a value that may not show it, where that can decide which record or operator the body uses. */
+function typed(value: string, type: Type, program: Program): string {
+  if (isString(type) || (type.kind === "data" && (type.data === CHAR || type.data === FLOAT))) return value;
+  const decides = [...dataTypesIn(type)].some(
+    (data) => data === CHAR || data === FLOAT || data.constructors[0].labels,
+  );
+  return decides ? `(${value} : ${printTypeIn(program, type)})` : value;
+}
 
 export interface Finding {
   readonly broken: Broken;
@@ -49,7 +59,8 @@ export function describeFailure(
   const again = reason === "error" ? trials.run(input, Math.max(LONG_STEPS, 3 * broken.steps)) : original;
   const verdict = ranOut(again) ? original : again;
 
-  const print = (value: Value): string => printValue(value, { nameOf, maxLength: MAX_SHOWN_LENGTH });
+  const print = (value: Value, type?: Type): string =>
+    printValue(value, { nameOf, type, maxLength: MAX_SHOWN_LENGTH });
   const seen: Value[] = [];
   const show = (value: Value): void => void seen.push(value);
   const parts = verdict === false ? falseParts(property, input, machine, print, show) : [];
@@ -60,16 +71,21 @@ export function describeFailure(
       ? input.map(() => true)
       : whichMatter(subject, input, failsAlike, { seen, interrupted });
 
-  const args = property.parameters.map(({ variable: { name } }, at) => ({
+  const args = property.parameters.map(({ variable: { name }, type }, at) => ({
     name,
-    value: printValue(input[at], { nameOf }),
+    value: printValue(input[at], { nameOf, type }),
     matters: matter[at],
-    tree: treeOf(input[at], nameOf, print),
+    tree: treeOf(input[at], type, nameOf, print),
   }));
   return {
     reason,
     counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
-    term: args.map(({ name, value }) => `let ${name} = ${value} in `).join("") + printTerm(property.term),
+    term:
+      args
+        .map(
+          ({ name, value }, at) => `let ${name} = ${typed(value, property.parameters[at].type, program)} in `,
+        )
+        .join("") + printTerm(property.term),
     arguments: args,
     falseParts: parts,
     halt,

@@ -32,7 +32,11 @@ class Surveyor {
     this.sizes[32 - Math.clz32(size)]++;
     this.methods[method] = (this.methods[method] ?? 0) + 1;
     if (SAMPLED.has(count))
-      this.samples.push(input.map((value) => printValue(value, { nameOf, maxLength: 2000 })));
+      this.samples.push(
+        input.map((value, at) =>
+          printValue(value, { nameOf, type: this.subject.shapes[at].type, maxLength: 2000 }),
+        ),
+      );
   }
 
   finish(): Survey {

@@ -8,6 +8,25 @@ export interface Name {
   readonly span: Span;
 }
 
+/** A parameter that is written as a pattern has the name `_`. */
+export interface FunctionParameter extends Name {
+  readonly pattern?: Pattern;
+}
+
+/** `written` is the literal's own spelling, without a sign, where that is not how its value prints. */
+export type Literal =
+  | Node<"float", { value: number; written?: string }>
+  /** One code point. */
+  | Node<"character", { value: string; written?: string }>
+  | Node<"string", { value: string; written?: string }>;
+
+/** `label: value`. In the short form, `{ label }`, the value is a variable in the label's own place. */
+export interface Entry<Part> {
+  readonly label: Name;
+  readonly value: Part;
+  readonly span: Span;
+}
+
 /** The binary operators, a row per level of precedence, loosest first. */
 export const PRECEDENCE = [
   ["==>"],
@@ -28,6 +47,7 @@ export type Operator = (typeof PRECEDENCE)[number][number];
  * and widen the span of what they hold.
  */
 export type Term =
+  | Literal
   | Node<"integer", { value: bigint }>
   | Node<"boolean", { value: boolean }>
   | Node<"unit">
@@ -38,7 +58,13 @@ export type Term =
   /** The fields are the left subtree, the key, the value and the right subtree. */
   | Node<"node", { fields: readonly Term[] }>
   | Node<"construct", { name: Name; fields: readonly Term[] }>
-  | Node<"lambda", { parameters: readonly Name[]; body: Term }>
+  /** With a `tag` it is a constructor with named fields, and with a `base` a copy of that with changes. */
+  | Node<"record", { tag?: Name; base?: Term; entries: readonly Entry<Term>[] }>
+  | Node<"select", { subject: Term; labels: readonly Name[] }>
+  | Node<"annotated", { term: Term; type: TypeExpression }>
+  /** An operator in parentheses. */
+  | Node<"section", { operator: Operator }>
+  | Node<"lambda", { parameters: readonly FunctionParameter[]; body: Term }>
   | Node<"apply", { callee: Term; args: readonly Term[] }>
   | Node<"let", { bindings: readonly Binding[]; body: Term }>
   | Node<"rec", { name: Name; body: Term }>
@@ -54,7 +80,7 @@ export type TermOf<Kind extends Term["kind"]> = Extract<Term, { kind: Kind }>;
 /** `let pattern = value in`. With parameters, the pattern is a variable, which the value can call. */
 export interface Binding {
   readonly pattern: Pattern;
-  readonly parameters: readonly Name[];
+  readonly parameters: readonly FunctionParameter[];
   readonly value: Term;
   readonly span: Span;
 }
@@ -67,11 +93,13 @@ export interface Branch {
 
 export interface Arm {
   readonly pattern: Pattern;
+  readonly guard?: Term;
   readonly body: Term;
   readonly span: Span;
 }
 
 export type Pattern =
+  | Literal
   | Node<"wildcard">
   | Node<"variable", { name: string }>
   | Node<"integer", { value: bigint }>
@@ -82,7 +110,9 @@ export type Pattern =
   | Node<"cons", { head: Pattern; tail: Pattern }>
   | Node<"leaf">
   | Node<"node", { fields: readonly Pattern[] }>
-  | Node<"construct", { name: Name; fields: readonly Pattern[] }>;
+  | Node<"construct", { name: Name; fields: readonly Pattern[] }>
+  | Node<"record", { tag?: Name; entries: readonly Entry<Pattern>[] }>
+  | Node<"annotated", { pattern: Pattern; type: TypeExpression }>;
 
 /** A type as written. `named` covers built-in types, data types and type variables alike. */
 export type TypeExpression =
@@ -94,6 +124,8 @@ export type TypeExpression =
 export interface ConstructorDeclaration {
   readonly name: Name;
   readonly fields: readonly TypeExpression[];
+  /** One for each field, if the fields have names. */
+  readonly labels?: readonly Name[];
   readonly span: Span;
 }
 
@@ -105,8 +137,18 @@ export interface PropertyParameter {
 
 export type Declaration =
   | Node<"signature", { name: Name; type: TypeExpression }>
-  | Node<"definition", { name: Name; parameters: readonly Name[]; body: Term }>
-  | Node<"data", { name: Name; parameters: readonly Name[]; constructors: readonly ConstructorDeclaration[] }>
+  | Node<"definition", { name: Name; parameters: readonly FunctionParameter[]; body: Term }>
+  /** A `record` has one constructor, which is not written and has the type's name. */
+  | Node<
+      "data",
+      {
+        name: Name;
+        parameters: readonly Name[];
+        constructors: readonly ConstructorDeclaration[];
+        record?: true;
+      }
+    >
+  | Node<"alias", { name: Name; parameters: readonly Name[]; type: TypeExpression }>
   | Node<"property", { name: Name; parameters: readonly PropertyParameter[]; body: Term }>
   | Node<"import", { path: string }>
   /** Did not parse. It may have defined these names, so their uses are no further errors. */

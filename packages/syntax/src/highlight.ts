@@ -3,7 +3,7 @@ import type { Source, Span } from "./source.js";
 
 export interface Highlight {
   readonly span: Span;
-  /** A `capital` names a type or a constructor. */
+  /** A `capital` names a type or a constructor. A field is a `name`, and a character a `string`. */
   readonly kind:
     | "keyword"
     | "literal"
@@ -15,13 +15,15 @@ export interface Highlight {
     | "comment";
 }
 
-const LITERALS: ReadonlySet<string> = new Set(["integer", "true", "false", "leaf", "unit"]);
+const LITERALS: ReadonlySet<string> = new Set(["integer", "float", "true", "false", "leaf", "unit"]);
 
 function kindOf(type: string): Highlight["kind"] {
-  if (type === "name" || type === "capital" || type === "string") return type;
+  if (type === "name" || type === "capital") return type;
+  if (type === "label") return "name";
+  if (["string", "character", "path", "unclosed"].includes(type)) return "string";
   if (LITERALS.has(type)) return "literal";
-  if (KEYWORDS.has(type) || type === "node") return "keyword";
-  return /^([()[\].,;]|fields\[|unknown)$/.test(type) ? "punctuation" : "operator";
+  if (KEYWORDS.has(type) || type === "node" || type === "type") return "keyword";
+  return /^([()[\]{}.,;]|fields[[{]|field\.|unknown)$/.test(type) ? "punctuation" : "operator";
 }
 
 /** The words, symbols and comments of any text, in order. The text need not parse. */

@@ -5,6 +5,8 @@ export type {
   ConstructorDeclaration,
   Declaration,
   DeclarationOf,
+  Entry,
+  FunctionParameter,
   Module,
   Name,
   Operator,

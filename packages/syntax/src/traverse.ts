@@ -1,5 +1,5 @@
 import { produce } from "immer";
-import type { Term } from "./ast.js";
+import type { Pattern, Term } from "./ast.js";
 
 /** The keys that lead from a term to one of its parts. */
 export type Path = readonly (string | number)[];
@@ -20,7 +20,20 @@ export function childrenOf(term: Term): Child[] {
     case "unit":
     case "variable":
     case "leaf":
+    case "float":
+    case "character":
+    case "string":
+    case "section":
       return [];
+    case "record":
+      return [
+        ...(term.base ? [at(term.base, "base")] : []),
+        ...term.entries.map(({ value }, index) => at(value, "entries", index, "value")),
+      ];
+    case "select":
+      return [at(term.subject, "subject")];
+    case "annotated":
+      return [at(term.term, "term")];
     case "tuple":
     case "list":
       return each("items", term.items);
@@ -48,12 +61,35 @@ export function childrenOf(term: Term): Child[] {
     case "case":
       return [
         at(term.subject, "subject"),
-        ...term.arms.map(({ body }, index) => at(body, "arms", index, "body")),
+        ...term.arms.flatMap(({ guard, body }, index) => [
+          ...(guard ? [at(guard, "arms", index, "guard")] : []),
+          at(body, "arms", index, "body"),
+        ]),
       ];
     case "negate":
       return [at(term.operand, "operand")];
     case "operators":
       return each("operands", term.operands);
+  }
+}
+
+/** The patterns directly inside a pattern, in the order of the source. */
+export function patternsIn(pattern: Pattern): readonly Pattern[] {
+  switch (pattern.kind) {
+    case "tuple":
+    case "list":
+      return pattern.items;
+    case "node":
+    case "construct":
+      return pattern.fields;
+    case "cons":
+      return [pattern.head, pattern.tail];
+    case "record":
+      return pattern.entries.map(({ value }) => value);
+    case "annotated":
+      return [pattern.pattern];
+    default:
+      return [];
   }
 }
 

@@ -201,7 +201,7 @@ describe("limits", () => {
 
   test.each([
     [" ".repeat(4 * 2 ** 20 + 1), "This text is longer than the limit of 4,194,304 characters"],
-    [".".repeat(1_500_001), "This text has more than 1,500,000 words and symbols"],
+    [",".repeat(1_500_001), "This text has more than 1,500,000 words and symbols"],
     [`a = ${"9".repeat(100_001)} .`, "This integer has more than 100,000 digits"],
     [`a = ${"b ".repeat(200_000)}.`, "This declaration has more than 200,000 words and symbols"],
   ])("size is bounded (%#)", (text, title) => expect(titles(text)).toEqual([title]));

@@ -70,7 +70,10 @@ describe("the formatter", () => {
 
   /** Each comment ends its line, and the next token keeps its column, on which nested cases depend. */
   function withComments(text, places) {
-    const { tokens } = lex(source(text));
+    const selects = (token) => token?.type === "field.";
+    const tokens = lex(source(text)).tokens.filter(
+      (token, at, all) => !selects(token) && !selects(all[at - 1]),
+    );
     const chosen = new Map(places.map(([place, style]) => [place % tokens.length, style]));
     return [...chosen]
       .sort(([a], [b]) => b - a)

@@ -9,6 +9,8 @@ export type Unfinished<T> = { -readonly [Key in keyof T]: T[Key] };
 /** What the passes learn about a program. The AST never changes, so it is all in tables keyed by node. */
 export class Analysis {
   readonly diagnostics: Diagnostic[] = [];
+  /** How many of them are errors. It grows with each, so a pass can tell whether a part had one. */
+  errors = 0;
 
   // From name resolution. A name with an error has no entry.
   readonly binders = new Map<Name | Pattern, Variable>();
@@ -19,14 +21,22 @@ export class Analysis {
   readonly types = new Map<Variable | Definition, Working>();
   readonly fields = new Map<Constructor, readonly Working[]>();
   /** The type of the first two operands, in each chain of `==` and `!=`. The rest are booleans. */
-  readonly compared = new Map<TermOf<"operators">, Working>();
+  readonly compared = new Map<TermOf<"operators" | "section">, Working>();
+  /** The type at which each use of `+`, `<`, `sort` and the like is taken. Without an entry, it is `integer`. */
+  readonly operands = new Map<Term, Working>();
+  /** The type of each argument of a call. */
+  readonly passed = new Map<Term, Working>();
+  /** For each field's name in a term or a pattern, the type that it is looked up in, and then its constructor. */
+  readonly holders = new Map<Name, Working>();
+  readonly owners = new Map<Name, Constructor>();
 
   get failed(): boolean {
-    return this.diagnostics.some(({ severity }) => severity === "error");
+    return this.errors > 0;
   }
 
   report(diagnostic: Diagnostic): void {
     this.diagnostics.push(diagnostic);
+    if (diagnostic.severity === "error") this.errors++;
   }
 }
 

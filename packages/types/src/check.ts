@@ -2,7 +2,7 @@ import type { Diagnostic, Module, Source } from "@pun-lang/syntax";
 import { Analysis, entry } from "./analysis.js";
 import { guarded } from "./guarded.js";
 import { checkComparisons } from "./infer/comparisons.js";
-import { prelude } from "./load-prelude.js";
+import { prelude, preludeDefinition } from "./load-prelude.js";
 import { Lowering } from "./lower/lower.js";
 import {
   finishDataTypes,
@@ -26,7 +26,7 @@ export interface Checked {
 
 const NO_FILES: Loader = () => ({ problem: "there are no files to import from here" });
 
-/** Adds a name for each constructor that the visible scope hides, or lacks, or has twice. */
+/** Adds a name for each constructor and data type that the visible scope hides, or lacks, or has twice. */
 function namingAll(visible: Scope, scopes: readonly Scope[]): Pick<Program, "scope" | "nameOf"> {
   const constructors = new Map(visible.constructors);
   const names = new Map<Constructor, string>();
@@ -36,7 +36,13 @@ function namingAll(visible: Scope, scopes: readonly Scope[]): Pick<Program, "sco
     constructors.set(name, [tag]);
     names.set(tag, name);
   }
-  return { scope: { ...visible, constructors }, nameOf: (tag) => names.get(tag) ?? tag.name };
+  const types = new Map(visible.types);
+  for (const data of scopes.flatMap((scope) => [...scope.types.values()].flat())) {
+    let name = data.name;
+    while (visible.aliases.has(name) || types.get(name)?.some((other) => other !== data)) name += "'";
+    types.set(name, [data]);
+  }
+  return { scope: { ...visible, types, constructors }, nameOf: (tag) => names.get(tag) ?? tag.name };
 }
 
 function inSourceOrder(diagnostics: readonly Diagnostic[], files: readonly File[]): Diagnostic[] {
@@ -57,7 +63,7 @@ function programOf(
   checkComparisons(analysis);
   if (analysis.failed) return undefined;
 
-  const lowering = new Lowering(analysis, prelude().append);
+  const lowering = new Lowering(analysis, preludeDefinition);
   for (const file of files) {
     warnOfCoverage(file, analysis);
     finishDefinitions(file, lowering, analysis);

@@ -2,7 +2,8 @@
 import type { Span } from "@pun-lang/syntax";
 import type { Constructor, Type } from "./type.js";
 
-type Form<Kind extends string, Fields> = Readonly<{ kind: Kind; span: Span } & Fields>;
+/** An argument or an operand has a `type` if that mentions `Char`: only so can an empty string print as one. */
+type Form<Kind extends string, Fields> = Readonly<{ kind: Kind; span: Span; type?: Type } & Fields>;
 
 /** Each binding is its own object, so two variables with one name are never confused. */
 export interface Variable {
@@ -24,14 +25,22 @@ export interface Definition {
 export type Arithmetic = "+" | "-" | "*" | "/" | "%";
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
-/** What a comparison's type tells about its operands. `anything` may hold a function. */
-export type Compared = "integers" | "booleans" | "data" | "anything";
+/** What a comparison's type tells about its operands. `floats` and `strings` are only ordered, and `anything` may hold a function. */
+export type Compared = "integers" | "booleans" | "characters" | "floats" | "strings" | "data" | "anything";
+
+/** What pun cannot define in itself. The operators, `negate` and the last three take floats. */
+export type Primitive = "+" | "-" | "*" | "/" | "negate" | "chr" | "to-float" | "floor" | "round" | "sqrt";
 
 export type Core =
   | Form<"literal", { value: bigint | boolean }>
+  /** A literal that stands for a constructed value, however large. */
+  | Form<"constant", { of: "character" | "string"; value: string } | { of: "float"; value: number }>
   | Form<"local", { variable: Variable }>
   | Form<"global", { definition: Definition }>
   | Form<"construct", { tag: Constructor; fields: readonly Core[] }>
+  /** Of a type that has no other constructor. */
+  | Form<"field", { subject: Core; tag: Constructor; index: number }>
+  | Form<"primitive", { operation: Primitive; args: readonly Core[] }>
   | Form<"lambda", { parameters: readonly Variable[]; body: Core }>
   | Form<"apply", { callee: Core; args: readonly Core[] }>
   | Form<"let", { bindings: readonly CoreBinding[]; body: Core }>
@@ -50,6 +59,7 @@ export interface CoreBinding {
 
 export interface CoreArm {
   readonly pattern: CorePattern;
+  readonly guard?: Core | undefined;
   readonly body: Core;
   /** Of its pattern. */
   readonly span: Span;
@@ -63,9 +73,14 @@ export type CorePattern =
 export function partsOf(core: Core): readonly Core[] {
   switch (core.kind) {
     case "literal":
+    case "constant":
     case "local":
     case "global":
       return [];
+    case "field":
+      return [core.subject];
+    case "primitive":
+      return core.args;
     case "construct":
       return core.fields;
     case "lambda":
@@ -78,7 +93,7 @@ export function partsOf(core: Core): readonly Core[] {
     case "if":
       return [...core.branches.flatMap(({ condition, result }) => [condition, result]), core.otherwise];
     case "case":
-      return [core.subject, ...core.arms.map(({ body }) => body)];
+      return [core.subject, ...core.arms.flatMap(({ guard, body }) => (guard ? [guard, body] : [body]))];
     case "arithmetic":
     case "compare":
       return [core.left, core.right];

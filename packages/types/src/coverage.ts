@@ -1,14 +1,16 @@
 // Warns of values that no arm matches, and of arms that no value reaches.
-import { childrenOf, type Pattern, type Span, type Term } from "@pun-lang/syntax";
+
+import { type Arm, childrenOf, type FunctionParameter, type Span, type Term } from "@pun-lang/syntax";
+import { printCharacter, printString } from "@pun-lang/syntax/internal";
 import type { Analysis } from "./analysis.js";
-import type { CorePattern } from "./core.js";
-import { lowerPattern } from "./lower/pattern.js";
-import type { Constructor } from "./type.js";
+import type { Core, CorePattern } from "./core.js";
+import { ANY, lowerPattern } from "./lower/pattern.js";
+import { CHAR, type Constructor, LIST } from "./type.js";
 
 /** The problem is exponential at worst. Past this much work on one `case`, it gets no warnings. */
 const MAX_WORK = 2_000_000;
 
-const ANY: CorePattern = { kind: "any", variable: undefined };
+const LETTER_A = 97n;
 
 type Head = Constructor | bigint | boolean;
 
@@ -28,11 +30,12 @@ function patternOf(head: Head, fields: readonly CorePattern[]): CorePattern {
     : { kind: "literal", value: head };
 }
 
-function firstAbsent(present: ReadonlyMap<Head, unknown>): Head | undefined {
+/** `least` is the first integer to try. */
+function firstAbsent(present: ReadonlyMap<Head, unknown>, least: bigint): Head | undefined {
   const [head] = present.keys();
   if (typeof head === "object") return head.data.constructors.find((tag) => !present.has(tag));
   if (typeof head === "boolean") return [false, true].find((value) => !present.has(value));
-  let value = 0n;
+  let value = least;
   while (present.has(value)) value++;
   return value;
 }
@@ -42,15 +45,20 @@ class Matcher {
   readonly reached = new Set<number>();
   work = 0;
 
+  /** An arm with a guard may let any value pass on to the later ones. */
+  constructor(private readonly guarded: ReadonlySet<number>) {}
+
   /** Marks the arms that some value reaches. Returns values that none matches, if there are any. */
-  explore(rows: readonly Row[], width: number): CorePattern[] | undefined {
-    this.work += (rows.length + 1) * (width + 1);
+  explore(all: readonly Row[], width: number, least = 0n): CorePattern[] | undefined {
+    this.work += (all.length + 1) * (width + 1);
     if (this.work > MAX_WORK) return undefined;
-    if (rows.length === 0) return Array.from({ length: width }, () => ANY);
-    if (rows[0].patterns.every(({ kind }) => kind === "any")) {
-      this.reached.add(rows[0].arm);
-      return undefined;
+    let passed = 0;
+    for (; all[passed]?.patterns.every(({ kind }) => kind === "any"); passed++) {
+      this.reached.add(all[passed].arm);
+      if (!this.guarded.has(all[passed].arm)) return undefined;
     }
+    const rows = all.slice(passed);
+    if (rows.length === 0) return Array.from({ length: width }, () => ANY);
     const others: Row[] = [];
     const byHead = new Map<Head, Row[]>();
     const widened = (head: Head, { patterns, arm }: Row): Row => ({
@@ -72,18 +80,32 @@ class Matcher {
       if (this.work > MAX_WORK) return undefined;
     }
     let missing: CorePattern[] | undefined;
-    const absent = byHead.size === 0 ? undefined : firstAbsent(byHead);
+    const absent = byHead.size === 0 ? undefined : firstAbsent(byHead, least);
     if (byHead.size === 0 || absent !== undefined) {
       const rest = this.explore(others, width - 1);
       missing = rest && [absent === undefined ? ANY : patternOf(absent, blanksFor(absent)), ...rest];
     }
     for (const [head, group] of byHead) {
       const arity = blanksFor(head).length;
-      const found = this.explore(group, width - 1 + arity);
+      const found = this.explore(group, width - 1 + arity, head === CHAR.constructors[0] ? LETTER_A : 0n);
       missing ??= found && [patternOf(head, found.slice(0, arity)), ...found.slice(arity)];
     }
     return missing;
   }
+}
+
+function characterIn(pattern: CorePattern): string | undefined {
+  const code = pattern.kind === "construct" && pattern.tag.data === CHAR ? pattern.fields[0] : undefined;
+  return code?.kind === "literal" ? String.fromCodePoint(Number(code.value)) : undefined;
+}
+
+/** Nothing unless the pattern is a whole list of characters. */
+function stringIn(pattern: CorePattern): string | undefined {
+  if (pattern.kind !== "construct" || pattern.tag.data !== LIST) return undefined;
+  if (pattern.fields.length === 0) return "";
+  const first = characterIn(pattern.fields[0]);
+  const rest = first && stringIn(pattern.fields[1]);
+  return rest === undefined ? undefined : first + rest;
 }
 
 function show(pattern: CorePattern, nested = false): string {
@@ -92,48 +114,76 @@ function show(pattern: CorePattern, nested = false): string {
   if (fields.length === 0) return tag.name;
   const listed = (): string => fields.map((field) => show(field)).join(", ");
   switch (tag.data.notation) {
-    case "declared":
-      return `${tag.name} [${listed()}]`;
+    case "character":
+    case "float": {
+      const character = characterIn(pattern);
+      return character === undefined ? "_" : printCharacter(character);
+    }
+    case "record":
+    case "declared": {
+      if (tag.labels === undefined) return `${tag.name} [${listed()}]`;
+      const entries = tag.labels.flatMap((label, at) =>
+        fields[at].kind === "any" ? [] : [`${label}: ${show(fields[at])}`],
+      );
+      if (tag.data.notation === "record") return entries.length === 0 ? "_" : `{ ${entries.join(", ")} }`;
+      return entries.length === 0 ? `${tag.name} {}` : `${tag.name} { ${entries.join(", ")} }`;
+    }
     case "tuple":
       return `(${listed()})`;
     case "tree":
       return `[node ${fields.map((field) => show(field, true)).join(" ")}]`;
     case "list": {
+      const whole = stringIn(pattern);
+      if (whole !== undefined) return printString(whole);
       const text = `${show(fields[0], true)} :: ${show(fields[1])}`;
       return nested ? `(${text})` : text;
     }
   }
 }
 
-function checkMatch(patterns: readonly Pattern[], span: Span, what: string, analysis: Analysis): void {
-  const matcher = new Matcher();
-  const missing = matcher.explore(
-    patterns.map((pattern, arm) => ({ patterns: [lowerPattern(pattern, analysis)], arm })),
-    1,
-  );
+function checkMatch(
+  arms: readonly Pick<Arm, "pattern" | "guard">[],
+  span: Span,
+  what: string,
+  analysis: Analysis,
+): void {
+  const guarded = new Set<number>();
+  const rows = arms.map(({ pattern, guard }, arm) => {
+    const guards: Core[] = [];
+    const patterns = [lowerPattern(pattern, analysis, guards)];
+    if (guard || guards.length > 0) guarded.add(arm);
+    return { patterns, arm };
+  });
+  const matcher = new Matcher(guarded);
+  const missing = matcher.explore(rows, 1);
   if (matcher.work > MAX_WORK) return;
   const warn = (at: Span, title: string, message: string): void =>
     analysis.report({ severity: "warning", title, labels: [{ span: at, message }] });
-  if (missing)
-    warn(span, `This ${what} does not cover every value`, `nothing matches \`${show(missing[0])}\``);
-  for (const [arm, pattern] of patterns.entries()) {
+  if (missing) {
+    const problem = guarded.size > 0 ? "nothing is sure to match" : "nothing matches";
+    warn(span, `This ${what} does not cover every value`, `${problem} \`${show(missing[0])}\``);
+  }
+  for (const [arm, { pattern }] of arms.entries()) {
     if (!matcher.reached.has(arm))
       warn(pattern.span, "This arm is unreachable", "earlier arms match all that it does");
   }
 }
 
+export function checkParameters(parameters: readonly FunctionParameter[], analysis: Analysis): void {
+  for (const { pattern } of parameters)
+    if (pattern) checkMatch([{ pattern }], pattern.span, "pattern", analysis);
+}
+
 /** The term must be well typed. */
 export function checkCoverage(term: Term, analysis: Analysis): void {
-  if (term.kind === "case") {
-    checkMatch(
-      term.arms.map(({ pattern }) => pattern),
-      { ...term.span, end: term.subject.span.end },
-      "`case`",
-      analysis,
-    );
-  }
+  if (term.kind === "case")
+    checkMatch(term.arms, { ...term.span, end: term.subject.span.end }, "`case`", analysis);
+  if (term.kind === "lambda") checkParameters(term.parameters, analysis);
   if (term.kind === "let") {
-    for (const { pattern } of term.bindings) checkMatch([pattern], pattern.span, "pattern", analysis);
+    for (const { pattern, parameters } of term.bindings) {
+      checkMatch([{ pattern }], pattern.span, "pattern", analysis);
+      checkParameters(parameters, analysis);
+    }
   }
   for (const child of childrenOf(term)) checkCoverage(child.term, analysis);
 }

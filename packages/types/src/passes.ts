@@ -2,7 +2,7 @@
 import { type DeclarationOf, errorAt } from "@pun-lang/syntax";
 import { type Analysis, entry } from "./analysis.js";
 import type { Definition } from "./core.js";
-import { checkCoverage } from "./coverage.js";
+import { checkCoverage, checkParameters } from "./coverage.js";
 import { guarded } from "./guarded.js";
 import { DeclarationInference } from "./infer/declarations.js";
 import { finish, finishField, forEachPart } from "./infer/unknown.js";
@@ -88,6 +88,8 @@ export function finishParameters({ parameters }: DeclarationOf<"property">, anal
 }
 
 export function warnOfCoverage({ definitions, properties }: Declared, analysis: Analysis): void {
+  for (const { declaration } of definitions)
+    guarded(declaration.name.span, analysis, () => checkParameters(declaration.parameters, analysis));
   for (const { name, body } of [...definitions.map(({ declaration }) => declaration), ...properties]) {
     guarded(name.span, analysis, () => checkCoverage(body, analysis));
   }

@@ -1,6 +1,6 @@
 import type { Source, Span, Term } from "@pun-lang/syntax";
 import type { Core, Definition, Variable } from "./core.js";
-import type { Constructor, DataType, Type } from "./type.js";
+import type { Alias, Constructor, DataType, Type } from "./type.js";
 
 export interface Parameter {
   readonly variable: Variable;
@@ -29,6 +29,8 @@ export interface Property {
 export interface Scope {
   readonly values: ReadonlyMap<string, readonly Definition[]>;
   readonly types: ReadonlyMap<string, readonly DataType[]>;
+  /** They share their names with `types`. */
+  readonly aliases: ReadonlyMap<string, readonly Alias[]>;
   readonly constructors: ReadonlyMap<string, readonly Constructor[]>;
 }
 

@@ -71,3 +71,17 @@ export const mayHoldFunction: (type: Type) => boolean = asking({
   ofFunction: () => true,
   ofConstructor: (all) => all.some(Boolean),
 });
+
+/** The data types that occur in a type, or in the declarations that it uses. */
+export function dataTypesIn(root: Type): Set<DataType> {
+  const found = new Set<DataType>();
+  const types = [root];
+  for (const type of types) {
+    if (type.kind === "function") types.push(type.from, type.to);
+    if (type.kind !== "data") continue;
+    types.push(...type.args);
+    if (!found.has(type.data)) for (const { fields } of type.data.constructors) types.push(...fields);
+    found.add(type.data);
+  }
+  return found;
+}

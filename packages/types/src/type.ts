@@ -12,11 +12,11 @@ export type TypeWith<Leaf> =
 
 export type Type = TypeWith<never>;
 
-/** Lists, trees, tuples and unit are data types too. Only their notation differs. */
+/** Lists, trees, tuples, unit, records, `Char` and `Float` are data types too. Only their notation differs. */
 export interface DataType {
   readonly kind: "data type";
   readonly name: string;
-  readonly notation: "declared" | "list" | "tree" | "tuple";
+  readonly notation: "declared" | "list" | "tree" | "tuple" | "record" | "character" | "float";
   readonly arity: number;
   readonly constructors: readonly Constructor[];
   /** Of its name, where it is declared. */
@@ -30,6 +30,17 @@ export interface Constructor {
   /** Its position among the type's constructors. */
   readonly index: number;
   readonly fields: readonly Type[];
+  /** The names of its fields, if they have names. */
+  readonly labels?: readonly string[] | undefined;
+  readonly span: Span | undefined;
+}
+
+/** Another name for a type. In `type`, a variable's `id` is the position of a parameter. */
+export interface Alias {
+  readonly kind: "alias";
+  readonly name: string;
+  readonly arity: number;
+  readonly type: Type;
   readonly span: Span | undefined;
 }
 
@@ -69,6 +80,29 @@ export const BST: DataType = builtIn("bst", "tree", 2, (self, [key, value]) => (
   leaf: [],
   node: [self, key, value, self],
 }));
+
+/** Its one field is the code point. No program can name the constructor. */
+export const CHAR: DataType = builtIn("Char", "character", 0, () => ({ Char: [INTEGER] }));
+
+/** Its one field holds the double, and is the only one whose value need not be of its type. */
+export const FLOAT: DataType = builtIn("Float", "float", 0, () => ({ Float: [INTEGER] }));
+
+export const CHAR_TYPE: Type = { kind: "data", data: CHAR, args: [] };
+export const FLOAT_TYPE: Type = { kind: "data", data: FLOAT, args: [] };
+export const STRING: Type = { kind: "data", data: LIST, args: [CHAR_TYPE] };
+
+export const isData = (type: Type | undefined, data: DataType): boolean =>
+  type?.kind === "data" && type.data === data;
+export const isString = (type: Type | undefined): boolean =>
+  type?.kind === "data" && type.data === LIST && isData(type.args[0], CHAR);
+
+const positions = new WeakMap<Constructor, ReadonlyMap<string, number>>();
+
+export function positionOf(tag: Constructor, label: string): number | undefined {
+  const known = positions.get(tag) ?? new Map(tag.labels?.map((name, index) => [name, index]));
+  positions.set(tag, known);
+  return known.get(label);
+}
 
 const tuples = new Map<number, DataType>();
 

@@ -1,5 +1,6 @@
 // The TypeScript declarations of a generated module.
-import { type DataType, printType, type Type } from "@pun-lang/types";
+import { formOf } from "@pun-lang/interpreter/internal";
+import { type Constructor, type DataType, printType, type Type } from "@pun-lang/types";
 import type { Exports } from "./exports.js";
 import { MARK } from "./mark.js";
 import { identifiers } from "./names.js";
@@ -26,7 +27,7 @@ function typesUsed({ types: own, functions }: Exports): DataType[] {
   const visit = (type: Type): void => {
     if (type.kind === "function") [type.from, type.to].forEach(visit);
     if (type.kind !== "data") return;
-    if (type.data.notation === "declared") found.add(type.data);
+    if (["declared", "record"].includes(type.data.notation)) found.add(type.data);
     type.args.forEach(visit);
   };
   for (const { type } of functions.keys()) visit(type);
@@ -46,24 +47,37 @@ export function declarationsOf(exports: Exports): string {
     if (type.kind !== "data") return type.kind === "variable" && place === "field" ? `$${type.id}` : "Int";
     const args = type.args.map((arg) => print(arg, place));
     const modifier = place === "result" ? "" : "readonly ";
-    switch (type.data.notation) {
+    switch (formOf(type)) {
+      case "float":
+        return "number";
+      case "character":
+      case "string":
+        return "string";
       case "list":
         return `${modifier}${args[0].startsWith("readonly ") ? `(${args[0]})` : args[0]}[]`;
       case "tuple":
         return `${modifier}[${args.join(", ")}]`;
       case "tree":
         return generic("Bst", args);
-      case "declared":
+      default:
         return generic(names.get(type.data), args);
     }
   };
 
-  const types = Array.from(names, ([{ arity, constructors }, name]) => {
-    const variants = constructors.map(({ name, fields }) => {
-      const list = fields.map((field) => print(field, "field")).join(", ");
-      const rest = fields.length === 0 ? "" : `; readonly fields: readonly [${list}]`;
-      return `\n  | { readonly tag: ${JSON.stringify(name)}${rest} }`;
-    });
+  const members = ({ fields, labels }: Constructor): string[] => {
+    const types = fields.map((field) => print(field, "field"));
+    if (labels) return labels.map((label, at) => `readonly ${JSON.stringify(label)}: ${types[at]}`);
+    return types.length === 0 ? [] : [`readonly fields: readonly [${types.join(", ")}]`];
+  };
+
+  const types = Array.from(names, ([{ arity, constructors, notation }, name]) => {
+    const variants = constructors.map((tag) =>
+      notation === "record"
+        ? ` {${members(tag)
+            .map((member) => `\n  ${member};`)
+            .join("")}\n}`
+        : `\n  | { ${[`readonly tag: ${JSON.stringify(tag.name)}`, ...members(tag)].join("; ")} }`,
+    );
     const parameters = Array.from({ length: arity }, (_, id) => `$${id}`);
     return `export type ${generic(name, parameters)} =${variants.join("")};`;
   });

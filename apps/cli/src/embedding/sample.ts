@@ -48,7 +48,9 @@ function linesOf(snapshot: Snapshot, { type: written, where, json, terms }: Want
   const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
   const term = where === undefined ? undefined : orThrow(parseTerm({ name: "<predicate>", text: where }));
   const predicate = term && orThrow(checkTerm(program, term, expected)).core;
-  return valueArbitrary(program, type, predicate).map((value) => printValue(value, program));
+  return valueArbitrary(program, type, predicate).map((value) =>
+    printValue(value, { nameOf: program.nameOf, type }),
+  );
 }
 
 /** A line depends on the seed and its index alone, so a shorter run is the start of a longer one. */

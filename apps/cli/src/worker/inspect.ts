@@ -53,7 +53,11 @@ export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cel
   try {
     const value = machine.run(machine.compile(core));
     if (value instanceof Halt) return { messages: render([errorAt(value.span ?? core.span, value.message)]) };
-    const text = printValue(value, { nameOf: program.nameOf, maxLength: MAX_PRINTED_LENGTH });
+    const text = printValue(value, {
+      nameOf: program.nameOf,
+      type: term.value.type,
+      maxLength: MAX_PRINTED_LENGTH,
+    });
     if (text.length <= MAX_PRINTED_LENGTH) return { text, messages: [] };
     return {
       messages: render([errorAt(core.span, "The value takes more than 16 million characters to print")]),

@@ -84,7 +84,7 @@ export class Condition {
     if (!(verdict instanceof Halt)) return;
     // The stack can give out before the steps do. That shows no loop if simpler values came close and finished.
     if (verdict.cause !== "error" && longestFinished > machine.steps / 4) return;
-    const value = printValue(input[0], { nameOf: program.nameOf, maxLength: 200 });
+    const value = printValue(input[0], { nameOf: program.nameOf, type: this.type, maxLength: 200 });
     throw this.error(
       `The predicate gives no answer for ${value}: ${verdict.message}`,
       undefined,

@@ -13,6 +13,9 @@ export function fits(root: unknown, rootShape: Shape): root is Value {
       if (variant === undefined || parts.length > MAX_PARTS) return false;
       if (variant.constant && value !== variant.constant) return false;
       for (const [at, field] of fieldValues(value as Data).entries()) parts.push([field, variant.fields[at]]);
+    } else if (shape.kind === "character" || shape.kind === "float") {
+      const { tag, f0 } = (value ?? {}) as Partial<Data>;
+      if (tag?.data.notation !== shape.kind || typeof f0 !== "number") return false;
     } else if (shape.kind === "integer") {
       if (typeof value === "bigint" ? int.of(value) !== value : !Number.isSafeInteger(value)) return false;
     } else if (shape.kind !== "boolean" || typeof value !== "boolean") return false;

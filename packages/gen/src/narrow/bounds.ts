@@ -24,6 +24,8 @@ export class IntegerVariable {
   witness: Int = 0;
   /** Its largest factor in a sum that waits for it. */
   leverage = 0;
+  /** It may stand for a character's code point or a float's ordinal, which have the order of integers. */
+  domain: "integer" | "character" | "float" = "integer";
 
   constructor(
     /** The value to prefer. */

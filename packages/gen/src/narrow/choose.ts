@@ -1,6 +1,8 @@
 // The two policies by which narrowing picks among the ways to go on: at random, or simplest first.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Shape, Variant } from "../shape.js";
+import { simplestCharacters } from "../values/code-points.js";
+import { fromOrdinal, ordinalOf, simplestFloats } from "../values/doubles.js";
 import type { Drawer } from "../values/drawer.js";
 import { nthInteger, type SmallValues } from "../values/small.js";
 import type { IntegerVariable } from "./bounds.js";
@@ -56,10 +58,15 @@ export function atRandom(drawer: Drawer): Policy {
       return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
     },
     booleans: (state) => (random.chance(likelihood(state, trend)) ? TRUE_FIRST : FALSE_FIRST),
-    integers({ low, high, hint }, count) {
+    integers({ low, high, hint, domain }, count) {
       const values: Int[] = hint !== undefined && low <= hint && hint <= high ? [hint] : [];
       for (let drawn = values.length; drawn < count; drawn++) {
-        const value = drawer.integers.within(low, high);
+        const value =
+          domain === "character"
+            ? drawer.text.within(Number(low), Number(high))
+            : domain === "float"
+              ? ordinalOf(drawer.floats.within(fromOrdinal(low), fromOrdinal(high)))
+              : drawer.integers.within(low, high);
         if (!values.includes(value)) values.push(value);
       }
       return values;
@@ -76,8 +83,15 @@ export function simplestFirst(small: SmallValues): Policy {
   return {
     variants: ({ shape }) => shape.usable,
     booleans: () => FALSE_FIRST,
-    integers({ low, high }, count) {
+    integers({ low, high, domain }, count) {
+      if (domain === "float")
+        return simplestFloats(fromOrdinal(low), fromOrdinal(high), count).map(ordinalOf);
       const values: Int[] = [];
+      if (domain === "character") {
+        for (const code of simplestCharacters(Number(low), Number(high)))
+          if (values.push(code) === count) break;
+        return values.length > 0 ? values : [low];
+      }
       for (let rank = 0; rank < count; rank++) {
         const value = low > 0 ? int.add(low, rank) : high < 0 ? int.subtract(high, rank) : nthInteger(rank);
         if (low <= value && value <= high) values.push(value);

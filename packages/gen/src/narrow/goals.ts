@@ -228,7 +228,7 @@ export class Goals {
     if (possible.length !== 1) return possible.length === 0 ? "failed" : undefined;
     const [arm] = possible;
     const rivals = arms.slice(0, arms.indexOf(arm)).filter(({ pattern }) => overlap(pattern, arm.pattern));
-    if (!rivals.every(({ pattern }) => isGround(pattern))) return undefined;
+    if (!rivals.every(({ pattern, guard }) => isGround(pattern) && guard === undefined)) return undefined;
 
     let env: Env = state.env;
     const cellOf = (pattern: CorePattern): Cell => {
@@ -242,6 +242,7 @@ export class Goals {
     const matching = cellOf(arm.pattern);
     this.trail.set(cell, { kind: "delayed", core: arm.body, env });
     if (same) this.add(cell, want);
+    if (arm.guard) this.add(this.reducer.delay(arm.guard, env), TRUE);
     for (const rival of rivals)
       this.add(new Cell(comparison("==", state.subject, cellOf(rival.pattern))), FALSE);
     return this.add(state.subject, matching);

@@ -1,6 +1,7 @@
 // Narrowing evaluates lazily, by rewriting a graph in place. Every rewrite can be undone.
 import type { Int } from "@pun-lang/interpreter";
 import type { Constructor, Core, CoreOf, CorePattern, Variable } from "@pun-lang/types";
+import type { Primitive } from "@pun-lang/types/internal";
 import type { Shape } from "../shape.js";
 import type { IntegerVariable } from "./bounds.js";
 
@@ -52,6 +53,9 @@ export type State =
       readonly left: Cell;
       readonly right: Cell;
     }
+  | { readonly kind: "field"; readonly subject: Cell; readonly tag: Constructor; readonly index: number }
+  /** Its arguments are integers, or the ordinals of floats. */
+  | { readonly kind: "primitive"; readonly operation: Primitive; readonly args: readonly Cell[] }
   /** `left + gap <= right`. */
   | { readonly kind: "below"; readonly left: Cell; readonly right: Cell; readonly gap: 0 | 1 }
   /** Where `refuted`, a goal already wants it false, so guessing its outcome would get nowhere. */

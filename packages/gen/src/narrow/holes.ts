@@ -4,6 +4,7 @@ import type { Shape, Variant } from "../shape.js";
 import type { Drawer } from "../values/drawer.js";
 import { IntegerVariable } from "./bounds.js";
 import { Cell, type StateOf, type Trail } from "./graph.js";
+import { openScalar } from "./scalars.js";
 
 /** Makes and fills the holes of an input, and keeps the input within a size. */
 export class Holes {
@@ -26,6 +27,10 @@ export class Holes {
     if (shape.kind === "integer") {
       return new IntegerVariable(model?.kind === "literal" ? int.of(BigInt(model.value)) : undefined, from)
         .cell;
+    }
+    if (shape.kind === "character" || shape.kind === "float") {
+      const code = model?.kind === "construct" ? model.fields[0] : undefined;
+      return openScalar(shape.kind, code?.kind === "literal" ? Number(code.value) : undefined, from);
     }
     const hint = model && model.kind !== "any" ? model : this.drawer.template(shape, budget);
     // The hole of the highest rank is filled first. That is the newest, so that a failure comes soon after

@@ -4,6 +4,7 @@ import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/int
 import type { CorePattern } from "@pun-lang/types";
 import type { Anatomy, Input, Part } from "../anatomy.js";
 import type { Subject } from "../subject.js";
+import { isSurrogate } from "../values/code-points.js";
 import type { Drawer } from "../values/drawer.js";
 import { Bounds, IntegerVariable } from "./bounds.js";
 import type { Policy } from "./choose.js";
@@ -21,9 +22,9 @@ import {
   Trail,
 } from "./graph.js";
 import { Holes } from "./holes.js";
-
 import { Naturals } from "./natural.js";
 import { Reducer } from "./reduce.js";
+import { boxed, integerOf, openScalar, scalarOf } from "./scalars.js";
 
 /** A step of narrowing takes about as long as this many of compiled code. */
 export const WORK_PER_STEP = 16;
@@ -118,6 +119,10 @@ export class Narrowing {
       this.functions.set(cell, value);
       return cell;
     }
+    if (shape.kind === "character" || shape.kind === "float") {
+      const integer = integerOf(shape.kind, value);
+      return open ? openScalar(shape.kind, integer, part.index) : new Cell(boxed(shape.kind, atom(integer)));
+    }
     if (typeof value === "boolean") return open ? hole(0, { kind: "literal", value }) : atom(value);
     if (typeof value !== "object") return open ? new IntegerVariable(value, part.index).cell : atom(value);
     if (open && !shape.grows && fieldValues(value).length === 0)
@@ -136,7 +141,13 @@ export class Narrowing {
       this.started = true;
       while (possible) {
         const options = this.options();
-        if (options === undefined) return this.complete();
+        if (options === undefined) {
+          const input = this.complete();
+          if (input) return input;
+          this.reducer.spend(INTEGER_TRIES);
+          possible = this.retreat();
+          continue;
+        }
         this.choices.push({ mark: this.trail.mark, waiting: this.goals.waiting, options, next: 0 });
         if (this.choices.length > this.deepest) [this.deepest, this.failures] = [this.choices.length, 0];
         possible = this.retreat();
@@ -202,8 +213,8 @@ export class Narrowing {
     });
   }
 
-  /** Fixes the integers, which cannot fail, and fills the holes that evaluation never needed. */
-  private complete(): Input {
+  /** Fixes the integers, and fills the holes that evaluation never needed. Nothing if it takes a lone surrogate. */
+  private complete(): Input | undefined {
     const { policy } = this.task;
     const variables: IntegerVariable[] = [];
     const seen = new Set<Cell>();
@@ -219,6 +230,7 @@ export class Narrowing {
       const [value] = policy.integers(variable, 1);
       this.bounds.restrict(variable, value, value);
     }
+    let ordinary = true;
     const filled = new Map(this.functions);
     const fill = (state: State): Value => {
       if (state.kind === "hole" || state.kind === "foreign")
@@ -230,12 +242,20 @@ export class Narrowing {
     const read = (start: Cell): Value => {
       const cell = resolve(start);
       const { state } = cell;
-      if (state.kind === "data") return construct(state.tag, state.fields.map(read));
+      if (state.kind === "data") {
+        const { notation } = state.tag.data;
+        if (notation !== "character" && notation !== "float")
+          return construct(state.tag, state.fields.map(read));
+        const integer = read(state.fields[0]) as Int;
+        ordinary &&= notation === "float" || !isSurrogate(Number(integer));
+        return scalarOf(notation, integer);
+      }
       if (state.kind === "atom") return state.value;
       const value = filled.get(cell) ?? fill(state);
       filled.set(cell, value);
       return value;
     };
-    return this.roots.map(read);
+    const input = this.roots.map(read);
+    return ordinary ? input : undefined;
   }
 }

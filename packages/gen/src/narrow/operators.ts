@@ -1,6 +1,8 @@
 // Arithmetic and comparison on cells that may be symbolic or stuck.
 import { type Int, int } from "@pun-lang/interpreter";
+import { applyPrimitive, takesInteger } from "@pun-lang/interpreter/internal";
 import type { CoreOf } from "@pun-lang/types";
+import { fromOrdinal } from "../values/doubles.js";
 import { IntegerVariable } from "./bounds.js";
 import {
   atom,
@@ -19,6 +21,7 @@ import {
 import { Linear } from "./linear.js";
 import type { Naturals } from "./natural.js";
 import type { Reducer } from "./reduce.js";
+import { boxed, integerOf } from "./scalars.js";
 
 const LARGEST_PRODUCT = 2n ** 4096n;
 const OPERATIONS = {
@@ -68,6 +71,28 @@ export class Operators {
       if (open) this.reducer.blockers.push(open.cell);
     }
     return undefined;
+  }
+
+  /** It waits until its arguments are fixed. */
+  primitive({ operation, args }: StateOf<"primitive">): State | undefined {
+    const operands = args.map((arg) => this.integer(arg));
+    if (operands.some(({ state }) => state.kind === "error")) return ERROR;
+    const known = operands.flatMap(({ state }) => (state.kind === "atom" ? [state.value as Int] : []));
+    if (known.length < operands.length) {
+      const summands = operands.flatMap((operand) => new Linear(operand, undefined).summands);
+      for (const { cell } of summands) if (cell.state.kind === "integer") this.reducer.blockers.push(cell);
+      return undefined;
+    }
+    const [first, second] = known;
+    const result = applyPrimitive(
+      operation,
+      takesInteger(operation) ? first : fromOrdinal(first),
+      fromOrdinal(second ?? 0),
+    );
+    if (typeof result === "string") return ERROR;
+    return typeof result === "object"
+      ? boxed("float", atom(integerOf("float", result)))
+      : { kind: "atom", value: result as Int };
   }
 
   /** Division by a constant is linear: dividend = divisor * quotient + remainder. */

@@ -1,6 +1,8 @@
 // Lazy evaluation over an input with holes. Where it is stuck, it says on what.
 import type { Int } from "@pun-lang/interpreter";
-import type { Core, CorePattern, Definition } from "@pun-lang/types";
+import { takesInteger } from "@pun-lang/interpreter/internal";
+import type { Core, CoreOf, CorePattern, Definition, Variable } from "@pun-lang/types";
+import { PRECEDES, preludeDefinition } from "@pun-lang/types/internal";
 import { literal } from "../values/literal.js";
 import {
   atom,
@@ -20,6 +22,7 @@ import {
 } from "./graph.js";
 import type { Naturals } from "./natural.js";
 import { comparison, Operators } from "./operators.js";
+import { boxed, constantState, unboxed } from "./scalars.js";
 
 /** Far below any JavaScript stack, so that results do not depend on its size. */
 const MAX_DEPTH = 1200;
@@ -103,6 +106,10 @@ export class Reducer {
         return this.select(state);
       case "arithmetic":
         return this.operators.calculate(state);
+      case "field":
+        return this.field(state);
+      case "primitive":
+        return this.operators.primitive(state);
       case "below":
       case "equal":
         return this.operators.compare(state, cell);
@@ -134,6 +141,24 @@ export class Reducer {
     switch (core.kind) {
       case "literal":
         return this.delay(core, env).state;
+      case "constant":
+        return constantState(core);
+      case "field":
+        return { kind: "field", subject: this.delay(core.subject, env), tag: core.tag, index: core.index };
+      case "primitive": {
+        const { operation } = core;
+        const args = core.args.map((arg) =>
+          takesInteger(operation) ? this.delay(arg, env) : unboxed("float", this.delay(arg, env)),
+        );
+        if (operation === "chr") return boxed("character", args[0]);
+        // A float's ordinal changes its sign with it.
+        if (operation === "negate")
+          return boxed(
+            "float",
+            new Cell({ kind: "arithmetic", operator: "-", left: atom(0), right: args[0] }),
+          );
+        return { kind: "primitive", operation, args };
+      }
       case "local":
       case "global":
         return { kind: "forward", to: this.delay(core, env) };
@@ -170,8 +195,40 @@ export class Reducer {
           right: this.delay(core.right, env),
         };
       case "compare":
-        return comparison(core.operator, this.delay(core.left, env), this.delay(core.right, env));
+        return this.compare(core, this.delay(core.left, env), this.delay(core.right, env));
     }
+  }
+
+  private compare({ operator, of, span }: CoreOf<"compare">, left: Cell, right: Cell): State {
+    if (of === "characters" || of === "floats") {
+      const kind = of === "floats" ? "float" : "character";
+      return comparison(operator, unboxed(kind, left), unboxed(kind, right));
+    }
+    if (of !== "strings") return comparison(operator, left, right);
+    const callee = this.delay({ kind: "global", definition: preludeDefinition(PRECEDES), span }, undefined);
+    const precedes: State = {
+      kind: "apply",
+      callee,
+      args: operator === "<" || operator === ">=" ? [left, right] : [right, left],
+    };
+    return operator === "<" || operator === ">" ? precedes : { kind: "not", operand: new Cell(precedes) };
+  }
+
+  private field({ subject, tag, index }: StateOf<"field">): State | undefined {
+    const open = resolve(subject);
+    // The type has one constructor, so that much is known of an unknown.
+    if (open.state.kind === "unknown")
+      this.trail.set(open, {
+        kind: "data",
+        tag,
+        fields: tag.fields.map(() => new Cell({ kind: "unknown" })),
+      });
+    const { state } = this.reduce(open);
+    return state.kind === "data"
+      ? { kind: "forward", to: state.fields[index] }
+      : state.kind === "error"
+        ? ERROR
+        : undefined;
   }
 
   private apply(callee: Cell, args: readonly Cell[]): State | undefined {
@@ -201,7 +258,16 @@ export class Reducer {
     for (let { at } = state; at < arms.length; at++) {
       this.matched = state.env;
       const outcome = this.match(arms[at].pattern, state.subject);
-      if (outcome === "yes") return this.enter(arms[at].body, this.matched);
+      if (outcome === "yes") {
+        const { guard, body, span } = arms[at];
+        if (guard === undefined) return this.enter(body, this.matched);
+        const later: Variable = { kind: "variable", name: "_", span };
+        const otherwise: Core = { kind: "local", variable: later, span };
+        return this.enter(
+          { kind: "if", branches: [{ condition: guard, result: body }], otherwise, span },
+          { variable: later, cell: new Cell({ ...state, at: at + 1 }), next: this.matched },
+        );
+      }
       if (outcome === "error") break;
       if (outcome === "stuck") return at === state.at ? undefined : { ...state, at };
     }

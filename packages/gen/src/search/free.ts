@@ -25,7 +25,7 @@ export class FreeParameters {
   redraw(input: Input, from: Anatomy, keep: number): Input {
     const { subject, drawer } = this;
     const { random } = drawer;
-    drawer.begin(from.size, this.roles.echoes(from));
+    drawer.begin(from.size, this.roles.echoes(from), from);
     const drawn = input.slice();
     for (const at of this.indices) {
       const shape = subject.shapes[at];
@@ -56,7 +56,7 @@ export class FreeParameters {
     const shape = subject.shapes[at];
     const present = this.roles.guardedIn(anatomy);
     if (shape.kind !== "integer") {
-      drawer.begin(size, present);
+      drawer.begin(size, present, anatomy);
       return Array.from({ length: SWEPT_OTHERS }, () => drawer.value(shape, drawer.random.scaled(size + 4)));
     }
     // What an operation breaks tends to lie close to what it was given.

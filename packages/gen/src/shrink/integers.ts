@@ -14,7 +14,7 @@ const negate = (value: Int): Int => int.subtract(0, value);
  * Looks for the simplest integer, below the present one, with which `build` gives a failing input. It
  * doubles from 1 and then bisects, so a huge value costs no more than its answer does.
  */
-function lower(state: Shrinking, present: Int, build: (value: Int) => Input, eager = 5): void {
+export function lower(state: Shrinking, present: Int, build: (value: Int) => Input, eager = 5): void {
   for (let rank = 0; rank < eager && compareIntegers(nthInteger(rank), present) < 0; rank++) {
     if (state.attempt(build(nthInteger(rank)))) return;
   }

@@ -1,7 +1,10 @@
 // The one order of simplicity, which every pass obeys.
 import type { Closure, Data, Int } from "@pun-lang/interpreter";
+import { numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy } from "../anatomy.js";
 import { compareTerms } from "../terms/simplify.js";
+import { rankOf } from "../values/code-points.js";
+import { compareFloats } from "../values/doubles.js";
 
 /** In the order 0, 1, -1, 2, -2. */
 export function compareIntegers(a: Int, b: Int): number {
@@ -15,11 +18,13 @@ export function compareIntegers(a: Int, b: Int): number {
  */
 export function compareInputs(first: Anatomy, second: Anatomy): number {
   if (first.size !== second.size) return first.size - second.size;
-  for (const [index, { value: a }] of first.parts.entries()) {
+  for (const [index, { value: a, shape }] of first.parts.entries()) {
     const b = second.parts[index]?.value;
     if (a === b || b === undefined) continue;
     let order: number;
-    if (typeof a === "object") order = a.tag.index - (b as Data).tag.index;
+    if (shape.kind === "character") order = rankOf(numberIn(a)) - rankOf(numberIn(b));
+    else if (shape.kind === "float") order = compareFloats(numberIn(a), numberIn(b));
+    else if (typeof a === "object") order = a.tag.index - (b as Data).tag.index;
     else if (typeof a === "boolean") order = a ? 1 : -1;
     else if (typeof a !== "function") order = compareIntegers(a, b as Int);
     else {

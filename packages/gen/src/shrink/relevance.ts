@@ -1,5 +1,7 @@
 // Tells the arguments of a failure that matter from those for which any value would do.
 import { fieldValues, int, type Value } from "@pun-lang/interpreter";
+import { constantOf } from "@pun-lang/interpreter/internal";
+import { FLOAT } from "@pun-lang/types/internal";
 import type { Input, Part } from "../anatomy.js";
 import { fits } from "../arbitrary/fits.js";
 import { atRandom, simplestFirst } from "../narrow/choose.js";
@@ -31,7 +33,7 @@ function suspectsAmong(values: readonly Value[]): Value[] {
   const parts = [...values];
   for (const part of parts) {
     if (parts.length >= MOST_SUSPECTS) break;
-    if (typeof part === "object") parts.push(...fieldValues(part));
+    if (typeof part === "object" && part.tag.data !== FLOAT) parts.push(...fieldValues(part));
   }
   const neighbours = parts.flatMap((part) =>
     typeof part === "number" || typeof part === "bigint" ? [int.add(part, 1), int.subtract(part, 1)] : [],
@@ -44,8 +46,11 @@ function* alternatives(subject: Subject, input: Input, at: number, seen: readonl
   const shape = subject.shapes[at];
   const drawer = new Drawer(subject, new Random(""));
   const anatomy = subject.anatomy(input);
+  const constants = subject.code.flatMap((core) => (core.kind === "constant" ? [constantOf(core)] : []));
   yield* input.filter((_, other) => subject.shapes[other] === shape);
-  yield* suspectsAmong([...seen, ...input, ...subject.literals]).filter((value) => fits(value, shape));
+  yield* suspectsAmong([...seen, ...input, ...subject.literals, ...constants]).filter((value) =>
+    fits(value, shape),
+  );
 
   for (const [index, room] of anatomy.whole && shape.kind !== "function" ? ROOMS.entries() : []) {
     drawer.begin(room, anatomy.integers);

@@ -5,6 +5,7 @@ import { dismantle } from "./dismantle.js";
 import { shortenFunctions } from "./functions.js";
 import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
+import { lowerCharacters, lowerFloats, moveNeighbours, reletter } from "./scalars.js";
 import { Shrinking, SPENT } from "./state.js";
 import { deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
 
@@ -31,9 +32,9 @@ const MAX_RESTARTS = 8;
 
 /** The cheap passes come first, and after any progress they run again. */
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
-  [renumber, lift, shortenFunctions, oneByOne],
-  [together, replace],
-  [linked, rearrange],
+  [renumber, reletter, lift, shortenFunctions, oneByOne],
+  [together, replace, lowerCharacters, lowerFloats],
+  [linked, rearrange, moveNeighbours],
   [deleteAndMend, rewrap, tradeOff],
 ];
 

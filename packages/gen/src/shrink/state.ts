@@ -38,7 +38,12 @@ export class Shrinking {
     subject.work += WORK_PER_CANDIDATE;
     if (this.spent()) throw SPENT;
     const anatomy = input && subject.anatomy(input);
-    if (!anatomy?.whole || this.refused.has(anatomy.hash) || compareInputs(anatomy, this.best) >= 0)
+    if (
+      !anatomy?.whole ||
+      (!anatomy.ordinary && this.best.ordinary) ||
+      this.refused.has(anatomy.hash) ||
+      compareInputs(anatomy, this.best) >= 0
+    )
       return false;
     if (!this.test(anatomy.input)) {
       this.refused.add(anatomy.hash);

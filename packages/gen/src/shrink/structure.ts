@@ -54,7 +54,12 @@ export function lift(state: Shrinking): void {
 export function replace(state: Shrinking): void {
   state.eachPart(function* (part, from) {
     const { shape, value } = part;
-    if (typeof value !== "object" || (shape.grows && from.parts.length > 5 * FEW_PARTS)) return;
+    if (
+      typeof value !== "object" ||
+      shape.kind !== "data" ||
+      (shape.grows && from.parts.length > 5 * FEW_PARTS)
+    )
+      return;
     let count = 0;
     for (const [small] of state.small.inputs([shape])) {
       yield from.with(part, small);

@@ -1,11 +1,15 @@
 import { fieldValues, type Value } from "@pun-lang/interpreter";
+import { numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
-import { boolean, integer } from "./syntax.js";
+import { CHAR, FLOAT } from "@pun-lang/types/internal";
+import { boolean, character, float, integer } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 /** A term for a generated value. */
 export function quote(value: Value, vocabulary: Vocabulary): Term {
   if (typeof value === "boolean") return boolean(value);
+  if (typeof value === "object" && value.tag.data === CHAR) return character(numberIn(value));
+  if (typeof value === "object" && value.tag.data === FLOAT) return float(numberIn(value));
   if (typeof value === "object")
     return vocabulary.term(
       value.tag,

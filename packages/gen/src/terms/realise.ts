@@ -17,7 +17,11 @@ function hashOf(term: Term): number {
           ? typeof term.name === "string"
             ? term.name
             : term.name.text
-          : term.kind;
+          : term.kind === "select"
+            ? term.labels[0].text
+            : term.kind === "record" && term.tag
+              ? term.tag.text
+              : term.kind;
   return childrenOf(term).reduce((hash, child) => mix(hash, hashOf(child.term)), hashText(own));
 }
 
@@ -48,6 +52,6 @@ function describe(subject: Subject, value: Value, term: Term, shape: Shape): Val
 
 /** The value of a term of the shape, unless it halts. */
 export function realise(subject: Subject, term: Term, shape: Shape): Value | undefined {
-  const value = subject.evaluate(term);
+  const value = subject.evaluate(term, shape.type);
   return value === undefined ? undefined : describe(subject, value, term, shape);
 }

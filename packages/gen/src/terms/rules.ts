@@ -2,9 +2,23 @@
 import type { Term } from "@pun-lang/syntax";
 import type { Random } from "../random.js";
 import type { Shape, Shapes } from "../shape.js";
+import { Text } from "../values/text.js";
 import { Context } from "./context.js";
 import { canAccumulate, canRecurseOn, recursiveFunction } from "./recursion.js";
-import { apply, binary, boolean, caseOf, ifElse, integer, lambda, letIn, variable } from "./syntax.js";
+import {
+  apply,
+  binary,
+  boolean,
+  caseOf,
+  character,
+  float,
+  ifElse,
+  integer,
+  lambda,
+  letIn,
+  select,
+  variable,
+} from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 interface Rule {
@@ -15,9 +29,13 @@ interface Rule {
 
 const when = (applies: boolean, weight: number): number => (applies ? weight : 0);
 
+const isScalar = ({ kind }: Shape): boolean => kind !== "data" && kind !== "function";
+const hasOrder = (shape: Shape): boolean =>
+  shape.kind === "character" || shape.kind === "float" || shape.isString;
+
 /** Functions, pairs and trees are mostly built directly, as in the paper. Scalars are mostly computed. */
 const detour = (shape: Shape, size: number, weight: number): number =>
-  when(size > 0, shape.kind === "integer" || shape.kind === "boolean" ? weight : weight / 4);
+  when(size > 0, isScalar(shape) ? weight : weight / 4);
 
 const isCallable = (shape: Shape): boolean => shape.kind === "function" && shape.args[0].inhabited;
 const isInspectable = (shape: Shape): boolean =>
@@ -49,11 +67,32 @@ function operation(result: Shape["kind"], operator: "+" | "-" | "<=" | "==", wei
   };
 }
 
+/** The fields of the records in scope that have the shape, and that no other record has. */
+function selections({ bound, tools }: Context, shape: Shape): (readonly [string, string])[] {
+  return bound.flatMap(
+    ({
+      name,
+      shape: {
+        variants: [only],
+      },
+    }) =>
+      only?.tag.data.notation === "record"
+        ? (only.tag.labels ?? []).flatMap((label, at) =>
+            only.fields[at] === shape && !tools.vocabulary.isAmbiguous(only.tag, [label])
+              ? [[name, label] as const]
+              : [],
+          )
+        : [],
+  );
+}
+
 const RULES: Readonly<Record<string, Rule>> = {
   literal: {
-    weight: (_, { kind }, size) => when(kind === "integer" || kind === "boolean", size > 0 ? 0.5 : 4),
+    weight: (_, shape, size) => when(isScalar(shape), size > 0 ? 0.5 : 4),
     build({ tools: { random } }, shape) {
       if (shape.kind === "boolean") return boolean(random.chance(0.5));
+      if (shape.kind === "character") return character(new Text(random, []).character());
+      if (shape.kind === "float") return float(random.between(-20, 40) / random.pick([1, 10]));
       return integer(random.chance(0.9) ? random.between(-2, 4) : random.between(-100, 100));
     },
   },
@@ -71,6 +110,35 @@ const RULES: Readonly<Record<string, Rule>> = {
   minus: operation("integer", "-", 2),
   leq: operation("boolean", "<=", 7),
   equals: operation("boolean", "==", 2),
+
+  floatArithmetic: {
+    weight: (_, { kind }, size) => when(size > 0 && kind === "float", 8),
+    build(context, shape, size) {
+      const [left, right] = context.split(size, 2).map((part) => context.term(shape, part));
+      return binary(left, context.tools.random.pick(["+", "+", "-", "*"] as const), right);
+    },
+  },
+
+  /** `leq` and `equals` on a character, a float or a string that is in scope. */
+  comparison: {
+    weight: (context, { kind }, size) => when(size > 0 && kind === "boolean" && context.has(hasOrder), 12),
+    build(context, _, size) {
+      const { name, shape } = context.choose(hasOrder);
+      return binary(
+        variable(name),
+        context.tools.random.pick(["<=", "=="] as const),
+        context.term(shape, size >> 1),
+      );
+    },
+  },
+
+  field: {
+    weight: (context, shape) => when(selections(context, shape).length > 0, 8),
+    build(context, shape) {
+      const [record, label] = context.tools.random.pick(selections(context, shape));
+      return select(variable(record), label);
+    },
+  },
 
   if: {
     weight: (context, shape, size) => detour(shape, size, context.bound.length > 0 ? 4 : 2),
@@ -128,7 +196,7 @@ const RULES: Readonly<Record<string, Rule>> = {
     },
   },
 
-  /** Pairs, `leaf` and `node`, and with them unit, lists and declared types. */
+  /** Pairs, `leaf` and `node`, and with them unit, lists, strings, records and declared types. */
   data: {
     weight: (_, { kind }, size) => when(kind === "data", size > 0 ? 14 : 4),
     build(context, shape, size) {

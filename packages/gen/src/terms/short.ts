@@ -1,14 +1,18 @@
 import type { Term } from "@pun-lang/syntax";
 import type { Shape } from "../shape.js";
+import { PRINTABLE } from "../values/code-points.js";
 import type { Bound } from "./context.js";
 import { compareTerms } from "./simplify.js";
-import { apply, binary, boolean, integer, lambda, variable } from "./syntax.js";
+import { apply, binary, boolean, character, float, integer, lambda, string, variable } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 const MAX_TERMS = 40;
 
 function least(shape: Shape, vocabulary: Vocabulary): Term {
   if (shape.kind === "function") return lambda(vocabulary.variable(0), least(shape.args[1], vocabulary));
+  if (shape.kind === "character") return character(PRINTABLE[0]);
+  if (shape.kind === "float") return float(0);
+  if (shape.isString) return string("");
   if (shape.kind !== "data") return shape.kind === "boolean" ? boolean(false) : integer(0);
   const { tag, fields } = shape.grounded;
   return vocabulary.term(
@@ -20,6 +24,14 @@ function least(shape: Shape, vocabulary: Vocabulary): Term {
 /** Each call makes a new node, because a node must not stand in two places. */
 type Maker = () => Term;
 
+const SECOND_SIMPLEST: Readonly<Record<string, readonly Maker[]>> = {
+  integer: [() => integer(1)],
+  boolean: [() => boolean(true)],
+  character: [() => character(PRINTABLE[1])],
+  float: [() => float(1)],
+  string: [() => string("a")],
+};
+
 function atoms(shape: Shape, bound: readonly Bound[], vocabulary: Vocabulary): Maker[] {
   const names = bound
     .filter((one) => one.shape === shape)
@@ -28,8 +40,7 @@ function atoms(shape: Shape, bound: readonly Bound[], vocabulary: Vocabulary): M
         () =>
           variable(name),
     );
-  const second: Maker[] =
-    shape.kind === "integer" ? [() => integer(1)] : shape.kind === "boolean" ? [() => boolean(true)] : [];
+  const second = SECOND_SIMPLEST[shape.isString ? "string" : shape.kind] ?? [];
   return shape.inhabited ? [() => least(shape, vocabulary), ...second, ...names] : names;
 }
 
@@ -42,7 +53,7 @@ export function shortFunctions(shape: Shape, vocabulary: Vocabulary): Term[] {
   }
   const bodies = atoms(result, bound, vocabulary).map((make) => make());
   const operators =
-    result.kind === "integer"
+    result.kind === "integer" || result.kind === "float"
       ? (["+", "-"] as const)
       : result.kind === "boolean"
         ? (["<=", "=="] as const)
@@ -51,7 +62,9 @@ export function shortFunctions(shape: Shape, vocabulary: Vocabulary): Term[] {
     if (own.kind === "function" && own.args[1] === result) {
       for (const make of atoms(own.args[0], bound, vocabulary)) bodies.push(apply(variable(name), make()));
     }
-    if (own.kind !== "integer") continue;
+    const isOrdered =
+      own.kind === "integer" || own.kind === "float" || own.kind === "character" || own.isString;
+    if (result.kind === "boolean" ? !isOrdered : own !== result) continue;
     for (const operator of operators) {
       for (const make of atoms(own, bound, vocabulary)) bodies.push(binary(variable(name), operator, make()));
     }

@@ -1,6 +1,7 @@
 import { childrenOf, type Path, printTerm, replaceAt, type Term } from "@pun-lang/syntax";
 import { checkTerm, type Program, type Type } from "@pun-lang/types";
-import { boolean, integer, NOWHERE, variable } from "./syntax.js";
+import { PRINTABLE } from "../values/code-points.js";
+import { boolean, character, float, integer, NOWHERE, string, variable } from "./syntax.js";
 
 function termSize(term: Term): number {
   const binders = term.kind === "lambda" ? term.parameters.length : 1;
@@ -23,6 +24,17 @@ function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
   for (const child of children) for (const grandchild of childrenOf(child)) yield grandchild.term;
   if (term.kind === "integer")
     yield* [term.value / 2n, -term.value, term.value - (term.value < 0n ? -1n : 1n)].map(integer);
+  if (term.kind === "float")
+    yield* [0, 1, Math.trunc(term.value), Number(term.value.toPrecision(1)), -term.value].map(float);
+  if (term.kind === "character") yield* PRINTABLE.slice(0, 2).map(character);
+  if (term.kind === "string") {
+    const characters = Array.from(term.value);
+    yield string("");
+    for (const at of characters.keys())
+      yield* [characters.toSpliced(at, 1), characters.with(at, "a")].map((one) => string(one.join("")));
+  }
+  // Any other term of these types may have a literal for its stand-in.
+  if (children.length > 0) yield* [float(0), character(PRINTABLE[0])];
   if (term.kind === "list")
     for (const index of term.items.keys()) yield { ...term, items: term.items.toSpliced(index, 1) };
   if (term.kind === "let" && term.bindings.length > 1) {

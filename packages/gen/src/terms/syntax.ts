@@ -10,12 +10,32 @@ const span: Span = Object.freeze({
 export const name = (text: string): Name => ({ text, span });
 export const integer = (value: number | bigint): Term => ({ kind: "integer", value: BigInt(value), span });
 export const boolean = (value: boolean): Term => ({ kind: "boolean", value, span });
+export const character = (code: number): Term => ({
+  kind: "character",
+  value: String.fromCodePoint(code),
+  span,
+});
+export const string = (value: string): Term => ({ kind: "string", value, span });
 export const variable = (name: string): Term & Pattern => ({ kind: "variable", name, span });
 export const wildcard = (): Pattern => ({ kind: "wildcard", span });
 export const rec = (self: string, body: Term): Term => ({ kind: "rec", name: name(self), body, span });
 
+export const select = (subject: Term, label: string): Term => ({
+  kind: "select",
+  subject,
+  labels: [name(label)],
+  span,
+});
+
 export function binary(left: Term, operator: Operator, right: Term): Term {
   return { kind: "operators", operators: [operator], operands: [left, right], span };
+}
+
+/** A program may hide the prelude's `nan` and `infinity`, so those are written as quotients. */
+export function float(value: number): Term {
+  return Number.isFinite(value)
+    ? { kind: "float", value, span }
+    : binary(float(Math.sign(value) || 0), "/", float(0));
 }
 
 export function lambda(parameter: string, body: Term): Term {

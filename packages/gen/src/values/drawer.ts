@@ -1,12 +1,17 @@
 import { construct, type Int, type Value } from "@pun-lang/interpreter";
+import { character, float, listOf, numberIn } from "@pun-lang/interpreter/internal";
 import type { CorePattern } from "@pun-lang/types";
+import type { Anatomy } from "../anatomy.js";
 import { mix, type Random } from "../random.js";
 import type { Shape, Variant } from "../shape.js";
 import type { Subject } from "../subject.js";
+import { isSurrogate } from "./code-points.js";
+import { Floats } from "./floats.js";
 import { Functions } from "./functions.js";
 import { Integers } from "./integers.js";
 import { literal } from "./literal.js";
 import { Templates } from "./templates.js";
+import { Text } from "./text.js";
 
 const RUN_WEIGHT = 5;
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
@@ -14,7 +19,11 @@ const SWARM_WEIGHTS = [0.03, 1, 1, 6];
 /** Draws random values. A budget is the number of constructors that a value may have beyond its least. */
 export class Drawer {
   readonly integers: Integers;
+  readonly floats: Floats;
+  readonly text: Text;
   readonly templates: Templates;
+  /** The input that is being changed, whose floats, characters and strings new ones may repeat. */
+  private source: Anatomy | undefined;
   private readonly functions: Functions;
   /** Unless zero, makes some constructors rare and others common throughout one input. */
   private swarm = 0;
@@ -30,14 +39,19 @@ export class Drawer {
     readonly random: Random,
   ) {
     this.integers = new Integers(random, subject.literals);
+    this.floats = new Floats(random, subject.written.floats);
+    this.text = new Text(random, subject.written.texts);
     this.templates = new Templates(subject);
     this.functions = new Functions(subject, this);
   }
 
   /** Sets the character of the next input. */
-  begin(size: number, present?: readonly Int[]): void {
+  begin(size: number, present?: readonly Int[], source?: Anatomy): void {
     const { random } = this;
     this.integers.begin(size, present);
+    this.floats.begin();
+    this.text.begin();
+    this.source = source;
     const word = random.word();
     this.swarm = (word & 255) < 80 ? word : 0;
     const roll = (word >>> 8) & 7;
@@ -89,6 +103,13 @@ export class Drawer {
     return budgets;
   }
 
+  /** A value of the shape in the input that is being changed. The end of a string does not count as one. */
+  private present(shape: Shape): Value | undefined {
+    const parts =
+      this.source?.parts.filter((part) => part.shape === shape && part.parent?.shape !== shape) ?? [];
+    return this.random.pick(parts)?.value;
+  }
+
   value(shape: Shape, budget: number, pattern?: CorePattern): Value {
     this.subject.work += 8;
     if (pattern?.kind === "literal") return literal(pattern.value);
@@ -97,8 +118,26 @@ export class Drawer {
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);
       case "function":
         return this.functions.draw(shape);
+      case "character": {
+        const code = pattern?.kind === "construct" ? pattern.fields[0] : undefined;
+        if (code?.kind === "literal" && !isSurrogate(Number(code.value)))
+          return character(Number(code.value));
+        return (this.random.chance(0.2) && this.present(shape)) || character(this.text.character());
+      }
+      case "float":
+        return float(
+          this.floats.next(() => {
+            const other = this.present(shape);
+            return other === undefined ? undefined : numberIn(other);
+          }),
+        );
       case "data": {
         const model = pattern?.kind === "construct" ? pattern : this.template(shape, budget);
+        if (model === undefined && shape.isString) {
+          const codes = this.text.string(budget);
+          this.subject.work += 8 * codes.length;
+          return (this.random.chance(0.3) && this.present(shape)) || listOf(codes.map(character));
+        }
         const followed = model?.kind === "construct" ? model : undefined;
         const variant = followed ? shape.variants[followed.tag.index] : this.variant(shape, budget);
         const { tag, fields } = variant;

@@ -1,12 +1,16 @@
 import { construct, type Value } from "@pun-lang/interpreter";
+import { character, float } from "@pun-lang/interpreter/internal";
 import type { Input } from "../anatomy.js";
 import type { Shape } from "../shape.js";
 import type { Subject } from "../subject.js";
 import { realise } from "../terms/realise.js";
 import { shortFunctions } from "../terms/short.js";
+import { PRINTABLE } from "./code-points.js";
 
 /** The integers in the order of simplicity: 0, 1, -1, 2, -2 and so on. */
 export const nthInteger = (rank: number): number => (rank % 2 === 1 ? (rank + 1) / 2 : 0 - rank / 2);
+
+const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 10, 1.5, 0.01];
 
 /** At most this many values of each weight are listed. */
 const MAX_OF_WEIGHT = 150;
@@ -41,6 +45,10 @@ export class SmallValues {
     switch (shape.kind) {
       case "boolean":
         return weight < 2 ? [weight === 1] : [];
+      case "character":
+        return [character(PRINTABLE[weight])];
+      case "float":
+        return SMALL_FLOATS.slice(weight, weight + 1).map(float);
       case "function": {
         const terms = this.lambdas.get(shape) ?? shortFunctions(shape, this.subject.vocabulary);
         this.lambdas.set(shape, terms);

@@ -1,6 +1,7 @@
 // The program's nested patterns tell which arrangements of constructors it treats specially. Chance seldom
 // makes those, so generation sometimes follows one.
 import { type CorePattern, inPrelude } from "@pun-lang/types";
+import { CHAR } from "@pun-lang/types/internal";
 import type { Shape } from "../shape.js";
 import type { Subject } from "../subject.js";
 
@@ -10,6 +11,7 @@ function fits(pattern: CorePattern, shape: Shape): boolean {
       pattern.kind === "any" || shape.kind === (typeof pattern.value === "bigint" ? "integer" : "boolean")
     );
   }
+  if (shape.kind === "character") return pattern.tag.data === CHAR;
   const variant = shape.usable.find(({ tag }) => tag === pattern.tag);
   return variant !== undefined && pattern.fields.every((field, at) => fits(field, variant.fields[at]));
 }

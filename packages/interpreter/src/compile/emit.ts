@@ -4,9 +4,10 @@ import { type Core, type CoreOf, type Definition, partsOf, type Variable } from 
 import { Coverage } from "../coverage.js";
 import type { CallSite, Observer } from "../observer.js";
 import type { Runtime } from "../runtime.js";
+import { constantOf } from "../scalars.js";
 import { construct } from "../value.js";
 import { match } from "./match.js";
-import { arithmetic, comparison, literal } from "./operators.js";
+import { arithmetic, comparison, literal, primitive } from "./operators.js";
 import { arityOf, type Unit } from "./unit.js";
 
 /** A JavaScript function that takes all its arguments at once. With none, it stands for what it returns. */
@@ -152,6 +153,12 @@ export class Emitter {
     switch (core.kind) {
       case "literal":
         return literal(core.value, unit);
+      case "constant":
+        return unit.link(constantOf(core));
+      case "field":
+        return unit.hold(`${this.value(core.subject)}.f${core.index}`);
+      case "primitive":
+        return primitive(core, core.args.map(this.value), runtime, unit);
       case "construct": {
         if (core.fields.length === 0) return unit.link(construct(core.tag));
         const fields = core.fields.map((field, index) => `f${index}: ${this.value(field)}`);
@@ -216,14 +223,10 @@ export class Emitter {
         for (const arm of core.arms) {
           const label = unit.fresh();
           if (!alone) unit.emit(`${label}: {`);
-          for (const [variable, name] of match(
-            arm.pattern,
-            subject,
-            alone ? noMatch : `break ${label};`,
-            unit,
-          ))
+          const miss = alone ? noMatch : `break ${label};`;
+          for (const [variable, name] of match(arm.pattern, subject, miss, unit))
             this.values.set(variable, name);
-
+          if (arm.guard) unit.emit(`if (${this.value(arm.guard)} !== true) ${miss}`);
           this.deliver(arm.body, to);
           if (!alone) unit.emit("}");
         }
@@ -256,5 +259,5 @@ function siteOf(core: Core): CallSite {
       : callee.kind === "local"
         ? callee.variable.name
         : undefined;
-  return { name, span: core.span };
+  return { name, span: core.span, types: core.kind === "apply" ? core.args.map(({ type }) => type) : [] };
 }

@@ -27,7 +27,8 @@ export function match(whole: CorePattern, subject: string, miss: string, unit: U
       const value = path === subject || pattern.fields.length === 0 ? path : unit.hold(path);
       const test = differs(value, pattern.tag, unit);
       if (test) unit.emit(`if (${test}) ${miss}`);
-      for (const [index, inner] of pattern.fields.entries()) pending.push([inner, `${value}.f${index}`]);
+      for (const [index, inner] of pattern.fields.entries())
+        if (inner.kind !== "any" || inner.variable) pending.push([inner, `${value}.f${index}`]);
     }
   }
   return bound.map(([variable, path]) => [variable, path === subject ? path : unit.hold(path)]);

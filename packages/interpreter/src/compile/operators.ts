@@ -1,5 +1,7 @@
 import type { CoreOf } from "@pun-lang/types";
+import { FLOAT } from "@pun-lang/types/internal";
 import { int } from "../integer.js";
+import { takesInteger } from "../primitives.js";
 import type { Unit } from "./unit.js";
 
 const METHODS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
@@ -36,6 +38,22 @@ export function arithmetic(
   return result;
 }
 
+/** The operators of floats work in line. The runtime does the rest. */
+export function primitive(
+  { operation, span }: CoreOf<"primitive">,
+  [a, b]: readonly string[],
+  runtime: string,
+  unit: Unit,
+): string {
+  const float = (value: string): string =>
+    unit.hold(`{ tag: ${unit.link(FLOAT.constructors[0])}, f0: ${value} }`);
+  if (b !== undefined) return float(`${a}.f0 ${operation} ${b}.f0`);
+  if (operation === "negate") return float(`-${a}.f0`);
+  return unit.hold(
+    `${runtime}.primitive("${operation}", ${takesInteger(operation) ? a : `${a}.f0`}, ${unit.link(span)})`,
+  );
+}
+
 export function comparison(
   core: CoreOf<"compare">,
   a: string,
@@ -47,6 +65,8 @@ export function comparison(
   if (of === "integers" && left.kind !== "literal" && right.kind !== "literal") {
     unit.emit(`if (typeof ${a} !== "number") ${runtime}.spendOnComparison(${a}, ${b});`);
   }
+  if (of === "characters" || of === "floats") return unit.hold(`${a}.f0 ${operator} ${b}.f0`);
+  if (of === "strings") return unit.hold(`${runtime}.order(${a}, ${b}) ${operator} 0`);
   if (operator !== "==" && operator !== "!=") return unit.hold(`${a} ${operator} ${b}`);
   const unique = [left, right].some(
     (side) => side.kind === "literal" || (side.kind === "construct" && side.fields.length === 0),

@@ -1,14 +1,17 @@
 // From plain data to pun's values, with every part checked against its type. It does not recurse.
 
-import { fieldsOf, type Type } from "@pun-lang/types";
+import { printString } from "@pun-lang/syntax/internal";
+import type { Constructor } from "@pun-lang/types";
 import { int } from "../integer.js";
+import { character, float, listOf, stringOf } from "../scalars.js";
 import { construct, type Value } from "../value.js";
-import { MAX_PARTS, NODE_KEYS } from "./to-plain.js";
+import { type Layout, NODE_KEYS } from "./layout.js";
+import { MAX_PARTS } from "./to-plain.js";
 
 /** A compound value, one level deep. */
 interface Layer {
   readonly children: readonly unknown[];
-  typeAt(index: number): Type;
+  layoutAt(index: number): Layout;
   stepTo(index: number): string;
   build(values: readonly Value[]): Value;
 }
@@ -34,14 +37,13 @@ function describe(data: unknown): string {
   if (Array.isArray(data)) return arrayOf(data.length);
   if (isRecord(data)) return "an object";
   if (typeof data === "function") return "a function";
-  if (typeof data === "string") return JSON.stringify(data.length > 40 ? `${data.slice(0, 40)}…` : data);
+  if (typeof data === "string") return printString(data.length > 40 ? `${data.slice(0, 40)}…` : data);
   return typeof data === "bigint" ? `${data}n` : String(data);
 }
 
 const expected = (what: string, data: unknown): string => `expected ${what}, but got ${describe(data)}`;
 
-function readScalar(data: unknown, type: Type, refuse: Refuse): Value {
-  if (type.kind === "boolean") return typeof data === "boolean" ? data : refuse(expected("a boolean", data));
+function readInteger(data: unknown, refuse: Refuse): Value {
   if (typeof data === "bigint") return int.of(data);
   // Adding zero turns JavaScript's negative zero into zero.
   if (Number.isSafeInteger(data)) return (data as number) + 0;
@@ -52,48 +54,73 @@ function readScalar(data: unknown, type: Type, refuse: Refuse): Value {
   );
 }
 
-function readLayer(data: unknown, type: Extract<Type, { kind: "data" }>, refuse: Refuse): Layer {
-  const { constructors, notation, name } = type.data;
+/** What every object inherits, such as `constructor`, is no field of its own. */
+const fieldOf = (data: Readonly<Record<string, unknown>>, key: string): unknown =>
+  key in Object.prototype && !Object.hasOwn(data, key) ? undefined : data[key];
+
+/** The value, if it has no parts. */
+function read(data: unknown, layout: Layout, refuse: Refuse): Value | Layer {
+  const { constructors } = layout;
   const indexed = (index: number): string => `[${index}]`;
-  const layer = (index: number, children: readonly unknown[], stepTo = indexed): Layer => {
-    const tag = constructors[index];
-    const types = fieldsOf(tag, type.args);
-    return { children, stepTo, typeAt: (at) => types[at], build: (values) => construct(tag, values) };
+  const layer = (tag: Constructor, children: readonly unknown[], stepTo = indexed): Layer => {
+    const layouts = layout.fieldsOf(tag);
+    return { children, stepTo, layoutAt: (at) => layouts[at], build: (values) => construct(tag, values) };
   };
+  const keyed = (
+    tag: Constructor,
+    keys: readonly string[],
+    object: Readonly<Record<string, unknown>>,
+  ): Layer =>
+    layer(
+      tag,
+      keys.map((key) => fieldOf(object, key)),
+      (at) => `.${keys[at]}`,
+    );
   const exactly = (length: number, items: unknown, step?: string): readonly unknown[] =>
     Array.isArray(items) && items.length === length ? items : refuse(expected(arrayOf(length), items), step);
-  switch (notation) {
+  switch (layout.form) {
+    case "integer":
+      return readInteger(data, refuse);
+    case "boolean":
+      return typeof data === "boolean" ? data : refuse(expected("a boolean", data));
+    case "float":
+      return typeof data === "number" ? float(data) : refuse(expected("a number", data));
+    case "character":
+      return typeof data === "string" && /^.$/su.test(data)
+        ? character(data.codePointAt(0) ?? 0)
+        : refuse(expected("a string of one code point", data));
+    case "string":
+      if (typeof data !== "string") return refuse(expected("a string", data));
+      return data.length > MAX_PARTS ? refuse("it has more than 5 million characters") : stringOf(data);
     case "list": {
-      const [empty, cons] = constructors;
-      return {
-        children: Array.isArray(data) ? data : refuse(expected("an array", data)),
-        stepTo: indexed,
-        typeAt: () => type.args[0],
-        build: (values) =>
-          values.reduceRight((rest, item) => construct(cons, [item, rest]), construct(empty)),
-      };
+      const children = Array.isArray(data) ? data : refuse(expected("an array", data));
+      return { children, stepTo: indexed, layoutAt: () => layout.args[0], build: listOf };
     }
     case "tuple":
-      return layer(0, exactly(type.args.length, data));
-    case "tree": {
-      if (data === null) return layer(0, []);
+      return layer(constructors[0], exactly(layout.args.length, data));
+    case "tree":
+      if (data === null) return construct(constructors[0]);
       if (!isRecord(data)) return refuse(expected("null or { left, key, value, right }", data));
-      const children = NODE_KEYS.map((key) => data[key]);
-      return layer(1, children, (at) => `.${NODE_KEYS[at]}`);
-    }
-    case "declared": {
-      if (!isRecord(data)) return refuse(expected(`an object with a tag of \`${name}\``, data));
+      return keyed(constructors[1], NODE_KEYS, data);
+    case "record":
+      if (!isRecord(data))
+        return refuse(expected(`an object with the fields of \`${constructors[0].name}\``, data));
+      return keyed(constructors[0], constructors[0].labels ?? [], data);
+    case "variant": {
+      if (!isRecord(data))
+        return refuse(expected(`an object with a tag of \`${constructors[0].data.name}\``, data));
       const tag = constructors.find((one) => one.name === data.tag);
       if (!tag)
         return refuse(expected(constructors.map((one) => `"${one.name}"`).join(" or "), data.tag), ".tag");
+      if (tag.labels) return keyed(tag, tag.labels, data);
       const given = tag.fields.length === 0 ? (data.fields ?? []) : data.fields;
-      return layer(tag.index, exactly(tag.fields.length, given, ".fields"), (at) => `.fields[${at}]`);
+      return layer(tag, exactly(tag.fields.length, given, ".fields"), (at) => `.fields[${at}]`);
     }
   }
 }
 
-/** The type must hold no function and no variable. Throws a `TypeError` with a path that starts at `label`. */
-export function fromPlain(root: unknown, rootType: Type, label: string): Value {
+/** Throws a `TypeError` with a path that starts at `label`. */
+export function fromPlain(root: unknown, rootLayout: Layout, label: string): Value {
   const frames: Frame[] = [];
   const ancestors = new Set<unknown>();
   const refuse: Refuse = (problem, step = "") => {
@@ -104,20 +131,21 @@ export function fromPlain(root: unknown, rootType: Type, label: string): Value {
   };
   const result: Value[] = [];
   const deliver = (value: Value): void => void (frames.at(-1)?.done ?? result).push(value);
-  const enter = (data: unknown, type: Type): void => {
-    if (type.kind !== "data") deliver(readScalar(data, type, refuse));
+  const enter = (data: unknown, layout: Layout): void => {
+    const layer = read(data, layout, refuse);
+    if (typeof layer !== "object" || "tag" in layer) deliver(layer);
     else if (ancestors.has(data)) refuse("the data contains itself");
     else {
-      frames.push({ layer: readLayer(data, type, refuse), data, done: [] });
+      frames.push({ layer, data, done: [] });
       ancestors.add(data);
     }
   };
-  enter(root, rootType);
+  enter(root, rootLayout);
   for (let parts = 0, top = frames.at(-1); top; top = frames.at(-1)) {
     const at = top.done.length;
     if (at < top.layer.children.length) {
       if (++parts > MAX_PARTS) throw new TypeError(`${label}: it has more than 5 million parts`);
-      enter(top.layer.children[at], top.layer.typeAt(at));
+      enter(top.layer.children[at], top.layer.layoutAt(at));
     } else {
       frames.pop();
       ancestors.delete(top.data);

@@ -20,16 +20,20 @@ export function signatureOf(type: Type): Signature {
   return { parameters, result };
 }
 
-/** Whether no function occurs in the type, or in the declarations that it uses. */
-export function isPlain(root: Type): boolean {
+/** Why values of the type cannot be plain data, if they cannot. It finishes the sentence "This type …". */
+export function obstacleIn(root: Type): string | undefined {
   const seen = new Set<DataType>();
   const types = [root];
   for (const type of types) {
-    if (type.kind === "function") return false;
+    if (type.kind === "function") return "holds a function";
     if (type.kind !== "data") continue;
     types.push(...type.args);
-    if (!seen.has(type.data)) for (const { fields } of type.data.constructors) types.push(...fields);
+    for (const { name, fields, labels } of seen.has(type.data) ? [] : type.data.constructors) {
+      if (type.data.notation === "declared" && labels?.includes("tag"))
+        return `has a field \`tag\` in \`${name}\`, where the constructor's name goes`;
+      types.push(...fields);
+    }
     seen.add(type.data);
   }
-  return true;
+  return undefined;
 }

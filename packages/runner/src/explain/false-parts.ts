@@ -8,6 +8,7 @@ import {
   inPrelude,
   type Property,
   partsOf,
+  type Type,
   type Variable,
 } from "@pun-lang/types";
 import { excerptOf, textOf } from "../excerpt.js";
@@ -92,9 +93,10 @@ class Tracker {
         return this.branch(core, env);
       case "case": {
         const subject = this.value({ core: core.subject, env });
-        for (const { pattern, body } of core.arms) {
+        for (const { pattern, guard, body } of core.arms) {
           const inner = bind(pattern, subject, env);
-          if (inner !== false) return { core: body, env: inner };
+          if (inner !== false && (!guard || this.value({ core: guard, env: inner }) === true))
+            return { core: body, env: inner };
         }
         return undefined;
       }
@@ -146,7 +148,9 @@ function operandsOf(core: Core): (readonly [string, Core])[] {
       ["right", core.right],
     ];
   const telling =
-    core.kind === "apply" ? core.args.filter(({ kind }) => kind !== "literal" && kind !== "lambda") : [];
+    core.kind === "apply"
+      ? core.args.filter(({ kind }) => kind !== "literal" && kind !== "constant" && kind !== "lambda")
+      : [];
   return telling.map((arg) => [textOf(arg.span), arg]);
 }
 
@@ -154,7 +158,7 @@ export function falseParts(
   property: Property,
   input: readonly Value[],
   machine: Machine,
-  print: (value: Value) => string,
+  print: (value: Value, type?: Type) => string,
   /** Hears of each value that the parts show. */
   shown: (value: Value) => void,
 ): FalsePart[] {
@@ -181,7 +185,7 @@ export function falseParts(
       const values = operandsOf(site.core).map(([label, core]) => {
         const value = tracker.value({ core, env: site.env });
         shown(value);
-        return { label, value: print(value) };
+        return { label, value: print(value, core.type) };
       });
       parts.push({ ...excerptOf(site.core.span), values });
     } catch (thrown) {

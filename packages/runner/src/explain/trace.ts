@@ -11,10 +11,14 @@ const INNERMOST = 4;
 const LOOP_STEPS = 200_000;
 const ERROR_STEPS = 2_000_000;
 
-function describe({ name = "<function>", span, args }: Call, omitted: number, { nameOf }: Program): CallMade {
-  const shown = args.map((arg) => {
-    const text = printValue(arg, { nameOf, maxLength: 60 });
-    return /^[[(]|^[^\s-]+$/.test(text) ? text : `(${text})`;
+function describe(
+  { name = "<function>", span, args, types }: Call,
+  omitted: number,
+  { nameOf }: Program,
+): CallMade {
+  const shown = args.map((arg, at) => {
+    const text = printValue(arg, { nameOf, type: types?.[at], maxLength: 60 });
+    return /^[[({"']|^[^\s-]+$/.test(text) ? text : `(${text})`;
   });
   return { ...placeOf(span), call: [name, ...shown].join(" "), omitted };
 }

@@ -1,6 +1,6 @@
 import { type Data, fieldValues, type Value } from "@pun-lang/interpreter";
 import { itemsOf } from "@pun-lang/interpreter/internal";
-import type { Constructor, Type } from "@pun-lang/types";
+import { type Constructor, fieldsOf, type Type } from "@pun-lang/types";
 import type { Tree } from "../result.js";
 
 const MAX_NODES = 200;
@@ -17,10 +17,11 @@ function subtreesIn(field: Type, { data }: Constructor): number {
 /** Nothing unless the value's type branches, and the value is neither bare nor huge. */
 export function treeOf(
   value: Value,
+  type: Type,
   nameOf: (tag: Constructor) => string,
-  print: (value: Value) => string,
+  print: (value: Value, type: Type) => string,
 ): Tree | undefined {
-  if (typeof value !== "object" || value.tag.fields.length === 0) return undefined;
+  if (typeof value !== "object" || type.kind !== "data" || value.tag.fields.length === 0) return undefined;
   const branches = value.tag.data.constructors.some(
     (tag) => tag.fields.reduce((sum, field) => sum + subtreesIn(field, tag), 0) > 1,
   );
@@ -32,8 +33,10 @@ export function treeOf(
     const children: Tree[] = [];
     for (const [at, field] of ++nodes > MAX_NODES ? [] : fieldValues(data).entries()) {
       const held = subtreesIn(tag.fields[at], tag);
-      if (held === 0) label.push(print(field).replace(/^\p{L}.* .*/u, "($&)"));
-      else
+      if (held === 0) {
+        const text = print(field, fieldsOf(tag, type.args)[at]).replace(/^\p{L}.* .*/u, "($&)");
+        label.push(tag.labels ? `${tag.labels[at]}: ${text}` : text);
+      } else
         for (const child of held === 1 ? [field] : itemsOf(field as Data))
           children.push(build(child as Data));
     }

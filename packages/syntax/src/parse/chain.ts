@@ -1,5 +1,13 @@
 // The grammar reads a term as a flat chain of operands, operators and prefixes. This file gives it shape.
-import { type Binding, type Branch, type Name, type Operator, PRECEDENCE, type Term } from "../ast.js";
+import {
+  type Binding,
+  type Branch,
+  type FunctionParameter,
+  type Name,
+  type Operator,
+  PRECEDENCE,
+  type Term,
+} from "../ast.js";
 import { join, type Span } from "../source.js";
 import { type Snoc, toArray } from "./rules.js";
 
@@ -12,7 +20,7 @@ export type Link =
   | { readonly kind: "minus"; readonly span: Span }
   | { readonly kind: "if"; readonly branch: Branch }
   | { readonly kind: "let"; readonly binding: Binding }
-  | { readonly kind: "lambda"; readonly parameters: readonly Name[]; readonly span: Span }
+  | { readonly kind: "lambda"; readonly parameters: readonly FunctionParameter[]; readonly span: Span }
   | { readonly kind: "rec"; readonly name: Name; readonly span: Span };
 
 export interface Chain {
@@ -28,6 +36,7 @@ function application(operand: Operand): Term {
 
 function negation(minus: Span, operand: Term): Term {
   const span = join(minus, operand.span);
+  if (operand.kind === "float") return { ...operand, value: -operand.value, span };
   return operand.kind === "integer"
     ? { kind: "integer", value: -operand.value, span }
     : { kind: "negate", operand, span };

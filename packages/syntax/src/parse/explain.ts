@@ -11,6 +11,7 @@ import { KEYWORDS, type Token } from "./lexer.js";
 const STARTED_BY: ReadonlyMap<string, readonly string[]> = new Map([
   [")", ["("]],
   ["]", ["[", "fields["]],
+  ["}", ["{", "fields{"]],
   ["then", ["if"]],
   ["else", ["if"]],
   ["of", ["case"]],
@@ -30,17 +31,20 @@ function expectation(
   whole: string,
 ): string {
   if (index === 0 && whole === "declaration") return "a declaration";
-  const choices = PUNCTUATION.filter((type) => tokenTypes.has(type)).map((type) => `\`${type}\``);
+  // An annotation can follow any term or pattern in parentheses.
+  const isNeeded = (type: string): boolean => tokenTypes.has(type) && !(type === ":" && tokenTypes.has(")"));
+  const choices = PUNCTUATION.filter(isNeeded).map((type) => `\`${type}\``);
   if (tokenTypes.has(END)) choices.push(whole === "declaration" ? "`.`" : `the end of the ${whole}`);
   if (tokenTypes.has(END_OF_CASE)) choices.push("the end of the `case`");
-  const [phrase] = phrases;
+  const phrase = phrases.has("a term") ? "a term" : [...phrases][0];
   const justOpened = previous?.type === "(" || previous?.type === "[";
   if (phrase !== undefined && (choices.length === 0 || justOpened)) return phrase;
   if (tokenTypes.has("+") && (tokenTypes.has(END) || tokenTypes.has(END_OF_CASE)))
     choices.unshift("an operator");
   if (choices.length > 0) return either(choices);
   if (tokenTypes.has("capital")) return "a name that starts with a capital";
-  if (tokenTypes.has("string")) return "a path in double quotes";
+  if (tokenTypes.has("label")) return "a field's name";
+  if (tokenTypes.has("path")) return "a path in double quotes";
   return tokenTypes.has("name") ? "a name" : "an integer";
 }
 
@@ -56,7 +60,7 @@ function describe(token: Token, whole: string): string {
 
 /** Points at the start of the construct that is still open. */
 function unfinished(before: readonly Token[], { tokenTypes }: Stuck): Label[] {
-  if (tokenTypes.has("if")) return [];
+  if (tokenTypes.has("let")) return [];
   for (const [closer, openers] of STARTED_BY) {
     if (!tokenTypes.has(closer)) continue;
     let depth = 0;

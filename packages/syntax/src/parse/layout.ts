@@ -1,3 +1,5 @@
+import { ENDS_OPERAND } from "./context.js";
+import { CLOSING, OPENING } from "./heads.js";
 import type { Token } from "./lexer.js";
 
 /** The token that the layout puts where a `case` ends, which makes the grammar unambiguous. */
@@ -13,8 +15,8 @@ interface OpenCase {
 }
 
 /** Each of these starts a stretch that one of the closers ends. No arm leaves such a stretch. */
-const OPENERS: ReadonlySet<string> = new Set(["(", "[", "fields[", ",", "if", "then", "let", "case"]);
-const CLOSERS: ReadonlySet<string> = new Set([")", "]", ",", "then", "else", "in", "of"]);
+const OPENERS: ReadonlySet<string> = new Set([...OPENING, ",", ":", "if", "then", "let", "case"]);
+const CLOSERS: ReadonlySet<string> = new Set([...CLOSING, ",", ":", "then", "else", "in", "of"]);
 
 /** Whether the arm that starts at this `;` is past the end of the innermost case. */
 function leavesInnermost(cases: readonly OpenCase[], semicolon: Token): boolean {
@@ -47,7 +49,9 @@ export function endCases(tokens: readonly Token[]): Token[] {
       while (cases.length > 0) endInnermost();
       cases = enclosing.pop() ?? [];
     }
-    if (OPENERS.has(token.type)) {
+    // An `if` after a pattern starts a guard, which has no `then`.
+    const isGuard = token.type === "if" && ENDS_OPERAND.has(tokens[index - 1]?.type);
+    if (OPENERS.has(token.type) && !isGuard) {
       enclosing.push(cases);
       cases = [];
     }

@@ -1,6 +1,8 @@
 import moo from "moo";
 import { MAX_SOURCE_TOKENS } from "../limits.js";
 import { columnsOf, type Source, type Span } from "../source.js";
+import { classifyInContext } from "./context.js";
+import { endOfQuoted } from "./literals.js";
 
 export interface Token {
   /** A keyword or symbol in its plain spelling, or one of the lexer's or the layout's classes. */
@@ -44,21 +46,28 @@ const lexer = moo.compile({
     match: new RegExp(FOREIGN_COMMENTS.join("|"), "u"),
     lineBreaks: true,
   },
+  float: /~?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?/u,
   integer: /~?[0-9]+/u,
-  string: /"[^"\r\n]*"/u,
-  symbol: /==>|[-−]>|==|!=|<=|>=|=\u0338|&&|\|\||::|\+\+|[-+*/%<>=\\.,;:|()[\]λ→≤≥≠−]/u,
+  // The rest is read by hand: whether it has escapes depends on the word before, and it may be very long.
+  quote: /["']/u,
+  symbol: /==>|[-−]>|==|!=|<=|>=|=\u0338|&&|\|\||::|\+\+|\.\.\.|[-+*/%<>=\\.,;:|()[\]{}λ→≤≥≠−]/u,
   capital: new RegExp(String.raw`[\p{Lu}\p{Lt}]${REST_OF_NAME}`, "u"),
   name: new RegExp(String.raw`[\p{L}_]${REST_OF_NAME}`, "u"),
   unknown: { match: /[\s\S]/u, lineBreaks: true },
 });
 
-/** Brackets after a constructor hold its fields, and only other brackets can start a node. */
-function classify(kind: string, text: string, previous: Token | undefined): string {
-  if (kind === "symbol") {
-    return text === "[" && previous?.type === "capital" ? "fields[" : (PLAIN_SPELLING.get(text) ?? text);
-  }
-  if (kind === "name" && (KEYWORDS.has(text) || (text === "node" && previous?.type === "["))) return text;
-  return kind;
+function classify(kind: string, text: string): string {
+  if (kind === "symbol") return PLAIN_SPELLING.get(text) ?? text;
+  return kind === "name" && KEYWORDS.has(text) ? text : kind;
+}
+
+const QUOTED: ReadonlySet<string> = new Set(["path", "string", "character", "unclosed"]);
+
+/** A `path` follows `import`, and has no escapes. */
+function quotedAt(text: string, start: number, afterImport: boolean): { kind: string; end: number } {
+  const kind = text[start] === "'" ? "character" : afterImport ? "path" : "string";
+  const { end, closed } = endOfQuoted(text, start, kind !== "path");
+  return { kind: closed ? kind : "unclosed", end };
 }
 
 export interface Lexed {
@@ -75,7 +84,15 @@ export function lex(source: Source): Lexed {
   const foreignComments: Span[] = [];
   let column = 0;
   let startsLine = true;
-  for (const { type: kind = "unknown", text: raw, offset } of lexer.reset(source.text)) {
+  let offset = 0;
+  lexer.reset(source.text);
+  for (let match = lexer.next(); match; match = lexer.next()) {
+    let { type: kind = "unknown", text: raw } = match;
+    if (kind === "quote") {
+      const quoted = quotedAt(source.text, offset, tokens.at(-1)?.type === "import");
+      [kind, raw] = [quoted.kind, source.text.slice(offset, quoted.end)];
+      lexer.reset(source.text.slice(quoted.end));
+    }
     if (kind === "newline") {
       column = 0;
       startsLine = true;
@@ -86,8 +103,8 @@ export function lex(source: Source): Lexed {
       if (kind === "comment") comments.push(span);
       else if (kind === "foreignComment") foreignComments.push(span);
       else {
-        const text = kind === "string" ? raw : raw.normalize("NFC");
-        tokens.push({ type: classify(kind, text, tokens.at(-1)), text, span, column, startsLine });
+        const text = QUOTED.has(kind) ? raw : raw.normalize("NFC");
+        tokens.push({ type: classify(kind, text), text, span, column, startsLine });
         column += columnsOf(text);
         startsLine = false;
       }
@@ -95,6 +112,8 @@ export function lex(source: Source): Lexed {
         return { tokens, comments, foreignComments, stoppedAt: span };
       }
     }
+    offset += raw.length;
   }
+  classifyInContext(tokens);
   return { tokens, comments, foreignComments };
 }

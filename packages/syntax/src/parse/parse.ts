@@ -12,8 +12,10 @@ import { join, type Source, type Span } from "../source.js";
 import { run } from "./earley.js";
 import { explain, foreignComment, missingStop } from "./explain.js";
 import { DECLARATION, END, type Entry, TERM, TYPE } from "./grammar.js";
+import { CLOSING, OPENING } from "./heads.js";
 import { endCases } from "./layout.js";
 import { type Lexed, lex, type Token } from "./lexer.js";
+import { literalError } from "./literals.js";
 import { reusing } from "./reuse.js";
 import { seal } from "./seal.js";
 import { namesIn, type Piece, split } from "./split.js";
@@ -34,8 +36,8 @@ function tooDeep(span: Span): Diagnostic {
 function pastLimit(tokens: readonly Token[], whole: string): Diagnostic | undefined {
   let depth = 0;
   for (const [index, { type, text, span }] of tokens.entries()) {
-    if (type === "(" || type === "[" || type === "fields[") depth++;
-    if (type === ")" || type === "]") depth--;
+    if (OPENING.has(type)) depth++;
+    if (CLOSING.has(type)) depth--;
     if (depth > MAX_NESTING) return tooDeep(span);
     if (type === "integer" && text.length > MAX_LITERAL_DIGITS) {
       return errorAt(span, `This integer has more than ${count(MAX_LITERAL_DIGITS)} digits`);
@@ -61,6 +63,10 @@ function build<T extends object>(
 ): Result<T> {
   const refusal = pastLimit(tokens, whole);
   if (refusal) return refuse(refusal);
+  for (const token of tokens) {
+    const error = literalError(token);
+    if (error) return refuse(error);
+  }
   const laidOut = [...endCases(tokens), { ...end, type: END }];
   const result = run(entry, laidOut);
   if (!("built" in result)) return refuse(explain(laidOut, result, whole));

@@ -1,3 +1,4 @@
+import { CLOSING, OPENING, startsDeclaration } from "./heads.js";
 import { KEYWORDS, type Token } from "./lexer.js";
 
 /** The tokens of one declaration. Each is parsed alone, so an error in one leaves the others whole. */
@@ -8,21 +9,8 @@ export interface Piece {
   readonly stop: Token | undefined;
 }
 
-/** Whether the tokens from here read as the head of a declaration. Every correct declaration does. */
-function startsDeclaration(tokens: readonly Token[], index: number, onOneLine: boolean): boolean {
-  const { type } = tokens[index];
-  const next = tokens[index + 1]?.type;
-  if (type === "property") return next === "name";
-  if (type === "data") return next === "capital";
-  if (type === "import") return next === "string";
-  if (type !== "name") return false;
-  let end = index + 1;
-  while (tokens[end]?.type === "name" && !(onOneLine && tokens[end].startsLine)) end++;
-  return tokens[end]?.type === "=" || next === ":";
-}
-
 /**
- * Whether more of the same declaration follows this full stop, as in `1.5` or `f . g`. That is a mistake,
+ * Whether more of the same declaration follows this full stop, as in `1..5` or `f . g`. That is a mistake,
  * and leaving the stop among the tokens makes it one error and not one for each fragment.
  */
 function isStray(tokens: readonly Token[], index: number, first: Token): boolean {
@@ -39,6 +27,8 @@ export function split(tokens: readonly Token[]): Piece[] {
   /** Between `let` and its `=`, where names before a `=` start no declaration. */
   let inBinding = false;
   let pastHead = false;
+  /** The brackets that are open among those parameters. */
+  let depth = 0;
   const finish = (end: number, stop: Token | undefined): void => {
     pieces.push({ tokens: tokens.slice(start, end), stop });
     start = stop ? end + 1 : end;
@@ -46,7 +36,7 @@ export function split(tokens: readonly Token[]): Piece[] {
   };
   const lostItsStop = (token: Token, index: number): boolean => {
     if (!token.startsLine || index === start || !startsDeclaration(tokens, index, true)) return false;
-    if (KEYWORDS.has(token.type)) return true;
+    if (KEYWORDS.has(token.type) || token.type === "type") return true;
     return pastHead && !inBinding && token.column <= tokens[start].column;
   };
   tokens.forEach((token, index) => {
@@ -54,14 +44,19 @@ export function split(tokens: readonly Token[]): Piece[] {
     if (lostItsStop(token, index)) finish(index, undefined);
 
     if (type === "." && !awaitsDot && !isStray(tokens, index, tokens[start])) finish(index, token);
-    else if (type === "\\" || type === "rec" || (type === "property" && index === start)) awaitsDot = true;
+    // A quote that is never closed takes the line's full stop with it.
+    else if (type === "unclosed" && token.text.trimEnd().endsWith(".")) finish(index + 1, undefined);
+    else if (type === "\\" || type === "rec" || (type === "property" && index === start))
+      [awaitsDot, depth] = [true, 0];
     else if (type === "let") inBinding = true;
-    else if (type === "." || type === "=" || type === "string") {
+    else if (type === "." || type === "=" || type === "path") {
       awaitsDot = inBinding = false;
       pastHead = true;
     } else if (type === ":" && !awaitsDot) pastHead = true;
-    // A property's head may hold the arrows of an annotation.
-    else if (type === "->" && pastHead) awaitsDot = false;
+    else if (OPENING.has(type)) depth++;
+    else if (CLOSING.has(type)) depth--;
+    // A parameter may hold the arrows of an annotation.
+    else if (type === "->" && pastHead && depth <= 0) awaitsDot = false;
   });
   if (start < tokens.length) finish(tokens.length, undefined);
   return pieces;

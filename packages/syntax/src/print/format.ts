@@ -1,35 +1,54 @@
 import { builders } from "prettier/doc";
-import type { Declaration, DeclarationOf } from "../ast.js";
+import type { ConstructorDeclaration, Declaration, DeclarationOf } from "../ast.js";
 import { parse, type Result } from "../parse/parse.js";
 import type { Source, Span } from "../source.js";
 import { Comments, commentText, type Doc, followsBlankLine } from "./comments.js";
-import { layOut, spaced, TermPrinter } from "./term.js";
+import { printParameters } from "./pattern.js";
+import { braced, layOut, TermPrinter } from "./term.js";
 import { signatureDoc, typeText } from "./type.js";
 
 const { group, hardline, indent } = builders;
 
 const WIDTH = 100;
 
-function dataDoc({ name, parameters, constructors }: DeclarationOf<"data">, comments: Comments): Doc {
+function fieldsDoc({ fields, labels }: ConstructorDeclaration, comments: Comments): Doc {
+  if (labels === undefined) return fields.length === 0 ? "" : ` [${fields.map(typeText).join(", ")}]`;
+  return braced(
+    " {",
+    labels.map((label, at) => [comments.gap(label), `${label.text} : ${typeText(fields[at])}`]),
+  );
+}
+
+function dataDoc({ name, parameters, constructors, record }: DeclarationOf<"data">, comments: Comments): Doc {
+  const head = `data ${name.text}${printParameters(parameters, true)}`;
+  if (record) return [head, " =", fieldsDoc(constructors[0], comments), " ."];
   const variants = constructors.map((variant, index) => [
     comments.gap(variant),
     index === 0 ? "= " : "| ",
     variant.name.text,
-    variant.fields.length === 0 ? "" : ` [${variant.fields.map(typeText).join(", ")}]`,
+    builders.align(2, fieldsDoc(variant, comments)),
   ]);
-  return group([`data ${name.text}${spaced(parameters)}`, indent(variants), " ."]);
+  return group([head, indent(variants), " ."]);
 }
 
 function declarationDoc(declaration: Declaration, comments: Comments): Doc {
-  const terms = new TermPrinter(comments);
+  const terms = new TermPrinter(comments, false, true);
   switch (declaration.kind) {
+    case "alias": {
+      const { name, parameters, type } = declaration;
+      const head = `type ${name.text}${printParameters(parameters, true)} =`;
+      return group([head, indent([comments.gap(type), signatureDoc(type, comments)]), " ."]);
+    }
     case "signature": {
       const { name, type } = declaration;
       return group([name.text, " :", indent([comments.gap(type), signatureDoc(type, comments)]), " ."]);
     }
     case "definition":
       return [
-        terms.hanging(`${declaration.name.text}${spaced(declaration.parameters)} =`, declaration.body),
+        terms.hanging(
+          `${declaration.name.text}${printParameters(declaration.parameters, true)} =`,
+          declaration.body,
+        ),
         " .",
       ];
     case "data":

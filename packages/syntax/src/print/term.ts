@@ -1,7 +1,16 @@
 import { builders, printer } from "prettier/doc";
-import { type Name, type Operator, PRECEDENCE, type Term, type TermOf } from "../ast.js";
+import { type Arm, type Operator, PRECEDENCE, type Term, type TermOf } from "../ast.js";
 import { Comments, type Doc } from "./comments.js";
-import { printPattern, startsWithNode, wouldTakeFields } from "./pattern.js";
+import { printLiteral } from "./literal.js";
+import {
+  hasMinus,
+  isShorthand,
+  printParameters,
+  printPattern,
+  startsWithNode,
+  wouldTakeFields,
+} from "./pattern.js";
+import { typeText } from "./type.js";
 
 const { align, fill, group, hardline, indent, line, softline } = builders;
 
@@ -18,7 +27,14 @@ type Followed = "by closer" | "by arms" | "by operator";
 const levelOf = (operator: Operator): number =>
   PRECEDENCE.findIndex((row: readonly Operator[]) => row.includes(operator));
 
-export const spaced = (names: readonly Name[]): string => names.map(({ text }) => ` ${text}`).join("");
+/** Fields with these names could be read as the start of a declaration, if an argument follows them. */
+const STARTS_DECLARATION: ReadonlySet<string> = new Set(["property", "import"]);
+
+/** Entries between braces: on one line, or one to a line. */
+export function braced(open: string, entries: readonly (readonly [gap: Doc, entry: Doc])[]): Doc {
+  const parts = entries.map((entry, index) => [...entry, index < entries.length - 1 ? "," : ""]);
+  return group([open, indent(parts), line, "}"]);
+}
 
 export class TermPrinter {
   /** On one line, indentation cannot tell where a `case` ends, so parentheses do. */
@@ -26,7 +42,9 @@ export class TermPrinter {
 
   constructor(
     private readonly comments: Comments,
-    private readonly oneLine = false,
+    private readonly oneLine: boolean,
+    /** Whether literals keep the spelling that they were written in. */
+    private readonly asWritten: boolean,
   ) {
     this.breaks = oneLine ? line : hardline;
   }
@@ -54,12 +72,15 @@ export class TermPrinter {
       case "negate":
         return level > NEGATION;
       case "integer":
-        return level > NEGATION && term.value < 0n;
+      case "float":
+        return level > NEGATION && hasMinus(term);
       case "apply":
         return level > APPLICATION;
       // The grammar can do without these, but `f Just [x]` reads as two arguments.
       case "construct":
         return level > APPLICATION && term.fields.length > 0;
+      case "record":
+        return level > APPLICATION && term.tag !== undefined;
       default:
         return false;
     }
@@ -74,6 +95,22 @@ export class TermPrinter {
       case "integer":
       case "boolean":
         return String(term.value);
+      case "float":
+      case "character":
+      case "string":
+        return printLiteral(term, this.asWritten);
+      case "record":
+        return this.record(term);
+      case "select": {
+        const { subject, labels } = term;
+        // Without its parentheses, an inner selection would join this one's chain.
+        const inner = subject.kind === "select" ? this.wrapped(subject) : this.term(subject, ATOM);
+        return [inner, labels.map(({ text }) => `.${text}`)];
+      }
+      case "annotated":
+        return ["(", align(1, this.term(term.term)), ` : ${typeText(term.type)})`];
+      case "section":
+        return `(${term.operator})`;
       case "unit":
         return "()";
       case "variable":
@@ -97,7 +134,11 @@ export class TermPrinter {
       case "operators":
         return this.operators(term, followed);
       case "lambda":
-        return this.hanging(`\\${spaced(term.parameters).trimStart()} ->`, term.body, followed);
+        return this.hanging(
+          `\\${printParameters(term.parameters, this.asWritten).trimStart()} ->`,
+          term.body,
+          followed,
+        );
       case "rec":
         return this.hanging(`rec ${term.name.text} .`, term.body, followed);
       case "let":
@@ -109,14 +150,32 @@ export class TermPrinter {
           ["case ", align(5, this.term(term.subject)), " of"],
           term.arms.map((arm) => [
             this.comments.gap(arm, this.breaks),
-            this.hanging(`; ${printPattern(arm.pattern)} ->`, arm.body, "by arms"),
+            this.hanging(this.armHead(arm), arm.body, "by arms"),
           ]),
         ]);
     }
   }
 
+  private armHead({ pattern, guard }: Arm): Doc {
+    const condition = guard ? [" if ", align(4, this.term(guard, 0, "by operator"))] : "";
+    return [`; ${printPattern(pattern, this.asWritten)}`, condition, " ->"];
+  }
+
+  private record({ tag, base, entries }: TermOf<"record">): Doc {
+    const { comments } = this;
+    return braced(tag ? `${tag.text} {` : "{", [
+      ...(base ? [[comments.gap(base), ["...", this.term(base)]] as [Doc, Doc]] : []),
+      ...entries.map((entry): [Doc, Doc] => [
+        comments.gap(entry),
+        isShorthand(entry) ? entry.label.text : this.hanging(`${entry.label.text}:`, entry.value),
+      ]),
+    ]);
+  }
+
   private atom(term: Term, next: Term | undefined): Doc {
-    return wouldTakeFields(term, next) ? this.wrapped(term) : this.term(term, ATOM);
+    const misleads =
+      next && term.kind === "select" && STARTS_DECLARATION.has(term.labels[term.labels.length - 1].text);
+    return misleads || wouldTakeFields(term, next) ? this.wrapped(term) : this.term(term, ATOM);
   }
 
   private args(args: readonly Term[]): Doc {
@@ -133,7 +192,7 @@ export class TermPrinter {
         index < items.length - 1 ? "," : "",
       ],
     ]);
-    const numbers = items.every(({ kind }) => kind === "integer");
+    const numbers = items.every(({ kind }) => kind === "integer" || kind === "float" || kind === "character");
     return group([open, indent([start, numbers ? fill(parts) : parts]), softline, close]);
   }
 
@@ -155,7 +214,10 @@ export class TermPrinter {
   private lets({ bindings, body }: TermOf<"let">, followed: Followed): Doc {
     const between = bindings.length > 1 ? this.breaks : line;
     const heads = bindings.map(({ pattern, parameters, value }, index) => [
-      this.hanging(`let ${printPattern(pattern)}${spaced(parameters)} =`, value),
+      this.hanging(
+        `let ${printPattern(pattern, this.asWritten)}${printParameters(parameters, this.asWritten)} =`,
+        value,
+      ),
       " in",
       this.comments.gap(bindings[index + 1] ?? body, between),
     ]);
@@ -184,6 +246,6 @@ export function layOut(doc: Doc, width: number): string {
 
 /** Source text that parses back to the term: on one line, or wrapped to a width. */
 export function printTerm(term: Term, width = Number.POSITIVE_INFINITY): string {
-  const terms = new TermPrinter(new Comments([]), width === Number.POSITIVE_INFINITY);
+  const terms = new TermPrinter(new Comments([]), width === Number.POSITIVE_INFINITY, false);
   return layOut(group(terms.term(term)), width);
 }

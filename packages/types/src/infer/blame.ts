@@ -26,7 +26,7 @@ export class Blame {
 
   /** Grows with each error, so a caller can tell whether a part had one. */
   get count(): number {
-    return this.analysis.diagnostics.length;
+    return this.analysis.errors;
   }
 
   require(at: { span: Span; term?: Term }, found: Working, expected: Working, demand: Demand): void {
@@ -56,7 +56,7 @@ export class Blame {
       this.lastAmong.delete(siblings);
       return;
     }
-    this.lastAmong.set(siblings, { found, expected, index: this.count });
+    this.lastAmong.set(siblings, { found, expected, index: analysis.diagnostics.length });
     analysis.report(mismatch(at, found, expected, clash, demand));
   }
 

@@ -6,7 +6,9 @@ import { forEachPart } from "./unknown.js";
 
 /** Runs after inference, because a later use can show that what was compared is a function. */
 export function checkComparisons(analysis: Analysis): void {
-  for (const [{ operators, span }, type] of analysis.compared) {
+  for (const [term, type] of analysis.compared) {
+    const { span } = term;
+    const operator = term.kind === "section" ? term.operator : term.operators[0];
     let showsFunction = false;
     guarded(span, analysis, () =>
       forEachPart(type, ({ kind }) => {
@@ -17,7 +19,7 @@ export function checkComparisons(analysis: Analysis): void {
     const hint =
       "Is an argument missing? To compare two functions, apply both to a parameter of the property.";
     analysis.report(
-      errorAt(span, `\`${operators[0]}\` cannot compare functions`, `each side is ${show(type)}`, hint),
+      errorAt(span, `\`${operator}\` cannot compare functions`, `each side is ${show(type)}`, hint),
     );
   }
 }

@@ -1,22 +1,17 @@
 // Infers the types of what one file declares.
-import { type DeclarationOf, errorAt, type TypeExpression } from "@pun-lang/syntax";
+import type { DeclarationOf, TypeExpression } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition } from "../core.js";
 import { guarded } from "../guarded.js";
-import {
-  checkDistinct,
-  type Declared,
-  type DeclaredData,
-  type DeclaredDefinition,
-} from "../resolve/declare.js";
-import { nearestBuiltInType } from "../resolve/suggest.js";
+import type { Declared, DeclaredDefinition } from "../resolve/declare.js";
 import type { TopLevel } from "../resolve/top-level.js";
 import { BOOLEAN, variable } from "../type.js";
 import { counted } from "../words.js";
 import { groups } from "./groups.js";
 import { Inference } from "./infer.js";
 import { arityOf, show } from "./mismatch.js";
-import { BUILT_IN, type Openings, readType } from "./read-type.js";
+import { lookalikeWarner, type Openings, readType } from "./read-type.js";
+import { readTypeDeclarations } from "./type-declarations.js";
 import { forEachPart, generalise, memoised, substitute, unify, unknown, type Working } from "./unknown.js";
 
 interface Signature {
@@ -43,46 +38,11 @@ export class DeclarationInference {
   constructor(
     private readonly topLevel: TopLevel,
     private readonly analysis: Analysis,
-    private readonly inference = new Inference(analysis),
+    private readonly inference = new Inference(analysis, topLevel),
   ) {}
 
   private read(written: TypeExpression, openings: Openings): Working {
     return readType(written, openings, this.topLevel, this.analysis);
-  }
-
-  private data({ declaration, tags }: DeclaredData): void {
-    const { name, parameters, constructors } = declaration;
-    checkDistinct(parameters, "parameter", (error) => this.analysis.report(error));
-    for (const { text, span } of parameters.filter(({ text }) => BUILT_IN.has(text))) {
-      const title = `\`${text}\` is a built-in type, so it cannot be a parameter`;
-      this.analysis.report(errorAt(span, title, "", "A parameter is a type variable, such as `a`."));
-    }
-    const positions = new Map(parameters.map(({ text }, index) => [text, index]));
-    // A variable past the parameters is a fresh unknown at each use, so a field with an error fits them all.
-    const mistake = (): Working => variable(parameters.length);
-    const reported = new Set<string>();
-    const openings: Openings = {
-      variable: ({ text, span }) => {
-        const index = positions.get(text);
-        if (index !== undefined) return variable(index);
-        const meant = nearestBuiltInType(text);
-        const hint = meant
-          ? `Did you mean \`${meant}\`?`
-          : `To make it a parameter, write \`data ${name.text} ${text} = …\`.`;
-        if (!reported.has(text))
-          this.analysis.report(errorAt(span, `Unknown type \`${text}\``, "not defined", hint));
-        reported.add(text);
-        return mistake();
-      },
-      blank: memoised(() => unknown(0)),
-      mistake,
-    };
-    for (const [index, { fields }] of constructors.entries()) {
-      this.analysis.fields.set(
-        tags[index],
-        fields.map((field) => this.read(field, openings)),
-      );
-    }
   }
 
   private signature(written: TypeExpression): Signature {
@@ -93,8 +53,12 @@ export class DeclarationInference {
       complete = false;
       return unknown(1);
     };
+    const warn = lookalikeWarner(this.analysis);
     const scheme = this.read(written, {
-      variable: ({ text }) => numbered(text),
+      variable: (name) => {
+        warn(name);
+        return numbered(name.text);
+      },
       blank: memoised(open),
       mistake: open,
     });
@@ -126,21 +90,20 @@ export class DeclarationInference {
   }
 
   private property({ parameters, body }: DeclarationOf<"property">): void {
-    const fresh = (): Working => unknown(1);
-    const named = memoised((_: string) => fresh());
-    const openings: Openings = { variable: ({ text }) => named(text), blank: named, mistake: fresh };
-    for (const { name, annotation } of parameters) {
-      this.inference.bind(name, annotation ? this.read(annotation, openings) : fresh());
-    }
-    this.inference.level = 1;
-    this.inference.check(body, BOOLEAN, { subject: "The body of a property" });
+    const { inference, analysis } = this;
+    const errors = analysis.errors;
+    inference.level = 1;
+    const openings = inference.openings();
+    for (const { name, annotation } of parameters)
+      inference.bind(name, annotation ? this.read(annotation, openings) : inference.fresh());
+    inference.check(body, BOOLEAN, { subject: "The body of a property" });
+    inference.settle(errors);
   }
 
   /** Definitions go in the order of their dependencies, so that each is polymorphic for those that use it. */
   file(declared: Declared, uses: ReadonlyMap<Definition, Iterable<Definition>>): void {
     const { analysis } = this;
-    for (const data of declared.dataTypes)
-      guarded(data.declaration.name.span, analysis, () => this.data(data));
+    readTypeDeclarations(declared, this.topLevel, analysis);
 
     const members = declared.definitions.map((item) => {
       const { signature, definition } = item;
@@ -156,17 +119,18 @@ export class DeclarationInference {
       Array.from(uses.get(item.definition) ?? []).flatMap((used) => unsigned.get(used) ?? []);
 
     for (const group of groups(members, needs)) {
-      const errors = analysis.diagnostics.length;
+      const errors = analysis.errors;
       if (group.length > 1) shareTypeVariables(group.map(({ type }) => type));
       for (const { item, type } of group)
         guarded(item.definition.span, analysis, () => this.definition(item, type));
+      guarded(group[0].item.definition.span, analysis, () => this.inference.settle(errors));
       for (const { item, type, known } of group) {
         if (known) continue;
-        if (analysis.diagnostics.length === errors) {
+        if (analysis.errors === errors) {
           guarded(item.definition.span, analysis, () => generalise(type, 0, this.inference.freshId));
         }
         // A type that came of a mistake would only cause further errors, so such a definition fits every use.
-        if (analysis.diagnostics.length > errors) analysis.types.set(item.definition, variable(0));
+        if (analysis.errors > errors) analysis.types.set(item.definition, variable(0));
       }
     }
     for (const property of declared.properties)

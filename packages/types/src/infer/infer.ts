@@ -1,29 +1,59 @@
 // The typing rules. Comments give the names that the paper's figure has for them.
-import type { Binding, Name, Pattern, Term, TermOf } from "@pun-lang/syntax";
+import type {
+  Binding,
+  FunctionParameter,
+  Name,
+  Pattern,
+  Term,
+  TermOf,
+  TypeExpression,
+} from "@pun-lang/syntax";
 import { type Analysis, entry } from "../analysis.js";
-import type { Variable } from "../core.js";
-import { BOOLEAN, BST, type Constructor, INTEGER, LIST, tupleOf } from "../type.js";
+import type { Definition, Variable } from "../core.js";
+import { inPrelude, OVERLOADED } from "../prelude.js";
+import type { TopLevel } from "../resolve/top-level.js";
+import { BOOLEAN, INTEGER } from "../type.js";
 import { Blame } from "./blame.js";
-import { arityOf, type Demand, nameOf, resultOf, tooManyArguments, wrongFields } from "./mismatch.js";
-import { inferOperators } from "./operators.js";
+import { inferData } from "./data.js";
+import {
+  ANY,
+  arityOf,
+  type Demand,
+  emptyAnnotation,
+  looksLikeIndexing,
+  nameOf,
+  resultOf,
+  tooManyArguments,
+  wrongFields,
+} from "./mismatch.js";
+import { inferOperators, inferSection } from "./operators.js";
+import { isTypeVariable, lookalikeWarner, type Openings, readType } from "./read-type.js";
+import { Records } from "./records.js";
 import {
   Allowance,
   generalise,
   instantiate,
+  isFree,
+  memoised,
+  type Need,
   prune,
-  substitute,
   unify,
   unknown,
   type Working,
 } from "./unknown.js";
 
-/** For a type that is still unknown, which anything fits. */
-const ANY: Demand = { subject: "This" };
 const notACondition = (found: Working): string | undefined =>
   prune(found).kind === "integer"
     ? "An integer is not true or false. Compare it, as in `n != 0`."
     : undefined;
-const NODE_FIELDS = ["left subtree", "key", "value", "right subtree"];
+
+/** The type with another in each place of `integer`. */
+function atType(type: Working, operand: Working): Working {
+  if (type.kind === "function")
+    return { ...type, from: atType(type.from, operand), to: atType(type.to, operand) };
+  if (type.kind === "data") return { ...type, args: type.args.map((arg) => atType(arg, operand)) };
+  return type.kind === "integer" ? operand : type;
+}
 
 export class Inference {
   /** Top-level definitions are inferred at level 1. */
@@ -31,9 +61,16 @@ export class Inference {
   private variables = 0;
   private readonly allowance = new Allowance();
 
-  readonly blame: Blame;
+  /** The types of the operands in the definitions that are being inferred. */
+  private readonly operands: Working[] = [];
 
-  constructor(readonly analysis: Analysis) {
+  readonly blame: Blame;
+  readonly records: Records = new Records(this);
+
+  constructor(
+    readonly analysis: Analysis,
+    readonly topLevel: TopLevel,
+  ) {
     this.blame = new Blame(analysis);
   }
 
@@ -41,6 +78,50 @@ export class Inference {
 
   fresh(): Working {
     return unknown(this.level);
+  }
+
+  /** The one type at which this use of an operator, or of a function such as `sort`, is taken. */
+  operand(use: Term, needs: Need): Working {
+    const type = unknown(this.level);
+    type.needs = needs;
+    this.operands.push(type);
+    this.analysis.operands.set(use, type);
+    return type;
+  }
+
+  /** Ends a definition, and decides what it left open. `errors` is how many there were before it. */
+  settle(errors: number): void {
+    this.records.settle(this.analysis.errors > errors);
+    for (const type of this.operands.splice(0)) if (prune(type).kind === "unknown") unify(type, INTEGER);
+  }
+
+  /** For annotations, whose type variables and blanks are inferred. */
+  openings(): Openings {
+    const fresh = (): Working => this.fresh();
+    const named = memoised((_: string) => fresh());
+    const warn = lookalikeWarner(this.analysis);
+    const variable = (name: Name): Working => {
+      warn(name);
+      return named(name.text);
+    };
+    return { variable, blank: named, mistake: fresh };
+  }
+
+  private annotation(written: TypeExpression): Working {
+    if (written.kind !== "named" || written.args.length > 0 || !isTypeVariable(written.name))
+      return readType(written, this.openings(), this.topLevel, this.analysis);
+    this.analysis.report(emptyAnnotation(written.name));
+    return this.fresh();
+  }
+
+  private typeOf(referent: Variable | Definition, use: Term): Working | undefined {
+    const inferred = this.analysis.types.get(referent);
+    if (inferred || referent.kind === "variable")
+      return inferred && instantiate(inferred, this.level, this.allowance);
+    const needs = inPrelude(referent.span) ? OVERLOADED.get(referent.name) : undefined;
+    return needs
+      ? atType(referent.type, this.operand(use, needs))
+      : instantiate(referent.type, this.level, this.allowance);
   }
 
   bind(binder: Name | Pattern, type: Working): Variable {
@@ -68,9 +149,8 @@ export class Inference {
       case "variable": {
         // Lookup
         const referent = this.analysis.referents.get(term);
-        const type =
-          referent && (this.analysis.types.get(referent) ?? ("type" in referent ? referent.type : undefined));
-        if (type) is(instantiate(type, this.level, this.allowance));
+        const type = referent && this.typeOf(referent, term);
+        if (type) is(type);
         break;
       }
       case "integer": // Number
@@ -81,7 +161,34 @@ export class Inference {
       case "leaf": // Leaf
       case "node": // Node
       case "construct":
-        this.data<Term>(term, expected, is, (part, type, why) => this.check(part, type, why));
+      case "float":
+      case "character":
+      case "string":
+      case "record":
+        inferData<Term>(term, expected, true, this, is, (part, type, why) => this.check(part, type, why));
+        break;
+      case "select": {
+        let holder = this.infer(term.subject);
+        let { span } = term.subject;
+        for (const label of term.labels) {
+          if (this.blame.count > errors) break;
+          [holder] = this.records.use({ holder, labels: [label], span, whole: false });
+          span = { ...span, end: label.span.end };
+        }
+        gives(holder);
+        break;
+      }
+      case "annotated": {
+        const type = this.annotation(term.type);
+        this.check(term.term, type, {
+          subject: "This",
+          because: { span: term.type.span, message: "the annotation says so" },
+        });
+        gives(type);
+        break;
+      }
+      case "section":
+        is(inferSection(term, this));
         break;
       case "lambda": // Abstraction
         this.abstraction(term.parameters, term.body, { subject: "This function's result" }, is);
@@ -113,16 +220,19 @@ export class Inference {
         const because = { span: term.subject.span, message: "it is matched against this" };
         const matches = { subject: "The pattern", because };
         const arm = this.alike(expected, demand, "arm");
-        for (const { pattern, body } of term.arms) {
+        for (const { pattern, guard, body } of term.arms) {
           this.pattern(pattern, subject, matches);
+          if (guard) this.check(guard, BOOLEAN, { subject: "A guard", hint: notACondition });
           arm(body);
         }
         break;
       }
-      case "negate":
-        this.check(term.operand, INTEGER, { subject: "The operand of `-`" });
-        is(INTEGER);
+      case "negate": {
+        const type = this.operand(term, "arithmetic");
+        this.check(term.operand, type, { subject: "The operand of `-`" });
+        is(type);
         break;
+      }
       case "operators": // Plus, Leq
         gives(inferOperators(term, this));
         break;
@@ -131,12 +241,11 @@ export class Inference {
 
   /** Checks alternatives that share a type. If nothing else fixes that type, the first one does. */
   private alike(expected: Working, demand: Demand, noun: string): (term: Term) => void {
-    const head = prune(expected);
-    const free = head.kind === "unknown" && head.rigid === undefined;
+    const free = isFree(prune(expected));
     let current = demand;
     return (term) => {
       this.check(term, expected, current);
-      if (!free || current !== demand || prune(expected).kind === "unknown") return;
+      if (!free || current !== demand || isFree(prune(expected))) return;
       current = {
         subject: `Every ${noun}`,
         because: { span: term.span, message: `an earlier ${noun} sets the type` },
@@ -145,11 +254,19 @@ export class Inference {
   }
 
   /** `is` ties the function's type to what is expected of it, before the body is checked. */
-  abstraction(parameters: readonly Name[], body: Term, demand: Demand, is: (found: Working) => void): void {
+  abstraction(
+    parameters: readonly FunctionParameter[],
+    body: Term,
+    demand: Demand,
+    is: (found: Working) => void,
+  ): void {
     const inputs = parameters.map(() => this.fresh());
     const result = this.fresh();
     is(inputs.reduceRight((to, from) => ({ kind: "function", from, to }), result));
-    for (const [index, parameter] of parameters.entries()) this.bind(parameter, inputs[index]);
+    for (const [index, parameter] of parameters.entries()) {
+      this.bind(parameter, inputs[index]);
+      if (parameter.pattern) this.pattern(parameter.pattern, inputs[index], { subject: "This parameter" });
+    }
     this.check(body, result, demand);
   }
 
@@ -159,13 +276,17 @@ export class Inference {
     const misapplied = tag && tag.fields.length > 0;
     if (misapplied) analysis.report(wrongFields(span, tag, args, false));
     const whole = misapplied ? this.fresh() : this.infer(callee);
+    const indexing =
+      isFree(prune(whole)) && analysis.referents.has(callee) ? looksLikeIndexing(callee, args[0]) : undefined;
+    if (indexing) analysis.report(indexing);
     const leftOver = (index: number): void => {
       // An unknown name is an error already, and its hint knows more: `n mod 2`, `0xff`.
       if (args[index].kind === "variable" && !analysis.referents.has(args[index])) return;
       analysis.report(tooManyArguments(callee, whole, index, args));
     };
     // With too many arguments, there is no telling which was meant for which parameter.
-    const crowded = arityOf(whole) < args.length && resultOf(whole).kind !== "unknown";
+    const result = resultOf(whole);
+    const crowded = arityOf(whole) < args.length && (result.kind !== "unknown" || result.needs !== undefined);
     if (crowded) leftOver(arityOf(whole));
     let rest = crowded ? this.fresh() : whole;
     for (const [index, arg] of args.entries()) {
@@ -176,12 +297,14 @@ export class Inference {
           ? "Spaces separate arguments, without parentheses or commas: `f a b`."
           : undefined;
       this.check(arg, from, { subject: `Argument ${index + 1} of ${nameOf(callee)}`, siblings: args, hint });
+      analysis.passed.set(arg, from);
       rest = to;
     }
     return rest;
   }
 
   private binding({ pattern, parameters, value }: Binding): void {
+    const { mark } = this.records;
     this.level++;
     const type = this.fresh();
     if (parameters.length > 0) this.pattern(pattern, type, ANY);
@@ -192,87 +315,22 @@ export class Inference {
         because: { span: value.span, message: "it is matched against this" },
       });
     }
+    this.records.hold(mark, this.level - 1);
     this.level--;
     generalise(type, this.level, this.freshId);
   }
 
   private pattern(pattern: Pattern, expected: Working, demand: Demand): void {
     if (pattern.kind === "variable") this.bind(pattern, expected);
-    else if (pattern.kind !== "wildcard") {
+    else if (pattern.kind === "annotated") {
+      const type = this.annotation(pattern.type);
+      this.blame.require(pattern.type, type, expected, demand);
+      this.pattern(pattern.pattern, type, demand);
+    } else if (pattern.kind !== "wildcard") {
       const is = (found: Working): void => this.blame.require(pattern, found, expected, demand);
-      this.data<Pattern>(pattern, expected, is, (part, type, why) => this.pattern(part, type, why));
-    }
-  }
-
-  /** The forms that terms and patterns share, which are typed alike. */
-  private data<Part extends Term | Pattern>(
-    node: Term | Pattern,
-    expected: Working,
-    is: (found: Working) => void,
-    checkPart: (part: Part, type: Working, demand: Demand) => void,
-  ): void {
-    const build = (
-      tag: Constructor,
-      parts: readonly (Term | Pattern)[],
-      subject: (index: number) => string,
-    ): void => {
-      const args = Array.from({ length: tag.data.arity }, () => this.fresh());
-      const whole: Working = { kind: "data", data: tag.data, args };
-      // If the outermost types differ, the parts go first, so that the error shows this one in full.
-      const head = prune(expected);
-      const fits =
-        (head.kind === "unknown" && head.rigid === undefined) ||
-        (head.kind === "data" && head.data === tag.data);
-      if (fits) is(whole);
-      const fields = this.analysis.fields.get(tag) ?? tag.fields;
-      for (const [index, part] of parts.entries()) {
-        const field =
-          node.kind === "list" ? args[0] : substitute(fields[index], (id) => args[id] ?? this.fresh());
-        checkPart(part as Part, field, { subject: subject(index), siblings: node });
-      }
-      if (!fits) is(whole);
-    };
-    switch (node.kind) {
-      case "integer":
-      case "boolean":
-        is(node.kind === "integer" ? INTEGER : BOOLEAN);
-        break;
-      case "unit":
-        build(tupleOf(0).constructors[0], [], String);
-        break;
-      case "tuple":
-        build(
-          tupleOf(node.items.length).constructors[0],
-          node.items,
-          (index) => `Item ${index + 1} of this tuple`,
-        );
-        break;
-      case "list":
-        build(LIST.constructors[0], node.items, () => "An element of this list");
-        break;
-      case "cons":
-        build(
-          LIST.constructors[1],
-          [node.head, node.tail],
-          (index) => `The ${index === 0 ? "left" : "right"} side of \`::\``,
-        );
-        break;
-      case "leaf":
-        build(BST.constructors[0], [], String);
-        break;
-      case "node":
-        build(BST.constructors[1], node.fields, (index) => `The ${NODE_FIELDS[index]} of this node`);
-        break;
-      case "construct": {
-        const tag = this.analysis.tags.get(node.name);
-        if (tag?.fields.length === node.fields.length) {
-          build(tag, node.fields, (index) => `Field ${index + 1} of \`${tag.name}\``);
-          break;
-        }
-        if (tag) this.analysis.report(wrongFields(node.span, tag, node.fields, true));
-        for (const part of node.fields) checkPart(part as Part, this.fresh(), ANY);
-        break;
-      }
+      inferData<Pattern>(pattern, expected, false, this, is, (part, type, why) =>
+        this.pattern(part, type, why),
+      );
     }
   }
 }

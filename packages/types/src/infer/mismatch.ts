@@ -1,8 +1,16 @@
 // The wording of type errors.
-import { type Diagnostic, errorAt, type Label, type Pattern, type Span, type Term } from "@pun-lang/syntax";
+import {
+  type Diagnostic,
+  errorAt,
+  type Label,
+  type Name,
+  type Pattern,
+  type Span,
+  type Term,
+} from "@pun-lang/syntax";
 import { typePrinter } from "../print-type.js";
-import { nearestBuiltInType } from "../resolve/suggest.js";
-import type { Constructor } from "../type.js";
+import { meantType } from "../resolve/suggest.js";
+import { CHAR, type Constructor, type DataType, FLOAT, LIST } from "../type.js";
 import { counted } from "../words.js";
 import { type Clash, forEachPart, prune, type Working } from "./unknown.js";
 
@@ -16,6 +24,9 @@ export interface Demand {
   /** Shared by the demands on the parts of one term, which one mistake can break together. */
   readonly siblings?: object;
 }
+
+/** For a type that is still unknown, which anything fits. */
+export const ANY: Demand = { subject: "This" };
 
 const MAX_SHOWN_PARTS = 60;
 
@@ -64,8 +75,8 @@ export function missingArguments(
 
 function tooGeneral(names: ReadonlySet<string>): string {
   for (const name of names) {
-    const meant = nearestBuiltInType(name);
-    if (meant) return `\`${name}\` is read as a type variable. Did you mean \`${meant}\`?`;
+    const meant = meantType(name);
+    if (meant) return `\`${name}\` is read as a type variable. Did you mean ${meant}?`;
   }
   const [name] = names;
   const promise = `The signature promises that this works for every type \`${name}\`.`;
@@ -77,12 +88,38 @@ function tooGeneral(names: ReadonlySet<string>): string {
 export const isMaybe = (type: Working): boolean =>
   type.kind === "data" && type.data.name === "Maybe" && type.args.length === 1;
 
+export function is(type: Working, data: DataType): boolean {
+  const head = prune(type);
+  return head.kind === "data" && head.data === data;
+}
+
+export function isText(type: Working): boolean {
+  const head = prune(type);
+  return head.kind === "data" && head.data === LIST && is(head.args[0], CHAR);
+}
+
+/** For two types that are easily taken for each other. */
+export function conversion(found: Working, expected: Working): string | undefined {
+  const either = (first: (type: Working) => boolean, second: (type: Working) => boolean): boolean =>
+    (first(found) && second(expected)) || (first(expected) && second(found));
+  const isInteger = (type: Working): boolean => prune(type).kind === "integer";
+  if (either(isInteger, (type) => is(type, FLOAT)))
+    return "Integers and floats do not mix. Write `1.0` for a literal, and convert with `to-float`, or `floor`, `ceiling` or `round`.";
+  if (either(isText, (type) => is(type, CHAR)))
+    return "A `Char` goes between single quotes, and a `String` between double ones. `[c]` makes a string of a character.";
+  if (either(isInteger, (type) => is(type, CHAR)))
+    return "`ord` gives a character's code point, and `chr` is the way back.";
+  return either(isInteger, isText)
+    ? "`show` gives an integer's text, and `parse-integer` is the way back."
+    : undefined;
+}
+
 function commonCause(found: Working, expected: Working): string | undefined {
   if (found.kind === "function" || expected.kind === "function") return undefined;
   if (isMaybe(found) && !isMaybe(expected))
     return "Take the value out with `case`, which also has to deal with `Nothing`.";
   if (isMaybe(expected) && !isMaybe(found)) return "`Just [x]` makes a `Maybe` of a value.";
-  return undefined;
+  return conversion(found, expected);
 }
 
 export function mismatch(
@@ -116,14 +153,47 @@ export function mismatch(
   };
 }
 
+const NO_INDEXING =
+  "pun has no indexing. Write `at 0 xs`, which gives a `Maybe`, or take the list apart with `case`.";
+
+/** `xs[0]` is well typed while nothing else is known of `xs`: it makes that a function. */
+export function looksLikeIndexing(callee: Term, first: Term): Diagnostic | undefined {
+  if (first.kind !== "list" || first.items.length !== 1 || callee.span.end !== first.span.start)
+    return undefined;
+  if (callee.kind !== "variable" || callee.span.start === callee.span.end) return undefined;
+  const title = `This calls \`${callee.name}\` with a list`;
+  return { severity: "warning", title, labels: [{ span: first.span, message: "" }], hint: NO_INDEXING };
+}
+
+/** `(x : xs)` is how Haskell writes `x :: xs`. */
+export function emptyAnnotation({ text, span }: Name): Diagnostic {
+  const meant = meantType(text);
+  const hint = meant
+    ? `Did you mean ${meant}?`
+    : "`:` gives a type. Write `::` for an element before a list.";
+  return errorAt(span, `\`${text}\` is a type variable, so this annotation says nothing`, "", hint);
+}
+
+/** A constructor's fields are in braces if they have names, and in brackets if not. */
+export function wrongStyle(span: Span, { name, fields, labels }: Constructor): Diagnostic {
+  if (labels) {
+    const hint = `They go in braces: \`${name} { ${labels[0]}: … }\`. A pattern may leave them all out: \`${name} {}\`.`;
+    return errorAt(span, `The fields of \`${name}\` have names`, "", hint);
+  }
+  const hint =
+    fields.length === 0
+      ? `Braces after a constructor hold its fields. If a record follows it, write \`(${name}) { … }\`.`
+      : `Its fields go in brackets: \`${name} [${fields.length === 1 ? "{ … }" : "…"}]\`.`;
+  return errorAt(span, `\`${name}\` has no named fields`, "", hint);
+}
+
 function whyLeftOver(previous: Term, extra: Term, accepted: number): string {
   const gap = extra.span.source.text.slice(previous.span.end, extra.span.start);
   if (extra.kind === "variable" && (extra.name === "and" || extra.name === "or")) {
     return `\`${extra.name}\` is a function. Between two terms, write \`${extra.name === "and" ? "&&" : "||"}\`.`;
   }
   if (gap === "" && previous.kind === "integer") return "To multiply, write `*`.";
-  if (gap === "" && extra.kind === "list")
-    return "pun has no indexing. Take a list apart with `case`, or use `drop`.";
+  if (gap === "" && extra.kind === "list") return NO_INDEXING;
   if (/[\r\n]/.test(gap)) return "Is an operator, a comma or a `.` missing at the end of the line before?";
   return accepted > 0
     ? "A call that is itself an argument needs parentheses."
@@ -160,6 +230,7 @@ export function wrongFields(
   written: readonly (Term | Pattern)[],
   bracketed: boolean,
 ): Diagnostic {
+  if (tag.labels) return wrongStyle(span, tag);
   const { name, fields } = tag;
   const text = (part: { span: Span }): string => part.span.source.text.slice(part.span.start, part.span.end);
   const title = `\`${name}\` has ${counted(fields.length, "field")}, but is given ${bracketed && written.length > 0 ? written.length : "none"}`;

@@ -1,21 +1,23 @@
 // The typing rules for chains of operators. In the paper's figure they are Plus and Leq.
 import { errorAt, type Operator, type Term, type TermOf } from "@pun-lang/syntax";
-import { BOOLEAN, INTEGER, LIST } from "../type.js";
+import { BOOLEAN, FLOAT, INTEGER, LIST } from "../type.js";
 import type { Inference } from "./infer.js";
-import { arityOf, type Demand, isMaybe, missingArguments, nameOf } from "./mismatch.js";
+import { arityOf, conversion, type Demand, is, isMaybe, missingArguments, nameOf, show } from "./mismatch.js";
 import { prune, type Working } from "./unknown.js";
 
 type Chain = TermOf<"operators">;
 
 const listOf = (item: Working): Working => ({ kind: "data", data: LIST, args: [item] });
 
-function isList(type: Working): boolean {
-  const head = prune(type);
-  return head.kind === "data" && head.data === LIST;
-}
+const isList = (type: Working): boolean => is(type, LIST);
 
 /** Why the operand at this index may have another type than its operator takes. */
-function hintFor({ operators, operands }: Chain, index: number, found: Working): string | undefined {
+function hintFor(
+  { operators, operands }: Chain,
+  index: number,
+  found: Working,
+  expected: Working,
+): string | undefined {
   const operator = operators[Math.max(0, index - 1)];
   const [operand, next] = [operands[index], operands[index + 1]];
   if (operators[index] === "-" && arityOf(found) > 0 && next.span.source.text[next.span.start - 1] === "-") {
@@ -23,11 +25,15 @@ function hintFor({ operators, operands }: Chain, index: number, found: Working):
   }
   if (arityOf(found) > 0 || isMaybe(prune(found))) return undefined;
   if (operator === "+" && isList(found) && operands[index + 1]?.kind !== "integer")
-    return "`++` joins lists.";
+    return "`++` joins lists and strings.";
+  if (operator === "%" && is(found, FLOAT)) return "`%` takes integers only.";
+  const converts = conversion(found, expected);
+  if (converts && !isList(found)) return converts;
   if (operand.kind === "apply" && next && ["+", "-", "*", "/", "%"].includes(operators[index])) {
     return `A call binds more tightly than \`${operators[index]}\`. If the operation is an argument of ${nameOf(operand.callee)}, put it in parentheses.`;
   }
-  return ["<", "<=", ">", ">="].includes(operator) ? "Only integers have an order." : undefined;
+  const lacksOrder = ["<", "<=", ">", ">="].includes(operator) && converts === undefined;
+  return lacksOrder ? "Only integers, floats, characters and strings have an order." : undefined;
 }
 
 function allOperands(term: Chain, type: Working, inference: Inference): Working {
@@ -35,7 +41,7 @@ function allOperands(term: Chain, type: Working, inference: Inference): Working 
     inference.check(operand, type, {
       subject: `An operand of \`${term.operators[Math.max(0, index - 1)]}\``,
       siblings: term,
-      hint: (found) => hintFor(term, index, found),
+      hint: (found) => hintFor(term, index, found, type),
     });
   }
   return type;
@@ -62,9 +68,9 @@ function equality(term: Chain, inference: Inference): Working {
 
 function ordering(term: Chain, inference: Inference): Working {
   const errors = inference.blame.count;
-  allOperands(term, INTEGER, inference);
+  const type = allOperands(term, inference.operand(term, "order"), inference);
   if (term.operators.length > 1 && inference.blame.count === errors) {
-    const title = `The left side of \`${term.operators[1]}\` must be \`integer\`, but it is a comparison`;
+    const title = `The left side of \`${term.operators[1]}\` must be ${show(type)}, but it is a comparison`;
     inference.analysis.report(
       errorAt(term.span, title, "", "Comparisons do not chain. Write `a < b && b < c`."),
     );
@@ -120,6 +126,44 @@ export function inferOperators(term: Chain, inference: Inference): Working {
     case "++":
       return concatenation(term, inference);
     default:
-      return allOperands(term, INTEGER, inference);
+      return allOperands(
+        term,
+        term.operators.includes("%") ? INTEGER : inference.operand(term, "arithmetic"),
+        inference,
+      );
+  }
+}
+
+export function inferSection(term: TermOf<"section">, inference: Inference): Working {
+  const binary = (left: Working, right: Working, to: Working): Working => ({
+    kind: "function",
+    from: left,
+    to: { kind: "function", from: right, to },
+  });
+  const closed = (type: Working): Working => binary(type, type, type);
+  const relation = (type: Working): Working => binary(type, type, BOOLEAN);
+  const item = inference.fresh();
+  switch (term.operator) {
+    case "==>":
+    case "||":
+    case "&&":
+      return closed(BOOLEAN);
+    case "==":
+    case "!=":
+      inference.analysis.compared.set(term, item);
+      return relation(item);
+    case "<=":
+    case "<":
+    case ">=":
+    case ">":
+      return relation(inference.operand(term, "order"));
+    case "::":
+      return binary(item, listOf(item), listOf(item));
+    case "++":
+      return closed(listOf(item));
+    case "%":
+      return closed(INTEGER);
+    default:
+      return closed(inference.operand(term, "arithmetic"));
   }
 }

@@ -1,5 +1,5 @@
 // Types under inference, and the operations of Hindley-Milner on them, with levels for generalisation.
-import { type Type, type TypeWith, variable } from "../type.js";
+import { CHAR, CHAR_TYPE, FLOAT, LIST, type Type, type TypeWith, variable } from "../type.js";
 
 export interface Unknown {
   readonly kind: "unknown";
@@ -8,7 +8,12 @@ export interface Unknown {
   level: number;
   /** The name of a signature's type variable. Such an unknown equals only itself. */
   readonly rigid: string | undefined;
+  /** Set for the type of an operand. It is never generalised, and becomes `integer` unless something decides it. */
+  needs: Need | undefined;
 }
+
+/** Integers and floats have arithmetic. They, characters and strings have an order. */
+export type Need = "arithmetic" | "order";
 
 export type Working = TypeWith<Unknown>;
 
@@ -47,6 +52,7 @@ export const unknown = (level: number, rigid?: string): Unknown => ({
   link: undefined,
   level,
   rigid,
+  needs: undefined,
 });
 
 /** Follows links to what the type is now known to be. */
@@ -60,6 +66,10 @@ export function prune(type: Working): Working {
   }
   return end;
 }
+
+/** Whether any type at all would still fit. */
+export const isFree = (type: Working): boolean =>
+  type.kind === "unknown" && type.rigid === undefined && type.needs === undefined;
 
 export function forEachPart(whole: Working, visit: (part: Working) => void): void {
   const count = sizeGuard();
@@ -115,7 +125,9 @@ export function instantiate(type: Working, level: number, allowance?: Allowance)
 /** Turns each unknown that no variable outside this level mentions into a type variable. */
 export function generalise(type: Working, level: number, freshId: () => number): void {
   forEachPart(type, (part) => {
-    if (part.kind === "unknown" && part.level > level) part.link = variable(freshId());
+    if (part.kind !== "unknown" || part.level <= level) return;
+    if (part.needs) part.level = level;
+    else part.link = variable(freshId());
   });
 }
 
@@ -134,8 +146,22 @@ export function finishField(type: Working, open: Type): Type {
 
 export type Clash = "different" | "infinite" | "rigid";
 
+/** Passes a need on to an unknown, or checks that a known type meets it. */
+function meet(need: Need, type: Working): Clash | undefined {
+  if (type.kind === "unknown") {
+    if (type.rigid !== undefined) return "rigid";
+    if (type.needs !== "arithmetic") type.needs = need;
+    return undefined;
+  }
+  if (type.kind === "integer" || (type.kind === "data" && type.data === FLOAT)) return undefined;
+  if (need === "arithmetic" || type.kind !== "data") return "different";
+  if (type.data === LIST) return unify(type.args[0], CHAR_TYPE);
+  return type.data === CHAR ? undefined : "different";
+}
+
 function link(target: Unknown, type: Working): Clash | undefined {
-  let clash: Clash | undefined;
+  let clash = target.needs && meet(target.needs, type);
+  if (clash) return clash;
   forEachPart(type, (part) => {
     if (part.kind !== "unknown") return;
     if (part === target) clash = "infinite";

@@ -1,26 +1,39 @@
 // Turns the sugar of a resolved term into the core.
-import type { Binding, Name, Span, Term, TermOf } from "@pun-lang/syntax";
+import type { Binding, FunctionParameter, Pattern, Span, Term, TermOf } from "@pun-lang/syntax";
 import { type Analysis, entry } from "../analysis.js";
-import type { Arithmetic, Compared, Core, CoreBinding, Definition } from "../core.js";
-import { finish } from "../infer/unknown.js";
-import { BST, type Constructor, LIST, tupleOf } from "../type.js";
-import { mayHoldFunction } from "../type-facts.js";
-import {
-  concatenation,
-  conjunction,
-  disjunction,
-  ifThenElse,
-  leftToRight,
-  spanning,
-  temporary,
-} from "./chains.js";
+import type { Core, CoreArm, CoreBinding, Definition, Variable } from "../core.js";
+import { finish, prune, type Working } from "../infer/unknown.js";
+import { APPEND } from "../prelude.js";
+import { BST, CHAR, type Constructor, LIST, positionOf, tupleOf } from "../type.js";
+import { concatenation, conjunction, temporary } from "./chains.js";
+import { lowerOperators, negation, operandOf } from "./operators.js";
 import { lowerPattern } from "./pattern.js";
+
+/** Types with more parts than this are not looked through for `Char`. */
+const MOST_PARTS_OF_TEXT = 60;
+
+function mentionsChar(whole: Working): boolean {
+  const parts = [whole];
+  let found = false;
+  for (const part of parts) {
+    const type = prune(part);
+    if (type.kind === "function" || parts.length > MOST_PARTS_OF_TEXT) return false;
+    if (type.kind === "data") parts.push(...type.args);
+    found ||= type.kind === "data" && type.data === CHAR;
+  }
+  return found;
+}
+
+const local = (variable: Variable): Core => ({ kind: "local", variable, span: variable.span });
 
 export class Lowering {
   constructor(
     private readonly analysis: Analysis,
-    private readonly append: Definition,
+    /** Finds one of the prelude's definitions, the private ones too. */
+    private readonly prelude: (name: string) => Definition,
   ) {}
+
+  private readonly append = (): Definition => this.prelude(APPEND);
 
   readonly term = (term: Term): Core => {
     const { span } = term;
@@ -34,11 +47,38 @@ export class Lowering {
       case "integer":
       case "boolean":
         return { kind: "literal", value: term.value, span };
+      case "float":
+        return { kind: "constant", of: "float", value: term.value, span };
+      case "character":
+      case "string":
+        return { kind: "constant", of: term.kind, value: term.value, span };
       case "variable": {
         const referent = entry(this.analysis.referents, term);
-        return referent.kind === "variable"
-          ? { kind: "local", variable: referent, span }
-          : { kind: "global", definition: referent, span };
+        if (referent.kind === "variable") return { kind: "local", variable: referent, span };
+        const type = operandOf(this.analysis.operands.get(term));
+        const definition = type === "integer" ? referent : this.prelude(`${referent.name}-${type}'`);
+        return { kind: "global", definition, span };
+      }
+      case "annotated":
+        return { ...this.term(term.term), span };
+      case "record":
+        return this.record(term);
+      case "select":
+        return term.labels.reduce((subject: Core, label): Core => {
+          const tag = entry(this.analysis.owners, label);
+          const index = positionOf(tag, label.text) ?? 0;
+          return {
+            kind: "field",
+            subject,
+            tag,
+            index,
+            span: label === term.labels.at(-1) ? span : { ...subject.span, end: label.span.end },
+          };
+        }, this.term(term.subject));
+      case "section": {
+        const parameters = [temporary(span), temporary(span)];
+        const body = lowerOperators(term, parameters.map(local), this.analysis, this.append);
+        return { kind: "lambda", parameters, body, span };
       }
       case "unit":
         return construct(tupleOf(0).constructors[0]);
@@ -50,7 +90,7 @@ export class Lowering {
           ...concatenation(
             operands,
             term.items.map(() => "::"),
-            this.append,
+            this.append(),
           ),
           span,
         };
@@ -63,8 +103,10 @@ export class Lowering {
         return construct(entry(this.analysis.tags, term.name), term.fields);
       case "lambda":
         return this.abstraction(term.parameters, term.body, span);
-      case "apply":
-        return { kind: "apply", callee: this.term(term.callee), args: term.args.map(this.term), span };
+      case "apply": {
+        const args = term.args.map((arg) => this.typed(arg, this.analysis.passed.get(arg)));
+        return { kind: "apply", callee: this.term(term.callee), args, span };
+      }
       case "let":
         return this.bindings(term.bindings, this.term(term.body), span);
       case "rec":
@@ -82,34 +124,65 @@ export class Lowering {
         return { kind: "if", branches, otherwise: this.term(term.otherwise), span };
       }
       case "case": {
-        const arms = term.arms.map(({ pattern, body }) => ({
-          pattern: lowerPattern(pattern, this.analysis),
-          body: this.term(body),
-          span: pattern.span,
-        }));
+        const arms = term.arms.map(({ pattern, guard, body }) => this.arm(pattern, this.term(body), guard));
         return { kind: "case", subject: this.term(term.subject), arms, span };
       }
       case "negate":
-        return {
-          kind: "arithmetic",
-          operator: "-",
-          left: { kind: "literal", value: 0n, span },
-          right: this.term(term.operand),
-          span,
-        };
-      case "operators":
-        return { ...this.operators(term), span };
+        return negation(this.term(term.operand), operandOf(this.analysis.operands.get(term)), span);
+      case "operators": {
+        const type = this.analysis.compared.get(term) ?? this.analysis.operands.get(term);
+        const operands = term.operands.map((operand, at) => this.typed(operand, at < 2 ? type : undefined));
+        return { ...lowerOperators(term, operands, this.analysis, this.append), span };
+      }
     }
   };
 
-  abstraction(names: readonly Name[], body: Term, span: Span): Core {
-    if (names.length === 0) return this.term(body);
-    return {
-      kind: "lambda",
-      parameters: names.map((name) => entry(this.analysis.binders, name)),
-      body: this.term(body),
-      span,
+  private typed(term: Term, type: Working | undefined): Core {
+    const core = this.term(term);
+    return type && mentionsChar(type) ? { ...core, type: finish(type) } : core;
+  }
+
+  private arm(written: Pattern, body: Core, guard?: Term): CoreArm {
+    const guards: Core[] = [];
+    const pattern = lowerPattern(written, this.analysis, guards);
+    if (guard) guards.push(this.term(guard));
+    return { pattern, guard: guards.length > 0 ? conjunction(guards) : undefined, body, span: written.span };
+  }
+
+  /** Values are evaluated in the order in which they are written, so they get names if that is not their fields'. */
+  private record({ tag: name, base, entries, span }: TermOf<"record">): Core {
+    const tag = name ? entry(this.analysis.tags, name) : entry(this.analysis.owners, entries[0].label);
+    const bindings: CoreBinding[] = [];
+    const named = (term: Term): Core => {
+      const variable = temporary(term.span);
+      bindings.push({ variable, value: this.term(term) });
+      return local(variable);
     };
+    const subject = base && named(base);
+    const positions = entries.map(({ label }) => positionOf(tag, label.text) ?? 0);
+    const inOrder = positions.every((position, at) => at === 0 || position > positions[at - 1]);
+    const fields = subject
+      ? tag.fields.map((_, index): Core => ({ kind: "field", subject, tag, index, span }))
+      : [];
+    for (const [at, { value }] of entries.entries())
+      fields[positions[at]] = inOrder ? this.term(value) : named(value);
+    const body: Core = { kind: "construct", tag, fields, span };
+    return bindings.length === 0 ? body : { kind: "let", bindings, body, span };
+  }
+
+  /** The patterns among the parameters are matched once all the arguments are there. */
+  abstraction(written: readonly FunctionParameter[], term: Term, span: Span): Core {
+    let body = this.term(term);
+    if (written.length === 0) return body;
+    const parameters = written.map((parameter) => entry(this.analysis.binders, parameter));
+    for (let at = written.length - 1; at >= 0; at--) {
+      const { pattern } = written[at];
+      const arm = pattern && this.arm(pattern, body);
+      if (arm === undefined) continue;
+      if (arm.pattern.kind === "any" && !arm.guard) parameters[at] = arm.pattern.variable ?? parameters[at];
+      else body = { kind: "case", subject: local(parameters[at]), arms: [arm], span: arm.span };
+    }
+    return { kind: "lambda", parameters, body, span };
   }
 
   /** A run of plain names is one `let`. A pattern is a `case` with one arm. */
@@ -123,8 +196,9 @@ export class Lowering {
     };
     for (const binding of bindings.toReversed()) {
       const value = this.abstraction(binding.parameters, binding.value, binding.span);
-      const pattern = lowerPattern(binding.pattern, this.analysis);
-      if (pattern.kind === "any") {
+      const arm = this.arm(binding.pattern, body);
+      const { pattern } = arm;
+      if (pattern.kind === "any" && !arm.guard) {
         const variable = pattern.variable ?? temporary(binding.span);
         run.push({
           variable,
@@ -135,62 +209,11 @@ export class Lowering {
         body = {
           kind: "case",
           subject: value,
-          arms: [{ pattern, body: flush(), span: binding.pattern.span }],
+          arms: [{ ...arm, body: flush() }],
           span: binding.span,
         };
       }
     }
     return flush();
-  }
-
-  private compared(term: TermOf<"operators">): Compared {
-    const inferred = this.analysis.compared.get(term);
-    if (inferred === undefined) return "anything";
-    const type = finish(inferred);
-    if (type.kind === "integer" || type.kind === "boolean") return `${type.kind}s`;
-    return mayHoldFunction(type) ? "anything" : "data";
-  }
-
-  private operators(term: TermOf<"operators">): Core {
-    const { operators, span } = term;
-    const operands = term.operands.map(this.term);
-    switch (operators[0]) {
-      case "==>":
-        return ifThenElse(
-          conjunction(operands.slice(0, -1)),
-          operands[operators.length],
-          { kind: "literal", value: true, span },
-          span,
-        );
-      case "||":
-        return disjunction(operands);
-      case "&&":
-        return conjunction(operands);
-      case "::":
-      case "++":
-        return concatenation(operands, operators, this.append);
-      default:
-        return leftToRight(operands, (left, right, index) => {
-          const operator = operators[index];
-          const parts = { left, right, span: spanning(left, right) };
-          switch (operator) {
-            case "==":
-            case "!=":
-              return {
-                kind: "compare",
-                operator,
-                of: index === 0 ? this.compared(term) : "booleans",
-                ...parts,
-              };
-            case "<":
-            case "<=":
-            case ">":
-            case ">=":
-              return { kind: "compare", operator, of: "integers", ...parts };
-            default:
-              return { kind: "arithmetic", operator: operator as Arithmetic, ...parts };
-          }
-        });
-    }
   }
 }

@@ -1,12 +1,34 @@
 import type { Pattern } from "@pun-lang/syntax";
 import { type Analysis, entry } from "../analysis.js";
-import type { CorePattern } from "../core.js";
-import { BST, type Constructor, LIST, tupleOf } from "../type.js";
+import type { Core, CorePattern } from "../core.js";
+import { BST, CHAR, type Constructor, LIST, positionOf, tupleOf } from "../type.js";
+import { temporary } from "./chains.js";
 
 const [NIL, CONS] = LIST.constructors;
 
-export function lowerPattern(pattern: Pattern, analysis: Analysis): CorePattern {
-  const lower = (part: Pattern): CorePattern => lowerPattern(part, analysis);
+export const ANY: CorePattern = { kind: "any", variable: undefined };
+
+/** Later stages recurse on a pattern, so a longer string is compared in a guard. */
+const LONGEST_SPELT_OUT = 200;
+
+/** `guards` gets a condition for each part that the core's patterns cannot express. */
+export function lowerPattern(pattern: Pattern, analysis: Analysis, guards: Core[]): CorePattern {
+  const { span } = pattern;
+  const lower = (part: Pattern): CorePattern => lowerPattern(part, analysis, guards);
+  const character = (text: string): CorePattern =>
+    construct(CHAR.constructors[0], [{ kind: "literal", value: BigInt(text.codePointAt(0) ?? 0) }]);
+  const equalTo = (right: Core): CorePattern => {
+    const variable = temporary(span);
+    guards.push({
+      kind: "compare",
+      operator: "==",
+      of: "data",
+      left: { kind: "local", variable, span },
+      right,
+      span,
+    });
+    return { kind: "any", variable };
+  };
   const construct = (tag: Constructor, fields: readonly CorePattern[] = []): CorePattern => ({
     kind: "construct",
     tag,
@@ -14,7 +36,28 @@ export function lowerPattern(pattern: Pattern, analysis: Analysis): CorePattern 
   });
   switch (pattern.kind) {
     case "wildcard":
-      return { kind: "any", variable: undefined };
+      return ANY;
+    case "annotated":
+      return lower(pattern.pattern);
+    case "character":
+      return character(pattern.value);
+    case "float":
+      return equalTo({ kind: "constant", of: "float", value: pattern.value, span });
+    case "string":
+      return pattern.value.length > LONGEST_SPELT_OUT
+        ? equalTo({ kind: "constant", of: "string", value: pattern.value, span })
+        : Array.from(pattern.value).reduceRight(
+            (tail, item) => construct(CONS, [character(item), tail]),
+            construct(NIL),
+          );
+    case "record": {
+      const tag = pattern.tag
+        ? entry(analysis.tags, pattern.tag)
+        : entry(analysis.owners, pattern.entries[0].label);
+      const fields = tag.fields.map(() => ANY);
+      for (const { label, value } of pattern.entries) fields[positionOf(tag, label.text) ?? 0] = lower(value);
+      return construct(tag, fields);
+    }
     case "variable":
       return { kind: "any", variable: entry(analysis.binders, pattern) };
     case "integer":

@@ -3,7 +3,7 @@ import { type DeclarationOf, type Diagnostic, errorAt, type Module, type Name } 
 import type { Analysis, Unfinished } from "../analysis.js";
 import type { Definition } from "../core.js";
 import type { Scope } from "../program.js";
-import { type Constructor, type DataType, variable } from "../type.js";
+import { type Alias, type Constructor, type DataType, variable } from "../type.js";
 import { Suggester } from "./suggest.js";
 
 export interface DeclaredDefinition {
@@ -17,7 +17,13 @@ export interface DeclaredData {
   readonly declaration: DeclarationOf<"data">;
 }
 
+export interface DeclaredAlias {
+  readonly alias: Unfinished<Alias>;
+  readonly declaration: DeclarationOf<"alias">;
+}
+
 export interface Declared {
+  readonly aliases: readonly DeclaredAlias[];
   readonly definitions: readonly DeclaredDefinition[];
   readonly dataTypes: readonly DeclaredData[];
   readonly properties: readonly DeclarationOf<"property">[];
@@ -56,12 +62,12 @@ function declareData(declaration: DeclarationOf<"data">): DeclaredData & { reado
   const data: DataType = {
     kind: "data type",
     name: name.text,
-    notation: "declared",
+    notation: declaration.record ? "record" : "declared",
     arity: parameters.length,
     constructors: tags,
     span: name.span,
   };
-  for (const { name, fields } of declaration.constructors) {
+  for (const { name, fields, labels } of declaration.constructors) {
     const unread = fields.map(() => variable(0));
     tags.push({
       kind: "constructor",
@@ -69,10 +75,21 @@ function declareData(declaration: DeclarationOf<"data">): DeclaredData & { reado
       data,
       index: tags.length,
       fields: unread,
+      labels: labels?.map(({ text }) => text),
       span: name.span,
     });
   }
   return { data, tags, declaration };
+}
+
+function declareAlias(declaration: DeclarationOf<"alias">): DeclaredAlias {
+  const { name, parameters } = declaration;
+  // Until it is read, and if it has an error, it is a variable past its parameters, which fits every use.
+  const arity = parameters.length;
+  return {
+    alias: { kind: "alias", name: name.text, arity, type: variable(arity), span: name.span },
+    declaration,
+  };
 }
 
 /** There is no telling which of two declarations a use means, so a name that repeats counts as broken. */
@@ -94,6 +111,8 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
   const signatures = declarations.filter((item) => item.kind === "signature");
   const properties = declarations.filter((item) => item.kind === "property");
   const dataTypes = declarations.filter((item) => item.kind === "data").map(declareData);
+  const aliases = declarations.filter((item) => item.kind === "alias").map(declareAlias);
+  const withTags = dataTypes.filter(({ declaration }) => !declaration.record);
   const brokenNames = new Set(declarations.flatMap((item) => (item.kind === "broken" ? item.names : [])));
 
   const names = (items: readonly { readonly name: Name }[]): Name[] => items.map(({ name }) => name);
@@ -105,9 +124,15 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
   );
   checkDistinct(names(signatures), "signature for", report);
   checkDistinct(names(properties), "property", report);
-  checkDistinct(names(dataTypes.map(({ declaration }) => declaration)), "type", report);
   checkDistinct(
-    names(dataTypes.flatMap(({ declaration }) => declaration.constructors)),
+    names(declarations.filter((item) => item.kind === "data" || item.kind === "alias")),
+    "type",
+    report,
+  );
+  for (const { labels = [] } of dataTypes.flatMap(({ declaration }) => declaration.constructors))
+    checkDistinct(labels, "field", report);
+  checkDistinct(
+    names(withTags.flatMap(({ declaration }) => declaration.constructors)),
     "constructor",
     report,
   );
@@ -136,8 +161,18 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
     brokenNames,
   );
   const constructors = byName(
-    dataTypes.flatMap(({ tags }) => tags),
+    withTags.flatMap(({ tags }) => tags),
     brokenNames,
   );
-  return { definitions, dataTypes, properties, brokenNames, scope: { values, types, constructors } };
+  const scope = {
+    values,
+    types,
+    aliases: byName(
+      aliases.map(({ alias }) => alias),
+      brokenNames,
+    ),
+    constructors,
+  };
+  for (const name of scope.aliases.keys()) if (types.has(name)) brokenNames.add(name);
+  return { aliases, definitions, dataTypes, properties, brokenNames, scope };
 }

@@ -1,5 +1,14 @@
 // Ties each name in a term to what it means.
-import { childrenOf, type Name, type Pattern, type Term, type TermOf } from "@pun-lang/syntax";
+
+import {
+  childrenOf,
+  type FunctionParameter,
+  type Name,
+  type Pattern,
+  type Term,
+  type TermOf,
+} from "@pun-lang/syntax";
+import { patternsIn } from "@pun-lang/syntax/internal";
 import type { Analysis } from "../analysis.js";
 import type { Definition, Variable } from "../core.js";
 import { checkDistinct } from "./declare.js";
@@ -37,10 +46,13 @@ class Resolver {
     for (const name of this.bound.splice(outer)) this.locals.get(name)?.pop();
   }
 
-  under(parameters: readonly Name[], body: Term): void {
-    checkDistinct(parameters, "parameter", (error) => this.analysis.report(error));
+  under(parameters: readonly FunctionParameter[], body: Term): void {
     this.scoped(() => {
-      for (const parameter of parameters) this.bind(parameter, parameter.text);
+      const names = parameters.flatMap((parameter) => {
+        this.bind(parameter, parameter.text);
+        return parameter.pattern ? this.bindPattern(parameter.pattern) : [parameter];
+      });
+      checkDistinct(names, "parameter", (error) => this.analysis.report(error));
       this.term(body);
     });
   }
@@ -73,7 +85,8 @@ class Resolver {
       : undefined;
   }
 
-  private pattern(whole: Pattern): void {
+  /** Gives the names that it binds. */
+  private bindPattern(whole: Pattern): Name[] {
     const names: Name[] = [];
     const visit = (pattern: Pattern): void => {
       if (pattern.kind === "variable") {
@@ -81,11 +94,15 @@ class Resolver {
         names.push({ text: pattern.name, span: pattern.span });
       }
       if (pattern.kind === "construct") this.tag(pattern.name);
-      if (pattern.kind === "cons") [pattern.head, pattern.tail].forEach(visit);
-      if ("items" in pattern) pattern.items.forEach(visit);
-      if ("fields" in pattern) pattern.fields.forEach(visit);
+      if (pattern.kind === "record" && pattern.tag) this.tag(pattern.tag);
+      patternsIn(pattern).forEach(visit);
     };
     visit(whole);
+    return names;
+  }
+
+  private pattern(whole: Pattern): void {
+    const names = this.bindPattern(whole);
     const hint = "A pattern binds each name once. Use two names, and compare them with `==`.";
     checkDistinct(names, "variable", (error) => this.analysis.report(error), hint);
   }
@@ -117,15 +134,17 @@ class Resolver {
         break;
       case "case":
         this.term(term.subject);
-        for (const { pattern, body } of term.arms) {
+        for (const { pattern, guard, body } of term.arms) {
           this.scoped(() => {
             this.pattern(pattern);
+            if (guard) this.term(guard);
             this.term(body);
           });
         }
         break;
       default:
         if (term.kind === "construct") this.tag(term.name);
+        if (term.kind === "record" && term.tag) this.tag(term.tag);
         for (const child of childrenOf(term)) this.term(child.term);
     }
   }
@@ -133,7 +152,7 @@ class Resolver {
 
 /** Returns the definitions that the body uses. */
 export function resolve(
-  parameters: readonly Name[],
+  parameters: readonly FunctionParameter[],
   body: Term,
   topLevel: TopLevel,
   analysis: Analysis,

@@ -20,9 +20,15 @@ const OTHER_LANGUAGES: ReadonlyMap<string, string> = new Map([
   ["Node", "The built-in node is `[node left key value right]`."],
   ["Nil", "The built-in empty list is `[]`."],
   ["Cons", "The built-in list is built with `x :: xs`."],
-  ["String", "pun has no characters or strings. A data type can stand in for them."],
+  ["Number", "Write `integer` or `Float`."],
+  ["Double", "Write `Float`."],
+  ["Text", "Write `String`."],
+  ["Array", "The built-in type is `list a`."],
+  ["Math", "The prelude has `abs`, `min`, `max`, `floor`, `ceiling`, `round` and `sqrt`."],
+  ["NaN", "Write `nan`."],
+  ["Infinity", "Write `infinity`."],
+  ["undefined", "The prelude has `Nothing` and `Just [x]`."],
   ["node", "A node is written in brackets: `[node left key value right]`."],
-  ["head", "The prelude has no `head`. Match `x :: _` in a `case`."],
   ["tail", "The prelude has no `tail`. Write `drop 1 xs`."],
   ["null", "Write `xs == []` to test for the empty list."],
   ["return", "pun has no `return`: a function's body is its result."],
@@ -32,7 +38,7 @@ const OTHER_LANGUAGES: ReadonlyMap<string, string> = new Map([
 
 const sorted = (name: string): string => Array.from(name).sort().join("");
 
-function nearest(name: string, candidates: readonly string[]): string | undefined {
+export function nearest(name: string, candidates: readonly string[]): string | undefined {
   let best: string | undefined;
   let least = Math.floor(name.length / 3) + 1;
   for (const candidate of candidates) {
@@ -45,11 +51,22 @@ function nearest(name: string, candidates: readonly string[]): string | undefine
   return best;
 }
 
-/** A misspelt built-in type reads as a type variable. */
-export function nearestBuiltInType(name: string): string | undefined {
-  return name.length < 3
-    ? undefined
-    : nearest(name, ["integer", "boolean", "list", "unit", "int", "bool", "bst"]);
+/** Other languages' names for types, which pun reads as type variables, and what was meant. */
+export const LOOKALIKE_TYPES: ReadonlyMap<string, string> = new Map([
+  ["string", "`String`"],
+  ["str", "`String`"],
+  ["text", "`String`"],
+  ["char", "`Char`"],
+  ["float", "`Float`"],
+  ["double", "`Float`"],
+  ["number", "`integer` or `Float`"],
+]);
+
+/** The type that a type variable may have been meant as, in backticks. A misspelt built-in type reads as one. */
+export function meantType(name: string): string | undefined {
+  const near =
+    name.length < 3 ? undefined : nearest(name, ["integer", "boolean", "list", "unit", "int", "bool", "bst"]);
+  return LOOKALIKE_TYPES.get(name) ?? (near && `\`${near}\``);
 }
 
 export class Suggester {

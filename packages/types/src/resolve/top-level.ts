@@ -2,10 +2,8 @@ import { errorAt, type Name } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition } from "../core.js";
 import type { Scope } from "../program.js";
-import type { Constructor, DataType } from "../type.js";
+import type { Alias, Constructor, DataType } from "../type.js";
 import { Suggester } from "./suggest.js";
-
-export const EMPTY_SCOPE: Scope = { values: new Map(), types: new Map(), constructors: new Map() };
 
 function mergeWith(
   scopes: readonly Scope[],
@@ -23,12 +21,23 @@ function mergeWith(
   return {
     values: merge((scope) => scope.values),
     types: merge((scope) => scope.types),
+    aliases: merge((scope) => scope.aliases),
     constructors: merge((scope) => scope.constructors),
   };
 }
 
 /** Later scopes hide earlier ones. */
-export const layered = (...scopes: Scope[]): Scope => mergeWith(scopes, (_, added) => added);
+export function layered(...scopes: Scope[]): Scope {
+  const merged = mergeWith(scopes, (_, added) => added);
+  const shown = <T>(table: (scope: Scope) => ReadonlyMap<string, T>): Map<string, T> =>
+    new Map(
+      [...table(merged)].filter(([name]) => {
+        const last = scopes.findLast(({ types, aliases }) => types.has(name) || aliases.has(name));
+        return last && table(last).has(name);
+      }),
+    );
+  return { ...merged, types: shown(({ types }) => types), aliases: shown(({ aliases }) => aliases) };
+}
 
 /** No scope hides another, so a name can have several meanings. */
 export const sideBySide = (scopes: readonly Scope[]): Scope =>
@@ -50,6 +59,11 @@ export class TopLevel {
     private readonly gaps: Gaps = { brokenNames: new Set(), brokenImport: false },
   ) {}
 
+  /** Whether an error that is already reported may have kept something from being declared. */
+  get hasGaps(): boolean {
+    return this.gaps.brokenImport || this.gaps.brokenNames.size > 0;
+  }
+
   /** `fallback` gives the hint for a name that is like no other. */
   value(
     name: Name,
@@ -57,7 +71,7 @@ export class TopLevel {
     fallback: () => string | undefined,
   ): Definition | undefined {
     const { values, constructors } = this.scope;
-    return this.find(name, "name", values, () => {
+    return this.find(name, "name", values.get(name.text), () => {
       if (/\d/.test(name.span.source.text[name.span.start - 1] ?? "")) {
         return "An integer is written with decimal digits only. To multiply, write `*`.";
       }
@@ -67,20 +81,25 @@ export class TopLevel {
     });
   }
 
-  type(name: Name): DataType | undefined {
-    const { types, constructors } = this.scope;
-    return this.find(name, "type", types, () => {
+  type(name: Name): DataType | Alias | undefined {
+    const { types, aliases, constructors } = this.scope;
+    const meanings = [...(types.get(name.text) ?? []), ...(aliases.get(name.text) ?? [])];
+    return this.find(name, "type", meanings, () => {
       const tag = constructors.get(name.text)?.[0];
       if (tag) return `\`${name.text}\` is a constructor. Its type is \`${tag.data.name}\`.`;
-      return this.suggester.hint(name.text, () => [...types.keys()]);
+      return this.suggester.hint(name.text, () => [...types.keys(), ...aliases.keys()]);
     });
   }
 
   tag(name: Name): Constructor | undefined {
     const { types, constructors, values } = this.scope;
-    return this.find(name, "constructor", constructors, () => {
+    return this.find(name, "constructor", constructors.get(name.text), () => {
       const data = types.get(name.text)?.[0];
-      if (data)
+      if (data?.notation === "record") {
+        const example = `{ ${data.constructors[0].labels?.[0]}: … }`;
+        return `\`${name.text}\` is a record type. Its values have no name before them: \`${example}\`.`;
+      }
+      if (data?.notation === "declared")
         return `\`${name.text}\` is a type. Its values are built with constructors such as \`${data.constructors[0].name}\`.`;
       const lowered = name.text[0].toLowerCase() + name.text.slice(1);
       return this.suggester.hint(name.text, () => [
@@ -90,13 +109,13 @@ export class TopLevel {
     });
   }
 
-  private find<T extends Definition | DataType | Constructor>(
+  private find<T extends Definition | DataType | Alias | Constructor>(
     { text, span }: Name,
     what: string,
-    table: ReadonlyMap<string, readonly T[]>,
+    found: readonly T[] | undefined,
     hint: () => string | undefined,
   ): T | undefined {
-    const meanings = table.get(text) ?? [];
+    const meanings = found ?? [];
     if (this.gaps.brokenNames.has(text)) return undefined;
     if (meanings.length === 1) return meanings[0];
     if (meanings.length === 0) {

@@ -1,8 +1,8 @@
 // Describes the things that names stand for. Types are printed on demand, since an editor asks for few.
-import type { DeclarationOf, Name, Span, TypeExpression } from "@pun-lang/syntax";
+import type { DeclarationOf, Span, TypeExpression } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition, Variable } from "../core.js";
-import { BUILT_IN } from "../infer/read-type.js";
+import { BUILT_IN, isTypeVariable, partsOfType } from "../infer/read-type.js";
 import {
   finish,
   memoised,
@@ -40,21 +40,6 @@ export type Printer = (type: Working) => string;
 
 /** More than anyone reads. */
 const MOST_PARTS = 200;
-
-export function partsOfType(written: TypeExpression): TypeExpression[] {
-  const parts: TypeExpression[] = [];
-  const visit = (part: TypeExpression): void => {
-    parts.push(part);
-    if (part.kind === "named") part.args.forEach(visit);
-    if (part.kind === "tuple") part.items.forEach(visit);
-    if (part.kind === "function") [part.from, part.to].forEach(visit);
-  };
-  visit(written);
-  return parts;
-}
-
-export const isTypeVariable = ({ text }: Name): boolean =>
-  !/^[\p{Lu}\p{Lt}]/u.test(text) && !BUILT_IN.has(text);
 
 const named = (type: Working, names: readonly string[]): Working =>
   substitute(

@@ -12,17 +12,10 @@ import {
 import type { Analysis } from "../analysis.js";
 import type { Variable } from "../core.js";
 import { guarded } from "../guarded.js";
+import { isTypeVariable, partsOfType } from "../infer/read-type.js";
 import type { Inferred } from "../passes.js";
 import type { DeclaredData, DeclaredDefinition } from "../resolve/declare.js";
-import {
-  isTypeVariable,
-  type Meaning,
-  type Meanings,
-  meaning,
-  type Printer,
-  partsOfType,
-  propertyPrinter,
-} from "./meanings.js";
+import { type Meaning, type Meanings, meaning, type Printer, propertyPrinter } from "./meanings.js";
 
 /** A name in the source. */
 export interface Mention {

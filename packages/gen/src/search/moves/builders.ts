@@ -78,12 +78,13 @@ function call({ result, parameters, code }: Builder, mover: Mover): Move {
   const { random } = drawer;
   const { machine } = subject;
   const slots = [...parameters.keys()].filter((at) => parameters[at] === result);
+  const holdsScalars = [...result.inside].some(({ kind }) => kind === "character" || kind === "float");
   const any = (part: Part): boolean => part.shape === result;
   const outermost = (part: Part): boolean => any(part) && part.parent?.shape !== result;
   return (from) => {
     const part = mover.part(from, result.recursive && random.chance(0.1) ? any : outermost);
     if (part === undefined) return undefined;
-    drawer.begin(from.size, random.chance(0.5) ? from.integers : []);
+    drawer.begin(from.size, random.chance(0.5) ? from.integers : [], from);
     const slot = random.pick(slots);
     const args = parameters.map((shape, at) => {
       if (at === slot) return part.value;
@@ -95,7 +96,8 @@ function call({ result, parameters, code }: Builder, mover: Mover): Move {
     subject.work += machine.steps;
     if (value instanceof Halt || value === part.value) return undefined;
     // A result that shares its parts can be far larger than the steps that built it.
-    return machine.steps > 200 && !new Anatomy([value], [result]).whole ? undefined : from.with(part, value);
+    const built = machine.steps > 200 || holdsScalars ? new Anatomy([value], [result]) : undefined;
+    return built && !(built.whole && built.ordinary) ? undefined : from.with(part, value);
   };
 }
 

@@ -27,7 +27,8 @@ export class Mover {
   }
 
   /** Makes new integers lean to those that stand close to a place, since an invariant tends to tie them. */
-  leanTo({ parts, integers, size }: Anatomy, part: Part): void {
+  leanTo(from: Anatomy, part: Part): void {
+    const { parts, integers, size } = from;
     const { drawer } = this.workshop;
     const nearby: Int[] = [];
     for (let at = part.index - 1; at >= 0 && nearby.length < 2; at--) {
@@ -36,7 +37,7 @@ export class Mover {
     for (let at = part.index; at < parts.length && nearby.length < 4; at++) {
       if (parts[at].shape.kind === "integer") nearby.push(parts[at].value as Int);
     }
-    drawer.begin(size, drawer.random.chance(0.7) ? nearby : integers);
+    drawer.begin(size, drawer.random.chance(0.7) ? nearby : integers, from);
   }
 
   /** The move that replaces one part. */

@@ -1,5 +1,6 @@
 // Moves that change the constructors of an input.
 import { construct, type Value } from "@pun-lang/interpreter";
+import { character } from "@pun-lang/interpreter/internal";
 import type { CorePattern } from "@pun-lang/types";
 import type { Anatomy, Part } from "../../anatomy.js";
 import { atRandom } from "../../narrow/choose.js";
@@ -53,7 +54,7 @@ function refill(
 function around(mover: Mover, pattern: CorePattern, shape: Shape, { value }: Part): Value {
   const { drawer } = mover.workshop;
   const places = (model: CorePattern, own: Shape): number =>
-    model.kind === "construct"
+    model.kind === "construct" && own.kind === "data"
       ? model.fields.reduce(
           (sum, field, at) => sum + places(field, own.variants[model.tag.index].fields[at]),
           0,
@@ -61,7 +62,7 @@ function around(mover: Mover, pattern: CorePattern, shape: Shape, { value }: Par
       : Number(own === shape);
   let skip = drawer.random.below(places(pattern, shape));
   const build = (model: CorePattern, own: Shape): Value => {
-    if (model.kind !== "construct")
+    if (model.kind !== "construct" || own.kind !== "data")
       return own === shape && skip-- === 0 ? value : drawer.value(own, 0, model);
     return construct(
       model.tag,
@@ -127,6 +128,11 @@ export function movesFor(shape: Shape, mover: Mover): Move[] {
     );
   }
   if (!shape.recursive) return moves;
+  if (shape.isString) {
+    const [, { tag }] = shape.variants;
+    const before = (rest: Value, code: number): Value => construct(tag, [character(code), rest]);
+    moves.push(mover.edit(any, ({ value, size }) => drawer.text.piece(size).reduceRight(before, value)));
+  }
 
   moves.push(
     mover.edit(

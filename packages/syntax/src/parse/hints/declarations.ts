@@ -24,6 +24,10 @@ export function inImport({ before, found }: Scene): string | undefined {
 export function inType({ before, found, expects }: Scene): string | undefined {
   // Only a type can hold `unit` and an integer but not `true`.
   if (!(expects("unit") && !expects("true"))) return undefined;
+  if (among(found, "{", "fields{") && !among(before[0], "data"))
+    return "A record type has a name, and is declared with `data`: `data Line = { sku : String } .`";
+  if (found.type === "|" && !expects("|"))
+    return "A choice is declared with `data`: `data Colour = Red | Black .`";
   if (among(found, "[", "fields[")) return "A type's arguments follow its name: `list integer`, `Maybe a`.";
   if (found.type === "<") return "A type's arguments follow its name, without brackets: `list integer`.";
   if (found.type === "*") return "The type of a pair is written `(a, b)`.";
@@ -67,9 +71,9 @@ export function inDefinitionHead({ before, found, expects }: Scene): string | un
   if (
     before.length === 1 &&
     found.type === "capital" &&
-    ["type", "newtype", "struct", "enum"].includes(first)
+    ["type", "newtype", "struct", "enum", "interface", "class"].includes(first)
   ) {
-    return "Types are declared with `data`: `data Pair = Pair [integer, integer] .` pun has no aliases.";
+    return "Write `data Line = { sku : String } .` for a record, `data Colour = Red | Black .` for a choice, or `type Cart = list Line .` for an alias.";
   }
   if (first === "module") return "A file needs no header: another file imports it by its path.";
   switch (found.type) {
@@ -82,12 +86,13 @@ export function inDefinitionHead({ before, found, expects }: Scene): string | un
     case ",":
       return "Spaces separate parameters: `name x y = term .`";
     case "|":
-      return "pun has no guards. Write `= if condition then a else b`.";
+      return "Only an arm of a `case` has a guard. Write `= if condition then a else b`.";
     case "capital":
-      return "A parameter starts with a lower-case letter. To match a constructor, use `case`.";
+      return "A parameter starts with a lower-case letter. A pattern goes in parentheses: `f (Just [x]) = term .`";
     default:
-      return among(found, "(", "[", "integer", "leaf", "true", "false", ":")
-        ? "A definition's parameters are plain names. Take them apart with `case`, and give their types in a signature."
+      if (found.type === ":") return "A parameter with a type goes in parentheses: `(x : integer)`.";
+      return among(found, "integer", "float", "string", "character", "leaf", "true", "false")
+        ? "A function has one definition. Tell its cases apart with `case`."
         : undefined;
   }
 }

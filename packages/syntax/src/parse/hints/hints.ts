@@ -1,4 +1,6 @@
 // The common causes of syntax errors. The first one that fits gives the hint.
+
+import { inBraces } from "./braces.js";
 import {
   inData,
   inDefinitionHead,
@@ -13,6 +15,7 @@ import { foreignSymbol, foreignWord, keywordAsName } from "./words.js";
 
 const CAUSES: readonly ((scene: Scene) => string | undefined)[] = [
   inImport,
+  inBraces,
   foreignWord,
   foreignSymbol,
   keywordAsName,

@@ -8,9 +8,6 @@ export interface Scene {
   expects(tokenType: string): boolean;
 }
 
-export const touches = (left: Token | undefined, right: Token | undefined): boolean =>
-  left !== undefined && left.span.end === right?.span.start;
-
 export const among = (token: Token | undefined, ...types: string[]): boolean =>
   token !== undefined && types.includes(token.type);
 

@@ -1,7 +1,9 @@
 // Hints about terms and patterns.
 import { PRECEDENCE } from "../../ast.js";
+import { touches } from "../context.js";
 import { END } from "../grammar.js";
-import { among, type Scene, touches, trailingNames } from "./scene.js";
+import { CLOSING, OPENING } from "../heads.js";
+import { among, type Scene, trailingNames } from "./scene.js";
 
 const OPERATORS: readonly string[] = PRECEDENCE.flat();
 const NODE = "A node has four parts with spaces between them: `[node left key value right]`.";
@@ -10,11 +12,17 @@ export function strayStop({ before, found, after, expects }: Scene): string | un
   if (found.type !== ".") return undefined;
   const [previous, next] = [before.at(-1), after[0]];
   if (among(next, ";")) return "Only the last arm has a `.` after it.";
-  if (next.text === ".") return expects("]") ? "pun has no ranges. List the elements." : "One `.` is enough.";
-  if (touches(previous, found) && touches(found, next)) {
-    if (among(next, "integer")) return "pun has integers only.";
-    return "pun has no fields or qualified names. Take a value apart with `case`.";
+  if (next.text === ".")
+    return expects("]") ? "Write `range a b`, which leaves out `b`." : "One `.` is enough.";
+  if (touches(found, next) && among(next, "integer")) {
+    return touches(previous, found) && !among(previous, "integer", "float")
+      ? "Take a tuple apart with `fst`, `snd` or a pattern."
+      : "A float has digits on both sides of its point: `0.5`.";
   }
+  if (touches(previous, found) && among(previous, "integer") && !next.startsLine)
+    return "A float has digits on both sides of its point: `1.0`.";
+  if (touches(previous, found) !== touches(found, next) && among(next, "name") && !next.startsLine)
+    return "A field is selected with no space around the dot: `line.sku`.";
   if (
     next.startsLine ||
     !among(previous, "name", ")") ||
@@ -31,8 +39,8 @@ export function inBinder(scene: Scene): string | undefined {
   const { lead } = trailingNames(scene);
   if (among(lead, "rec")) return "A recursive term is written `rec name . term`.";
   if (!among(lead, "\\")) return undefined;
-  return among(scene.found, "(", "[")
-    ? "A lambda's parameters are plain names. Take one apart with `let (a, b) = p in` or `case`."
+  return among(scene.found, "capital", "integer", "string")
+    ? "A parameter that is a pattern goes in parentheses: `\\(Just [x]) -> term`."
     : "A lambda is written `\\x y -> term`.";
 }
 
@@ -45,16 +53,17 @@ export function inBrackets({ before, found, expects }: Scene): string | undefine
   if (among(previous, ",") && among(found, "]", ")"))
     return "A comma goes between items, and not after the last.";
   const isSection =
-    (among(previous, "(") && among(found, ...OPERATORS)) ||
-    (among(previous, ...OPERATORS) && among(found, ")") && expects("if"));
-  if (isSection) return "An operator needs both operands. For a function, write a lambda: `\\x -> x + 1`.";
+    (among(before.at(-2), "(") && among(previous, ...OPERATORS) && !expects("let")) ||
+    (among(previous, ...OPERATORS) && among(found, ")") && expects("let"));
+  if (isSection)
+    return "An operator takes both operands, or stands alone as in `(+)`. For one, write a lambda: `\\x -> x + 1`.";
   let depth = 0;
   const open = before.findLastIndex((token) => {
-    if (among(token, ")", "]")) depth++;
-    return among(token, "(", "[", "fields[") && depth-- === 0;
+    if (CLOSING.has(token.type)) depth++;
+    return OPENING.has(token.type) && depth-- === 0;
   });
   if (open < 0)
-    return among(found, ")", "]") && expects("+") ? `This \`${found.text}\` closes nothing.` : undefined;
+    return CLOSING.has(found.type) && expects("+") ? `This \`${found.text}\` closes nothing.` : undefined;
   if (among(before[open + 1], "node") && found.type !== END) {
     return expects("]") ? `${NODE} A part that is a call needs parentheses.` : NODE;
   }
@@ -71,8 +80,8 @@ export function inPattern({ before, found, after, expects }: Scene): string | un
   if (!expects("::") || expects("+") || found.type === END) return undefined;
   if (found.type === ":") return "Write `::` to match a list's first element and its rest.";
   if (expects("->") && found.type === "=") return "An arm is written `; pattern -> term`.";
-  if (expects("->") && (among(found, "if", "|") || found.text === "when")) {
-    return "An arm has one pattern and no guard. Put an `if` after the `->`.";
+  if (expects("->") && (among(found, "|") || found.text === "when")) {
+    return "An arm has one pattern. A guard is written `; pattern if condition -> term`.";
   }
   if (previous?.text === "node") return "A node is written in brackets: `[node left key value right]`.";
   if (expects("fields[")) {

@@ -1,12 +1,13 @@
 // Hints about single words and symbols: those of other languages, and keywords that are used as names.
+
+import { touches } from "../context.js";
 import { END } from "../grammar.js";
 import { KEYWORDS, type Token } from "../lexer.js";
-import { among, type Scene, touches, trailingNames } from "./scene.js";
+import { among, type Scene, trailingNames } from "./scene.js";
 
 const NOT_EQUAL = "Write `!=` for “not equal”.";
 const NO_POWER = "pun has no power operator. Multiply, or define a function.";
 const PLAIN_MINUS = "This is a dash from a word processor. Write `-`.";
-const NO_STRINGS = "pun has no characters or strings. A data type can stand in for them.";
 
 const FOREIGN_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["/=", NOT_EQUAL],
@@ -14,7 +15,7 @@ const FOREIGN_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["!==", NOT_EQUAL],
   ["===", "Write `==` to compare."],
   ["=<", "Write `<=`."],
-  ["=>", "Write `==>` after a precondition, and `->` in an arm, a type or a lambda: `\\x -> term`."],
+  ["=>", "A lambda is `\\x -> term`. Write `==>` after a precondition, and `->` in an arm or a type."],
   [":=", "Write `=` to define."],
   ["|>", "pun has no pipes. Put the function before its argument."],
   ["**", NO_POWER],
@@ -30,17 +31,20 @@ const FOREIGN_SYMBOLS: ReadonlyMap<string, string> = new Map([
   ["—", PLAIN_MINUS],
   ["~", "`~` goes straight before digits. Write `-x` to negate anything else."],
   ["?", "Write `if condition then a else b` to choose."],
-  ["{", "Group with parentheses: pun has no braces."],
-  ["`", "Put the function before its arguments: pun has no infix calls."],
+  ["?.", "pun has no optional chaining. Take a `Maybe` apart with `case`."],
+  ["??", "Write `or-else default maybe`."],
+  [
+    "`",
+    "pun has no templates or infix calls. Join strings with `++`, and put a function before its arguments.",
+  ],
   ["$", "Put the argument in parentheses: pun has no `$`."],
-  ["'", NO_STRINGS],
-  ["“", NO_STRINGS],
+  ["“", 'A string goes between plain double quotes: "text".'],
+  ["‘", "A character goes between plain single quotes: 'a'."],
   ["’", "A prime in a name is the plain `'`."],
 ]);
 
 export function foreignSymbol({ before, found, after }: Scene): string | undefined {
   const previous = before.at(-1);
-  if (found.type === "string") return NO_STRINGS;
   if (found.text === "\u001B") return "This starts a terminal's colour code. Save the text without colours.";
   if (/^\p{C}$/u.test(found.text))
     return "This character is invisible, and may have come with pasted text. Delete it.";
@@ -106,7 +110,7 @@ export function keywordAsName(scene: Scene): string | undefined {
   const startsClaim =
     among(trailingNames(scene).lead, "property") && !among(after[0], ".") && before.length > 1;
   if (inHead) return startsClaim && among(found, "if", "let", "case") ? undefined : rename(found);
-  const inPattern = expects("-") && !expects("if") && !expects("+");
+  const inPattern = expects("-") && !expects("let") && !expects("+");
   const inType = !expects("true") && !expects(END);
   return inPattern || inType ? rename(found) : undefined;
 }

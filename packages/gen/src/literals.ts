@@ -1,0 +1,50 @@
+// The literals in a program's code, which are likelier than other values to matter to it.
+import { type Int, int } from "@pun-lang/interpreter";
+import { type Core, type CorePattern, LIST } from "@pun-lang/types";
+import { CHAR } from "@pun-lang/types/internal";
+import { isSurrogate } from "./values/code-points.js";
+import { codesOf } from "./values/text.js";
+
+export interface Literals {
+  readonly integers: readonly Int[];
+  readonly floats: readonly number[];
+  /** Strings and characters, as code points. None is empty. */
+  readonly texts: readonly (readonly number[])[];
+}
+
+/** Of a longer string, only the start is kept. */
+const LONGEST_TEXT = 400;
+
+function codeIn(pattern: CorePattern | undefined): number | undefined {
+  const code = pattern?.kind === "construct" && pattern.tag.data === CHAR ? pattern.fields[0] : undefined;
+  return code?.kind === "literal" ? Number(code.value) : undefined;
+}
+
+export function literalsIn(code: readonly Core[]): Literals {
+  const [integers, floats, texts] = [new Set<bigint>(), new Set<number>(), new Set<string>()];
+  const inPattern = (pattern: CorePattern): void => {
+    let [rest, text] = [pattern, ""];
+    while (rest.kind === "construct" && rest.tag.data === LIST && codeIn(rest.fields[0]) !== undefined) {
+      text += String.fromCodePoint(codeIn(rest.fields[0]) ?? 0);
+      rest = rest.fields[1];
+    }
+    const own = codeIn(rest);
+    texts.add(own === undefined ? text : String.fromCodePoint(own));
+    if (rest.kind === "literal" && typeof rest.value === "bigint") integers.add(rest.value);
+    if (rest.kind === "construct" && own === undefined) rest.fields.forEach(inPattern);
+  };
+  for (const core of code) {
+    if (core.kind === "literal" && typeof core.value === "bigint") integers.add(core.value);
+    if (core.kind === "case") for (const { pattern } of core.arms) inPattern(pattern);
+    if (core.kind !== "constant") continue;
+    if (core.of === "float") floats.add(core.value);
+    else texts.add(core.value.slice(0, LONGEST_TEXT));
+  }
+  return {
+    integers: Array.from(integers, int.of),
+    floats: [...floats],
+    texts: Array.from(texts, (text) => codesOf(text).filter((one) => !isSurrogate(one))).filter(
+      ({ length }) => length > 0,
+    ),
+  };
+}

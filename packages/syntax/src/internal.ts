@@ -1,0 +1,3 @@
+// What sibling packages share. Unlike `index.ts`, it may change in any release.
+export { printCharacter, printFloat, printLiteral, printString, withEscapes } from "./print/literal.js";
+export { patternsIn } from "./traverse.js";
