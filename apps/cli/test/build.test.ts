@@ -105,5 +105,67 @@ test.each([
 test("the bundles that `check` loads hold no fast-check", () => {
   const holdsIt = (name) =>
     readFileSync(join(dirname(BIN), name), "utf8").includes("canShrinkWithoutContext");
-  expect(["pun.cjs", "worker.cjs", "tasks.cjs", "embedding.cjs"].filter(holdsIt)).toEqual(["embedding.cjs"]);
+  expect(["pun.cjs", "worker.cjs", "embedding.cjs"].filter(holdsIt)).toEqual(["embedding.cjs"]);
+});
+
+const RECORDS = String.raw`
+data String = String [list Char] .
+data Record = { __proto__ : Float, tag : Char, if : list Char, unit-price : Maybe Float } .
+data Array a = { items : list a, inner : Maybe (Inner a) } .
+data Inner a = Inner { all : list a } .
+data Clash = Clash { tag : integer } | Other .
+type Rows = list Record .
+type Pair a = (a, list a) .
+type Int = Float .
+price (r : Record) = r.__proto__ .
+wrap (s : list Char) = { items: s, inner: Just [Inner { all: s }] } .
+words (s : list Char) = { items: [s], inner: Nothing } .
+short (s : list Char) = length s == 2 .
+clash c = c == Other .
+hostile = "\x1B[31m ${`\u202E \u2028 \` \${1}`} */ </script> ]]> \" ' \\" ++ [chr 55296] .
+`;
+
+const USES_RECORDS = `
+import fc from "fast-check";
+import * as m from "./main.mjs";
+
+const row: m.Record = { ["__proto__"]: -0, tag: "😀", if: "", "unit-price": { tag: "Just", fields: [0.5] } };
+const rows: m.Rows[] = fc.sample(m.arbitraries.Rows, { seed: 1, numRuns: 20 });
+const pair: m.Pair<boolean> = [true, [false]];
+const float: m.Int_ = 0.5;
+const own: m.String = { tag: "String", fields: ["a"] };
+const { items, inner } = m.wrap("ab");
+const texts: string[] = [items, inner.tag === "Just" ? inner.fields[0].all : ""];
+const words: readonly string[] = m.words("ab").items;
+const short: string[] = fc.sample(m.arbitraries.short, { seed: 1, numRuns: 20 });
+console.log(JSON.stringify([
+  Object.is(m.price(row), -0), texts, words, short.every((s) => Array.from(s).length === 2),
+  rows.flat().length > 0 && rows.flat().every((one) => Object.keys(one).join() === Object.keys(row).join()),
+  m.hostile(),
+]));
+
+export function mistakes(): void {
+  // @ts-expect-error: a field is missing
+  m.price({ ["__proto__"]: 1, tag: "a", if: "" });
+  // @ts-expect-error: a float is no bigint
+  m.price({ ...row, ["__proto__"]: 1n });
+  // @ts-expect-error: a list of characters is no array
+  m.wrap("ab").items.map;
+  // @ts-expect-error: its field would take the place of its name
+  const clash: m.Clash = { tag: "Clash" };
+}
+`;
+
+test("records, text, floats and aliases have precise types, whatever they are called", () => {
+  const { pun, tsc, node, read } = project(["fast-check"], { "main.pun": RECORDS, "use.mts": USES_RECORDS });
+  expect(pun("build", "main.pun")).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(
+      /^warning: Left out, because a type has a field `tag` in `Clash`.*: clash\n$/,
+    ),
+  });
+  expect(read("main.mjs")).not.toMatch(/<\/script|[\u202E\u2028]/);
+  expect(tsc("use.mts")).toEqual({ status: 0, output: "" });
+  const hostile = `\x1B[31m \u202E \u2028 \` \${1} */ </script> ]]> " ' \\\uD800`;
+  expect(JSON.parse(node("use.mjs").output)).toEqual([true, ["ab", "ab"], ["ab"], true, true, hostile]);
 });

@@ -75,3 +75,17 @@ test.each([
   expect({ status, stdout }).toEqual({ status: 2, stdout: "" });
   expect(stderr).toContain(message);
 });
+
+test("text and floats are the same as source and as JSON, and hold nothing that a terminal would obey", () => {
+  const { pun, write } = folder({ "a.pun": "data R = { __proto__ : String, c : Char, x : Float } ." });
+  const args = ["sample", "a.pun", "--type", "R", "--count", "300", "--seed", "1"];
+  const [source, json] = [linesOf(pun(...args)), linesOf(pun(...args, "--json"))];
+  expect([...source, ...json].join("")).not.toMatch(/[\p{C}\u2028\u2029]/u);
+  const rows = json.map((line) => JSON.parse(line));
+  expect(rows.some(({ x }) => Object.is(x, -0))).toBe(true);
+  expect(rows.map(({ x }) => Object.is(x, -0))).toEqual(source.map((line) => line.endsWith("x: -0.0 }")));
+  const codes = rows.map((row) => Array.from(Object.values(row)[0] + row.c, (c) => c.codePointAt(0)));
+  expect(codes.flat().some((code) => code < 32)).toBe(true);
+  write("b.pun", `import "a.pun" . codes = map (\\r -> map ord (r.__proto__ ++ [r.c])) [${source}] .`);
+  expect(JSON.parse(pun("eval", "b.pun", "-e", "codes").stdout)).toEqual(codes);
+});

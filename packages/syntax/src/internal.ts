@@ -1,3 +1,10 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
-export { printCharacter, printFloat, printLiteral, printString, withEscapes } from "./print/literal.js";
+export {
+  printCharacter,
+  printFloat,
+  printLiteral,
+  printString,
+  withEscapes,
+  withJsonEscapes,
+} from "./print/literal.js";
 export { patternsIn } from "./traverse.js";

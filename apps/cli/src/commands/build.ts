@@ -37,7 +37,7 @@ export function buildCommand(file: string, { out }: { out?: string }): Promise<v
         );
     }
     const { module, declarations, leftOut } = await workers.run("generate", snapshot);
-    if (leftOut.length > 0) warn(`Left out, because functions cannot pass as data: ${leftOut.join(", ")}`);
+    for (const [reason, names] of leftOut) warn(`Left out, because ${reason}: ${names.join(", ")}`);
     write(modulePath, module);
     write(declarationsPath, declarations);
     say(`wrote ${modulePath} and ${declarationsPath}`);

@@ -1,7 +1,9 @@
 // The TypeScript declarations of a generated module.
 import { formOf } from "@pun-lang/interpreter/internal";
-import { type Constructor, type DataType, printType, type Type } from "@pun-lang/types";
+import { type Constructor, LIST, printType, type Type } from "@pun-lang/types";
+import { CHAR, isData } from "@pun-lang/types/internal";
 import type { Exports } from "./exports.js";
+import { type Declared, listedParameters, typesIn } from "./listed.js";
 import { MARK } from "./mark.js";
 import { identifiers } from "./names.js";
 
@@ -22,7 +24,7 @@ const PROPERTIES = `export declare const properties: readonly {
 }[];`;
 
 /** The file's own types, and then the others that those and the functions use. */
-function typesUsed({ types: own, functions }: Exports): DataType[] {
+function typesUsed({ types: own, functions }: Exports): Declared[] {
   const found = new Set(own);
   const visit = (type: Type): void => {
     if (type.kind === "function") [type.from, type.to].forEach(visit);
@@ -31,12 +33,13 @@ function typesUsed({ types: own, functions }: Exports): DataType[] {
     type.args.forEach(visit);
   };
   for (const { type } of functions.keys()) visit(type);
-  for (const { constructors } of found) for (const { fields } of constructors) fields.forEach(visit);
+  for (const declared of found) typesIn(declared).forEach(visit);
   return [...found];
 }
 
 export function declarationsOf(exports: Exports): string {
   const names = identifiers(typesUsed(exports), ["Int", "Bst"]);
+  const listedIn = listedParameters([...names.keys()]);
   const generic = (name: string | undefined, args: readonly string[]): string =>
     args.length === 0 ? `${name}` : `${name}<${args.join(", ")}>`;
 
@@ -54,13 +57,22 @@ export function declarationsOf(exports: Exports): string {
       case "string":
         return "string";
       case "list":
+        if (place === "field" && type.args[0].kind === "variable") return `${args[0]}s`;
         return `${modifier}${args[0].startsWith("readonly ") ? `(${args[0]})` : args[0]}[]`;
       case "tuple":
         return `${modifier}[${args.join(", ")}]`;
       case "tree":
         return generic("Bst", args);
-      default:
-        return generic(names.get(type.data), args);
+      default: {
+        const items = listedIn(type.data).map((at) => type.args[at]);
+        const usual = !items.some(
+          (item) => isData(item, CHAR) || (place === "field" && item.kind === "variable"),
+        );
+        const lists = usual
+          ? []
+          : items.map((item) => print({ kind: "data", data: LIST, args: [item] }, place));
+        return generic(names.get(type.data), [...args, ...lists]);
+      }
     }
   };
 
@@ -70,16 +82,24 @@ export function declarationsOf(exports: Exports): string {
     return types.length === 0 ? [] : [`readonly fields: readonly [${types.join(", ")}]`];
   };
 
-  const types = Array.from(names, ([{ arity, constructors, notation }, name]) => {
-    const variants = constructors.map((tag) =>
-      notation === "record"
-        ? ` {${members(tag)
-            .map((member) => `\n  ${member};`)
-            .join("")}\n}`
-        : `\n  | { ${[`readonly tag: ${JSON.stringify(tag.name)}`, ...members(tag)].join("; ")} }`,
-    );
-    const parameters = Array.from({ length: arity }, (_, id) => `$${id}`);
-    return `export type ${generic(name, parameters)} =${variants.join("")};`;
+  const variant = (tag: Constructor): string =>
+    tag.labels?.includes("tag")
+      ? "never"
+      : `{ ${[`readonly tag: ${JSON.stringify(tag.name)}`, ...members(tag)].join("; ")} }`;
+
+  const body = (declared: Declared): string => {
+    if (declared.kind === "alias") return ` ${print(declared.type, "field")}`;
+    const { notation, constructors } = declared;
+    if (notation !== "record") return constructors.map((tag) => `\n  | ${variant(tag)}`).join("");
+    return ` {\n${members(constructors[0])
+      .map((member) => `  ${member};\n`)
+      .join("")}}`;
+  };
+
+  const types = Array.from(names, ([declared, name]) => {
+    const parameters = Array.from({ length: declared.arity }, (_, id) => `$${id}`);
+    const lists = listedIn(declared).map((id) => `$${id}s = readonly $${id}[]`);
+    return `export type ${generic(name, [...parameters, ...lists])} =${body(declared)};`;
   });
 
   const functions = Array.from(exports.functions, ([{ name, type }, identifier]) => {

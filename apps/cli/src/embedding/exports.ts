@@ -1,6 +1,8 @@
 // What a generated module offers.
 import type { Model } from "@pun-lang/embed";
-import { type DataType, type Definition, type Program, printType, type Type } from "@pun-lang/types";
+import { obstacleIn, signatureOf } from "@pun-lang/interpreter/internal";
+import type { DataType, Definition, Program, Type } from "@pun-lang/types";
+import { type Alias, printTypeIn } from "@pun-lang/types/internal";
 import { identifiers } from "./names.js";
 
 export interface ArbitraryExport {
@@ -12,12 +14,12 @@ export interface ArbitraryExport {
 }
 
 export interface Exports {
-  readonly types: readonly DataType[];
+  readonly types: readonly (DataType | Alias)[];
   /** Each with its identifier. */
   readonly functions: ReadonlyMap<Definition, string>;
   readonly arbitraries: ReadonlyMap<ArbitraryExport, string>;
-  /** The definitions that take or give functions. */
-  readonly leftOut: readonly string[];
+  /** The names of the definitions that cannot cross, by the reason. */
+  readonly leftOut: ReadonlyMap<string, readonly string[]>;
 }
 
 /** The embedding is the judge of what can cross, so a module never holds an export that fails to load. */
@@ -30,33 +32,45 @@ function isAccepted(build: () => unknown): boolean {
   }
 }
 
-function ofType(data: DataType): ArbitraryExport {
-  const type: Type = {
-    kind: "data",
-    data,
-    args: Array.from({ length: data.arity }, () => ({ kind: "integer" })),
-  };
-  return { name: data.name, type, args: [printType(type)] };
+function ofType(declared: DataType | Alias): ArbitraryExport {
+  const { name, arity } = declared;
+  const type: Type =
+    declared.kind === "alias"
+      ? declared.type
+      : { kind: "data", data: declared, args: Array.from({ length: arity }, () => ({ kind: "integer" })) };
+  return { name, type, args: [name + " integer".repeat(arity)] };
 }
 
-function ofPredicate({ name, type }: Definition): ArbitraryExport[] {
+function ofPredicate(program: Program, { name, type }: Definition): ArbitraryExport[] {
   if (type.kind !== "function" || type.to.kind !== "boolean") return [];
-  return [{ name, type: type.from, args: [printType(type.from), name] }];
+  return [{ name, type: type.from, args: [printTypeIn(program, type.from), name] }];
+}
+
+function byReason(definitions: readonly Definition[]): Map<string, string[]> {
+  const reasons = new Map<string, string[]>();
+  for (const { name, type } of definitions) {
+    const { parameters, result } = signatureOf(type);
+    const obstacle = [...parameters, result].map(obstacleIn).find(Boolean);
+    const reason = obstacle?.startsWith("has") ? `a type ${obstacle}` : "functions cannot pass as data";
+    reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
+  }
+  return reasons;
 }
 
 export function exportsOf(program: Program, model: Model): Exports {
-  const types = [...program.scope.types.values()]
+  const types = [...program.scope.types.values(), ...program.scope.aliases.values()]
     .flat()
     .filter(({ span }) => span?.source === program.source);
   const callable = new Set(program.definitions.filter(({ name }) => isAccepted(() => model.oracle(name))));
   const functions = identifiers([...callable], ["arbitraries", "properties"]);
-  const arbitraries = [...types.map(ofType), ...[...callable].flatMap(ofPredicate)].filter(({ args }) =>
-    isAccepted(() => model.arbitrary(...args)),
-  );
+  const arbitraries = [
+    ...types.map(ofType),
+    ...[...callable].flatMap((one) => ofPredicate(program, one)),
+  ].filter(({ args }) => isAccepted(() => model.arbitrary(...args)));
   return {
     types,
     functions,
     arbitraries: identifiers(arbitraries),
-    leftOut: program.definitions.filter((one) => !callable.has(one)).map(({ name }) => name),
+    leftOut: byReason(program.definitions.filter((one) => !callable.has(one))),
   };
 }

@@ -4,6 +4,7 @@ import { dirname, join, relative, sep } from "node:path";
 import { normalised, type Snapshot } from "@pun-lang/node";
 import { contentsOf, programOf } from "@pun-lang/node/worker";
 import type { Source } from "@pun-lang/syntax";
+import { withJsonEscapes } from "@pun-lang/syntax/internal";
 import { declarationsOf } from "./declarations.js";
 import { type Exports, exportsOf } from "./exports.js";
 import { MARK } from "./mark.js";
@@ -12,10 +13,14 @@ import { modelOf } from "./model.js";
 export interface Generated {
   readonly module: string;
   readonly declarations: string;
-  readonly leftOut: readonly string[];
+  readonly leftOut: Exports["leftOut"];
 }
 
 const shipped = (name: string): string => readFileSync(join(__dirname, name), "utf8").trimEnd();
+
+/** Safe also to show on a terminal, and to paste into a page's `<script>`. */
+const inert = (source: Source): string =>
+  withJsonEscapes(JSON.stringify(source)).replace(/<(?=[/!a-z])/gi, "\\u003c");
 
 /** Sources are named from the main file's folder, so the module is the same wherever it is built. */
 function loading(snapshot: Snapshot): string {
@@ -25,7 +30,7 @@ function loading(snapshot: Snapshot): string {
   const names = [...texts.keys()];
   const sources = Array.from(texts, ([name, text]) => {
     const portable = relative(dirname(normalised(root.name)), normalised(name)).replaceAll(sep, "/");
-    return `  ${JSON.stringify({ name: portable, text })},\n`;
+    return `  ${inert({ name: portable, text })},\n`;
   });
   return `const $sources = [\n${sources.join("")}];
 // What each import names, in the order in which they are loaded.

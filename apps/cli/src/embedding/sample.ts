@@ -4,6 +4,7 @@ import { printValue } from "@pun-lang/interpreter";
 import type { Snapshot } from "@pun-lang/node";
 import { programOf } from "@pun-lang/node/worker";
 import { parseTerm, parseType, printTerm, type Result, renderDiagnostic } from "@pun-lang/syntax";
+import { withJsonEscapes } from "@pun-lang/syntax/internal";
 import { checkTerm, checkType, type Type } from "@pun-lang/types";
 import { type Arbitrary, sample as drawFrom } from "fast-check";
 import { modelOf } from "./model.js";
@@ -30,10 +31,11 @@ function orThrow<T>(result: Result<T>): T {
   throw new Error(result.diagnostics.map((one) => renderDiagnostic(one)).join("\n\n"));
 }
 
-/** `JSON.stringify` refuses bigints, though JSON's numbers have no bound. */
+/** `JSON.stringify` refuses bigints and drops the sign of zero, though JSON's numbers can have both. */
 function toJson(data: unknown): string {
   if (typeof data === "bigint") return String(data);
-  if (typeof data !== "object" || data === null) return JSON.stringify(data);
+  if (Object.is(data, -0)) return "-0.0";
+  if (typeof data !== "object" || data === null) return withJsonEscapes(JSON.stringify(data));
   if (Array.isArray(data)) return `[${data.map(toJson).join(",")}]`;
   const members = Object.entries(data).map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`);
   return `{${members.join(",")}}`;

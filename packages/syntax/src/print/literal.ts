@@ -30,6 +30,14 @@ function escapeOf(character: string): string {
 /** The text with an escape for each character that cannot be shown safely, line ends included. */
 export const withEscapes = (text: string): string => text.replace(UNSEEN, escapeOf);
 
+/** JSON of the same meaning, in which those characters are escapes. Its own line breaks stay. */
+export const withJsonEscapes = (json: string): string =>
+  json.replace(UNSEEN, (character) =>
+    character === "\n"
+      ? character
+      : character.replace(/./gs, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`),
+  );
+
 function quoted(text: string, quote: "'" | '"'): string {
   // "é" and "e\u0301" look alike and differ, so an accent that could be composed is spelt out.
   const marks = text.normalize("NFC") === text ? LEADING_MARKS : /\p{M}+/gu;
