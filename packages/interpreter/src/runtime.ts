@@ -1,5 +1,6 @@
 // What compiled code calls on: the step counter, and the operations that are too long to inline.
 import type { Span } from "@pun-lang/syntax";
+import type { CoreOf } from "@pun-lang/types";
 import type { Primitive } from "@pun-lang/types/internal";
 import { Halt } from "./halt.js";
 import { int } from "./integer.js";
@@ -148,8 +149,12 @@ export class Runtime {
     }
   }
 
-  noMatch(value: Value, span: Span): never {
-    throw new Halt("error", `No pattern matches ${printValue(value, { maxLength: 120 })}`, span);
+  noMatch(value: Value, { subject, span }: CoreOf<"case">): never {
+    throw new Halt(
+      "error",
+      `No pattern matches ${printValue(value, { maxLength: 120, type: subject.type })}`,
+      span,
+    );
   }
 
   /**

@@ -51,6 +51,18 @@ describe("compiled code and the oracle agree", () => {
     ["let [x] = [1, 2] in x", "No pattern matches [1, 2]"],
     ["equal abs abs", "Functions cannot be compared"],
     ["let xs = [abs] in equal xs xs", "Functions cannot be compared"],
+    ["(nan == nan, [nan] != [nan], 0.0 == -0.0, nan <= nan)", "(true, false, true, false)"],
+    ["(1.0 / 0.0, 1.0 / -0.0, 0.0 / 0.0, -(0.0))", "(infinity, -infinity, nan, -0.0)"],
+    ['("\\uFFFF" < "😀", "" < "a", "b" > "ab", "a" >= "a")', "(true, true, true, true)"],
+    ["(foldr (::) [] [1], (==>) false false, (%) 7 2, (++) [1] [2])", "([1], true, 1, [1, 2])"],
+    ["case -0.0 of ; 0.0 -> 1 ; _ -> 2", "1"],
+    ["case 3 of ; n if n > 3 -> 1 ; n if n > 2 -> 2 ; _ -> 3", "2"],
+    ["let f [x] y = x + y in length [f []]", "1"],
+    ["ceiling infinity", "infinity cannot be rounded to an integer"],
+    ["chr (-1)", "No character has the code point -1"],
+    ['case "" of ; "a" -> 1', 'No pattern matches ""'],
+    ['let [c] = "" in c', 'No pattern matches ""'],
+    ['(\\("a") -> 1) ""', 'No pattern matches ""'],
   ])("on %s", (term, value) => expect(agreed(term)).toBe(value));
 
   test.each([
@@ -66,6 +78,8 @@ describe("compiled code and the oracle agree", () => {
     ["[unmatched 1, unmatched 2] ++ [unmatched 3]", "No pattern matches 1"],
     ["three (unmatched 1) (1 / 0)", "No pattern matches 1"],
     ["eager 0 (unmatched 1)", "Division by zero"],
+    ["{ count: unmatched 1, item: 1 / 0 }", "No pattern matches 1"],
+    ["{ ...{ item: unmatched 1, count: 0 }, item: 1 / 0 }", "No pattern matches 1"],
     ["let unused = 1 / 0 in 1", "Division by zero"],
     ["(false && 1 / 0 == 0, true || 1 / 0 == 0, false ==> 1 / 0 == 0)", "(false, true, true)"],
     ["and false (1 / 0 == 0)", "Division by zero"],
@@ -78,6 +92,14 @@ describe("compiled code and the oracle agree", () => {
     expect(agreed(`${mixed.join(" ")} []`)).toBe(`[${numbers.join(", ")}]`);
     expect(agreed(numbers.map((n) => `1 / (70 - ${n}) == 1`).join(" || "))).toBe("true");
     expect(agreed(`[${numbers.map((n) => `unmatched (${n} / 50)`)}]`)).toBe("No pattern matches 1");
+  });
+
+  test("on a string pattern that is too long to be spelt out", () => {
+    const long = "ab".repeat(150);
+    const arms = `; ("${long}", n) if n > 0 -> 1 ; ("${long}", _) -> 2 ; _ -> 3`;
+    expect(agreed(`map (\\p -> case p of ${arms}) [("${long}", 1), ("${long}", 0), ("${long}a", 1)]`)).toBe(
+      "[1, 2, 3]",
+    );
   });
 
   test.each([

@@ -1,4 +1,5 @@
 // A plain evaluator over the AST. It shares nothing with the compiler but the parser and the prelude's text.
+// It knows no types, so it has no `sum` of floats, and its `abs` keeps the sign of `-0.0`.
 import { parse } from "@pun-lang/syntax";
 import { check } from "@pun-lang/types";
 import { fieldValues } from "../src/index.js";
@@ -17,13 +18,48 @@ function itemsOf(list) {
   return items;
 }
 
+/** A record has no name, and named fields are kept in the order of their labels. */
+function labelled(name, entries) {
+  const sorted = [...new Map(entries)].sort(([a], [b]) => (a < b ? -1 : 1));
+  return { name, labels: sorted.map(([label]) => label), fields: sorted.map(([, value]) => value) };
+}
+
+const fieldOf = ({ labels, fields }, label) => fields[labels.indexOf(label.text)];
+
 function equal(a, b) {
   if (typeof a === "function") throw new Stop("error");
-  if (typeof a !== "object") return a === b;
+  if (typeof a !== "object") return a === b || Object.is(a, b);
   return a.name === b.name && a.fields.every((field, index) => equal(field, b.fields[index]));
 }
 
+/** An integer is a bigint, a float a number, and a character a string. Gives NaN if neither comes first. */
+function order(a, b) {
+  if (typeof a === "string") return a.codePointAt(0) - b.codePointAt(0);
+  if (typeof a !== "object") return a < b ? -1 : a > b ? 1 : a === b ? 0 : Number.NaN;
+  if (a.name === "[]" || b.name === "[]") return a.fields.length - b.fields.length;
+  return order(a.fields[0], b.fields[0]) || order(a.fields[1], b.fields[1]);
+}
+
+function whole(rounded) {
+  if (!Number.isFinite(rounded)) throw new Stop("error");
+  return BigInt(rounded);
+}
+
+/** What the prelude's text does not define. */
+const PRIMITIVES = {
+  ord: (c) => BigInt(c.codePointAt(0)),
+  chr: (n) => {
+    if (n < 0n || n > 0x10ffffn) throw new Stop("error");
+    return String.fromCodePoint(Number(n));
+  },
+  "to-float": Number,
+  floor: (x) => whole(Math.floor(x)),
+  round: (x) => whole(Math.round(x)),
+  sqrt: Math.sqrt,
+};
+
 function divide(a, b) {
+  if (typeof a === "number") return a / b;
   if (b === 0n) throw new Stop("error");
   return a / b - (a % b !== 0n && a < 0n !== b < 0n ? 1n : 0n);
 }
@@ -34,10 +70,10 @@ const LEFT_TO_RIGHT = {
   "*": (a, b) => a * b,
   "/": divide,
   "%": (a, b) => a - b * divide(a, b),
-  "<": (a, b) => a < b,
-  "<=": (a, b) => a <= b,
-  ">": (a, b) => a > b,
-  ">=": (a, b) => a >= b,
+  "<": (a, b) => order(a, b) < 0,
+  "<=": (a, b) => order(a, b) <= 0,
+  ">": (a, b) => order(a, b) > 0,
+  ">=": (a, b) => order(a, b) >= 0,
   "==": equal,
   "!=": (a, b) => !equal(a, b),
 };
@@ -59,7 +95,18 @@ function match(pattern, value, env) {
       return extend(env, pattern.name, () => value);
     case "integer":
     case "boolean":
+    case "float":
+    case "character":
       return value === pattern.value ? env : undefined;
+    case "string":
+      return equal(value, listOf([...pattern.value])) ? env : undefined;
+    case "annotated":
+      return match(pattern.pattern, value, env);
+    case "record":
+      return pattern.entries.reduce(
+        (inner, entry) => inner && match(entry.value, fieldOf(value, entry.label), inner),
+        pattern.tag === undefined || pattern.tag.text === value.name ? env : undefined,
+      );
     case "tuple":
       return fields("()", pattern.items);
     case "list": {
@@ -80,14 +127,16 @@ function match(pattern, value, env) {
 class Evaluator {
   constructor(private fuel: number) {}
 
-  abstraction([parameter, ...rest], body, env) {
-    if (parameter === undefined) return this.term(body, env);
-    return (value) =>
-      this.abstraction(
-        rest,
-        body,
-        extend(env, parameter.text, () => value),
-      );
+  abstraction(parameters, body, env, args = []) {
+    if (args.length < parameters.length)
+      return (arg) => this.abstraction(parameters, body, env, [...args, arg]);
+    const inner = parameters.reduce(
+      (outer, { text, pattern = { kind: "variable", name: text } }, at) =>
+        outer && match(pattern, args[at], outer),
+      env,
+    );
+    if (inner === undefined) throw new Stop("error");
+    return this.term(body, inner);
   }
 
   term(term, env) {
@@ -96,7 +145,24 @@ class Evaluator {
     switch (term.kind) {
       case "integer":
       case "boolean":
+      case "float":
+      case "character":
         return term.value;
+      case "string":
+        return listOf([...term.value]);
+      case "annotated":
+        return value(term.term);
+      case "record": {
+        const base = term.base && value(term.base);
+        return labelled(base?.name ?? term.tag?.text ?? "{}", [
+          ...(base?.labels.map((label, at) => [label, base.fields[at]]) ?? []),
+          ...term.entries.map((entry) => [entry.label.text, value(entry.value)]),
+        ]);
+      }
+      case "select":
+        return term.labels.reduce(fieldOf, value(term.subject));
+      case "section":
+        return (a) => (b) => this.operators({ operators: [term.operator], operands: [a, b] }, (same) => same);
       case "unit":
         return data("()");
       case "variable":
@@ -129,9 +195,9 @@ class Evaluator {
         return value(term.branches.find(({ condition }) => value(condition))?.result ?? term.otherwise);
       case "case": {
         const subject = value(term.subject);
-        for (const { pattern, body } of term.arms) {
+        for (const { pattern, guard, body } of term.arms) {
           const inner = match(pattern, subject, env);
-          if (inner) return this.term(body, inner);
+          if (inner && (!guard || this.term(guard, inner))) return this.term(body, inner);
         }
         throw new Stop("error");
       }
@@ -207,7 +273,15 @@ export function oracleFor(source) {
   return (term, fuel = 1_000_000) => {
     const evaluator = new Evaluator(fuel);
     try {
-      return opaque(evaluator.term(term, evaluator.file(definitions, evaluator.file(PRELUDE, undefined))));
+      return opaque(
+        evaluator.term(
+          term,
+          evaluator.file(
+            definitions,
+            evaluator.file(PRELUDE, (name) => PRIMITIVES[name]),
+          ),
+        ),
+      );
     } catch (error) {
       if (error instanceof Stop) return { halted: error.cause };
       throw error;
@@ -220,5 +294,16 @@ export function outcomeOf(result) {
   if (typeof result === "function") return "function";
   if (typeof result !== "object") return typeof result === "number" ? BigInt(result) : result;
   if (!("tag" in result)) return { halted: result.cause };
-  return { name: result.tag.name, fields: fieldValues(result).map(outcomeOf) };
+  const { name, labels, data } = result.tag;
+  if (data.notation === "float") return result.f0;
+  if (data.notation === "character") return String.fromCodePoint(result.f0);
+  const fields = fieldValues(result).map(outcomeOf);
+  if (labels === undefined) return { name, fields };
+  return {
+    name: data.notation === "record" ? "{}" : name,
+    fields: labelled(
+      name,
+      labels.map((label, at) => [label, fields[at]]),
+    ).fields,
+  };
 }

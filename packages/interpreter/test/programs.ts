@@ -3,12 +3,28 @@ import fc from "fast-check";
 
 export const DECLARATIONS = `
 data Shape = Dot | Line [integer] | Group [Shape, boolean, Shape] .
+data Item = { tag : String, price : Float, count : integer } .
+data Box a = { item : a, count : integer } .
+data Command = Put { key : Char, item : Item } | Clear .
 add a b = a + b .
 twice f x = f (f x) .
 large = 9007199254740991 .
 `;
 
-const TYPES = ["int", "bool", "list", "pair", "fun", "shape", "tree"];
+const TYPES = [
+  "int",
+  "bool",
+  "list",
+  "pair",
+  "fun",
+  "shape",
+  "tree",
+  "float",
+  "char",
+  "text",
+  "item",
+  "command",
+];
 
 function generate(random, root) {
   const pick = (choices) => choices[random.next().value % choices.length];
@@ -24,6 +40,11 @@ function generate(random, root) {
       fun: ["abs", "add 1"],
       shape: ["Dot", "Line [2]"],
       tree: ["leaf"],
+      float: ["0.0", "-0.0", "0.1", "-2.5", "1.0e308", "nan", "infinity"],
+      char: ["'a'", "'7'", "'\\uFFFF'", "'😀'"],
+      text: ['""', '"a"', '"ab"', '"7\\n😀"'],
+      item: ['{ count: 1, tag: "a", price: 0.1 }'],
+      command: ["Clear"],
     }[type];
     if (depth <= 0) return pick([...leaves, ...visible, ...visible, ...visible]);
     const [x, other] = [name(), pick(TYPES)];
@@ -46,6 +67,15 @@ function generate(random, root) {
         `case ${sub("shape")} of ; Line [${x}] -> ${sub(type, { [x]: "int" })} ; Group [${x}, true, Dot] -> ${sub(type, { [x]: "shape" })} ; ${pick(["_", "_", "Dot"])} -> ${sub(type)}`,
       () =>
         `case ${sub("tree")} of ; [node ${x} ${y} () _] -> ${sub(type, { [x]: "tree", [y]: "int" })} ; leaf -> ${sub(type)}`,
+      () =>
+        `case ${sub("text")} of ; "a" -> ${sub(type)} ; '7' :: ${x} -> ${sub(type, { [x]: "text" })} ; ${x} :: _ if ${sub("bool", { [x]: "char" })} -> ${sub(type, { [x]: "char" })} ; _ -> ${sub(type)}`,
+      () =>
+        `case ${sub("float")} of ; 0.0 -> ${sub(type)} ; -2.5 if ${sub("bool")} -> ${sub(type)} ; ${x} -> ${sub(type, { [x]: "float" })}`,
+      () =>
+        `case ${sub("command")} of ; Put { item: { price: 0.1, count }, key: ${x} } -> ${sub(type, { [x]: "char", count: "int" })} ; Put {} if ${sub("bool")} -> ${sub(type)} ; ${pick(["_", "_", "Clear"])} -> ${sub(type)}`,
+      () =>
+        `(\\(${x}, ${pick(["_", "_", "true"])}) { tag: ${y} } -> ${sub(type, { [x]: "int", [y]: "text" })}) ${sub("pair")} ${sub("item")}`,
+      () => `{ count: ${sub("int")}, item: ${sub(type)} }.item`,
     ];
     const own = {
       int: [
@@ -54,11 +84,16 @@ function generate(random, root) {
         () => `-${sub("int")}`,
         () => `${sub("fun")} ${sub("int")}`,
         () => `twice ${sub("fun")} ${sub("int")}`,
-        () => `foldl add 0 ${sub("list")}`,
+        () => `foldl ${pick(["add", "(-)", "(*)"])} 0 ${sub("list")}`,
+        () => `${pick(["floor", "ceiling", "round"])} ${sub("float")}`,
+        () => `ord ${sub("char")}`,
+        () => `(${sub("item")} : Item).count`,
       ],
       bool: [
         () => chain(["&&", "||", "==>", "=="], "bool"),
-        () => `${sub("int")} ${pick(["<", "<=", ">", ">="])} ${sub("int")}`,
+        ...["int", "float", "char", "text"].map(
+          (operand) => () => `${sub(operand)} ${pick(["<", "<=", ">", ">="])} ${sub(operand)}`,
+        ),
         () => (other === "fun" ? "true" : `${sub(other)} ${pick(["==", "!="])} ${sub(other)}`),
       ],
       list: [
@@ -73,6 +108,25 @@ function generate(random, root) {
       ],
       shape: [() => `Line [${sub("int")}]`, () => `Group [${sub("shape")}, ${sub("bool")}, ${sub("shape")}]`],
       tree: [() => `[node ${sub("tree")} ${sub("int")} () ${sub("tree")}]`],
+      float: [
+        () => chain(["+", "-", "*", "/"], "float"),
+        () => `${pick(["-", "sqrt "])}${sub("float")}`,
+        () => `${pick(["min", "max", "(/)"])} ${sub("float")} ${sub("float")}`,
+        () => `to-float ${sub("int")}`,
+        () => `{ item: ${sub("item")}, count: 0 }.item.price`,
+      ],
+      char: [() => `chr ${sub("int")}`, () => `max ${sub("char")} ${sub("char")}`],
+      text: [
+        () => `${sub("text")} ++ ${sub("char")} :: ${sub("text")}`,
+        () => `show ${sub("int")}`,
+        () => `sort ${sub("text")}`,
+        () => `min ${sub("text")} ${sub("item")}.tag`,
+      ],
+      item: [
+        () => `{ price: ${sub("float")}, count: ${sub("int")}, tag: ${sub("text")} }`,
+        () => `{ ...${sub("item")}, count: ${sub("int")}, tag: ${sub("text")} }`,
+      ],
+      command: [() => `Put { item: ${sub("item")}, key: ${sub("char")} }`],
     }[type];
     return pick(pick([anywhere, own]))();
   };

@@ -17,20 +17,21 @@ export function load(text = "", machine = new Machine()) {
   const read = (written) => {
     const parsed = parseTerm({ name: "term", text: written });
     const checked = parsed.ok ? checkTerm(program, parsed.value) : parsed;
-    return checked.ok ? { term: parsed.value, core: checked.value.core } : refuse(checked.diagnostics);
+    return checked.ok ? { term: parsed.value, ...checked.value } : refuse(checked.diagnostics);
   };
   const run = (written, steps?) => machine.run(machine.compile(read(written).core), [], steps);
-  const print = (result) => (result instanceof Halt ? result.message : printValue(result, program));
+  const print = (result, type?) =>
+    result instanceof Halt ? result.message : printValue(result, { ...program, type });
   return {
     machine,
     run,
     show: (written, steps?) => print(run(written, steps)),
     /** Runs the term, requires the oracle to agree, and gives the result as text. */
     agreed(written) {
-      const { term, core } = read(written);
+      const { term, core, type } = read(written);
       const result = machine.run(machine.compile(core));
       expect(outcomeOf(result), written).toEqual(oracle(term));
-      return print(result);
+      return print(result, type);
     },
   };
 }

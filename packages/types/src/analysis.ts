@@ -24,7 +24,7 @@ export class Analysis {
   readonly compared = new Map<TermOf<"operators" | "section">, Working>();
   /** The type at which each use of `+`, `<`, `sort` and the like is taken. Without an entry, it is `integer`. */
   readonly operands = new Map<Term, Working>();
-  /** The type of each argument of a call. */
+  /** The type of each argument of a call, and of each term that is matched against a pattern. */
   readonly passed = new Map<Term, Working>();
   /** For each field's name in a term or a pattern, the type that it is looked up in, and then its constructor. */
   readonly holders = new Map<Name, Working>();

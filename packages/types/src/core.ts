@@ -2,7 +2,7 @@
 import type { Span } from "@pun-lang/syntax";
 import type { Constructor, Type } from "./type.js";
 
-/** An argument or an operand has a `type` if that mentions `Char`: only so can an empty string print as one. */
+/** An argument, an operand or a subject has a `type` if that mentions `Char`: so an empty string prints as one. */
 type Form<Kind extends string, Fields> = Readonly<{ kind: Kind; span: Span; type?: Type } & Fields>;
 
 /** Each binding is its own object, so two variables with one name are never confused. */

@@ -3,9 +3,10 @@
 import { type Arm, childrenOf, type FunctionParameter, type Span, type Term } from "@pun-lang/syntax";
 import { printCharacter, printString } from "@pun-lang/syntax/internal";
 import type { Analysis } from "./analysis.js";
-import type { Core, CorePattern } from "./core.js";
-import { ANY, lowerPattern } from "./lower/pattern.js";
-import { CHAR, type Constructor, LIST } from "./type.js";
+import type { CorePattern } from "./core.js";
+import { memoised } from "./infer/unknown.js";
+import { ANY, lowerPattern, type StandIn } from "./lower/pattern.js";
+import { CHAR, type Constructor, FLOAT, LIST } from "./type.js";
 
 /** The problem is exponential at worst. Past this much work on one `case`, it gets no warnings. */
 const MAX_WORK = 2_000_000;
@@ -114,17 +115,19 @@ function show(pattern: CorePattern, nested = false): string {
   if (fields.length === 0) return tag.name;
   const listed = (): string => fields.map((field) => show(field)).join(", ");
   switch (tag.data.notation) {
-    case "character":
-    case "float": {
+    case "float":
+      return "_";
+    case "character": {
       const character = characterIn(pattern);
       return character === undefined ? "_" : printCharacter(character);
     }
     case "record":
     case "declared": {
       if (tag.labels === undefined) return `${tag.name} [${listed()}]`;
-      const entries = tag.labels.flatMap((label, at) =>
-        fields[at].kind === "any" ? [] : [`${label}: ${show(fields[at])}`],
-      );
+      const entries = tag.labels.flatMap((label, at) => {
+        const shown = show(fields[at]);
+        return shown === "_" ? [] : [`${label}: ${shown}`];
+      });
       if (tag.data.notation === "record") return entries.length === 0 ? "_" : `{ ${entries.join(", ")} }`;
       return entries.length === 0 ? `${tag.name} {}` : `${tag.name} { ${entries.join(", ")} }`;
     }
@@ -148,11 +151,22 @@ function checkMatch(
   analysis: Analysis,
 ): void {
   const guarded = new Set<number>();
+  // Only their equality matters, so each float has a number. The two zeros share one.
+  const numberOf = memoised((_: number, index) => BigInt(index));
   const rows = arms.map(({ pattern, guard }, arm) => {
-    const guards: Core[] = [];
-    const patterns = [lowerPattern(pattern, analysis, guards)];
-    if (guard || guards.length > 0) guarded.add(arm);
-    return { patterns, arm };
+    if (guard) guarded.add(arm);
+    const standIn: StandIn = ({ value }) => {
+      if (typeof value === "number")
+        return {
+          kind: "construct",
+          tag: FLOAT.constructors[0],
+          fields: [{ kind: "literal", value: numberOf(value) }],
+        };
+      // A long string is not spelt out, so nothing is known of what it matches.
+      guarded.add(arm);
+      return ANY;
+    };
+    return { patterns: [lowerPattern(pattern, analysis, standIn)], arm };
   });
   const matcher = new Matcher(guarded);
   const missing = matcher.explore(rows, 1);

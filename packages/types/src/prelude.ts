@@ -110,7 +110,7 @@ natural' sign s =
 nan = 0.0 / 0.0 .
 infinity = 1.0 / 0.0 .
 is-finite x = -infinity < x && x < infinity .
-ceiling x = -(floor (-x)) .
+ceiling x = let n = floor x in if to-float n < x then n + 1 else n .
 abs-Float' x = if x < 0.0 then -x else if x == 0.0 then 0.0 else x .
 sum-Float' xs = foldl (+) 0.0 xs .
 

@@ -4,7 +4,9 @@ import { checked, textAt } from "./support.js";
 
 function warnings(patterns) {
   const arms = patterns.map((pattern) => `\n; ${pattern} -> 0`).join("");
-  const { program, diagnostics } = checked(`data T = A | B [T, bool] . f x = case x of ${arms} .`);
+  const { program, diagnostics } = checked(
+    `data T = A | B [T, bool] . data R = { on : bool, s : String } . data C = Set { key : Char } | Clear . f x = case x of ${arms} .`,
+  );
   expect(program).toBeDefined();
   const labels = (word) =>
     diagnostics.filter(({ title }) => title.includes(word)).map(({ labels }) => labels[0]);
@@ -23,6 +25,18 @@ test.each([
   [["A", "B [_, true]"], "B [_, false]", []],
   [["(true, _)", "(_, true)"], "(false, false)", []],
   [["()"], undefined, []],
+  [["true if 1 > 0", "false"], "true", []],
+  [["y if y", "true", "false"], undefined, []],
+  [["_", "y if y"], undefined, ["y"]],
+  [["'a'", "'b'"], "'c'", []],
+  [['""', '"a"', "['a']"], "'b' :: _", ["['a']"]],
+  [["0.0", "1.5"], "_", []],
+  [["1.5", "0.0", "1.5", "-0.0", "_"], undefined, ["1.5", "-0.0"]],
+  [["(1.5, true)", "(1.5, false)", "(1.5, _)"], "(_, _)", ["(1.5, _)"]],
+  [["{ on: true }", '{ s: "" }'], "{ on: false, s: _ :: _ }", []],
+  [["{ on: true }", "{ on: false, s }", "{ on }"], undefined, ["{ on }"]],
+  [["Clear"], "Set {}", []],
+  [["Clear", "Set { key: 'a' }"], "Set { key: 'b' }", []],
   [["y", "A"], undefined, ["A"]],
   [["1", "1", "_"], undefined, ["1"]],
   [["[]", "_ :: _", "[_]", "_"], undefined, ["[_]", "_"]],
@@ -50,11 +64,14 @@ test("the warnings agree with trying every value", () => {
   );
 });
 
-test("a let whose pattern can fail is warned of", () => {
-  expect(checked("f xs = let [x] = xs in x .").diagnostics).toMatchObject([
-    { severity: "warning", title: "This pattern does not cover every value" },
-  ]);
-});
+test.each(["f xs = let [x] = xs in x .", "f [x] = x .", "f = \\(0.5) -> 1 ."])(
+  "the pattern in %s is warned of",
+  (text) => {
+    expect(checked(text).diagnostics).toMatchObject([
+      { severity: "warning", title: "This pattern does not cover every value" },
+    ]);
+  },
+);
 
 test("a case that is too hard to analyse gets no warnings", () => {
   const row = (arm) => Array.from({ length: 60 }, (_, column) => (column % 30 === arm ? "true" : "_"));

@@ -217,7 +217,7 @@ export class Emitter {
         break;
       case "case": {
         const subject = this.value(core.subject);
-        const noMatch = `return ${this.runtime}.noMatch(${subject}, ${unit.link(core.span)});`;
+        const noMatch = `return ${this.runtime}.noMatch(${subject}, ${unit.link(core)});`;
         // A lone arm gets no block, so that a chain of `let`s with patterns stays flat.
         const alone = core.arms.length === 1;
         for (const arm of core.arms) {

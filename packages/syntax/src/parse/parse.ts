@@ -63,7 +63,8 @@ function build<T extends object>(
 ): Result<T> {
   const refusal = pastLimit(tokens, whole);
   if (refusal) return refuse(refusal);
-  for (const token of tokens) {
+  // An import holds no literal, so whatever is wrong with its quotes is about its path.
+  for (const token of tokens[0]?.type === "import" ? [] : tokens) {
     const error = literalError(token);
     if (error) return refuse(error);
   }

@@ -29,6 +29,12 @@ const FUNCTIONS: ReadonlyMap<string, string> = new Map([
   ["startsWith", "starts-with prefix xs"],
   ["endsWith", "ends-with suffix xs"],
   ["toString", "show n"],
+  ["flatMap", "concat-map f xs"],
+  ["flat", "concat xss"],
+  ["repeat", "repeat n x"],
+  ["charAt", "at i xs"],
+  ["charCodeAt", "ord c"],
+  ["codePointAt", "ord c"],
 ]);
 
 function listed(names: readonly string[], last = "and"): string {
@@ -51,7 +57,9 @@ function suggestion({ text }: Name, labels: readonly string[]): string | undefin
 }
 
 export function noSuchField(label: Name, { name, labels = [] }: Constructor): Diagnostic {
-  const hint = suggestion(label, labels) ?? `Its fields are ${listed(labels)}.`;
+  const hint =
+    suggestion(label, labels) ??
+    `${labels.length === 1 ? "Its only field is" : "Its fields are"} ${listed(labels)}.`;
   return errorAt(label.span, `\`${name}\` has no field \`${label.text}\``, "", hint);
 }
 

@@ -168,8 +168,11 @@ export class Inference {
         inferData<Term>(term, expected, true, this, is, (part, type, why) => this.check(part, type, why));
         break;
       case "select": {
-        let holder = this.infer(term.subject);
-        let { span } = term.subject;
+        const { subject } = term;
+        let holder = this.infer(subject);
+        let { span } = subject;
+        // An unknown constructor is an error already, and its hint knows more: `Math.max`.
+        if (subject.kind === "construct" && !this.analysis.tags.has(subject.name)) break;
         for (const label of term.labels) {
           if (this.blame.count > errors) break;
           [holder] = this.records.use({ holder, labels: [label], span, whole: false });
@@ -217,6 +220,7 @@ export class Inference {
       case "case": {
         // Case
         const subject = this.infer(term.subject);
+        this.analysis.passed.set(term.subject, subject);
         const because = { span: term.subject.span, message: "it is matched against this" };
         const matches = { subject: "The pattern", because };
         const arm = this.alike(expected, demand, "arm");
@@ -310,6 +314,7 @@ export class Inference {
     if (parameters.length > 0) this.pattern(pattern, type, ANY);
     this.abstraction(parameters, value, { subject: "This function's result" }, (found) => unify(found, type));
     if (parameters.length === 0) {
+      this.analysis.passed.set(value, type);
       this.pattern(pattern, type, {
         subject: "The pattern",
         because: { span: value.span, message: "it is matched against this" },

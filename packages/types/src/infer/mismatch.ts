@@ -12,7 +12,7 @@ import { typePrinter } from "../print-type.js";
 import { meantType } from "../resolve/suggest.js";
 import { CHAR, type Constructor, type DataType, FLOAT, LIST } from "../type.js";
 import { counted } from "../words.js";
-import { type Clash, forEachPart, prune, type Working } from "./unknown.js";
+import { type Clash, forEachPart, type Need, prune, type Working } from "./unknown.js";
 
 /** Why a term has to have some type. */
 export interface Demand {
@@ -98,11 +98,19 @@ export function isText(type: Working): boolean {
   return head.kind === "data" && head.data === LIST && is(head.args[0], CHAR);
 }
 
+function needOf(type: Working): Need | undefined {
+  const head = prune(type);
+  return head.kind === "unknown" ? head.needs : undefined;
+}
+
+export const WHAT_IS_ORDERED = "Only integers, floats, characters and strings have an order.";
+
 /** For two types that are easily taken for each other. */
 export function conversion(found: Working, expected: Working): string | undefined {
   const either = (first: (type: Working) => boolean, second: (type: Working) => boolean): boolean =>
     (first(found) && second(expected)) || (first(expected) && second(found));
-  const isInteger = (type: Working): boolean => prune(type).kind === "integer";
+  const isInteger = (type: Working): boolean =>
+    prune(type).kind === "integer" || needOf(type) === "arithmetic";
   if (either(isInteger, (type) => is(type, FLOAT)))
     return "Integers and floats do not mix. Write `1.0` for a literal, and convert with `to-float`, or `floor`, `ceiling` or `round`.";
   if (either(isText, (type) => is(type, CHAR)))
@@ -119,6 +127,7 @@ function commonCause(found: Working, expected: Working): string | undefined {
   if (isMaybe(found) && !isMaybe(expected))
     return "Take the value out with `case`, which also has to deal with `Nothing`.";
   if (isMaybe(expected) && !isMaybe(found)) return "`Just [x]` makes a `Maybe` of a value.";
+  if (needOf(expected) === "order") return `${WHAT_IS_ORDERED} For other types, the prelude has \`sort-by\`.`;
   return conversion(found, expected);
 }
 
@@ -212,6 +221,13 @@ export function tooManyArguments(
       ? `This is given ${counted(args.length, "argument")}, but it is ${shown} and not a function`
       : `Too many arguments: ${nameOf(callee)} takes ${accepted}, but is given ${args.length}`;
   const extra = args[accepted].span;
+  const head = prune(type);
+  const first = head.kind === "function" ? prune(head.from) : undefined;
+  const takesTuple =
+    accepted === 1 &&
+    first?.kind === "data" &&
+    first.data.notation === "tuple" &&
+    first.args.length === args.length;
   return {
     severity: "error",
     title,
@@ -219,7 +235,9 @@ export function tooManyArguments(
       { span: callee.span, message: `this is ${shown}` },
       { span: extra, message: "this argument is left over" },
     ],
-    hint: whyLeftOver(args[accepted - 1] ?? callee, args[accepted], accepted),
+    hint: takesTuple
+      ? "Its one parameter is a tuple. For several, define it with spaces between them: `f a b = …`."
+      : whyLeftOver(args[accepted - 1] ?? callee, args[accepted], accepted),
   };
 }
 

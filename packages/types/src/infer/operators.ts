@@ -2,7 +2,18 @@
 import { errorAt, type Operator, type Term, type TermOf } from "@pun-lang/syntax";
 import { BOOLEAN, FLOAT, INTEGER, LIST } from "../type.js";
 import type { Inference } from "./infer.js";
-import { arityOf, conversion, type Demand, is, isMaybe, missingArguments, nameOf, show } from "./mismatch.js";
+import {
+  arityOf,
+  conversion,
+  type Demand,
+  is,
+  isMaybe,
+  isText,
+  missingArguments,
+  nameOf,
+  show,
+  WHAT_IS_ORDERED,
+} from "./mismatch.js";
 import { prune, type Working } from "./unknown.js";
 
 type Chain = TermOf<"operators">;
@@ -26,6 +37,7 @@ function hintFor(
   if (arityOf(found) > 0 || isMaybe(prune(found))) return undefined;
   if (operator === "+" && isList(found) && operands[index + 1]?.kind !== "integer")
     return "`++` joins lists and strings.";
+  if (operator === "+" && isText(found)) return "`++` joins strings, and `show` gives an integer's text.";
   if (operator === "%" && is(found, FLOAT)) return "`%` takes integers only.";
   const converts = conversion(found, expected);
   if (converts && !isList(found)) return converts;
@@ -33,7 +45,7 @@ function hintFor(
     return `A call binds more tightly than \`${operators[index]}\`. If the operation is an argument of ${nameOf(operand.callee)}, put it in parentheses.`;
   }
   const lacksOrder = ["<", "<=", ">", ">="].includes(operator) && converts === undefined;
-  return lacksOrder ? "Only integers, floats, characters and strings have an order." : undefined;
+  return lacksOrder ? WHAT_IS_ORDERED : undefined;
 }
 
 function allOperands(term: Chain, type: Working, inference: Inference): Working {

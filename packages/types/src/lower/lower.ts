@@ -7,7 +7,7 @@ import { APPEND } from "../prelude.js";
 import { BST, CHAR, type Constructor, LIST, positionOf, tupleOf } from "../type.js";
 import { concatenation, conjunction, temporary } from "./chains.js";
 import { lowerOperators, negation, operandOf } from "./operators.js";
-import { lowerPattern } from "./pattern.js";
+import { comparedIn, lowerPattern } from "./pattern.js";
 
 /** Types with more parts than this are not looked through for `Char`. */
 const MOST_PARTS_OF_TEXT = 60;
@@ -23,6 +23,9 @@ function mentionsChar(whole: Working): boolean {
   }
   return found;
 }
+
+const typed = (core: Core, type: Working | undefined): Core =>
+  type && mentionsChar(type) ? { ...core, type: finish(type) } : core;
 
 const local = (variable: Variable): Core => ({ kind: "local", variable, span: variable.span });
 
@@ -104,7 +107,7 @@ export class Lowering {
       case "lambda":
         return this.abstraction(term.parameters, term.body, span);
       case "apply": {
-        const args = term.args.map((arg) => this.typed(arg, this.analysis.passed.get(arg)));
+        const args = term.args.map(this.passed);
         return { kind: "apply", callee: this.term(term.callee), args, span };
       }
       case "let":
@@ -125,26 +128,25 @@ export class Lowering {
       }
       case "case": {
         const arms = term.arms.map(({ pattern, guard, body }) => this.arm(pattern, this.term(body), guard));
-        return { kind: "case", subject: this.term(term.subject), arms, span };
+        return { kind: "case", subject: this.passed(term.subject), arms, span };
       }
       case "negate":
         return negation(this.term(term.operand), operandOf(this.analysis.operands.get(term)), span);
       case "operators": {
         const type = this.analysis.compared.get(term) ?? this.analysis.operands.get(term);
-        const operands = term.operands.map((operand, at) => this.typed(operand, at < 2 ? type : undefined));
+        const operands = term.operands.map((operand, at) =>
+          typed(this.term(operand), at < 2 ? type : undefined),
+        );
         return { ...lowerOperators(term, operands, this.analysis, this.append), span };
       }
     }
   };
 
-  private typed(term: Term, type: Working | undefined): Core {
-    const core = this.term(term);
-    return type && mentionsChar(type) ? { ...core, type: finish(type) } : core;
-  }
+  private readonly passed = (term: Term): Core => typed(this.term(term), this.analysis.passed.get(term));
 
   private arm(written: Pattern, body: Core, guard?: Term): CoreArm {
     const guards: Core[] = [];
-    const pattern = lowerPattern(written, this.analysis, guards);
+    const pattern = lowerPattern(written, this.analysis, comparedIn(guards));
     if (guard) guards.push(this.term(guard));
     return { pattern, guard: guards.length > 0 ? conjunction(guards) : undefined, body, span: written.span };
   }
@@ -180,7 +182,10 @@ export class Lowering {
       const arm = pattern && this.arm(pattern, body);
       if (arm === undefined) continue;
       if (arm.pattern.kind === "any" && !arm.guard) parameters[at] = arm.pattern.variable ?? parameters[at];
-      else body = { kind: "case", subject: local(parameters[at]), arms: [arm], span: arm.span };
+      else {
+        const subject = typed(local(parameters[at]), this.analysis.types.get(parameters[at]));
+        body = { kind: "case", subject, arms: [arm], span: arm.span };
+      }
     }
     return { kind: "lambda", parameters, body, span };
   }
@@ -208,7 +213,7 @@ export class Lowering {
       } else {
         body = {
           kind: "case",
-          subject: value,
+          subject: typed(value, this.analysis.passed.get(binding.value)),
           arms: [{ ...arm, body: flush() }],
           span: binding.span,
         };

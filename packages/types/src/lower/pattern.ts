@@ -1,6 +1,6 @@
 import type { Pattern } from "@pun-lang/syntax";
 import { type Analysis, entry } from "../analysis.js";
-import type { Core, CorePattern } from "../core.js";
+import type { Core, CoreOf, CorePattern } from "../core.js";
 import { BST, CHAR, type Constructor, LIST, positionOf, tupleOf } from "../type.js";
 import { temporary } from "./chains.js";
 
@@ -11,13 +11,14 @@ export const ANY: CorePattern = { kind: "any", variable: undefined };
 /** Later stages recurse on a pattern, so a longer string is compared in a guard. */
 const LONGEST_SPELT_OUT = 200;
 
-/** `guards` gets a condition for each part that the core's patterns cannot express. */
-export function lowerPattern(pattern: Pattern, analysis: Analysis, guards: Core[]): CorePattern {
-  const { span } = pattern;
-  const lower = (part: Pattern): CorePattern => lowerPattern(part, analysis, guards);
-  const character = (text: string): CorePattern =>
-    construct(CHAR.constructors[0], [{ kind: "literal", value: BigInt(text.codePointAt(0) ?? 0) }]);
-  const equalTo = (right: Core): CorePattern => {
+/** Gives what stands for a literal that the core's patterns cannot express. */
+export type StandIn = (constant: CoreOf<"constant">) => CorePattern;
+
+/** A variable, for which `guards` gets a condition. */
+export const comparedIn =
+  (guards: Core[]): StandIn =>
+  (right) => {
+    const { span } = right;
     const variable = temporary(span);
     guards.push({
       kind: "compare",
@@ -29,6 +30,12 @@ export function lowerPattern(pattern: Pattern, analysis: Analysis, guards: Core[
     });
     return { kind: "any", variable };
   };
+
+export function lowerPattern(pattern: Pattern, analysis: Analysis, equalTo: StandIn): CorePattern {
+  const { span } = pattern;
+  const lower = (part: Pattern): CorePattern => lowerPattern(part, analysis, equalTo);
+  const character = (text: string): CorePattern =>
+    construct(CHAR.constructors[0], [{ kind: "literal", value: BigInt(text.codePointAt(0) ?? 0) }]);
   const construct = (tag: Constructor, fields: readonly CorePattern[] = []): CorePattern => ({
     kind: "construct",
     tag,

@@ -1,6 +1,7 @@
-import { errorAt, type Name } from "@pun-lang/syntax";
+import { errorAt, type Name, type Span } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition } from "../core.js";
+import { inPrelude } from "../prelude.js";
 import type { Scope } from "../program.js";
 import type { Alias, Constructor, DataType } from "../type.js";
 import { Suggester } from "./suggest.js";
@@ -43,6 +44,16 @@ export function layered(...scopes: Scope[]): Scope {
 export const sideBySide = (scopes: readonly Scope[]): Scope =>
   mergeWith(scopes, (old, added) => [...new Set([...old, ...added])]);
 
+/** Of two names that are equally near to a misspelt one, the program's own is likelier than the prelude's. */
+function ownFirst(
+  ...tables: ReadonlyMap<string, readonly { readonly span: Span | undefined }[]>[]
+): string[] {
+  const [own, given]: string[][] = [[], []];
+  for (const table of tables)
+    for (const [name, [{ span }]] of table) (span && !inPrelude(span) ? own : given).push(name);
+  return [...own, ...given];
+}
+
 /** Errors that are already reported, and that leave names undefined. Uses of those are no further errors. */
 export interface Gaps {
   readonly brokenNames: ReadonlySet<string>;
@@ -73,11 +84,13 @@ export class TopLevel {
     const { values, constructors } = this.scope;
     return this.find(name, "name", values.get(name.text), () => {
       if (/\d/.test(name.span.source.text[name.span.start - 1] ?? "")) {
-        return "An integer is written with decimal digits only. To multiply, write `*`.";
+        return /^e-?\d+$/.test(name.text)
+          ? `A float has a point before its exponent: \`1.0${name.text}\`.`
+          : "An integer is written with decimal digits only. To multiply, write `*`.";
       }
       const capitalised = name.text[0].toUpperCase() + name.text.slice(1);
       const tags = constructors.has(capitalised) && name.text.length > 1 ? [capitalised] : [];
-      return this.suggester.hint(name.text, () => [...locals(), ...values.keys(), ...tags]) ?? fallback();
+      return this.suggester.hint(name.text, () => [...locals(), ...ownFirst(values), ...tags]) ?? fallback();
     });
   }
 
@@ -87,7 +100,7 @@ export class TopLevel {
     return this.find(name, "type", meanings, () => {
       const tag = constructors.get(name.text)?.[0];
       if (tag) return `\`${name.text}\` is a constructor. Its type is \`${tag.data.name}\`.`;
-      return this.suggester.hint(name.text, () => [...types.keys(), ...aliases.keys()]);
+      return this.suggester.hint(name.text, () => ownFirst(types, aliases));
     });
   }
 
@@ -103,7 +116,7 @@ export class TopLevel {
         return `\`${name.text}\` is a type. Its values are built with constructors such as \`${data.constructors[0].name}\`.`;
       const lowered = name.text[0].toLowerCase() + name.text.slice(1);
       return this.suggester.hint(name.text, () => [
-        ...constructors.keys(),
+        ...ownFirst(constructors),
         ...(values.has(lowered) ? [lowered] : []),
       ]);
     });

@@ -24,9 +24,12 @@ export function inImport({ before, found }: Scene): string | undefined {
 export function inType({ before, found, expects }: Scene): string | undefined {
   // Only a type can hold `unit` and an integer but not `true`.
   if (!(expects("unit") && !expects("true"))) return undefined;
-  if (among(found, "{", "fields{") && !among(before[0], "data"))
+  if (
+    among(found, "{", "fields{") &&
+    (!among(before[0], "data") || among(before.at(-1), ":", "name", "fields["))
+  )
     return "A record type has a name, and is declared with `data`: `data Line = { sku : String } .`";
-  if (found.type === "|" && !expects("|"))
+  if (found.type === "string" || (found.type === "|" && !expects("|")))
     return "A choice is declared with `data`: `data Colour = Red | Black .`";
   if (among(found, "[", "fields[")) return "A type's arguments follow its name: `list integer`, `Maybe a`.";
   if (found.type === "<") return "A type's arguments follow its name, without brackets: `list integer`.";

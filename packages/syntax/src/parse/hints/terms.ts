@@ -79,6 +79,8 @@ export function inPattern({ before, found, after, expects }: Scene): string | un
   if (previous?.type === ";") return "A `;` starts an arm, so none follows the last.";
   if (!expects("::") || expects("+") || found.type === END) return undefined;
   if (found.type === ":") return "Write `::` to match a list's first element and its rest.";
+  if (found.type === "++")
+    return "A pattern has no `++`. Match with `::`, or use a guard: `; s if starts-with prefix s -> term`.";
   if (expects("->") && found.type === "=") return "An arm is written `; pattern -> term`.";
   if (expects("->") && (among(found, "|") || found.text === "when")) {
     return "An arm has one pattern. A guard is written `; pattern if condition -> term`.";
