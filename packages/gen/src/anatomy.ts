@@ -49,8 +49,8 @@ function hashOfScalar(value: Exclude<Value, Data>): number {
   }
 }
 
-/** Equal values have equal hashes, so the two zeros have one. */
-const hashOfNumber = (value: number): number => ((value | 0) === value ? value | 0 : hashText(String(value)));
+const hashOfNumber = (value: number): number =>
+  Object.is(value | 0, value) ? value : hashText(String(value));
 
 /** An input taken apart, from the outside in and from left to right. */
 export class Anatomy {
@@ -69,6 +69,8 @@ export class Anatomy {
   constructor(
     readonly input: Input,
     shapes: readonly Shape[],
+    /** `0.0` and `-0.0` are two inputs, since a division tells them apart. But `==` does not. */
+    private readonly zeros: "apart" | "alike" = "apart",
   ) {
     let hash = 0;
     for (let slot = 0; slot < input.length; slot++) {
@@ -103,7 +105,7 @@ export class Anatomy {
     if (shape.kind !== "data") {
       const number = numberIn(value);
       parts.push(part);
-      this.hash = mix(this.hash, hashOfNumber(number));
+      this.hash = mix(this.hash, hashOfNumber(this.zeros === "alike" ? number + 0 : number));
       this.ordinary &&= shape.kind === "float" ? Number.isFinite(number) : !isSurrogate(number);
       return;
     }

@@ -8,6 +8,7 @@ keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
 rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
 height t = case t of ; Tip -> 0 ; Bin [l, _, r] -> 1 + max (height l) (height r) .
 even t = case t of ; Tip -> true ; Bin [l, _, r] -> abs (height l - height r) <= 1 && even l && even r .
+data Line = { sku : String, price : Float, count : integer } .
 at i xs = sum (take 1 (drop i xs)) .
 `;
 
@@ -46,6 +47,23 @@ const PROBLEMS = [
     "Bin [Bin [Tip, 0, Tip], 1, Bin [Tip, 2, Bin [Tip, 3, Tip]]]",
   ],
   ["booleans and constructors", "m (b : boolean) . m == Nothing || m == Just [false]", "Just [true]; false"],
+  ["distinct characters", "(s : String) . length (nub s) < 3", '"abc"'],
+  ["a capital before a digit", "c . 'a' <= c && c <= 'z'", "'A'"],
+  ["a control character", "s . all (\\c -> c >= ' ') s", '"\\0"'],
+  ["a character past the surrogates", "c . ord c < 55296", "'\\uE000'"],
+  ["strings in order", "(a : String) b . a < b ==> length a <= length b", '"aa"; "b"'],
+  ["a whole float", "x . x < 99.5", "100.0"],
+  ["the fewest digits", "x . 0.25 < x && x < 0.26 ==> false", "0.251"],
+  ["a negative zero", "x n . 1.0 / x != -infinity || n < 3", "-0.0; 3"],
+  ["a difference of floats", "a b . a - b != 0.5", "0.0; -0.5"],
+  ["scattered floats", "x . 0.0 < x && x < 1.0 ==> to-float (floor (x * 100.0)) / 100.0 == x", "0.29"],
+  [
+    "records",
+    "ls . all (\\l -> l.count > 0) ls ==> sum (map (\\l -> l.price) ls) < 10.0",
+    '[{ sku: "", price: 10.0, count: 1 }]',
+  ],
+  ["a function's float", "f . f 0 <= 0.0", "\\x -> 1.0"],
+  ["a function's empty string", 'f . length (f 0 ++ "") > 0', '\\x -> ""'],
   ["a function", "f x . f (x + 0) + 0 == f 0", "\\y -> y; 1"],
   ["a predicate", "p xs . filter p xs == map (\\x -> x + 0) xs", "\\x -> false; [0]"],
 ];

@@ -13,6 +13,10 @@ data Tree a = Tip | Bin [Tree a, a, Tree a] .
 data Rose = Rose [list Rose] .
 data Stream = More [Stream] .
 data Perhaps = Never [Stream] | Once [integer -> boolean] .
+data Point = { px : Float, py : Float } .
+data Twin = { px : Float, py : Float } .
+data Box a = { item : a, label : String } .
+data Command = Put { key : Char, at : Point } | Clear .
 x = 1 . y = 2 . z1 = 3 .
 `;
 const program = programOf(SOURCE);
@@ -25,6 +29,7 @@ const bare = (term) =>
   JSON.stringify(term, (key, value) =>
     key === "span" ? undefined : typeof value === "bigint" ? `${value}` : value,
   );
+const withoutText = (source) => source.replace(/(["'])(?:\\.|(?!\1).)*\1/gu, "");
 const read = (text) => parseTerm({ name: "", text }).value;
 
 /** Each type, with a term that makes `it` show a result that can be compared. */
@@ -39,6 +44,15 @@ const TYPES = [
   ["Rose", "it"],
   ["Maybe (list integer)", "it"],
   ["Perhaps", "case it of ; Once [f] -> f 3 ; Never [_] -> false"],
+  ["(Float, Char, String)", "it"],
+  ["Box (Twin, Command)", "it"],
+  ["Box (Char -> Float)", "it.item 'a'"],
+  ["Float -> Float", "map it [0.0, -2.5, 1.0e308]"],
+  ["String -> Command -> boolean", "it \"ab\" (Put { key: 'k', at: { px: 0.5, py: 1.0 } })"],
+  [
+    "Point -> Box Twin -> String",
+    'it ({ px: 0.5, py: 1.0 } : Point) { item: ({ px: 2.0, py: 0.0 } : Twin), label: "a" }',
+  ],
   ["integer -> integer", "map it [0, -3, 5, 18446744073709551616]"],
   ["Tree integer -> integer", "it (Bin [Bin [Tip, 1, Tip], 2, Bin [Tip, 3, Tip]])"],
   ["list integer -> list boolean", "it [1, 2, 3]"],
@@ -68,7 +82,7 @@ describe.each(TYPES)("terms of type %s", (text, use) => {
   });
 
   test("use no name of the program's", () => {
-    for (const term of terms) expect(printTerm(term)).not.toMatch(/\b(x|y|z1)\b/);
+    for (const term of terms) expect(withoutText(printTerm(term))).not.toMatch(/\b(x|y|z1)\b/);
   });
 });
 
@@ -95,6 +109,12 @@ const RULES = {
   node: (term) => term.kind === "node",
   unit: (term) => term.kind === "unit",
   "a list": (term) => term.kind === "list",
+  "a float": (term) => term.kind === "float",
+  "a character": (term) => term.kind === "character",
+  "a string": (term) => term.kind === "string",
+  "a record": (term) => term.kind === "record" && !term.tag,
+  "a constructor with named fields": (term) => term.kind === "record" && term.tag,
+  "a field": (term) => term.kind === "select",
   "a constructor": (term) => term.kind === "construct",
   "a case on a variable": (term) => term.kind === "case" && term.subject.kind === "variable",
   "a call of a parameter": (term) =>

@@ -61,9 +61,9 @@ function outcome(body) {
   return resultOf(`${HEAD}\nproperty p ${PARAMETERS} . ${body} .`, { tests: 300 }, { stop });
 }
 
-function evaluate(text) {
+function evaluate(text, within = program) {
   const machine = new Machine();
-  const term = checkTerm(program, parseTerm({ name: "", text }).value);
+  const term = checkTerm(within, parseTerm({ name: "", text }).value);
   const value = machine.run(machine.compile(term.value.core));
   return typeof value === "boolean" ? String(value) : value.cause;
 }
@@ -109,4 +109,45 @@ test("a conclusion that its precondition implies never fails", () => {
     { seed: 13, numRuns: 20, endOnFailure: true },
   );
   expect(passes).toBeGreaterThan(10);
+});
+
+const RECORDS = `data R = { s : String, x : Float, c : Char } .
+data Twin = { s : String, x : Float, c : Char } .`;
+
+const compared = (...operands) =>
+  fc
+    .tuple(
+      fc.constantFrom(...operands),
+      fc.constantFrom("<", "<=", "==", "!=", ">"),
+      fc.constantFrom(...operands),
+    )
+    .map((parts) => parts.join(" "));
+
+const aboutRecords = fc.oneof(
+  compared("r.x", "y", "-y", "0.1", "nan", "r.x * y", "1.0 / y", "sqrt y", "to-float (round r.x)", "(f r).x"),
+  compared("r.s", "t", '""', '"a\\n"', "r.c :: t", "reverse t", "show (length t)", "(f r).s"),
+  compared("r.c", "'a'", "'😀'", "chr (ord r.c + 1)", "or-else ' ' (last t)"),
+  fc.constantFrom(
+    "all is-digit t",
+    "contains r.s t",
+    "(f { ...r, x: y }).x == y",
+    '(case r of ; { x: 0.5 } -> false ; { s: "ab" } -> true ; { c } if is-letter c -> y > 0.0 ; _ -> true)',
+  ),
+);
+
+test("a counterexample with text, floats and records does what it says", () => {
+  const records = check({ name: "head.pun", text: RECORDS }).program;
+  let failures = 0;
+  fc.assert(
+    fc.property(aboutRecords, aboutRecords, (given, claim) => {
+      let polls = 0;
+      const text = `${RECORDS}\nproperty p (r : R) (t : String) (y : Float) (f : R -> Twin) . ${given} ==> ${claim} .`;
+      const result = resultOf(text, { tests: 100 }, { stop: () => (++polls > 30 ? "search" : undefined) });
+      if (result.status !== "failed") return;
+      failures++;
+      expect(evaluate(result.term, records)).toBe(result.reason);
+    }),
+    { seed: 14, numRuns: 25, endOnFailure: true },
+  );
+  expect(failures).toBeGreaterThan(10);
 });

@@ -3,12 +3,17 @@ import { int } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Input, Part } from "../anatomy.js";
 import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../values/code-points.js";
-import { fromUnits, inUnits, ordinalOf, placesOf, stepped } from "../values/doubles.js";
+import { compareFloats, fromUnits, inUnits, ordinalOf, placesOf, stepped } from "../values/doubles.js";
 import { lower } from "./integers.js";
 import type { Shrinking } from "./state.js";
 
 /** Floats this many places apart or fewer are moved together. */
 const NEIGHBOURS = 4;
+
+/** Pairs of floats, and scans, are tried only in an input that has at most this many. */
+const FEW_FLOATS = 6;
+const SCANNED_PLACES = 3;
+const SCANNED_UNITS = 200;
 
 /** A double has at most this many significant digits. */
 const DIGITS = 17;
@@ -79,7 +84,7 @@ export function lowerCharacters(state: Shrinking): void {
 export function lowerFloats(state: Shrinking): void {
   eachScalar(state, "float", (present, build) => {
     const start = present();
-    if ([0, 1, -1].some((value) => state.attempt(build(value))) || !Number.isFinite(start)) return;
+    if ([0, -0, 1, -1].some((value) => state.attempt(build(value))) || !Number.isFinite(start)) return;
     const all = placesOf(start);
     for (
       let places = 0;
@@ -92,6 +97,39 @@ export function lowerFloats(state: Shrinking): void {
     }
     const places = placesOf(present());
     lower(state, int.of(inUnits(present(), places)), (units) => build(fromUnits(units, places)));
+  });
+}
+
+/** Gives one float the simplest values, and moves a later one so as to keep their difference, sum, ratio or product. */
+export function linkFloats(state: Shrinking): void {
+  const floatsOf = ({ parts }: Anatomy): Part[] => parts.filter(({ shape }) => shape.kind === "float");
+  if (floatsOf(state.best).length > FEW_FLOATS) return;
+  state.eachPart(function* (lead, from) {
+    if (lead.shape.kind !== "float") return;
+    const a = numberIn(lead.value);
+    for (const simple of [0, 1].filter((value) => compareFloats(value, a) < 0)) {
+      for (const partner of floatsOf(from).filter(({ index }) => index > lead.index)) {
+        const b = numberIn(partner.value);
+        for (const moved of [b - a + simple, b + a - simple, (b / a) * simple, (b * a) / simple])
+          yield from.map((part, value) =>
+            part === lead ? float(simple) : part === partner ? float(moved) : value,
+          );
+      }
+    }
+  });
+}
+
+/** Rounding fails for scattered values, which bisection misses. So the short decimals are tried in turn. */
+export function scanFloats(state: Shrinking): void {
+  if (state.best.parts.filter(({ shape }) => shape.kind === "float").length > FEW_FLOATS) return;
+  eachScalar(state, "float", (present, build) => {
+    for (let places = 0; places <= SCANNED_PLACES; places++) {
+      for (let units = 1; units <= SCANNED_UNITS; units++) {
+        const value = fromUnits(units, places);
+        if (compareFloats(value, present()) >= 0) break;
+        if (state.attempt(build(value)) || state.attempt(build(-value))) return;
+      }
+    }
   });
 }
 

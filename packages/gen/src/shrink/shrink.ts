@@ -5,7 +5,7 @@ import { dismantle } from "./dismantle.js";
 import { shortenFunctions } from "./functions.js";
 import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
-import { lowerCharacters, lowerFloats, moveNeighbours, reletter } from "./scalars.js";
+import { linkFloats, lowerCharacters, lowerFloats, moveNeighbours, reletter, scanFloats } from "./scalars.js";
 import { Shrinking, SPENT } from "./state.js";
 import { deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
 
@@ -34,7 +34,7 @@ const MAX_RESTARTS = 8;
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
   [renumber, reletter, lift, shortenFunctions, oneByOne],
   [together, replace, lowerCharacters, lowerFloats],
-  [linked, rearrange, moveNeighbours],
+  [linked, rearrange, moveNeighbours, linkFloats],
   [deleteAndMend, rewrap, tradeOff],
 ];
 
@@ -50,6 +50,7 @@ function rebuild(state: Shrinking): void {
   const { subject, fails, spent } = state;
   trySmallInputs(state);
   scan(state);
+  scanFloats(state);
   const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
   descend(state);
   if (settled) return;

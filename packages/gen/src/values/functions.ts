@@ -61,7 +61,7 @@ export class Functions {
     const rows = new Map<number, readonly [Value, Value]>();
     const otherwise = result();
     const closure = (argument: Value): Value => {
-      const { hash, whole } = new Anatomy([argument], [from]);
+      const { hash, whole } = new Anatomy([argument], [from], "alike");
       if (whole && !rows.has(hash) && rows.size < MAX_ROWS) rows.set(hash, [argument, result()]);
       return (whole ? rows.get(hash)?.[1] : undefined) ?? otherwise;
     };
@@ -71,11 +71,11 @@ export class Functions {
       const body = Array.from(rows.values()).reduceRight(
         (rest, [argument, value]) =>
           ifElse(
-            binary(variable(parameter), "==", quote(argument, vocabulary)),
-            quote(value, vocabulary),
+            binary(variable(parameter), "==", quote(argument, from, vocabulary)),
+            quote(value, to, vocabulary),
             rest,
           ),
-        quote(otherwise, vocabulary),
+        quote(otherwise, to, vocabulary),
       );
       return lambda(parameter, body);
     };
