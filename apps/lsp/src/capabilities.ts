@@ -20,6 +20,7 @@ const FIRST_COMPLETION_KINDS: Partial<Record<CompletionItemKind, CompletionItemK
 };
 const FIRST_SYMBOL_KINDS: Partial<Record<SymbolKind, SymbolKind>> = {
   [SymbolKind.EnumMember]: SymbolKind.Constructor,
+  [SymbolKind.Struct]: SymbolKind.Class,
 };
 
 export function prefersMarkdown({ textDocument }: ClientCapabilities): boolean {

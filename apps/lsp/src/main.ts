@@ -1,6 +1,7 @@
 // The main thread only speaks the protocol. It never reads a program, so no program can block or kill it.
 import {
   type ClientCapabilities,
+  CompletionTriggerKind,
   type InitializeParams,
   TextDocumentSyncKind,
   TextDocuments,
@@ -37,7 +38,7 @@ connection.onInitialize(({ capabilities, initializationOptions }: InitializePara
       textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
       hoverProvider: true,
       definitionProvider: true,
-      completionProvider: {},
+      completionProvider: { triggerCharacters: ["."] },
       documentSymbolProvider: true,
       documentFormattingProvider: true,
       semanticTokensProvider: client.textDocument?.semanticTokens && { legend: LEGEND, full: true },
@@ -51,8 +52,9 @@ connection.onHover(({ textDocument, position }) =>
 connection.onDefinition(({ textDocument, position }) =>
   analyst.ask("definition", textDocument.uri, position),
 );
-connection.onCompletion(async ({ textDocument, position }) => {
-  const items = await analyst.ask("completions", textDocument.uri, position);
+connection.onCompletion(async ({ textDocument, position, context }) => {
+  const prompted = context?.triggerKind === CompletionTriggerKind.TriggerCharacter;
+  const items = await analyst.ask("completions", textDocument.uri, position, prompted);
   return items && fitCompletions(items, client);
 });
 connection.onDocumentSymbol(async ({ textDocument: { uri } }) => {

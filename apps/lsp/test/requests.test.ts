@@ -85,7 +85,12 @@ test("formatting keeps line endings, and leaves alone what is tidy or does not p
 
 test("semantic tokens tell names apart by what they mean", async () => {
   const editor = await Editor.start();
-  const lines = ["data T a = T [a] . // 😀", "f 𝑥 = T [abs 𝑥 + 1] ."];
+  const lines = [
+    "data T a = T [a] . // 😀",
+    "f 𝑥 = T [abs 𝑥 + 1] .",
+    "data R = { if : Float } .",
+    "g r = (r.if, 0.5, 'a') .",
+  ];
   const { data } = await editor.ask<SemanticTokens>(
     "semanticTokens/full",
     editor.open("a.pun", lines.join("\r\n")),
@@ -103,6 +108,49 @@ test("semantic tokens tell names apart by what they mean", async () => {
   }
   expect(tokens.join(", ")).toBe(
     "data keyword, T type!, a typeParameter!, = operator, T enumMember!, a typeParameter, // 😀 comment, " +
-      "f function!, 𝑥 parameter!, = operator, T enumMember, abs function, 𝑥 parameter, + operator, 1 number",
+      "f function!, 𝑥 parameter!, = operator, T enumMember, abs function, 𝑥 parameter, + operator, 1 number, " +
+      "data keyword, R type!, = operator, if property!, : operator, Float type, " +
+      "g function!, r parameter!, = operator, r parameter, if property, 0.5 number, 'a' string",
   );
+});
+
+const LINE = "data Line = { sku : String, price : Float } .";
+
+test("a dot brings up fields, but nothing where it may be a full stop", async () => {
+  const editor = await Editor.start();
+  expect(editor.offered).toMatchObject({ completionProvider: { triggerCharacters: ["."] } });
+  editor.write("lib.pun", LINE);
+  const uri = editor.open("a.pun", "");
+  const after = async (line: string, triggerKind = 2) => {
+    editor.edit(uri, `import "lib.pun" .\n${line}\nnext = 1 .`);
+    const items = await editor.connection.sendRequest<CompletionItem[]>("textDocument/completion", {
+      textDocument: { uri },
+      position: { line: 1, character: line.length },
+      context: { triggerKind },
+    });
+    return items.map(({ detail }) => detail);
+  };
+  const fields = ["sku : String", "price : Float"];
+  expect(await after("f (l : Line) = if l.")).toEqual(fields);
+  expect(await after("f l = l.", 1)).toEqual(fields);
+  expect(await after('l = { sku: "a", p', 1)).toEqual(["price : Float"]);
+  for (const line of ["f l = l.", "f (l : Line) = l .", "n = 1.", "f = \\l.", 's = "l.', "// l."])
+    expect(await after(line), line).toEqual([]);
+});
+
+test("a field leads to its declaration, and is a symbol", async () => {
+  const editor = await Editor.start();
+  const uri = editor.open("a.pun", `${LINE}\nf { sku } l = (sku, l.price) .\ntype Cart = list Line .`);
+  expect(await editor.ask("definition", uri, 1, 4)).toEqual({ uri, range: range(0, 14, 17) });
+  expect(await editor.ask("definition", uri, 1, 15)).toEqual({ uri, range: range(1, 4, 7) });
+  expect(await editor.ask("definition", uri, 1, 23)).toEqual({ uri, range: range(0, 28, 33) });
+  expect(await editor.ask("documentSymbol", uri)).toMatchObject([
+    {
+      name: "Line",
+      kind: 23,
+      children: [{ detail: "sku : String", kind: 8, range: range(0, 14, 26) }, { name: "price" }],
+    },
+    { name: "f" },
+    { name: "Cart", detail: "type Cart = list Line" },
+  ]);
 });

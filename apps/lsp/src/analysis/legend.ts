@@ -11,6 +11,7 @@ export const TOKEN_TYPES = [
   "enumMember",
   "type",
   "typeParameter",
+  "property",
 ] as const;
 
 export type TokenType = (typeof TOKEN_TYPES)[number];

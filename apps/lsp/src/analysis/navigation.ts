@@ -1,3 +1,4 @@
+import type { Span } from "@pun-lang/syntax";
 import type { Mention } from "@pun-lang/types";
 import type { Hover, Location, Position } from "vscode-languageserver-types";
 import type { View } from "./views.js";
@@ -21,12 +22,17 @@ export function hover(view: View, position: Position, markdown: boolean): Hover 
   };
 }
 
+/** A pattern's `{ sku }` defines a variable in that very place, so there it is the field that leads somewhere. */
+function placeDefined(view: View, position: Position): Span | undefined {
+  const mention = mentionAt(view, position);
+  if (mention?.meaning.definedAt !== mention?.span) return mention?.meaning.definedAt;
+  return view.survey.mentions().find(({ span }) => span.start === mention?.span.start)?.meaning.definedAt;
+}
+
 export function definition(view: View, position: Position): Location | null {
   const { survey, sources } = view;
   const offset = sources.document.offsetAt(position);
   const imported = survey.imports.find(({ span }) => span.start <= offset && offset < span.end)?.sources[0];
-  const target = imported
-    ? { source: imported, start: 0, end: 0 }
-    : mentionAt(view, position)?.meaning.definedAt;
+  const target = imported ? { source: imported, start: 0, end: 0 } : placeDefined(view, position);
   return (target && sources.location(target.source.name, target)) ?? null;
 }

@@ -11,6 +11,7 @@ const BY_MEANING: Readonly<Record<Meaning["kind"], TokenType>> = {
   parameter: "parameter",
   local: "variable",
   constructor: "enumMember",
+  field: "property",
   type: "type",
   "type variable": "typeParameter",
 };

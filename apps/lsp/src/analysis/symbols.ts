@@ -1,4 +1,4 @@
-import type { Name, Span } from "@pun-lang/syntax";
+import type { ConstructorDeclaration, Name, Span } from "@pun-lang/syntax";
 import { type DocumentSymbol, SymbolKind } from "vscode-languageserver-types";
 import type { View } from "./views.js";
 
@@ -11,6 +11,10 @@ export function symbols({ survey, sources }: View): DocumentSymbol[] {
     range: sources.range(span),
     selectionRange: sources.range(name.span),
   });
+  const fieldsOf = ({ labels, fields }: ConstructorDeclaration): DocumentSymbol[] | undefined =>
+    labels?.map((name, at) =>
+      symbol({ name, span: { ...name.span, end: fields[at].span.end } }, SymbolKind.Field),
+    );
   return survey.module.declarations.flatMap((declaration) => {
     switch (declaration.kind) {
       case "definition": {
@@ -19,8 +23,18 @@ export function symbols({ survey, sources }: View): DocumentSymbol[] {
       }
       case "property":
         return symbol(declaration, SymbolKind.Property);
+      case "alias":
+        return symbol(declaration, SymbolKind.Interface);
       case "data": {
-        const children = declaration.constructors.map((variant) => symbol(variant, SymbolKind.EnumMember));
+        if (declaration.record)
+          return {
+            ...symbol(declaration, SymbolKind.Struct),
+            children: fieldsOf(declaration.constructors[0]),
+          };
+        const children = declaration.constructors.map((variant) => ({
+          ...symbol(variant, SymbolKind.EnumMember),
+          children: fieldsOf(variant),
+        }));
         return { ...symbol(declaration, SymbolKind.Enum), children };
       }
       default:

@@ -48,7 +48,7 @@ const notACondition = (found: Working): string | undefined =>
     : undefined;
 
 /** The type with another in each place of `integer`. */
-function atType(type: Working, operand: Working): Working {
+export function atType(type: Working, operand: Working): Working {
   if (type.kind === "function")
     return { ...type, from: atType(type.from, operand), to: atType(type.to, operand) };
   if (type.kind === "data") return { ...type, args: type.args.map((arg) => atType(arg, operand)) };

@@ -23,7 +23,7 @@ interface Waiting extends Use {
 }
 
 /** A constructor with named fields acts as a record if its type has no other. */
-const isSole = ({ data, labels }: Constructor): boolean =>
+export const isSole = ({ data, labels }: Constructor): boolean =>
   labels !== undefined && data.constructors.length === 1;
 
 const MOST_QUOTED = 40;

@@ -1,7 +1,8 @@
 // Describes the things that names stand for. Types are printed on demand, since an editor asks for few.
-import type { DeclarationOf, Span, TypeExpression } from "@pun-lang/syntax";
+import type { DeclarationOf, Name, Span, TypeExpression } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition, Variable } from "../core.js";
+import { atType } from "../infer/infer.js";
 import { BUILT_IN, isTypeVariable, partsOfType } from "../infer/read-type.js";
 import {
   finish,
@@ -15,9 +16,9 @@ import {
 import { inPrelude } from "../prelude.js";
 import { typePrinter } from "../print-type.js";
 import type { Declared } from "../resolve/declare.js";
-import { type Constructor, type DataType, INTEGER, variable } from "../type.js";
+import { type Alias, type Constructor, type DataType, INTEGER, variable } from "../type.js";
 
-/** What a name stands for. All the mentions of one thing share one meaning. */
+/** What a name stands for. All the mentions of one thing share one meaning, unless the type depends on the use. */
 export interface Meaning {
   readonly kind:
     | "function"
@@ -26,6 +27,7 @@ export interface Meaning {
     | "parameter"
     | "local"
     | "constructor"
+    | "field"
     | "type"
     | "type variable";
   readonly name: string;
@@ -67,21 +69,35 @@ export function meaning(
   return { kind, name, definedAt: span && !inPrelude(span) ? span : undefined, summary };
 }
 
+function variantText({ name, fields, labels, data }: Constructor, print: Printer): string {
+  if (labels === undefined) return fields.length === 0 ? name : `${name} [${fields.map(print).join(", ")}]`;
+  const braced = `{ ${labels.map((label, at) => `${label} : ${print(fields[at])}`).join(", ")} }`;
+  return data.notation === "record" ? braced : `${name} ${braced}`;
+}
+
 export class Meanings {
   private readonly signatures = new Map<Definition, TypeExpression>();
-  private readonly parameters = new Map<DataType, readonly string[]>();
+  private readonly parameters = new Map<DataType | Alias, readonly string[]>();
+  private readonly labels = new Map<Constructor, readonly Name[] | undefined>();
 
   constructor(
     files: Iterable<Declared>,
     private readonly analysis: Analysis,
   ) {
-    for (const { definitions, dataTypes } of files) {
+    for (const { definitions, dataTypes, aliases } of files) {
       for (const { definition, signature } of definitions) {
         if (signature) this.signatures.set(definition, signature.type);
       }
       for (const { tags, declaration } of dataTypes) {
         this.parameters.set(
           tags[0].data,
+          declaration.parameters.map(({ text }) => text),
+        );
+        for (const [at, tag] of tags.entries()) this.labels.set(tag, declaration.constructors[at].labels);
+      }
+      for (const { alias, declaration } of aliases) {
+        this.parameters.set(
+          alias,
           declaration.parameters.map(({ text }) => text),
         );
       }
@@ -125,39 +141,65 @@ export class Meanings {
     });
   });
 
-  private dataText(data: DataType): { readonly head: string; variant(tag: Constructor): string } {
-    const names = this.parameters.get(data);
-    const printer = typePrinter(new Set(names), MOST_PARTS);
+  /** One use of a function such as `sort`, which is defined for integers and taken at the type of `operand`. */
+  overloaded({ name, span, type }: Definition, operand: Working, print: Printer): Meaning {
+    return meaning("function", name, span, () => `${name} : ${print(atType(type, operand))}`);
+  }
+
+  /** Prints the types in a declaration with its own names for its parameters. */
+  private textOf(declared: DataType | Alias): { readonly head: string; readonly print: Printer } {
+    const names = this.parameters.get(declared);
+    const naming = { of: ({ name }: DataType) => name, hasString: declared.name !== "String" };
+    const printer = typePrinter(new Set(names), MOST_PARTS, naming);
     const print: Printer = (type) => printer(names ? named(type, names) : type);
-    return {
-      head: print({ kind: "data", data, args: Array.from({ length: data.arity }, (_, id) => variable(id)) }),
-      variant: ({ name, fields }) =>
-        fields.length === 0 ? name : `${name} [${fields.map(print).join(", ")}]`,
-    };
+    const parameters = Array.from({ length: declared.arity }, (_, id) => print(variable(id)));
+    return { head: [declared.name, ...parameters].join(" "), print };
   }
 
   readonly tag = memoised(
     (tag: Constructor): Meaning =>
       meaning("constructor", tag.name, tag.span, () => {
-        const { head, variant } = this.dataText(tag.data);
-        return `${variant(tag)} : ${head}`;
+        const { head, print } = this.textOf(tag.data);
+        return `${variantText(tag, print)} : ${head}`;
       }),
   );
 
-  readonly data = memoised(
-    (data: DataType): Meaning =>
-      meaning("type", data.name, data.span, () => {
-        const { head, variant } = this.dataText(data);
-        return data.notation === "declared"
-          ? `data ${head} = ${data.constructors.map(variant).join(" | ")}`
-          : head;
+  readonly type = memoised(
+    (declared: DataType | Alias): Meaning =>
+      meaning("type", declared.name, declared.span, () => {
+        const { head, print } = this.textOf(declared);
+        if (declared.kind === "alias") return `type ${head} = ${print(declared.type)}`;
+        if (declared.notation !== "declared" && declared.notation !== "record") return head;
+        return `data ${head} = ${declared.constructors.map((tag) => variantText(tag, print)).join(" | ")}`;
       }),
   );
+
+  /** A constructor's named fields, with their types as declared. */
+  readonly fields = memoised((tag: Constructor): readonly Meaning[] =>
+    (tag.labels ?? []).map((label, at) =>
+      meaning(
+        "field",
+        label,
+        this.labels.get(tag)?.[at].span,
+        () => `${label} : ${this.textOf(tag.data).print(tag.fields[at])}`,
+      ),
+    ),
+  );
+
+  /** A field of a value whose type is `holder`, which fills in the parameters of the field's type. */
+  field(tag: Constructor, at: number, holder: Working | undefined, print: Printer): Meaning {
+    const declared = this.fields(tag)[at];
+    const whole = holder && prune(holder);
+    if (whole?.kind !== "data" || whole.data !== tag.data || whole.args.length === 0) return declared;
+    const { name, definedAt } = declared;
+    const type = (): Working => substitute(tag.fields[at], (id) => whole.args[id] ?? unknown(1));
+    return meaning("field", name, definedAt, () => `${name} : ${print(type())}`);
+  }
 
   readonly builtIn: ReadonlyMap<string, Meaning> = new Map(
     Array.from(BUILT_IN, ([name, type]) => [
       name,
-      type.kind === "data type" ? this.data(type) : meaning("type", name, undefined, () => type.kind),
+      type.kind === "data type" ? this.type(type) : meaning("type", name, undefined, () => type.kind),
     ]),
   );
 

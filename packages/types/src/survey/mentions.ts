@@ -2,6 +2,7 @@
 import {
   childrenOf,
   type DeclarationOf,
+  type FunctionParameter,
   highlight,
   type Name,
   type Pattern,
@@ -9,12 +10,14 @@ import {
   type Term,
   type TypeExpression,
 } from "@pun-lang/syntax";
+import { patternsIn } from "@pun-lang/syntax/internal";
 import type { Analysis } from "../analysis.js";
 import type { Variable } from "../core.js";
 import { guarded } from "../guarded.js";
 import { isTypeVariable, partsOfType } from "../infer/read-type.js";
 import type { Inferred } from "../passes.js";
-import type { DeclaredData, DeclaredDefinition } from "../resolve/declare.js";
+import type { DeclaredAlias, DeclaredData, DeclaredDefinition } from "../resolve/declare.js";
+import { positionOf } from "../type.js";
 import { type Meaning, type Meanings, meaning, type Printer, propertyPrinter } from "./meanings.js";
 
 /** A name in the source. */
@@ -40,9 +43,12 @@ function bare(span: Span): Span {
 }
 
 export class Mentions {
+  /** The name in `{ sku }` is mentioned twice: as a field, and then as a variable. */
   readonly all: Mention[] = [];
   /** Of two that overlap, the inner one comes later. */
   readonly locals: (Reach & { readonly meaning: Meaning })[] = [];
+  /** The types that are written inside terms and patterns. */
+  readonly annotations: Span[] = [];
   private readonly variables = new Map<Variable, Meaning>();
   private print: Printer = propertyPrinter;
 
@@ -52,6 +58,7 @@ export class Mentions {
     private readonly analysis: Analysis,
   ) {
     for (const data of file.dataTypes) guarded(data.declaration.span, analysis, () => this.data(data));
+    for (const alias of file.aliases) guarded(alias.declaration.span, analysis, () => this.alias(alias));
     for (const item of file.definitions)
       guarded(item.declaration.span, analysis, () => this.definition(item));
     for (const property of file.properties) guarded(property.span, analysis, () => this.property(property));
@@ -63,13 +70,21 @@ export class Mentions {
   }
 
   private data({ declaration, tags }: DeclaredData): void {
-    this.note(declaration.name.span, this.meanings.data(tags[0].data));
+    this.note(declaration.name.span, this.meanings.type(tags[0].data));
     const variables = new Map<string, Meaning>();
     for (const parameter of declaration.parameters) this.typeVariable(parameter, variables);
-    for (const [index, { name, fields }] of declaration.constructors.entries()) {
-      this.note(name.span, this.meanings.tag(tags[index]));
+    for (const [index, { name, fields, labels = [] }] of declaration.constructors.entries()) {
+      if (!declaration.record) this.note(name.span, this.meanings.tag(tags[index]));
+      for (const [at, { span }] of labels.entries()) this.note(span, this.meanings.fields(tags[index])[at]);
       for (const field of fields) this.type(field, variables);
     }
+  }
+
+  private alias({ declaration, alias }: DeclaredAlias): void {
+    this.note(declaration.name.span, this.meanings.type(alias));
+    const variables = new Map<string, Meaning>();
+    for (const parameter of declaration.parameters) this.typeVariable(parameter, variables);
+    this.type(declaration.type, variables);
   }
 
   private definition({ definition, declaration, signature }: DeclaredDefinition): void {
@@ -105,9 +120,9 @@ export class Mentions {
     for (const part of partsOfType(written)) {
       if (part.kind !== "named") continue;
       const { text, span } = part.name;
-      const declared = this.file.visible.types.get(text);
+      const declared = this.file.visible.types.get(text) ?? this.file.visible.aliases.get(text);
       if (isTypeVariable(part.name)) this.typeVariable(part.name, variables);
-      else if (declared?.length === 1) this.note(span, this.meanings.data(declared[0]));
+      else if (declared?.length === 1) this.note(span, this.meanings.type(declared[0]));
       // `()` is read as the name `unit`, but is no name.
       else if (span.source.text[span.start] !== "(") this.note(span, this.meanings.builtIn.get(text));
     }
@@ -123,10 +138,17 @@ export class Mentions {
     if (variable.name !== "_") this.locals.push({ ...reach, meaning });
   }
 
-  private under(parameters: readonly Name[], body: Term, kind: "parameter" | "local" = "parameter"): void {
+  private under(
+    parameters: readonly FunctionParameter[],
+    body: Term,
+    kind: "parameter" | "local" = "parameter",
+  ): void {
     // A name that is still being typed is not yet in scope.
     const reach = { from: (parameters.at(-1)?.span.end ?? 0) + 1, to: body.span.end };
-    for (const parameter of parameters) this.bind(kind, parameter, reach);
+    for (const parameter of parameters) {
+      if (parameter.pattern) this.pattern(parameter.pattern, reach, kind);
+      else this.bind(kind, parameter, reach);
+    }
     this.term(body);
   }
 
@@ -135,20 +157,42 @@ export class Mentions {
     this.note(name.span, tag && this.meanings.tag(tag));
   }
 
-  private pattern(pattern: Pattern, reach: Reach): void {
-    if (pattern.kind === "variable") this.bind("local", pattern, reach);
-    if (pattern.kind === "construct") this.tag(pattern.name);
-    if (pattern.kind === "cons") for (const part of [pattern.head, pattern.tail]) this.pattern(part, reach);
-    if ("items" in pattern) for (const part of pattern.items) this.pattern(part, reach);
-    if ("fields" in pattern) for (const part of pattern.fields) this.pattern(part, reach);
+  private label(label: Name): void {
+    const tag = this.analysis.owners.get(label);
+    const at = tag && positionOf(tag, label.text);
+    if (tag && at !== undefined)
+      this.note(label.span, this.meanings.field(tag, at, this.analysis.holders.get(label), this.print));
+  }
+
+  /** The constructor, fields and types that a node names itself. */
+  private namesOf(node: Term | Pattern): void {
+    if (node.kind === "construct") this.tag(node.name);
+    if (node.kind === "select") for (const label of node.labels) this.label(label);
+    if (node.kind === "record") {
+      if (node.tag) this.tag(node.tag);
+      for (const { label } of node.entries) this.label(label);
+    }
+    if (node.kind === "annotated") {
+      this.annotations.push(node.type.span);
+      this.type(node.type, new Map());
+    }
+  }
+
+  private pattern(pattern: Pattern, reach: Reach, kind: "parameter" | "local" = "local"): void {
+    if (pattern.kind === "variable") this.bind(kind, pattern, reach);
+    this.namesOf(pattern);
+    for (const part of patternsIn(pattern)) this.pattern(part, reach, kind);
   }
 
   private term(term: Term): void {
     switch (term.kind) {
       case "variable": {
         const referent = this.analysis.referents.get(term);
-        if (referent?.kind === "definition") this.note(bare(term.span), this.meanings.definition(referent));
-        else if (referent) this.note(bare(term.span), this.variables.get(referent));
+        const operand = this.analysis.operands.get(term);
+        const span = bare(term.span);
+        if (referent?.kind !== "definition") this.note(span, referent && this.variables.get(referent));
+        else if (operand) this.note(span, this.meanings.overloaded(referent, operand, this.print));
+        else this.note(span, this.meanings.definition(referent));
         break;
       }
       case "lambda":
@@ -167,13 +211,14 @@ export class Mentions {
         break;
       case "case":
         this.term(term.subject);
-        for (const { pattern, body } of term.arms) {
+        for (const { pattern, guard, body } of term.arms) {
           this.pattern(pattern, { from: pattern.span.end + 1, to: body.span.end });
+          if (guard) this.term(guard);
           this.term(body);
         }
         break;
       default:
-        if (term.kind === "construct") this.tag(term.name);
+        this.namesOf(term);
         for (const child of childrenOf(term)) this.term(child.term);
     }
   }

@@ -2,6 +2,7 @@ import { highlight, type Module, type Source, type Span } from "@pun-lang/syntax
 import { analyse, type Checked } from "../check.js";
 import type { Inferred } from "../passes.js";
 import type { File, Loader } from "../resolve/imports.js";
+import { type Fields, fieldsAt } from "./fields.js";
 import { type Meaning, Meanings, meaning } from "./meanings.js";
 import { type Mention, Mentions } from "./mentions.js";
 
@@ -23,6 +24,8 @@ export interface Survey extends Checked {
   mentions(): readonly Mention[];
   /** What could be named at an offset, innermost first and without what is hidden. */
   scopeAt(offset: number): Meaning[];
+  /** Nothing unless the offset is where a field's name goes: after `line.`, or at the start of an entry in braces. */
+  fieldsAt(offset: number): Fields | undefined;
 }
 
 function sourcesUnder(root: File): Source[] {
@@ -45,19 +48,20 @@ function scopeAt(
   module: Module,
   file: Inferred,
   meanings: Meanings,
-  { locals }: Mentions,
+  { locals, annotations }: Mentions,
 ): Meaning[] {
-  const { values, constructors, types } = file.visible;
+  const { values, constructors, types, aliases } = file.visible;
   // The space after a term is where the term would go on.
   const at = module.source.text.slice(0, offset).trimEnd().length;
   const around = module.declarations.findLast(({ span }) => span.start < at && at <= span.end);
   const inside =
     around && !(at === around.span.end && module.source.text[at - 1] === "." && around.kind !== "broken");
   const typeNames = [
-    ...Array.from(types.values(), ([data]) => meanings.data(data)),
+    ...[...types.values(), ...aliases.values()].map(([declared]) => meanings.type(declared)),
     ...meanings.builtIn.values(),
   ];
-  if (inside && (around.kind === "signature" || around.kind === "data")) return typeNames;
+  if (inside && ["signature", "data", "alias"].includes(around.kind)) return typeNames;
+  if (annotations.some(({ start, end }) => start <= offset && at <= end)) return typeNames;
 
   const innermostFirst = [
     ...locals
@@ -73,12 +77,25 @@ function scopeAt(
   return inside && around.kind === "definition" ? [...visible.values()] : [...visible.values(), ...typeNames];
 }
 
+/** A second analysis sees the files that the first one saw. */
+function remembering(load: Loader): Loader {
+  const answers = new Map<string, ReturnType<Loader>>();
+  return (path, importer) => {
+    const key = JSON.stringify([path, importer.name]);
+    const answer = answers.get(key) ?? load(path, importer);
+    answers.set(key, answer);
+    return answer;
+  };
+}
+
 /**
  * Checks a source as `check` does, and keeps what was learnt about its names. The `modules` of an earlier
  * survey spare it the parsing of what has not changed.
  */
 export function survey(source: Source, load?: Loader, earlier?: readonly Module[]): Survey {
-  const { program, diagnostics, analysis, files } = analyse(source, load, undefined, earlier);
+  const loadOnce = load && remembering(load);
+  const { program, diagnostics, analysis, files } = analyse(source, loadOnce, undefined, earlier);
+  const modules = Array.from(files.keys(), ({ module }) => module);
   const [{ module, imports }, file] = [...files][files.size - 1];
   const meanings = new Meanings(files.values(), analysis);
   let found: Mentions | undefined;
@@ -90,9 +107,11 @@ export function survey(source: Source, load?: Loader, earlier?: readonly Module[
     program,
     diagnostics,
     module,
-    modules: Array.from(files.keys(), ({ module }) => module),
+    modules,
     imports: imports.map(({ span, file }) => ({ span, sources: sourcesUnder(file) })),
     mentions: () => mentions().all,
     scopeAt: (offset) => scopeAt(offset, module, file, meanings, mentions()),
+    fieldsAt: (offset) =>
+      fieldsAt(offset, module, (text) => analyse({ name: source.name, text }, loadOnce, undefined, modules)),
   };
 }
