@@ -1,4 +1,5 @@
 import type { Colours } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import picocolors from "picocolors";
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, interrupted: 130, terminated: 143 } as const;
@@ -17,10 +18,13 @@ export function tell(text: string): void {
   process.stderr.write(`${text}\n`);
 }
 
+/** A message may quote a file's name or an argument, which may hold anything. */
+const shown = (message: string): string => message.replace(/[^\n]+/g, withEscapes);
+
 export function complain(message: string): void {
-  tell(`${coloursFor(process.stderr).red("error")}: ${message}`);
+  tell(`${coloursFor(process.stderr).red("error")}: ${shown(message)}`);
 }
 
 export function warn(message: string): void {
-  tell(`${coloursFor(process.stderr).yellow("warning")}: ${message}`);
+  tell(`${coloursFor(process.stderr).yellow("warning")}: ${shown(message)}`);
 }

@@ -18,6 +18,29 @@ describe("on piped input", () => {
       "f : boolean -> boolean\n",
     ],
     ["a new definition, which earlier ones then use", "a = 1 .\nb = a + 1 .\na = 10 .\nb", "11\n"],
+    [
+      "strings that look like code",
+      '"a // b"\nu = "http://x" // c\nu\nlength "x = 1"\nid "a:b"',
+      '"a // b"\n"http://x"\n5\n"a:b"\n',
+    ],
+    ["a string that ends the last arm", 'case 2 of\n; 1 -> "//."\n; _ -> "b"', '"b"\n'],
+    ["patterns as parameters", "swap (a, b) = (b, a) .\nf [x] (y : Float) = y\nswap (1, 'a')", "('a', 1)\n"],
+    [
+      "a record over several lines",
+      'data R = {\n  x : Float,\n  y : String\n}\nr = {\nx: 0.5,\ny: "" }\nr',
+      '{ x: 0.5, y: "" }\n',
+    ],
+    [
+      "lines that end in a field",
+      "data R = { x : integer } .\nr = { x: 1 }\nn = r.x\nm = r.x + n\nr.x\nget { x } = x\nm",
+      "1\n2\n",
+    ],
+    [
+      "an alias, and a type that replaces it",
+      "type T = Float .\n(1.0 : T)\ndata T = A .\n(A : T)",
+      "1.0\nA\n",
+    ],
+    ["`type` as a name", "type = 2 .\ntype + 1", "3\n"],
     [":l", ":l a.pun\ndouble 4", "8\n"],
     ["an import", 'import "a.pun" .\ndouble 4', "8\n"],
     [":q", "1\n:q\n2", "1\n"],
@@ -71,6 +94,13 @@ test.runIf(hasTerminal)("on a terminal it completes, recalls, and survives Ctrl-
   await type(" 21\r", "42\r\n");
   await type("\u001b[A", "double 21");
   await type("0\r", "420\r\n");
+  await type("data R = { quantity : integer } .\r", "} .");
+  await repl.sees("pun> ");
+  await type("{ qu", "{ qu");
+  await type("\t", "antity");
+  await type(": 31 * 3 }.qu", "}.qu");
+  await type("\t", "antity");
+  await type("\r", "93\r\n");
   await type("kept = 7 .\r", "pun> ");
   await type("spin 0\r", "spin 0");
   await new Promise((resolve) => setTimeout(resolve, 300));

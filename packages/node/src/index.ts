@@ -20,6 +20,7 @@ export { type Colours, detailLines, headline, type Style } from "./report/detail
 export { counted, grouped } from "./report/numbers.js";
 export { replayCommand } from "./report/replay.js";
 export { statsLines } from "./report/stats.js";
+export { maskLiterals } from "./report/text.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
 export { Signal } from "./threads/signal.js";
 export { WorkerLost, Workers } from "./threads/workers.js";

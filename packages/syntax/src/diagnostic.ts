@@ -1,3 +1,4 @@
+import { withEscapes } from "./print/literal.js";
 import { columnsOf, lineAt, placeOf, type Span } from "./source.js";
 
 export interface Label {
@@ -28,15 +29,18 @@ function visible(text: string): string {
   return text
     .replaceAll("\t", "    ")
     .replaceAll("\uFEFF", "")
-    .replace(/[\p{Cc}\u202A-\u202E\u2066-\u2069]/gu, "\uFFFD");
+    .replace(/[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD");
 }
 
 /** A line in three parts, before, inside and after the mark, each cut short if the line is long. */
 function window(text: string, from: number, to: number): [string, string, string] {
   const parts = [text.slice(0, from), text.slice(from, to), text.slice(to)];
   const room = text.length > MAX_LINE_LENGTH ? MAX_LINE_LENGTH / 4 : Number.POSITIVE_INFINITY;
-  const head = (part: string): string => visible(part.length > room ? `${part.slice(0, room)}…` : part);
-  const before = visible(parts[0].length > room ? `…${parts[0].slice(-room)}` : parts[0]);
+  const head = (part: string): string =>
+    visible(part.length > room ? `${part.slice(0, room).replace(/\p{Cs}$/u, "")}…` : part);
+  const before = visible(
+    parts[0].length > room ? `…${parts[0].slice(-room).replace(/^\p{Cs}/u, "")}` : parts[0],
+  );
   return [before, head(parts[1]), parts[1].length > room ? "" : head(parts[2])];
 }
 
@@ -50,7 +54,7 @@ function excerpt(label: Label, mark: (width: number) => string, margin: (line?: 
     const [before, marked, after] = window(line.text, from, end - line.start);
     const marks = " ".repeat(columnsOf(before)) + mark(Math.max(1, columnsOf(marked)));
     rows.push(`${margin(line.number)} ${before}${marked}${after}`);
-    if (line.number === last.number) return [...rows, `${margin()} ${marks} ${label.message}`];
+    if (line.number === last.number) return [...rows, `${margin()} ${marks} ${withEscapes(label.message)}`];
     rows.push(`${margin()} ${marks}`);
     const next =
       line.start + line.text.length + (source.text.startsWith("\r\n", line.start + line.text.length) ? 2 : 1);
@@ -65,11 +69,11 @@ export function renderDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text
   const { severity, title, labels, hint } = diagnostic;
   const at = (span: Span): string => {
     const { file, line, column } = placeOf(span);
-    return `${file}:${line}:${column}`;
+    return `${withEscapes(file)}:${line}:${column}`;
   };
   const digits = Math.max(...labels.map(({ span }) => String(lineAt(span.source, span.end).number).length));
   const margin = (line?: number): string => paint("margin", ` ${String(line ?? "").padStart(digits)} |`);
-  const rows = [`${at(labels[0].span)}: ${paint(severity, severity)}: ${title}`];
+  const rows = [`${at(labels[0].span)}: ${paint(severity, severity)}: ${withEscapes(title)}`];
   let shown: string | undefined;
   labels.forEach((label, index) => {
     if (label.span.source.name !== labels[0].span.source.name) {
@@ -83,6 +87,6 @@ export function renderDiagnostic(diagnostic: Diagnostic, paint: Paint = (_, text
     rows.push(...(line === shown ? rest : [line, ...rest]));
     shown = rest.length === 1 ? line : undefined;
   });
-  if (hint !== undefined) rows.push(` ${paint("hint", "hint")}: ${hint}`);
+  if (hint !== undefined) rows.push(` ${paint("hint", "hint")}: ${hint.replace(/[^\n]+/g, withEscapes)}`);
   return rows.map((row) => row.trimEnd()).join("\n");
 }

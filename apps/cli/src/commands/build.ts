@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync } from "node:fs";
 import { dirname } from "node:path";
 import { causeOf, normalised, readBytes, UsageError, writeSafely } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import { MARK } from "../embedding/mark.js";
 import { withEmbedding } from "../embedding/session.js";
 import { say, warn } from "../terminal.js";
@@ -40,6 +41,6 @@ export function buildCommand(file: string, { out }: { out?: string }): Promise<v
     for (const [reason, names] of leftOut) warn(`Left out, because ${reason}: ${names.join(", ")}`);
     write(modulePath, module);
     write(declarationsPath, declarations);
-    say(`wrote ${modulePath} and ${declarationsPath}`);
+    say(withEscapes(`wrote ${modulePath} and ${declarationsPath}`));
   });
 }

@@ -1,5 +1,6 @@
 import { accessSync, constants } from "node:fs";
 import { causeOf, findSources, writeSafely } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import { onInterruption } from "../interruption.js";
 import { showMessages } from "../messages.js";
 import { complain, EXIT, say, tell } from "../terminal.js";
@@ -25,7 +26,7 @@ export function fmtCommand(paths: readonly string[], { check = false }: { check?
           accessSync(file, constants.W_OK);
           writeSafely(file, text);
         }
-        say(`${check ? "not formatted" : "formatted"}: ${file}`);
+        say(`${check ? "not formatted" : "formatted"}: ${withEscapes(file)}`);
       } catch (error) {
         complain(`Cannot write ${file}: ${causeOf(error)}`);
         broken = true;

@@ -10,6 +10,7 @@ import {
   type Target,
   UsageError,
 } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import { showMessages } from "../messages.js";
 import { PrettyReporter } from "../report/pretty.js";
 import { say, tell, warn } from "../terminal.js";
@@ -22,10 +23,14 @@ type Layer = Loaded & { readonly snapshot: Snapshot };
 
 const isSound = (loaded: Loaded): loaded is Layer => loaded.snapshot !== undefined;
 
+const isType = ({ kind }: Entered): boolean => kind === "data" || kind === "alias";
+
 /** A new definition also retires the old one's signature, which may no longer fit. */
 const replaces = (added: Entered, old: Entered): boolean =>
   added.name === old.name &&
-  (added.kind === old.kind || (added.kind === "definition" && old.kind === "signature"));
+  (added.kind === old.kind ||
+    (isType(added) && isType(old)) ||
+    (added.kind === "definition" && old.kind === "signature"));
 
 /** A method that fails shows why, and leaves the definitions as they were. */
 export class Session {
@@ -50,6 +55,10 @@ export class Session {
 
   get names(): readonly string[] {
     return this.top.names;
+  }
+
+  get labels(): readonly string[] {
+    return this.top.labels;
   }
 
   get properties(): Target[] {
@@ -84,7 +93,7 @@ export class Session {
       this.entered = [];
     }
     [this.file, this.top] = [file, isSound(top) ? top : file];
-    tell(`Loaded ${path}.`);
+    tell(`Loaded ${withEscapes(path)}.`);
   }
 
   async declare({ text, declarations }: Entry): Promise<void> {

@@ -6,6 +6,7 @@ import {
   type Settings,
   type Style,
 } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import picocolors from "picocolors";
 import type { Summary } from "./reporter.js";
 
@@ -19,7 +20,7 @@ function escaped(text: string, special = /[<>&\r]/g): string {
 
 function element(tag: string, attributes: Readonly<Record<string, string | number>>, content = ""): string {
   const written = Object.entries(attributes).map(
-    ([name, value]) => ` ${name}="${escaped(String(value), /[<>&"\t\n\r]/g)}"`,
+    ([name, value]) => ` ${name}="${escaped(withEscapes(String(value)), /[<>&"]/g)}"`,
   );
   return `<${tag}${written.join("")}${content === "" ? "/>" : `>${content}</${tag}>`}`;
 }

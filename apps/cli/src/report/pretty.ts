@@ -10,6 +10,7 @@ import {
   type Target,
   testsAskedFor,
 } from "@pun-lang/node";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import { coloursFor, EXIT, say } from "../terminal.js";
 import type { Reporter, Summary } from "./reporter.js";
 
@@ -41,7 +42,7 @@ export class PrettyReporter implements Reporter {
   private start(file: string): void {
     if (this.live) process.stdout.write(CLEAR_LINE);
     if (this.layout.severalFiles && file !== this.file)
-      say(`${this.afterBlankLine ? "" : "\n"}${this.style.colours.bold(file)}`);
+      say(`${this.afterBlankLine ? "" : "\n"}${this.style.colours.bold(withEscapes(file))}`);
     this.file = file;
   }
 

@@ -1,4 +1,5 @@
 import type { Message, Observer, Outcome, Settings } from "@pun-lang/node";
+import { withJsonEscapes } from "@pun-lang/syntax/internal";
 import { say } from "../terminal.js";
 import { junitReport } from "./junit.js";
 import { PrettyReporter } from "./pretty.js";
@@ -20,7 +21,8 @@ export interface Reporter extends Observer {
 
 function jsonReport({ seed }: Settings, { outcomes, errors, interrupted }: Summary): string {
   const problems = errors.map(({ file, line, column, title }) => ({ file, line, column, message: title }));
-  return JSON.stringify({ version: 1, seed, interrupted, errors: problems, properties: outcomes }, null, 2);
+  const report = { version: 1, seed, interrupted, errors: problems, properties: outcomes };
+  return withJsonEscapes(JSON.stringify(report, null, 2));
 }
 
 export function reporterFor(name: ReporterName, settings: Settings, severalFiles: boolean): Reporter {

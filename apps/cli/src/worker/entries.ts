@@ -1,5 +1,12 @@
 // Tells what the lines that were typed into the REPL amount to.
-import { type Declaration, type Diagnostic, parse, parseTerm } from "@pun-lang/syntax";
+import {
+  type Declaration,
+  type Diagnostic,
+  type Highlight,
+  highlight,
+  parse,
+  parseTerm,
+} from "@pun-lang/syntax";
 
 export interface Entered {
   readonly kind: Declaration["kind"];
@@ -16,19 +23,34 @@ export interface Entry {
   readonly declarations: readonly Entered[];
 }
 
-const STARTS_DECLARATION =
-  /^\s*(?:(?:property|data|import)(?![\p{L}\d_'-])|(?!let\s)[\p{L}_][^\s=:]*(?:\s*:(?!:)|(?:\s+[\p{L}_][^\s=]*)*\s*=(?![=>])))/u;
+const textOf = ({ span }: Highlight): string => span.source.text.slice(span.start, span.end);
+
+/** Whether the words start as a declaration does: with its keyword, `name :`, or `name parameters =`. */
+function startsDeclaration(words: readonly Highlight[]): boolean {
+  const texts = words.map(textOf);
+  if (["property", "data", "import"].includes(texts[0])) return true;
+  if (!/^[\p{L}_]/u.test(texts[0]) || ["let", "λ"].includes(texts[0])) return false;
+  if (texts[1] === ":") return true;
+  let depth = 0;
+  const end = texts.findIndex((text) => {
+    if (["(", "[", "{"].includes(text)) depth++;
+    else if ([")", "]", "}"].includes(text)) depth--;
+    else return depth === 0 && (text === "let" || text === "λ" || !/^[\p{L}_]/u.test(text));
+    return false;
+  });
+  return texts[end] === "=" && texts[end + 1] !== ">";
+}
 
 /** The parser marks the end of the text with an empty span. */
 const ranOutOfText = (diagnostics: readonly Diagnostic[]): boolean =>
   diagnostics.length === 1 && diagnostics[0].labels[0].span.start === diagnostics[0].labels[0].span.end;
 
 export function classifyEntry(text: string): Entry {
-  const code = text.replace(/\/\/.*/g, "").trim();
-  if (code === "") return { state: "complete", kind: "nothing", text, declarations: [] };
-  if (!STARTS_DECLARATION.test(code)) {
+  const words = highlight({ name: "", text }).filter(({ kind }) => kind !== "comment");
+  if (words.length === 0) return { state: "complete", kind: "nothing", text, declarations: [] };
+  if (!startsDeclaration(words)) {
     const term = parseTerm({ name: "", text });
-    const inArms = /\n\s*;/.test(code) && !code.endsWith(".");
+    const inArms = /\n\s*;/.test(text) && textOf(words[words.length - 1]) !== ".";
     const state = term.ok
       ? inArms
         ? "open"

@@ -8,6 +8,7 @@ export function loadFile(workers: CheckWorkers, file: string): Promise<Loaded> {
     messages: [problemMessage(file, `Cannot check ${file}: ${message}`)],
     properties: [],
     names: [],
+    labels: [],
     paths: [file],
   }));
 }

@@ -1,4 +1,5 @@
 import { format, type Source } from "@pun-lang/syntax";
+import type { Program } from "@pun-lang/types";
 import { disk, loaderFor, readSource } from "./imports.js";
 import { type Message, problemMessage } from "./message.js";
 import { render } from "./render.js";
@@ -9,8 +10,10 @@ export interface Loaded {
   readonly snapshot?: Snapshot | undefined;
   readonly messages: readonly Message[];
   readonly properties: readonly string[];
-  /** Of the values and constructors in scope. */
+  /** Of the values, constructors and types in scope. */
   readonly names: readonly string[];
+  /** Of those types' fields. */
+  readonly labels: readonly string[];
   /** Every path that was tried, the file's own included. */
   readonly paths: readonly string[];
 }
@@ -19,12 +22,27 @@ const unreadable = (path: string, problem: string): Message[] => [
   problemMessage(path, `Cannot read ${path}: ${problem}`),
 ];
 
+function namesIn(program: Program | undefined): Pick<Loaded, "names" | "labels"> {
+  if (program === undefined) return { names: [], labels: [] };
+  const { values, constructors, types, aliases } = program.scope;
+  const tags = [...types.values()].flat().flatMap((data) => data.constructors);
+  return {
+    names: [...new Set([values, constructors, types, aliases].flatMap((table) => [...table.keys()]))],
+    labels: [...new Set(tags.flatMap(({ labels }) => labels ?? []))],
+  };
+}
+
 /** Checks the file at a path, or a source that is given. */
 export function load(what: string | Source, within?: Snapshot): Loaded {
   const root = typeof what === "string" ? readSource(what) : what;
   const paths = new Set(typeof what === "string" ? [what] : []);
   if ("problem" in root)
-    return { messages: unreadable(String(what), root.problem), properties: [], names: [], paths: [...paths] };
+    return {
+      messages: unreadable(String(what), root.problem),
+      properties: [],
+      ...namesIn(undefined),
+      paths: [...paths],
+    };
   const warnings: Message[] = [];
   const loader = loaderFor(root, {
     ...disk(paths),
@@ -35,7 +53,7 @@ export function load(what: string | Source, within?: Snapshot): Loaded {
     snapshot,
     messages: [...warnings, ...render(diagnostics)],
     properties: program?.properties.map(({ name }) => name) ?? [],
-    names: program ? [...program.scope.values.keys(), ...program.scope.constructors.keys()] : [],
+    ...namesIn(program),
     paths: [...paths],
   };
 }

@@ -1,4 +1,5 @@
 import type { Place } from "@pun-lang/syntax";
+import { withEscapes } from "@pun-lang/syntax/internal";
 
 /** A diagnostic, or a problem with a file as a whole, ready to be shown. */
 export interface Message extends Partial<Place> {
@@ -19,7 +20,7 @@ export function problemMessage(
     file,
     severity,
     title,
-    plain: `${severity}: ${title}`,
-    coloured: `\u001b[${COLOUR_CODES[severity]}m${severity}\u001b[39m: ${title}`,
+    plain: `${severity}: ${withEscapes(title)}`,
+    coloured: `\u001b[${COLOUR_CODES[severity]}m${severity}\u001b[39m: ${withEscapes(title)}`,
   };
 }

@@ -1,10 +1,12 @@
 // The wording of one property's outcome.
 import type { Excerpt, Failure, FalsePart } from "@pun-lang/runner";
 import type { Place } from "@pun-lang/syntax";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import type picocolors from "picocolors";
 import type { Outcome } from "../check/property-run.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
 import { counted, grouped } from "./numbers.js";
+import { shortened } from "./text.js";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
 
@@ -13,16 +15,12 @@ export interface Style {
   readonly colours: Colours;
 }
 
-/** Values up to this long are taken in at a glance, and their difference needs no mark. */
-const SHORT_VALUE = 20;
+/** Such a value is taken in at a glance, and needs no mark. Beyond ASCII, different letters can look alike. */
+const SHORT_AND_PLAIN = /^[ -~]{0,20}$/;
 const NODES_WORTH_DRAWING = 3;
 const MOST_LINES_OF_A_VALUE = 8;
 
-export const placeText = ({ file, line, column }: Place): string => `${file}:${line}:${column}`;
-
-export function shortened(text: string, width: number): string {
-  return text.length > width ? `${text.slice(0, Math.max(20, width) - 1)}…` : text;
-}
+export const placeText = ({ file, line, column }: Place): string => `${withEscapes(file)}:${line}:${column}`;
 
 function pointAt(excerpt: Excerpt, { width, colours }: Style): string {
   const place = placeText(excerpt);
@@ -32,7 +30,10 @@ function pointAt(excerpt: Excerpt, { width, colours }: Style): string {
 function valueLines({ values }: FalsePart, { width, colours }: Style): string[] {
   const [left, right] = values;
   if (left?.label === "left" && right?.label === "right") {
-    if (left.value !== right.value && Math.max(left.value.length, right.value.length) > SHORT_VALUE) {
+    if (
+      left.value !== right.value &&
+      !(SHORT_AND_PLAIN.test(left.value) && SHORT_AND_PLAIN.test(right.value))
+    ) {
       const cut = difference(left.value, right.value, width - 10);
       return [
         `    left  ${cut.left}`,
@@ -116,7 +117,7 @@ export function detailLines(outcome: Outcome, style: Style): string[] {
   if (outcome.status === "failed") return failureLines(outcome, style);
   const { status, tests, endedBy, onlyDistinct, rejectedMost, crashed, skipped } = outcome;
   const lines: string[] = [];
-  if (crashed) lines.push(`  The check could not finish: ${crashed}.`);
+  if (crashed) lines.push(`  The check could not finish: ${withEscapes(crashed)}.`);
   if (onlyDistinct) lines.push(`  Only ${counted(onlyDistinct, "distinct input")} among the tests.`);
   if (status === "passed" && endedBy === "effort")
     lines.push(`  The search used up its effort before it had the tests asked for.`);

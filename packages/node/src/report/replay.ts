@@ -1,9 +1,18 @@
+import { withEscapes } from "@pun-lang/syntax/internal";
 import type { Outcome } from "../check/property-run.js";
 import type { Settings } from "../check/settings.js";
 
-/** One word for a POSIX shell. */
+const inOctal = (text: string): string =>
+  Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
+
+/** One word for a POSIX shell, whose quotes have no escapes. What cannot be shown safely comes from `printf`. */
 function quoted(word: string): string {
-  return /^[\p{L}\p{M}\d_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  if (withEscapes(word) === word)
+    return /^[\p{L}\p{M}\d_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+  // The shell drops the line ends that a command's output ends with.
+  const body = word.replace(/\n+$/, "");
+  const ending = word.slice(body.length);
+  return `"$(printf '${body.replace(/[^\w ./=,]/gu, inOctal)}')${ending}"`;
 }
 
 /** The seed would not find a remembered input again, and another machine may not have the store. */

@@ -1,6 +1,7 @@
 import type { Stats } from "@pun-lang/runner";
-import { placeText, type Style, shortened } from "./details.js";
+import { placeText, type Style } from "./details.js";
 import { counted, grouped } from "./numbers.js";
+import { shortened } from "./text.js";
 
 const BAR_WIDTH = 30;
 
