@@ -9,6 +9,7 @@ const failing = ({ properties }) =>
 test.each([
   ["laws.pun", ["sub-is-commutative"]],
   ["bst.pun", []],
+  ["cart.pun", ["stays-valid"]],
   ["red-black.pun", ["insert-valid"]],
 ])("%s fails where it says it does", (name, expected) => {
   expect(failing(folder({ [name]: example(name) }).report("--seed", "1"))).toEqual(expected);

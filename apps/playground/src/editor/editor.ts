@@ -2,7 +2,13 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching } from "@codemirror/language";
 import { type Diagnostic, linter, lintKeymap } from "@codemirror/lint";
 import { EditorState, type Extension } from "@codemirror/state";
-import { EditorView, highlightActiveLineGutter, keymap, lineNumbers } from "@codemirror/view";
+import {
+  EditorView,
+  highlightActiveLineGutter,
+  highlightSpecialChars,
+  keymap,
+  lineNumbers,
+} from "@codemirror/view";
 import type { Problem, Range } from "../protocol.js";
 import { colours } from "./colours.js";
 import { type Mark, marks, setMarks } from "./marks.js";
@@ -29,6 +35,7 @@ export class Editor {
     this.extensions = [
       lineNumbers(),
       highlightActiveLineGutter(),
+      highlightSpecialChars({ addSpecialChars: /[\u202A-\u202C\u2068]/ }),
       history(),
       bracketMatching(),
       colours,

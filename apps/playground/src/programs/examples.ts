@@ -1,4 +1,5 @@
 import searchTrees from "../../../../examples/bst.pun?raw";
+import cart from "../../../../examples/cart.pun?raw";
 import laws from "../../../../examples/laws.pun?raw";
 import redBlack from "../../../../examples/red-black.pun?raw";
 import blank from "../../examples/blank.pun?raw";
@@ -16,6 +17,7 @@ export interface Example extends Shared {
 export const EXAMPLES: readonly Example[] = [
   { title: "Red-black trees", text: redBlack, seed: 1 },
   { title: "Laws of arithmetic", text: laws, seed: 1 },
+  { title: "A shopping cart", text: cart, seed: 1 },
   { title: "Merging sorted lists", text: merge, seed: 1 },
   { title: "Simplifying expressions", text: simplifier, seed: 1 },
   { title: "An arm that no test reaches", text: unreached, seed: 1 },

@@ -1,5 +1,7 @@
 import type { Tree } from "@pun-lang/runner";
+import { highlight } from "@pun-lang/syntax";
 import { html, svg } from "../dom.js";
+import { FILE } from "../protocol.js";
 import { layOut, type Placed } from "./tree-layout.js";
 import { shortened } from "./wording.js";
 
@@ -20,9 +22,9 @@ const widthOf = (tree: Tree): number =>
 
 /** A node is painted if a field names a colour. Words such as `Inherit` suit every CSS property, and are none. */
 const colourOf = ({ label }: Tree): string | undefined =>
-  label
-    .split(" ")
-    .slice(1)
+  highlight({ name: FILE, text: label })
+    .filter(({ kind, span }) => kind === "capital" && span.start > 0)
+    .map(({ span }) => label.slice(span.start, span.end))
     .find(
       (word) =>
         /^[A-Z][A-Za-z]+$/.test(word) && CSS.supports("color", word) && !CSS.supports("display", word),

@@ -94,3 +94,16 @@ test("it checks in a browser that allows no worker in a sandboxed frame", async 
   const page = await visit(profile, await site.address("property small n . n < 3 ."));
   expect(await outcome(page)).toBe("1 failed");
 });
+
+test("text in a counterexample stays text", async () => {
+  const literal = String.raw`"</script><img src=x>  Red  \x1B\u202E\u2028 ${"`a`"}"`;
+  const page = await site.open(`data T = Tip | Bin { left : T, name : String, right : T } . // \u202E
+property p t . t != Bin { left: Tip, name: ${literal}, right: Tip } .`);
+  expect(await outcome(page)).toBe("1 failed");
+  const value = page.locator(".card dd").first();
+  expect(await value.innerText()).toBe(`Bin { left: Tip, name: ${literal}, right: Tip }`);
+  expect(await page.locator(".cm-line .token-string").first().innerText()).toBe(literal);
+  expect(await page.locator(".tree .node").count()).toBe(3);
+  expect(await page.locator(".card img, .node.painted").count()).toBe(0);
+  expect(await page.locator("main").innerText()).not.toContain("\u202E");
+});

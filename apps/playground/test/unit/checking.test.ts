@@ -22,6 +22,7 @@ describe("the examples", () => {
   });
 
   test.each([
+    ["A shopping cart", "1 failed, 3 passed"],
     ["Merging sorted lists", "1 failed, 1 passed"],
     ["Simplifying expressions", "1 failed"],
     ["An arm that no test reaches", "1 passed"],
