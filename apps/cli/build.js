@@ -2,6 +2,7 @@
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
+import { bundleJavaScript } from "@pun-lang/node/bundle.js";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.js";
 
@@ -28,6 +29,7 @@ const command = await build({
 });
 
 const server = await bundleServer("dist");
+const javascript = await bundleJavaScript("dist");
 
 // `pun build` copies this into each module that it writes, so that the module needs only fast-check.
 const runtime = await build({
@@ -45,4 +47,7 @@ const runtime = await build({
 const licences = `${readFileSync("LICENSE", "utf8")}\n${noticesOf(runtime.metafile)}`;
 const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replaceAll("*/", "* /")}*/`;
 writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
-writeFileSync("dist/NOTICES.txt", noticesOf({ inputs: { ...command.metafile.inputs, ...server.inputs } }));
+writeFileSync(
+  "dist/NOTICES.txt",
+  noticesOf({ inputs: { ...command.metafile.inputs, ...server.inputs, ...javascript.inputs } }),
+);

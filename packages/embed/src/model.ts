@@ -1,6 +1,6 @@
 import { valueArbitrary } from "@pun-lang/gen";
 import { Machine } from "@pun-lang/interpreter";
-import { fromPlain, layoutOf, obstacleIn, toPlain } from "@pun-lang/interpreter/internal";
+import { fromPlain, layoutOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt, parseTerm, parseType, type Source } from "@pun-lang/syntax";
 import {
   type CheckedTerm,
@@ -11,6 +11,7 @@ import {
   type Program,
   type Type,
 } from "@pun-lang/types";
+import { obstacleIn } from "@pun-lang/types/internal";
 import type { Arbitrary } from "fast-check";
 import { CloningArbitrary, cloneable } from "./cloning.js";
 import { heapUsed } from "./heap.js";
@@ -43,7 +44,7 @@ const readTerm = (program: Program, source: Source, expected?: Type): CheckedTer
 
 function arbitraryOf(program: Program, written: string, predicate: string | undefined): Arbitrary<unknown> {
   const type = readType(program, written);
-  const obstacle = obstacleIn(type);
+  const obstacle = obstacleIn(type, "tagged");
   if (obstacle) {
     const span = { source: sourceOf("type", written), start: 0, end: written.length };
     throw errorFrom([errorAt(span, `This type ${obstacle}, and so is not plain data`)]);
@@ -51,7 +52,7 @@ function arbitraryOf(program: Program, written: string, predicate: string | unde
   const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
   const term =
     predicate === undefined ? undefined : readTerm(program, sourceOf("predicate", predicate), expected);
-  const layout = layoutOf(type);
+  const layout = layoutOf(type, "tagged");
   // The way back lets fast-check shrink a value that it did not draw, such as one of its `examples`.
   const plain = valueArbitrary(program, type, term?.core).map(
     (value) => cloneable(() => toPlain(value, layout)),

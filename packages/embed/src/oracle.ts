@@ -1,7 +1,8 @@
 import { type Code, Halt, type Machine } from "@pun-lang/interpreter";
-import { fromPlain, layoutOf, obstacleIn, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
+import { fromPlain, layoutOf, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt } from "@pun-lang/syntax";
 import { type CheckedTerm, type Core, printType, type Variable } from "@pun-lang/types";
+import { obstacleIn } from "@pun-lang/types/internal";
 import { errorFrom } from "./results.js";
 
 const MAX_STEPS = 100_000_000;
@@ -11,7 +12,7 @@ export type Oracle = (...args: unknown[]) => unknown;
 export function oracleOf(machine: Machine, name: string, { type, core }: CheckedTerm): Oracle {
   const { parameters, result } = signatureOf(type);
   const { span } = core;
-  const obstacle = [...parameters, result].map(obstacleIn).find(Boolean);
+  const obstacle = [...parameters, result].map((type) => obstacleIn(type, "tagged")).find(Boolean);
   if (obstacle) {
     const title = `Only data can pass between JavaScript and pun, but this is a \`${printType(type)}\``;
     const hint = obstacle.includes("function")
@@ -22,7 +23,10 @@ export function oracleOf(machine: Machine, name: string, { type, core }: Checked
   const variables = parameters.map((): Variable => ({ kind: "variable", name: "argument", span }));
   const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
   const place = core.kind === "global" ? core.definition.span : span;
-  const [layouts, resultLayout] = [parameters.map(layoutOf), layoutOf(result)];
+  const [layouts, resultLayout] = [
+    parameters.map((type) => layoutOf(type, "tagged")),
+    layoutOf(result, "tagged"),
+  ];
   let code: Code | undefined;
   return (...given) => {
     // Further arguments are ignored, as JavaScript's own functions do, so `items.map(oracle)` works.

@@ -1,5 +1,6 @@
 // The literals in a program's code, which are likelier than other values to matter to it.
 import { type Int, int } from "@pun-lang/interpreter";
+import type { Words } from "@pun-lang/interpreter/internal";
 import { type Core, type CorePattern, LIST } from "@pun-lang/types";
 import { CHAR } from "@pun-lang/types/internal";
 import { isSurrogate } from "./values/code-points.js";
@@ -20,7 +21,7 @@ function codeIn(pattern: CorePattern | undefined): number | undefined {
   return code?.kind === "literal" ? Number(code.value) : undefined;
 }
 
-export function literalsIn(code: readonly Core[]): Literals {
+export function literalsIn(code: readonly Core[], foreign?: Words): Literals {
   const [integers, floats, texts] = [new Set<bigint>(), new Set<number>(), new Set<string>()];
   const inPattern = (pattern: CorePattern): void => {
     let [rest, text] = [pattern, ""];
@@ -39,6 +40,11 @@ export function literalsIn(code: readonly Core[]): Literals {
     if (core.kind !== "constant") continue;
     if (core.of === "float") floats.add(core.value);
     else texts.add(core.value.slice(0, LONGEST_TEXT));
+  }
+  for (const text of foreign?.strings ?? []) texts.add(text);
+  for (const number of foreign?.numbers ?? []) {
+    floats.add(number);
+    if (Number.isSafeInteger(number)) integers.add(BigInt(number));
   }
   return {
     integers: Array.from(integers, int.of),

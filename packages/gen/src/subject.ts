@@ -1,4 +1,5 @@
 import { type Code, Halt, type Int, type Machine, type Value } from "@pun-lang/interpreter";
+import type { Words } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import { type Core, lowerTerm, type Program, type Property, reachableFrom, type Type } from "@pun-lang/types";
 import { CHAR, dataTypesIn, FLOAT } from "@pun-lang/types/internal";
@@ -17,6 +18,8 @@ export const HELPER_STEPS = 50_000;
 /** What compiling a small term costs, in steps that take as long. */
 const COMPILE_WORK = 15_000;
 
+export const fits32Bits = (value: Int): boolean => value >= -(2 ** 31) && value < 2 ** 31;
+
 /** All that the ways of finding and shrinking inputs know about a goal, and the work that they have done. */
 export class Subject {
   readonly universe = new Shapes();
@@ -33,12 +36,16 @@ export class Subject {
   work = 0;
   /** Where the machine's coverage, if it has any, counts the branches of that code. */
   readonly sites: Int32Array;
+  /** JavaScript's arithmetic is exact only so far. It is lifted once narrowing shows that the precondition asks for more. */
+  within32Bits: boolean;
   private precondition: Code | undefined;
 
   constructor(
     readonly program: Program,
     readonly goal: Goal,
     readonly machine: Machine,
+    /** The literals of the JavaScript that the goal calls. */
+    foreign?: Words,
   ) {
     const { parameters, precondition, test } = goal;
     this.shapes = parameters.map(({ type }) => this.universe.of(type));
@@ -48,8 +55,9 @@ export class Subject {
     );
     this.code = reachableFrom([test]);
     this.sites = Int32Array.from(new Set(this.code.flatMap((core) => machine.coverage?.siteOf(core) ?? [])));
-    this.written = literalsIn(this.code);
+    this.written = literalsIn(this.code, foreign);
     this.literals = this.written.integers;
+    this.within32Bits = foreign !== undefined && literalsIn(this.code).integers.every(fits32Bits);
     const mentioned = new Set(
       reachableFrom([precondition]).map((core) => core.kind === "local" && core.variable),
     );
@@ -62,11 +70,17 @@ export class Subject {
     return anatomy;
   }
 
+  /** Whether the input holds only what is generated. */
+  admits({ ordinary, integers }: Anatomy): boolean {
+    return ordinary && (!this.within32Bits || integers.every(fits32Bits));
+  }
+
   /** Call before a test, so that the counts are of that test alone. */
   forgetBranches(): void {
     const { sites } = this;
     const counts = this.machine.coverage?.counts;
     if (counts) for (let at = 0; at < sites.length; at++) counts[sites[at]] = 0;
+    this.machine.coverage?.clearForeign();
     this.work += sites.length >> 1;
   }
 

@@ -1,11 +1,26 @@
 import type { Span } from "@pun-lang/syntax";
+import type { StackFrame } from "./foreign.js";
 
-/** Why a run has no value: a run-time error of the program, or a limit that it passed. */
+/** What is known of a halt inside JavaScript. */
+export interface Fault {
+  /** Innermost first. */
+  readonly stack: readonly StackFrame[];
+  /** Equal for two faults that are the same mistake. */
+  readonly identity: string;
+  /** Whether bringing it about again would take seconds. */
+  readonly costly: boolean;
+}
+
+/**
+ * Why a run has no value: a run-time error of the program, or a limit that it passed. Only a call of JavaScript
+ * runs out of `time`, or has an argument that is out of its `range`.
+ */
 export class Halt {
   constructor(
-    readonly cause: "error" | "steps" | "stack" | "memory" | "integer size",
+    readonly cause: "error" | "steps" | "stack" | "memory" | "integer size" | "time" | "range",
     readonly message: string,
     /** The place of a run-time error. */
     readonly span?: Span,
+    readonly fault?: Fault,
   ) {}
 }

@@ -1,7 +1,11 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
-export { fromPlain } from "./plain/from-plain.js";
+
+export type { Comparison } from "./coverage.js";
+export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
+export type { Fault } from "./halt.js";
+export { fromPlain, Misfit } from "./plain/from-plain.js";
 export { formOf, type Layout, layoutOf } from "./plain/layout.js";
-export { obstacleIn, signatureOf } from "./plain/signature.js";
+export { signatureOf } from "./plain/signature.js";
 export { toPlain } from "./plain/to-plain.js";
 export { applyPrimitive, takesInteger } from "./primitives.js";
 export {

@@ -2,7 +2,9 @@
 import type { Span } from "@pun-lang/syntax";
 import type { CoreOf } from "@pun-lang/types";
 import type { Primitive } from "@pun-lang/types/internal";
-import { Halt } from "./halt.js";
+import type { Coverage } from "./coverage.js";
+import type { Caller } from "./foreign.js";
+import { type Fault, Halt } from "./halt.js";
 import { int } from "./integer.js";
 import { applyPrimitive } from "./primitives.js";
 import { printValue } from "./print.js";
@@ -15,9 +17,13 @@ export interface Host {
   poll?(): void;
   /** Bytes of heap in use. With it, a run that keeps allocating halts instead of ending the process. */
   heapUsed?(): number;
+  /** Without it, a call of imported JavaScript is a run-time error. */
+  readonly call?: Caller | undefined;
 }
 
 const STEPS_BETWEEN_POLLS = 250_000;
+/** What passing a call to JavaScript and back costs, in steps that take about as long. */
+const STEPS_PER_FOREIGN_CALL = 300;
 const MAX_HEAP_GROWTH = 350 * 2 ** 20;
 const MAX_INTEGER_BITS = 2 ** 22;
 
@@ -70,7 +76,7 @@ export class Runtime {
 
   refuel(): void {
     const { steps, limit, host } = this;
-    if (steps > limit) throw new Halt("steps", `Did not finish in ${limit.toLocaleString("en")} steps`);
+    if (steps > limit) throw this.outOfSteps();
     this.granted = Math.min(limit, steps + STEPS_BETWEEN_POLLS);
     this.fuel = this.granted - steps;
     host.poll?.();
@@ -131,6 +137,30 @@ export class Runtime {
   remainder(a: Int, b: Int, span: Span): Int {
     this.beforeDividing(a, b, span);
     return int.remainder(a, b);
+  }
+
+  foreign(
+    { target, span }: CoreOf<"foreign">,
+    args: readonly Value[],
+    coverage: Coverage | undefined,
+  ): Value {
+    const { call } = this.host;
+    if (call === undefined)
+      throw new Halt("error", `\`${target.name}\` is JavaScript, which cannot run here`, span);
+    const { result, steps } = call(target, args, this.limit - this.steps, coverage);
+    this.fuel -= STEPS_PER_FOREIGN_CALL + steps;
+    if (result instanceof Halt && result.cause !== "steps") {
+      // An error that came too late counts as running out, whether or not the code was stopped.
+      if (this.fuel < 0 && !result.fault?.costly) this.refuel();
+      throw new Halt(result.cause, result.message, span, result.fault);
+    }
+    if (result instanceof Halt) throw this.steps > this.limit ? this.outOfSteps(result.fault) : result;
+    if (this.fuel < 0) this.refuel();
+    return result;
+  }
+
+  private outOfSteps(fault?: Fault): Halt {
+    return new Halt("steps", `Did not finish in ${this.limit.toLocaleString("en")} steps`, undefined, fault);
   }
 
   primitive(operation: Primitive, operand: Int, span: Span): Value {

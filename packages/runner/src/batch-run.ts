@@ -3,6 +3,7 @@ import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang
 
 import type { Property } from "@pun-lang/types";
 import { type Batch, testsBefore } from "./batch.js";
+import type { Calls } from "./calls.js";
 import type { Finding } from "./failure.js";
 import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
 import { recall } from "./recall.js";
@@ -34,11 +35,12 @@ export class BatchRun {
     private readonly property: Property,
     private readonly code: Compiled,
     private readonly options: CheckOptions,
+    private readonly calls: Calls | undefined,
     /** Throws to end the run. */
     private readonly poll: (tests: number) => void,
   ) {
-    this.trials = new Trials(subject, code, property.conjuncts.length);
-    this.tally = new Tally(subject, options.stats ?? false);
+    this.trials = new Trials(subject, code, property.conjuncts.length, calls);
+    this.tally = new Tally(subject, options.stats ?? false, calls?.javascript);
   }
 
   run(index: number): Batch["end"] {
@@ -86,7 +88,7 @@ export class BatchRun {
     for (const texts of remembered) {
       const input = recall(texts, subject);
       subject.forgetBranches();
-      const trials = new Trials(subject, this.code, this.property.conjuncts.length);
+      const trials = new Trials(subject, this.code, this.property.conjuncts.length, this.calls);
       if (input && trials.test(input) && trials.broken) {
         this.tally.noteArms();
         this.count(input, "memory");
@@ -96,6 +98,7 @@ export class BatchRun {
     }
     subject.work = 0;
     subject.machine.forgetConstants();
+    if (remembered.length > 0) this.calls?.javascript.reset();
     return false;
   }
 

@@ -13,6 +13,7 @@ export interface Batch {
   readonly tests: number;
   readonly skipped: number;
   readonly tooDeep: number;
+  readonly outOfRange?: number;
   readonly ms: number;
   readonly conjuncts: readonly Discards[];
   /** The smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
@@ -28,6 +29,7 @@ export interface Survey {
   readonly methods: Readonly<Record<string, number>>;
   readonly unreached: readonly Excerpt[];
   readonly samples: readonly (readonly string[])[];
+  readonly uninstrumented?: readonly string[] | undefined;
 }
 
 /** The first batches are short, so that two threads can share a run of the default length. */
@@ -54,7 +56,7 @@ export function smallestHashes(all: Uint32Array): Uint32Array {
 }
 
 function mergeSurveys(a: Survey, b: Survey): Survey {
-  const key = ({ file, start }: Excerpt): string => `${start}:${file}`;
+  const key = ({ file, start, text }: Excerpt): string => `${start}:${file}:${text}`;
   const unreached = new Set(b.unreached.map(key));
   const methods = { ...a.methods };
   for (const [method, tests] of Object.entries(b.methods)) methods[method] = (methods[method] ?? 0) + tests;
@@ -64,6 +66,7 @@ function mergeSurveys(a: Survey, b: Survey): Survey {
     methods,
     unreached: a.unreached.filter((arm) => unreached.has(key(arm))),
     samples: a.samples,
+    uninstrumented: a.uninstrumented && [...new Set([...a.uninstrumented, ...(b.uninstrumented ?? [])])],
   };
 }
 
@@ -81,6 +84,7 @@ export function mergeBatches(run: Batch, next: Batch): Batch {
     tests: run.tests + next.tests,
     skipped: run.skipped + next.skipped,
     tooDeep: run.tooDeep + next.tooDeep,
+    outOfRange: (run.outOfRange ?? 0) + (next.outOfRange ?? 0),
     ms: run.ms + next.ms,
     conjuncts: run.conjuncts.map((one, at) => ({
       ...one,
@@ -116,7 +120,7 @@ export function conclude(run: Batch): PropertyResult {
     .sort((a, b) => b.discarded - a.discarded);
   const counts = {
     tests,
-    discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, 0),
+    discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, run.outOfRange ?? 0),
     skipped,
     tooDeep: run.tooDeep,
     exhaustive: end === "exhaustive" && skipped === 0,

@@ -1,8 +1,10 @@
 import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
 import type { Core, Program, Property } from "@pun-lang/types";
+import { callsJavaScript } from "@pun-lang/types/internal";
 import { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
+import { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
 import { excerptOf } from "./excerpt.js";
 import { describeFailure } from "./failure.js";
@@ -15,6 +17,7 @@ const STOP = Symbol("stop");
 /** Checks the properties of one program, which it compiles once. */
 export class Checker {
   private readonly machine: Machine;
+  private readonly calls: Calls | undefined;
   private readonly properties: ReadonlyMap<string, Property>;
   private readonly compiled = new Map<Property, Compiled>();
   /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
@@ -25,8 +28,9 @@ export class Checker {
     private readonly supervisor: Supervisor = {},
   ) {
     this.properties = new Map(program.properties.map((property) => [property.name, property]));
+    this.calls = supervisor.javascript && new Calls(supervisor.javascript);
     this.machine = new Machine(
-      { poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0 },
+      { poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0, call: this.calls?.call },
       new Coverage(program.properties.map(({ test }) => test)),
     );
   }
@@ -56,7 +60,13 @@ export class Checker {
     if (!(tests >= 1) || Math.floor(tests) !== tests)
       throw new RangeError("`tests` must be a whole number, 1 or more");
 
+    const isForeign = this.program.foreign.length > 0 && callsJavaScript(property.test);
+    const calls = isForeign ? this.calls : undefined;
+    if (isForeign && !calls) throw new Error(`\`${name}\` calls JavaScript, which cannot run here`);
+
     const elapsed = stopwatch();
+    // What a module has cached shows in the branches that it takes, so no batch may see another's.
+    calls?.javascript.reset();
     const compile = (core: Core): Code =>
       machine.compile(
         core,
@@ -73,8 +83,8 @@ export class Checker {
     };
     this.compiled.set(property, code);
     machine.forgetConstants();
-    const subject = new Subject(this.program, property, machine);
-    const run = new BatchRun(subject, property, code, options, (tests) => {
+    const subject = new Subject(this.program, property, machine, calls?.javascript.literals());
+    const run = new BatchRun(subject, property, code, options, calls, (tests) => {
       supervisor.progress?.(earlierTests + tests);
       this.poll();
     });
@@ -101,6 +111,7 @@ export class Checker {
       ...tally.finish(),
       skipped: trials.skipped,
       tooDeep: trials.tooDeep,
+      outOfRange: trials.outOfRange,
       conjuncts,
       ms: elapsed(),
     };

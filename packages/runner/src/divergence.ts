@@ -127,7 +127,9 @@ export class Examiner {
   private hotSpots(): number[] {
     const { sites, machine } = this.subject;
     const counts = machine.coverage?.counts ?? [];
-    const hot = Array.from(sites).filter((site) => counts[site] >= HOT * machine.steps);
+    const hot = [...sites, ...(machine.coverage?.taken ?? [])].filter(
+      (site) => counts[site] >= HOT * machine.steps,
+    );
     return hot.length === 0 ? [NO_BRANCH] : hot.sort((a, b) => counts[b] - counts[a]);
   }
 }

@@ -10,5 +10,6 @@ export type {
   FalsePart,
   PropertyResult,
   Stats,
+  Steps,
   Tree,
 } from "./result.js";

@@ -1,5 +1,6 @@
 import type { MethodName } from "@pun-lang/gen";
 import type { Host } from "@pun-lang/interpreter";
+import type { JavaScript } from "@pun-lang/interpreter/internal";
 
 /** A result depends on the program and on these alone. */
 export interface CheckOptions {
@@ -17,6 +18,8 @@ export const DEFAULT_TESTS = 10_000;
 
 /** How the code around a check follows it and ends it. Each function is called often, so must be quick. */
 export interface Supervisor extends Pick<Host, "heapUsed"> {
+  /** Runs the code that the program imports. A property that calls it cannot be checked without. */
+  readonly javascript?: JavaScript | undefined;
   /** Hears how many tests the present check, or the present lone batch, has run. */
   progress?(tests: number): void;
   /** `search` ends the search for inputs. `all` also ends the shrinking of a failure. */

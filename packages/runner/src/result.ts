@@ -1,5 +1,6 @@
 // What checking a property gives. It is plain data, so it can cross threads and be written as JSON.
 import type { MethodName } from "@pun-lang/gen";
+import type { StackFrame } from "@pun-lang/interpreter/internal";
 import type { Place } from "@pun-lang/syntax";
 
 /** A stretch of source. `start` and `end` are offsets in its file. */
@@ -29,6 +30,19 @@ export interface Argument {
 export interface FalsePart extends Excerpt {
   /** `left` and `right` for a comparison, and the source of each argument for a call. */
   readonly values: readonly { readonly label: string; readonly value: string }[];
+  /** For a comparison inside a function: the call that led to it, unless that is the part before. */
+  readonly within?: CallMade | undefined;
+  /** For two lists that are as long as a list among the arguments. */
+  readonly steps?: Steps | undefined;
+}
+
+/** The elements of an argument, each with the elements of two lists of outputs. All are pun source. */
+export interface Steps {
+  /** The parameter's name. */
+  readonly of: string;
+  readonly rows: readonly { readonly step: string; readonly left: string; readonly right: string }[];
+  /** The index of the first row whose outputs differ. */
+  readonly differs: number;
 }
 
 export interface CallMade extends Place {
@@ -49,8 +63,18 @@ export interface Failure {
   readonly falseParts: readonly FalsePart[];
   /** For `error` and `diverged`: what happened, where, and the calls that led there, outermost first. */
   readonly halt?:
-    | { readonly message: string; readonly at: Excerpt; readonly calls: readonly CallMade[] }
+    | {
+        readonly message: string;
+        readonly at: Excerpt;
+        readonly calls: readonly CallMade[];
+        /** Where it came about in JavaScript: the lines that were running, innermost first. */
+        readonly stack?: readonly StackFrame[] | undefined;
+      }
     | undefined;
+  /** Set if JavaScript code did not fail on this input every time. The input is then not shrunk. */
+  readonly flaky?: true | undefined;
+  /** What JavaScript code printed on this input, with escapes for all but line ends and tabs. */
+  readonly output?: string | undefined;
   /** How the input was found, before it was shrunk. */
   readonly foundBy: MethodName | "exhaustive" | "memory";
   /** The part of `ms` that went into shrinking and explaining. */
@@ -73,8 +97,11 @@ export interface Stats {
   readonly conjuncts: readonly Discards[];
   /** How many tests each method gave. */
   readonly methods: Readonly<Record<string, number>>;
-  /** The patterns of the arms that the property could reach, and that no input did, tested or discarded. */
+  /** The patterns of the arms that the property could reach, and that no input did, tested or discarded.
+   * Then the same for the branches of the user's own JavaScript. */
   readonly unreached: readonly Excerpt[];
+  /** The JavaScript files that ran as they are, and so gave no guidance. */
+  readonly uninstrumented?: readonly string[] | undefined;
   /** A few of the inputs, each as the source of its arguments. */
   readonly samples: readonly (readonly string[])[];
 }

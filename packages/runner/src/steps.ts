@@ -9,6 +9,8 @@ export const LONG_STEPS = 100_000_000;
 /** True or false, the index of the conjunct that rejected the input, or why there is no answer. */
 export type Verdict = Value | Halt;
 
+type Limit = Exclude<Halt["cause"], "error" | "time" | "range">;
+
 /** Whether the run passed a limit on steps, stack, memory or the size of an integer. */
-export const ranOut = (verdict: Verdict): verdict is Halt =>
-  verdict instanceof Halt && verdict.cause !== "error";
+export const ranOut = (verdict: Verdict): verdict is Halt & { readonly cause: Limit } =>
+  verdict instanceof Halt && !["error", "time", "range"].includes(verdict.cause);

@@ -1,5 +1,6 @@
 import type { Input, Subject } from "@pun-lang/gen";
 import { printValue } from "@pun-lang/interpreter";
+import type { JavaScript } from "@pun-lang/interpreter/internal";
 import { type CoreArm, inPrelude } from "@pun-lang/types";
 import { FEW, type Survey, smallestHashes } from "./batch.js";
 import { excerptOf } from "./excerpt.js";
@@ -16,7 +17,11 @@ class Surveyor {
   private readonly methods: Record<string, number> = {};
   private readonly samples: string[][] = [];
 
-  constructor(private readonly subject: Subject) {
+  constructor(
+    private readonly subject: Subject,
+    private readonly javascript: JavaScript | undefined,
+  ) {
+    javascript?.survey();
     const arms = subject.code.flatMap((core) => (core.kind === "case" ? core.arms : []));
     this.unreached = arms.filter(({ span }) => !inPrelude(span));
   }
@@ -41,10 +46,12 @@ class Surveyor {
 
   finish(): Survey {
     const { totalSize, sizes, methods, samples } = this;
-    const unreached = this.unreached
-      .map(({ span }) => excerptOf(span))
-      .sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
-    return { totalSize, sizes, methods, unreached, samples };
+    const foreign = this.javascript?.survey();
+    const unreached = [
+      ...this.unreached.map(({ span }) => excerptOf(span)),
+      ...(foreign?.unreached ?? []),
+    ].sort((a, b) => a.file.localeCompare(b.file) || a.start - b.start);
+    return { totalSize, sizes, methods, unreached, samples, uninstrumented: foreign?.uninstrumented };
   }
 }
 
@@ -54,8 +61,8 @@ export class Tally {
   private readonly hashes = new Set<number>();
   private readonly surveyor: Surveyor | undefined;
 
-  constructor(subject: Subject, stats: boolean) {
-    this.surveyor = stats ? new Surveyor(subject) : undefined;
+  constructor(subject: Subject, stats: boolean, javascript: JavaScript | undefined) {
+    this.surveyor = stats ? new Surveyor(subject, javascript) : undefined;
   }
 
   /** Call after each input has run. A discarded one counts too, or the arms that reject would all seem unreached. */

@@ -1,6 +1,7 @@
 // Runs single tests, and counts what comes of them.
 import type { Input, Subject } from "@pun-lang/gen";
 import { type Code, Halt } from "@pun-lang/interpreter";
+import type { Calls, Log } from "./calls.js";
 import { type Examined, Examiner } from "./divergence.js";
 import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
 
@@ -11,12 +12,16 @@ export interface Compiled {
 
 export interface Broken extends Examined {
   readonly verdict: false | Halt;
+  /** What JavaScript answered. */
+  readonly log: Log;
 }
 
 export class Trials {
   readonly discards: number[];
   skipped = 0;
   tooDeep = 0;
+  /** Inputs that would have given JavaScript an integer that a number cannot hold. */
+  outOfRange = 0;
   /** The steps of the tests that counted. */
   usefulSteps = 0;
   broken: Broken | undefined;
@@ -29,6 +34,8 @@ export class Trials {
     private readonly subject: Subject,
     private readonly code: Compiled,
     conjuncts: number,
+    /** Set if the property calls JavaScript. */
+    readonly calls: Calls | undefined,
   ) {
     this.discards = new Array(conjuncts).fill(0);
     this.examiner = new Examiner(subject, (input, steps) => this.run(input, steps));
@@ -40,12 +47,14 @@ export class Trials {
   }
 
   run(input: Input, steps: number): Verdict {
+    this.calls?.begin();
     return this.subject.machine.run(this.code.test, input, steps);
   }
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */
   test(input: Input, meetsPrecondition = false): boolean {
     const { machine } = this.subject;
+    this.calls?.begin();
     const verdict = machine.run(meetsPrecondition ? this.code.conclusion : this.code.test, input, this.limit);
     const { steps } = machine;
     if (steps > TEST_STEPS || ranOut(verdict)) this.overtime += steps;
@@ -68,9 +77,14 @@ export class Trials {
       this.discards[verdict]++;
       return false;
     }
+    if (verdict instanceof Halt && verdict.cause === "range") {
+      this.outOfRange++;
+      return false;
+    }
     this.finished++;
     this.usefulSteps += Math.min(steps, TEST_STEPS);
-    if (verdict === false || verdict instanceof Halt) this.broken = { input, verdict, steps, cutShort };
+    if (verdict === false || verdict instanceof Halt)
+      this.broken = { input, verdict, steps, cutShort, log: this.calls?.log ?? [] };
     return true;
   }
 }

@@ -135,6 +135,14 @@ export interface PropertyParameter {
   readonly span: Span;
 }
 
+/** `exported as name : type`. Without `as`, the two names are one word. */
+export interface ImportedName {
+  readonly exported: Name;
+  readonly name: Name;
+  readonly type: TypeExpression;
+  readonly span: Span;
+}
+
 export type Declaration =
   | Node<"signature", { name: Name; type: TypeExpression }>
   | Node<"definition", { name: Name; parameters: readonly FunctionParameter[]; body: Term }>
@@ -151,6 +159,8 @@ export type Declaration =
   | Node<"alias", { name: Name; parameters: readonly Name[]; type: TypeExpression }>
   | Node<"property", { name: Name; parameters: readonly PropertyParameter[]; body: Term }>
   | Node<"import", { path: string }>
+  /** An import of JavaScript or TypeScript. */
+  | Node<"foreign", { path: Name; names: readonly ImportedName[] }>
   /** Did not parse. It may have defined these names, so their uses are no further errors. */
   | Node<"broken", { names: readonly string[] }>;
 

@@ -22,7 +22,7 @@ function kindOf(type: string): Highlight["kind"] {
   if (type === "label") return "name";
   if (["string", "character", "path", "unclosed"].includes(type)) return "string";
   if (LITERALS.has(type)) return "literal";
-  if (KEYWORDS.has(type) || type === "node" || type === "type") return "keyword";
+  if (KEYWORDS.has(type) || ["node", "type", "as"].includes(type)) return "keyword";
   return /^([()[\]{}.,;]|fields[[{]|field\.|unknown)$/.test(type) ? "punctuation" : "operator";
 }
 

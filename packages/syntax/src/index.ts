@@ -7,6 +7,7 @@ export type {
   DeclarationOf,
   Entry,
   FunctionParameter,
+  ImportedName,
   Module,
   Name,
   Operator,

@@ -1,5 +1,6 @@
 import type { Diagnostic, Module, Source } from "@pun-lang/syntax";
 import { Analysis, entry } from "./analysis.js";
+import { finishForeign } from "./foreign.js";
 import { guarded } from "./guarded.js";
 import { checkComparisons } from "./infer/comparisons.js";
 import { prelude, preludeDefinition } from "./load-prelude.js";
@@ -54,12 +55,13 @@ function inSourceOrder(diagnostics: readonly Diagnostic[], files: readonly File[
 function programOf(
   source: Source,
   files: readonly Inferred[],
-  outer: Scope,
+  within: Pick<Program, "scope" | "foreign">,
   analysis: Analysis,
 ): Program | undefined {
   const main = files[files.length - 1];
   for (const file of files) finishDataTypes(file, analysis);
   const parameters = main.properties.map((property) => finishParameters(property, analysis));
+  const foreign = [...within.foreign, ...files.flatMap((file) => finishForeign(file, analysis))];
   checkComparisons(analysis);
   if (analysis.failed) return undefined;
 
@@ -79,7 +81,8 @@ function programOf(
     source,
     definitions,
     properties,
-    ...namingAll(main.visible, [outer, ...files.map(({ scope }) => scope)]),
+    foreign,
+    ...namingAll(main.visible, [within.scope, ...files.map(({ scope }) => scope)]),
   };
 }
 
@@ -107,7 +110,12 @@ export function analyse(
       inferFile(file, imported, file.module.source === source ? outer : prelude().scope, analysis),
     );
   }
-  const program = programOf(source, [...inferred.values()], outer, analysis);
+  const program = programOf(
+    source,
+    [...inferred.values()],
+    within ?? { scope: outer, foreign: [] },
+    analysis,
+  );
   return { program, diagnostics: inSourceOrder(analysis.diagnostics, files), analysis, files: inferred };
 }
 

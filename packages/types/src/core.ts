@@ -1,5 +1,5 @@
 // The small language that evaluation and the search for inputs work on. It has no names to look up.
-import type { Span } from "@pun-lang/syntax";
+import type { Name, Span } from "@pun-lang/syntax";
 import type { Constructor, Type } from "./type.js";
 
 /** An argument, an operand or a subject has a `type` if that mentions `Char`: so an empty string prints as one. */
@@ -22,6 +22,18 @@ export interface Definition {
   readonly body: Core;
 }
 
+/** An export of a JavaScript module, under a type. */
+export interface Foreign {
+  /** The module's path, as written, in the file that imports it. */
+  readonly module: Name;
+  readonly exported: Name;
+  /** In pun. */
+  readonly name: string;
+  /** Absent for a constant. A function of `unit` has none. */
+  readonly parameters: readonly Type[] | undefined;
+  readonly result: Type;
+}
+
 export type Arithmetic = "+" | "-" | "*" | "/" | "%";
 export type Comparison = "<" | "<=" | ">" | ">=" | "==" | "!=";
 
@@ -41,6 +53,7 @@ export type Core =
   /** Of a type that has no other constructor. */
   | Form<"field", { subject: Core; tag: Constructor; index: number }>
   | Form<"primitive", { operation: Primitive; args: readonly Core[] }>
+  | Form<"foreign", { target: Foreign; args: readonly Core[] }>
   | Form<"lambda", { parameters: readonly Variable[]; body: Core }>
   | Form<"apply", { callee: Core; args: readonly Core[] }>
   | Form<"let", { bindings: readonly CoreBinding[]; body: Core }>
@@ -80,6 +93,7 @@ export function partsOf(core: Core): readonly Core[] {
     case "field":
       return [core.subject];
     case "primitive":
+    case "foreign":
       return core.args;
     case "construct":
       return core.fields;
@@ -112,3 +126,6 @@ export function reachableFrom(roots: readonly Core[]): Core[] {
   }
   return parts;
 }
+
+export const callsJavaScript = (core: Core): boolean =>
+  reachableFrom([core]).some(({ kind }) => kind === "foreign");

@@ -141,4 +141,7 @@ export const OVERLOADED: ReadonlyMap<string, "arithmetic" | "order"> = new Map([
   ["is-sorted", "order"],
 ]);
 
+/** For what belongs to the prelude, but is not in its text. */
+export const PRELUDE_SPAN: Span = { source: PRELUDE, start: 0, end: 0 };
+
 export const inPrelude = ({ source }: Span): boolean => source.name === PRELUDE.name;

@@ -1,10 +1,10 @@
 // The part of the prelude that pun cannot define in itself.
 import type { Core, Definition, Primitive, Variable } from "./core.js";
-import { PRELUDE } from "./prelude.js";
+import { PRELUDE_SPAN } from "./prelude.js";
 import type { Scope } from "./program.js";
 import { CHAR, CHAR_TYPE, FLOAT, FLOAT_TYPE, INTEGER, STRING, type Type } from "./type.js";
 
-const span = { source: PRELUDE, start: 0, end: 0 };
+const span = PRELUDE_SPAN;
 
 function unary(name: string, from: Type, to: Type, result: (argument: Core) => Core): Definition {
   const variable: Variable = { kind: "variable", name: "x", span };

@@ -1,5 +1,5 @@
 import type { Source, Span, Term } from "@pun-lang/syntax";
-import type { Core, Definition, Variable } from "./core.js";
+import type { Core, Definition, Foreign, Variable } from "./core.js";
 import type { Alias, Constructor, DataType, Type } from "./type.js";
 
 export interface Parameter {
@@ -40,6 +40,8 @@ export interface Program {
   /** The file's own, in the order of the source. */
   readonly definitions: readonly Definition[];
   readonly properties: readonly Property[];
+  /** What it and its imports take from JavaScript. */
+  readonly foreign: readonly Foreign[];
   /** For terms that come from outside the file. */
   readonly scope: Scope;
   /**

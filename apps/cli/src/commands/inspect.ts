@@ -1,22 +1,25 @@
 import type { Snapshot } from "@pun-lang/node";
 import { showMessages } from "../messages.js";
-import { EXIT, say } from "../terminal.js";
+import { EXIT, say, tell } from "../terminal.js";
 import { type CommandWorkers, withWorkers } from "../workers.js";
 
 /** Loads the file, or nothing but the prelude, and does the work if that has no errors. */
 function withProgram(
   file: string | undefined,
+  runs: boolean,
   work: (workers: CommandWorkers, snapshot: Snapshot) => Promise<boolean>,
 ): Promise<void> {
   return withWorkers(1, async (workers) => {
-    const { snapshot, messages } = await workers.run("load", file ?? { name: "<nothing>", text: "" });
+    const { snapshot, messages } = await workers.run("load", file ?? { name: "<nothing>", text: "" }, {
+      runs,
+    });
     showMessages(messages);
     if (snapshot === undefined || !(await work(workers, snapshot))) process.exitCode = EXIT.badInput;
   });
 }
 
 export function typesCommand(file: string): Promise<void> {
-  return withProgram(file, async (workers, snapshot) => {
+  return withProgram(file, false, async (workers, snapshot) => {
     const lines = await workers.run("listTypes", snapshot);
     if (lines.length > 0) say(lines.join("\n"));
     return true;
@@ -24,8 +27,12 @@ export function typesCommand(file: string): Promise<void> {
 }
 
 export function evalCommand(file: string | undefined, { expression }: { expression: string }): Promise<void> {
-  return withProgram(file, async (workers, snapshot) => {
-    const { text, messages } = await workers.run("evaluate", snapshot, { name: "<term>", text: expression });
+  return withProgram(file, true, async (workers, snapshot) => {
+    const { text, messages, output } = await workers.run("evaluate", snapshot, {
+      name: "<term>",
+      text: expression,
+    });
+    if (output) tell(output.replace(/\n$/, ""));
     showMessages(messages);
     if (text !== undefined) say(text);
     return text !== undefined;

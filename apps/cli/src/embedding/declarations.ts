@@ -50,7 +50,7 @@ export function declarationsOf(exports: Exports): string {
     if (type.kind !== "data") return type.kind === "variable" && place === "field" ? `$${type.id}` : "Int";
     const args = type.args.map((arg) => print(arg, place));
     const modifier = place === "result" ? "" : "readonly ";
-    switch (formOf(type)) {
+    switch (formOf(type, "tagged")) {
       case "float":
         return "number";
       case "character":

@@ -1,8 +1,8 @@
 // What a generated module offers.
 import type { Model } from "@pun-lang/embed";
-import { obstacleIn, signatureOf } from "@pun-lang/interpreter/internal";
+import { signatureOf } from "@pun-lang/interpreter/internal";
 import type { DataType, Definition, Program, Type } from "@pun-lang/types";
-import { type Alias, printTypeIn } from "@pun-lang/types/internal";
+import { type Alias, obstacleIn, printTypeIn } from "@pun-lang/types/internal";
 import { identifiers } from "./names.js";
 
 export interface ArbitraryExport {
@@ -50,7 +50,7 @@ function byReason(definitions: readonly Definition[]): Map<string, string[]> {
   const reasons = new Map<string, string[]>();
   for (const { name, type } of definitions) {
     const { parameters, result } = signatureOf(type);
-    const obstacle = [...parameters, result].map(obstacleIn).find(Boolean);
+    const obstacle = [...parameters, result].map((type) => obstacleIn(type, "tagged")).find(Boolean);
     const reason = obstacle?.startsWith("has") ? `a type ${obstacle}` : "functions cannot pass as data";
     reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
   }

@@ -72,13 +72,17 @@ export class Session {
   }
 
   private over(file: Layer, texts: readonly string[]): Promise<Loaded> {
-    return this.workers.run("load", { name: NAME, text: texts.join("\n") }, file.snapshot);
+    return this.workers.run(
+      "load",
+      { name: NAME, text: texts.join("\n") },
+      { within: file.snapshot, runs: true },
+    );
   }
 
   async load(path = this.path): Promise<void> {
     if (path === undefined) throw new UsageError("No file is loaded. Load one with `:l FILE`.");
     this.path = path;
-    const file = await this.workers.run("load", path);
+    const file = await this.workers.run("load", path, { runs: true });
     showMessages(file.messages);
     if (!isSound(file)) return;
     const top = await this.over(
@@ -129,6 +133,7 @@ export class Session {
     const signal = new Signal();
     abort.addEventListener("abort", () => signal.stop());
     const answer = await this.workers.run("evaluate", this.top.snapshot, { name: NAME, text }, signal.cells);
+    if (answer.output) tell(answer.output.replace(/\n$/, ""));
     showMessages(answer.messages);
     if (answer.text !== undefined) say(answer.text);
     else if (abort.aborted) tell("Interrupted.");

@@ -1,12 +1,14 @@
 import { Halt, Machine, printValue } from "@pun-lang/interpreter";
 import { heapUsed, type Message, Signal, type Snapshot } from "@pun-lang/node";
-import { programOf, render } from "@pun-lang/node/worker";
+import { javaScriptOf, programOf, render, stackHint } from "@pun-lang/node/worker";
 import { errorAt, parseTerm, type Result, type Source } from "@pun-lang/syntax";
 import { type CheckedTerm, checkTerm, type Program, printType } from "@pun-lang/types";
 
 /** Text to print, or else messages. With neither, the task was interrupted. */
 export interface Answer {
   readonly text?: string;
+  /** What imported JavaScript printed. */
+  readonly output?: string | undefined;
   readonly messages: readonly Message[];
 }
 
@@ -44,15 +46,20 @@ export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cel
   if (!term.ok) return { messages: render(term.diagnostics) };
   const { core } = term.value;
   const signal = new Signal(cells);
+  const javascript = javaScriptOf(program);
   const machine = new Machine({
+    call: javascript?.call,
     heapUsed,
     poll() {
       if (signal.stopped) throw INTERRUPT;
     },
   });
-  try {
+  const answer = (): Answer => {
     const value = machine.run(machine.compile(core));
-    if (value instanceof Halt) return { messages: render([errorAt(value.span ?? core.span, value.message)]) };
+    if (value instanceof Halt) {
+      const hint = stackHint(value.fault?.stack ?? []);
+      return { messages: render([errorAt(value.span ?? core.span, value.message, "", hint)]) };
+    }
     const text = printValue(value, {
       nameOf: program.nameOf,
       type: term.value.type,
@@ -62,6 +69,14 @@ export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cel
     return {
       messages: render([errorAt(core.span, "The value takes more than 16 million characters to print")]),
     };
+  };
+  try {
+    if (javascript === undefined) return answer();
+    let answered: Answer = { messages: [] };
+    const output = javascript.printedDuring(() => {
+      answered = answer();
+    });
+    return { ...answered, output };
   } catch (thrown) {
     if (thrown !== INTERRUPT) throw thrown;
     return { messages: [] };

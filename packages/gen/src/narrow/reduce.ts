@@ -141,6 +141,9 @@ export class Reducer {
     switch (core.kind) {
       case "literal":
         return this.delay(core, env).state;
+      // What JavaScript gives is left for the test to show.
+      case "foreign":
+        return { kind: "unknown" };
       case "constant":
         return constantState(core);
       case "field":

@@ -95,7 +95,11 @@ export class Search {
     subject.work += WORK_PER_ATTEMPT;
     workshop.sizes.progress++;
 
-    const input = method.propose();
+    let input = method.propose();
+    if (input && subject.within32Bits && !subject.admits(subject.anatomy(input))) {
+      if (lane.name === "narrow" && lane.yield < 0.05) subject.within32Bits = false;
+      else input = undefined;
+    }
     const verdict = input ? this.test(input) : "rejected";
     const { steps } = subject.machine;
     const anatomy = input && verdict !== "rejected" ? subject.anatomy(input) : undefined;

@@ -40,7 +40,7 @@ export class Shrinking {
     const anatomy = input && subject.anatomy(input);
     if (
       !anatomy?.whole ||
-      (!anatomy.ordinary && this.best.ordinary) ||
+      (!subject.admits(anatomy) && subject.admits(this.best)) ||
       this.refused.has(anatomy.hash) ||
       compareInputs(anatomy, this.best) >= 0
     )

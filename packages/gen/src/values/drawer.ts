@@ -38,7 +38,7 @@ export class Drawer {
     private readonly subject: Subject,
     readonly random: Random,
   ) {
-    this.integers = new Integers(random, subject.literals);
+    this.integers = new Integers(random, subject);
     this.floats = new Floats(random, subject.written.floats);
     this.text = new Text(random, subject.written.texts);
     this.templates = new Templates(subject);

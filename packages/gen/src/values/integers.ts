@@ -1,5 +1,6 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import type { Random } from "../random.js";
+import { fits32Bits, type Subject } from "../subject.js";
 
 /** The powers of two at which machine integers and floating point run out. */
 const BOUNDARIES = [7, 8, 15, 16, 31, 31, 32, 32, 53, 53, 63, 64, 64, 128].map((power) =>
@@ -28,11 +29,14 @@ export class Integers {
   private edge = 0;
   /** How often an input takes its integers from a wide range, because narrow ones have been used up. */
   private breadth = 0;
+  private readonly literals: readonly Int[];
 
   constructor(
     private readonly random: Random,
-    private readonly literals: readonly Int[],
-  ) {}
+    private readonly subject: Subject,
+  ) {
+    this.literals = subject.literals;
+  }
 
   /** Starts on an input of about this size, which may have some integers already. */
   begin(size: number, present: readonly Int[] = []): void {
@@ -96,6 +100,11 @@ export class Integers {
   }
 
   private draw(): Int {
+    const value = this.drawAny();
+    return !this.subject.within32Bits || fits32Bits(value) ? value : value < 0 ? -(2 ** 31) : 2 ** 31 - 1;
+  }
+
+  private drawAny(): Int {
     const { random, present, drawn } = this;
     if (this.exact) {
       // Neighbours in a structure meet in the same code, so the next integer is often taken from close by.

@@ -155,6 +155,10 @@ export class Emitter {
         return literal(core.value, unit);
       case "constant":
         return unit.link(constantOf(core));
+      case "foreign": {
+        const args = core.args.map(this.value).join(", ");
+        return unit.hold(`${runtime}.foreign(${unit.link(core)}, [${args}], ${unit.link(this.coverage)})`);
+      }
       case "field":
         return unit.hold(`${this.value(core.subject)}.f${core.index}`);
       case "primitive":

@@ -26,6 +26,9 @@ interface Frame {
 /** `step` leads from the part that is being read to the fault. */
 type Refuse = (problem: string, step?: string) => never;
 
+/** The data is not of its type. */
+export class Misfit extends TypeError {}
+
 const MOST_STEPS_SHOWN = 40;
 
 const isRecord = (data: unknown): data is Readonly<Record<string, unknown>> =>
@@ -35,6 +38,7 @@ const arrayOf = (length: number): string => `an array of ${length} item${length 
 
 function describe(data: unknown): string {
   if (Array.isArray(data)) return arrayOf(data.length);
+  if (data instanceof Promise) return "a promise";
   if (isRecord(data)) return "an object";
   if (typeof data === "function") return "a function";
   if (typeof data === "string") return printString(data.length > 40 ? `${data.slice(0, 40)}…` : data);
@@ -58,6 +62,8 @@ function readInteger(data: unknown, refuse: Refuse): Value {
 const fieldOf = (data: Readonly<Record<string, unknown>>, key: string): unknown =>
   key in Object.prototype && !Object.hasOwn(data, key) ? undefined : data[key];
 
+const isValue = (part: Value | Layer): part is Value => typeof part !== "object" || "tag" in part;
+
 /** The value, if it has no parts. */
 function read(data: unknown, layout: Layout, refuse: Refuse): Value | Layer {
   const { constructors } = layout;
@@ -78,8 +84,24 @@ function read(data: unknown, layout: Layout, refuse: Refuse): Value | Layer {
     );
   const exactly = (length: number, items: unknown, step?: string): readonly unknown[] =>
     Array.isArray(items) && items.length === length ? items : refuse(expected(arrayOf(length), items), step);
+  const named = (name: unknown, step?: string): Constructor =>
+    constructors.find((one) => one.name === name) ??
+    refuse(expected(constructors.map((one) => `"${one.name}"`).join(" or "), name), step);
   switch (layout.form) {
+    case "optional": {
+      // An empty tree is `null`.
+      if (data === undefined || (data === null && layout.args[0].form !== "tree"))
+        return construct(constructors[0]);
+      const inner = read(data, layout.args[0], refuse);
+      const just = (value: Value): Value => construct(constructors[1], [value]);
+      return isValue(inner) ? just(inner) : { ...inner, build: (values) => just(inner.build(values)) };
+    }
+    case "name":
+      return construct(named(data));
+    case "void":
+      return construct(constructors[0]);
     case "integer":
+    case "number":
       return readInteger(data, refuse);
     case "boolean":
       return typeof data === "boolean" ? data : refuse(expected("a boolean", data));
@@ -109,9 +131,7 @@ function read(data: unknown, layout: Layout, refuse: Refuse): Value | Layer {
     case "variant": {
       if (!isRecord(data))
         return refuse(expected(`an object with a tag of \`${constructors[0].data.name}\``, data));
-      const tag = constructors.find((one) => one.name === data.tag);
-      if (!tag)
-        return refuse(expected(constructors.map((one) => `"${one.name}"`).join(" or "), data.tag), ".tag");
+      const tag = named(data.tag, ".tag");
       if (tag.labels) return keyed(tag, tag.labels, data);
       const given = tag.fields.length === 0 ? (data.fields ?? []) : data.fields;
       return layer(tag, exactly(tag.fields.length, given, ".fields"), (at) => `.fields[${at}]`);
@@ -119,7 +139,7 @@ function read(data: unknown, layout: Layout, refuse: Refuse): Value | Layer {
   }
 }
 
-/** Throws a `TypeError` with a path that starts at `label`. */
+/** Throws a `Misfit` with a path that starts at `label`. */
 export function fromPlain(root: unknown, rootLayout: Layout, label: string): Value {
   const frames: Frame[] = [];
   const ancestors = new Set<unknown>();
@@ -127,13 +147,13 @@ export function fromPlain(root: unknown, rootLayout: Layout, label: string): Val
     const steps = frames.map(({ layer, done }) => layer.stepTo(done.length));
     if (steps.length > MOST_STEPS_SHOWN)
       steps.splice(MOST_STEPS_SHOWN / 2, steps.length - MOST_STEPS_SHOWN, "…");
-    throw new TypeError(`${label}${steps.join("")}${step}: ${problem}`);
+    throw new Misfit(`${label}${steps.join("")}${step}: ${problem}`);
   };
   const result: Value[] = [];
   const deliver = (value: Value): void => void (frames.at(-1)?.done ?? result).push(value);
   const enter = (data: unknown, layout: Layout): void => {
     const layer = read(data, layout, refuse);
-    if (typeof layer !== "object" || "tag" in layer) deliver(layer);
+    if (isValue(layer)) deliver(layer);
     else if (ancestors.has(data)) refuse("the data contains itself");
     else {
       frames.push({ layer, data, done: [] });
@@ -144,7 +164,7 @@ export function fromPlain(root: unknown, rootLayout: Layout, label: string): Val
   for (let parts = 0, top = frames.at(-1); top; top = frames.at(-1)) {
     const at = top.done.length;
     if (at < top.layer.children.length) {
-      if (++parts > MAX_PARTS) throw new TypeError(`${label}: it has more than 5 million parts`);
+      if (++parts > MAX_PARTS) throw new Misfit(`${label}: it has more than 5 million parts`);
       enter(top.layer.children[at], top.layer.layoutAt(at));
     } else {
       frames.pop();

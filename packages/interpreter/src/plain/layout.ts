@@ -1,9 +1,18 @@
 // The one table of how pun's types look as plain JavaScript data. Both directions and the TypeScript types read it.
 import type { Constructor, DataType, Type } from "@pun-lang/types";
-import { isString } from "@pun-lang/types/internal";
+import { isFromPrelude, isString, type Mapping } from "@pun-lang/types/internal";
 
 export type Form =
+  /** A number in the safe range, and a bigint outside it. */
   | "integer"
+  /** A number. A bigint is accepted on the way into pun. */
+  | "number"
+  /** `undefined`, or the value. `null` is accepted on the way into pun. */
+  | "optional"
+  /** The constructor's name. */
+  | "name"
+  /** An empty array. Anything is accepted on the way into pun. */
+  | "void"
   | "boolean"
   | "float"
   | "character"
@@ -22,11 +31,15 @@ export type Form =
 export const NODE_KEYS = ["left", "key", "value", "right"] as const;
 
 /** A type variable stands for `integer`. The type must hold no function. */
-export function formOf(type: Type): Form {
-  if (type.kind !== "data") return type.kind === "boolean" ? "boolean" : "integer";
+export function formOf(type: Type, mapping: Mapping): Form {
+  const native = mapping === "native";
+  if (type.kind !== "data") return type.kind === "boolean" ? "boolean" : native ? "number" : "integer";
   if (isString(type)) return "string";
-  const { notation } = type.data;
-  return notation === "declared" ? "variant" : notation;
+  const { notation, constructors, arity } = type.data;
+  if (native && notation === "tuple" && arity === 0) return "void";
+  if (notation !== "declared") return notation;
+  if (native && isFromPrelude(type, "Maybe")) return "optional";
+  return native && constructors.every(({ fields }) => fields.length === 0) ? "name" : "variant";
 }
 
 /** A type with its form. The layouts of its parts are made when first needed, and there is one for each type. */
@@ -40,7 +53,7 @@ export class Layout {
     private readonly layouts: Layouts,
     readonly id: number,
   ) {
-    this.form = formOf(type);
+    this.form = formOf(type, layouts.mapping);
   }
 
   get constructors(): readonly Constructor[] {
@@ -57,6 +70,8 @@ class Layouts {
   private readonly known = new Map<DataType | string, Map<string, Layout>>();
   private count = 0;
 
+  constructor(readonly mapping: Mapping) {}
+
   of(type: Type, parameters: readonly Layout[]): Layout {
     if (type.kind === "variable") return parameters[type.id] ?? this.of({ kind: "integer" }, []);
     const args = type.kind === "data" ? type.args.map((arg) => this.of(arg, parameters)) : [];
@@ -70,4 +85,4 @@ class Layouts {
   }
 }
 
-export const layoutOf = (type: Type): Layout => new Layouts().of(type, []);
+export const layoutOf = (type: Type, mapping: Mapping): Layout => new Layouts(mapping).of(type, []);

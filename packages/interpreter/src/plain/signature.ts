@@ -1,5 +1,4 @@
-// Which pun types have values that can cross into JavaScript.
-import type { DataType, Type } from "@pun-lang/types";
+import type { Type } from "@pun-lang/types";
 
 /** Parameters and a result in which every type variable has become `integer`. */
 export interface Signature {
@@ -18,22 +17,4 @@ export function signatureOf(type: Type): Signature {
   let result = ground(type);
   for (; result.kind === "function"; result = result.to) parameters.push(result.from);
   return { parameters, result };
-}
-
-/** Why values of the type cannot be plain data, if they cannot. It finishes the sentence "This type …". */
-export function obstacleIn(root: Type): string | undefined {
-  const seen = new Set<DataType>();
-  const types = [root];
-  for (const type of types) {
-    if (type.kind === "function") return "holds a function";
-    if (type.kind !== "data") continue;
-    types.push(...type.args);
-    for (const { name, fields, labels } of seen.has(type.data) ? [] : type.data.constructors) {
-      if (type.data.notation === "declared" && labels?.includes("tag"))
-        return `has a field \`tag\` in \`${name}\`, where the constructor's name goes`;
-      types.push(...fields);
-    }
-    seen.add(type.data);
-  }
-  return undefined;
 }

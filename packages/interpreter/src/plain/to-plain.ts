@@ -41,6 +41,16 @@ export function toPlain(root: Value, rootLayout: Layout): unknown {
       case "integer":
       case "boolean":
         return value;
+      case "number":
+        if (typeof value === "bigint")
+          throw new RangeError("An integer is too large for a JavaScript number");
+        return value;
+      case "optional":
+        return data.tag.fields.length === 0 ? undefined : outermost(data.f0, layout.args[0]);
+      case "name":
+        return data.tag.name;
+      case "void":
+        return [];
       case "float":
         return numberIn(value);
       case "character":

@@ -4,7 +4,7 @@ import type { CheckWorkers } from "./tasks.js";
 
 /** The loss of the worker counts as an error in the file. */
 export function loadFile(workers: CheckWorkers, file: string): Promise<Loaded> {
-  return workers.run("load", file).catch(({ message }: Error) => ({
+  return workers.run("load", file, { runs: true }).catch(({ message }: Error) => ({
     messages: [problemMessage(file, `Cannot check ${file}: ${message}`)],
     properties: [],
     names: [],

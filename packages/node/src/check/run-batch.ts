@@ -1,5 +1,6 @@
 import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
 import type { Program } from "@pun-lang/types";
+import { javaScriptOf } from "../javascript/imported.js";
 import { programOf, type Snapshot } from "../load/snapshot.js";
 import { heapUsed } from "../threads/limits.js";
 import { Signal } from "../threads/signal.js";
@@ -19,10 +20,12 @@ let current = { signal: new Signal(), deadline: 0 };
 
 export function runBatch({ snapshot, name, options, index, deadline, signal }: BatchRequest): Batch {
   const program = programOf(snapshot);
+  const javascript = javaScriptOf(program);
   const checker =
     checkers.get(program) ??
     new Checker(program, {
       heapUsed,
+      javascript,
       progress(tests) {
         current.signal.tests = tests;
       },

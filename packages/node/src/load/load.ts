@@ -1,5 +1,6 @@
 import { format, type Source } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
+import { loadJavaScript } from "../javascript/imported.js";
 import { disk, loaderFor, readSource } from "./imports.js";
 import { type Message, problemMessage } from "./message.js";
 import { render } from "./render.js";
@@ -32,8 +33,14 @@ function namesIn(program: Program | undefined): Pick<Loaded, "names" | "labels">
   };
 }
 
+export interface LoadOptions {
+  readonly within?: Snapshot | undefined;
+  /** Whether to run the JavaScript that it imports, and so find what is wrong with that. */
+  readonly runs?: boolean;
+}
+
 /** Checks the file at a path, or a source that is given. */
-export function load(what: string | Source, within?: Snapshot): Loaded {
+export function load(what: string | Source, { within, runs = false }: LoadOptions = {}): Loaded {
   const root = typeof what === "string" ? readSource(what) : what;
   const paths = new Set(typeof what === "string" ? [what] : []);
   if ("problem" in root)
@@ -49,12 +56,13 @@ export function load(what: string | Source, within?: Snapshot): Loaded {
     warn: ({ name }, title) => warnings.push(problemMessage(name, title, "warning")),
   });
   const { program, diagnostics, snapshot } = takeSnapshot(root, loader, within);
+  const imported = program && runs ? loadJavaScript(program) : { diagnostics: [], paths: [] };
   return {
-    snapshot,
-    messages: [...warnings, ...render(diagnostics)],
+    snapshot: imported.diagnostics.length === 0 ? snapshot : undefined,
+    messages: [...warnings, ...render([...imported.diagnostics, ...diagnostics])],
     properties: program?.properties.map(({ name }) => name) ?? [],
     ...namesIn(program),
-    paths: [...paths],
+    paths: [...paths, ...imported.paths],
   };
 }
 

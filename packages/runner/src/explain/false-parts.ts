@@ -1,10 +1,11 @@
 // Follows a false result down to the part of the program that it came from.
 import { type Data, field, Halt, int, type Machine, type Value } from "@pun-lang/interpreter";
-import type { Span } from "@pun-lang/syntax";
+import { placeOf, type Span } from "@pun-lang/syntax";
 import {
   type Core,
   type CoreOf,
   type CorePattern,
+  type Definition,
   inPrelude,
   type Property,
   partsOf,
@@ -14,6 +15,8 @@ import {
 import { excerptOf, textOf } from "../excerpt.js";
 import type { FalsePart } from "../result.js";
 import { LONG_STEPS } from "../steps.js";
+import { stepsOf } from "./steps.js";
+import { callText } from "./trace.js";
 
 interface Site {
   readonly core: Core;
@@ -141,6 +144,9 @@ class Tracker {
   }
 }
 
+const calleeOf = (core: Core): Definition | undefined =>
+  core.kind === "apply" && core.callee.kind === "global" ? core.callee.definition : undefined;
+
 function operandsOf(core: Core): (readonly [string, Core])[] {
   if (core.kind === "compare")
     return [
@@ -169,25 +175,47 @@ export function falseParts(
   );
   let inBody: Site | undefined;
   let deepest: Site | undefined;
+  /** The calls of the program's own functions on the trail. */
+  const calls: Site[] = [];
   const parts: FalsePart[] = [];
   try {
     for (let site: Site | undefined = { core: property.test, env }; site; site = tracker.next(site)) {
       const { core } = site;
+      if (calleeOf(core) && !inPrelude(core.span)) calls.push(site);
       if (contains(property.term.span, core.span)) [inBody, deepest] = [site, undefined];
       else if (!inPrelude(core.span) && core.kind === "compare") deepest = site;
     }
   } catch (thrown) {
     if (thrown !== GIVE_UP) throw thrown;
   }
+  const evaluated = (core: Core, { env }: Site): Value => {
+    const value = tracker.value({ core, env });
+    shown(value);
+    return value;
+  };
+  const within = ({ span }: Core): FalsePart["within"] => {
+    const call = calls.findLast(({ core }) => contains(calleeOf(core)?.body.span ?? core.span, span));
+    if (call?.core.kind !== "apply" || call === inBody) return undefined;
+    const args = call.core.args.map((arg) => print(evaluated(arg, call), arg.type));
+    return { ...placeOf(call.core.span), call: callText(calleeOf(call.core)?.name ?? "", args), omitted: 0 };
+  };
   for (const site of [inBody, deepest]) {
     if (site === undefined) continue;
+    const { core } = site;
     try {
-      const values = operandsOf(site.core).map(([label, core]) => {
-        const value = tracker.value({ core, env: site.env });
-        shown(value);
-        return { label, value: print(value, core.type) };
+      const operands = operandsOf(core).map(([label, part]) => ({
+        label,
+        type: part.type,
+        value: evaluated(part, site),
+      }));
+      const sides =
+        core.kind === "compare" && core.operator === "==" ? operands.map(({ value }) => value) : undefined;
+      parts.push({
+        ...excerptOf(core.span),
+        values: operands.map(({ label, value, type }) => ({ label, value: print(value, type) })),
+        within: site === deepest ? within(core) : undefined,
+        steps: sides && stepsOf(property, input, sides, operands[0].type, print),
       });
-      parts.push({ ...excerptOf(site.core.span), values });
     } catch (thrown) {
       if (thrown !== GIVE_UP) throw thrown;
     }

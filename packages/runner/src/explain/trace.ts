@@ -1,4 +1,5 @@
 import { type Call, type Halt, Machine, Observer, printValue, type Value } from "@pun-lang/interpreter";
+import type { Caller } from "@pun-lang/interpreter/internal";
 import { placeOf } from "@pun-lang/syntax";
 import { inPrelude, type Program, type Property } from "@pun-lang/types";
 import { excerptOf } from "../excerpt.js";
@@ -11,16 +12,17 @@ const INNERMOST = 4;
 const LOOP_STEPS = 200_000;
 const ERROR_STEPS = 2_000_000;
 
+/** A function's name with the source of its arguments' values. */
+export const callText = (name: string, args: readonly string[]): string =>
+  [name, ...args.map((text) => (/^[[({"']|^[^\s-]+$/.test(text) ? text : `(${text})`))].join(" ");
+
 function describe(
   { name = "<function>", span, args, types }: Call,
   omitted: number,
   { nameOf }: Program,
 ): CallMade {
-  const shown = args.map((arg, at) => {
-    const text = printValue(arg, { nameOf, type: types?.[at], maxLength: 60 });
-    return /^[[({"']|^[^\s-]+$/.test(text) ? text : `(${text})`;
-  });
-  return { ...placeOf(span), call: [name, ...shown].join(" "), omitted };
+  const shown = args.map((arg, at) => printValue(arg, { nameOf, type: types?.[at], maxLength: 60 }));
+  return { ...placeOf(span), call: callText(name, shown), omitted };
 }
 
 /** Runs an input that halts once more, to see the calls that lead there. */
@@ -29,11 +31,12 @@ export function trace(
   property: Property,
   input: readonly Value[],
   halt: Halt,
+  call: Caller | undefined,
   /** Hears of each value that the calls show. */
   shown: (value: Value) => void,
 ): Failure["halt"] {
   const observer = new Observer();
-  const machine = new Machine({}, observer);
+  const machine = new Machine({ call }, observer);
   const code = machine.compile(
     property.test,
     property.parameters.map(({ variable }) => variable),
@@ -49,8 +52,8 @@ export function trace(
     (best, call) => ((counts.get(call.span) ?? 0) >= (counts.get(best.span) ?? 0) ? call : best),
     calls[0],
   );
-  const own = halt.span && inPrelude(halt.span) ? calls.at(-1)?.span : halt.span;
-  const at = excerptOf((isError ? own : commonest?.span) ?? property.term.span);
+  const own = halt.fault || (halt.span && inPrelude(halt.span)) ? calls.at(-1)?.span : halt.span;
+  const at = excerptOf((isError || halt.fault ? own : commonest?.span) ?? property.term.span);
 
   const omitted = Math.max(0, calls.length - OUTERMOST - INNERMOST);
   const kept = calls.toSpliced(OUTERMOST, omitted);
@@ -58,5 +61,5 @@ export function trace(
   const described = kept.map((call, index) =>
     describe(call, (index === OUTERMOST - 1 ? omitted : 0) + (kept[index + 1]?.skipped ?? 0), program),
   );
-  return { message: halt.message, at, calls: described };
+  return { message: halt.message, at, calls: described, stack: halt.fault?.stack };
 }

@@ -5,6 +5,9 @@ import type { Token } from "./lexer.js";
 /** The `.` of `line.sku`. */
 export const FIELD_DOT = "field.";
 
+/** Stands for the brace that opens the names of an import. */
+const IMPORTS = "import{";
+
 /** The tokens that an operand can end with. */
 export const ENDS_OPERAND: ReadonlySet<string> = new Set([
   ...CLOSING,
@@ -19,7 +22,7 @@ const isWord = (token: Token | undefined): boolean =>
 
 /**
  * Marks fields' names, which may be any word; the dots that select a field; the brackets that hold a constructor's
- * fields; `node` where it starts a tree; and `type` where it starts an alias.
+ * fields; `node` where it starts a tree; `type` where it starts an alias; and `as` in an import.
  */
 export function classifyInContext(tokens: Token[]): void {
   const brackets: string[] = [];
@@ -40,6 +43,8 @@ export function classifyInContext(tokens: Token[]): void {
     const startsEntry = previous === "," ? brackets.at(-1)?.endsWith("{") : previous?.endsWith("{");
     if ((startsEntry || previous === FIELD_DOT) && isWord(token)) return "label";
     if (type === "path" && previous === "label") return "string";
+    if (text === "as" && brackets.at(-1) === IMPORTS && (previous === "label" || previous === "string"))
+      return text;
     if (text === "node" && previous === "[") return text;
     return text === "type" && startsTypeHead(tokens, index) ? text : type;
   };
@@ -47,7 +52,7 @@ export function classifyInContext(tokens: Token[]): void {
   for (const [index, token] of tokens.entries()) {
     const type = classOf(token, index);
     if (type !== token.type) tokens[index] = { ...token, type };
-    if (OPENING.has(type)) brackets.push(type);
+    if (OPENING.has(type)) brackets.push(type === "{" && tokens[index - 1]?.type === "path" ? IMPORTS : type);
     else if (CLOSING.has(type)) brackets.pop();
     else if (type === "\\" || type === "rec" || type === "property") head = brackets.length;
     else if (type === "=" || type === "." || (type === "->" && head === brackets.length)) {

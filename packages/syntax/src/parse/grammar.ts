@@ -3,6 +3,7 @@ import {
   type ConstructorDeclaration,
   type Declaration,
   type FunctionParameter,
+  type ImportedName,
   type Entry as Labelled,
   type Literal,
   type Name,
@@ -418,6 +419,25 @@ declaration.is(
 declaration.is(["import", "path", END], (start, path, end) => ({
   kind: "import",
   path: path.text.slice(1, -1),
+  span: over(start, end),
+}));
+
+const imported = new Nonterminal<() => ImportedName>("imported name");
+const importing = (exported: Name, name: Token, parts: Snoc<() => TypeExpression>) => (): ImportedName => {
+  const type = foldType(parts);
+  return { exported, name: nameOf(name), type, span: over(exported, type) };
+};
+imported.is(["label", ":", type], (label, _, parts) => importing(nameOf(label), label, parts));
+imported.is(["label", "as", "name", ":", type], (label, _, name, _colon, parts) =>
+  importing(nameOf(label), name, parts),
+);
+imported.is(["string", "as", "name", ":", type], (quoted, _, name, _colon, parts) =>
+  importing({ text: String(literalOf(quoted).value), span: quoted.span }, name, parts),
+);
+declaration.is(["import", "path", "{", inBraces(imported), END], (start, path, _, rest, end) => ({
+  kind: "foreign",
+  path: { text: path.text.slice(1, -1), span: path.span },
+  names: forced(rest.items),
   span: over(start, end),
 }));
 

@@ -68,6 +68,7 @@ export function namesIn({ tokens }: Piece): string[] {
   const declaresType = ["data", "type", "newtype"].includes(first);
   const defines = ({ type, startsLine }: Token, index: number): boolean => {
     if (index === 0) return true;
+    if (first === "import") return tokens[index + 1]?.type === ":";
     if (type !== "name" && type !== "capital") return false;
     if (declaresType) return type === "capital" || ["=", "|", "data"].includes(tokens[index - 1].type);
     if (index === 1) return ["let", "def", "fun", "fn", "function", "val"].includes(first);

@@ -64,6 +64,15 @@ function declarationDoc(declaration: Declaration, comments: Comments): Doc {
     }
     case "import":
       return `import "${declaration.path}" .`;
+    case "foreign": {
+      const names = declaration.names.map((item): [Doc, Doc] => {
+        const { exported, name, type } = item;
+        const { source, start, end } = exported.span;
+        const renamed = start === name.span.start ? "" : `${source.text.slice(start, end)} as `;
+        return [comments.gap(item), `${renamed}${name.text} : ${typeText(type)}`];
+      });
+      return [braced(`import "${declaration.path.text}" {`, names), " ."];
+    }
     case "broken":
       throw new Error("A module with syntax errors cannot be formatted");
   }

@@ -2,6 +2,7 @@
 import type { DeclarationOf, TypeExpression } from "@pun-lang/syntax";
 import type { Analysis } from "../analysis.js";
 import type { Definition } from "../core.js";
+import { readForeignTypes } from "../foreign.js";
 import { guarded } from "../guarded.js";
 import type { Declared, DeclaredDefinition } from "../resolve/declare.js";
 import type { TopLevel } from "../resolve/top-level.js";
@@ -104,6 +105,7 @@ export class DeclarationInference {
   file(declared: Declared, uses: ReadonlyMap<Definition, Iterable<Definition>>): void {
     const { analysis } = this;
     readTypeDeclarations(declared, this.topLevel, analysis);
+    readForeignTypes(declared, this.topLevel, analysis);
 
     const members = declared.definitions.map((item) => {
       const { signature, definition } = item;

@@ -1,5 +1,13 @@
 // Makes an object for each thing that a file declares. Later passes fill in their types and bodies.
-import { type DeclarationOf, type Diagnostic, errorAt, type Module, type Name } from "@pun-lang/syntax";
+import {
+  type DeclarationOf,
+  type Diagnostic,
+  errorAt,
+  type ImportedName,
+  KEYWORDS,
+  type Module,
+  type Name,
+} from "@pun-lang/syntax";
 import type { Analysis, Unfinished } from "../analysis.js";
 import type { Definition } from "../core.js";
 import type { Scope } from "../program.js";
@@ -22,7 +30,14 @@ export interface DeclaredAlias {
   readonly declaration: DeclarationOf<"alias">;
 }
 
+export interface DeclaredForeign {
+  readonly definition: Unfinished<Definition>;
+  readonly item: ImportedName;
+  readonly module: Name;
+}
+
 export interface Declared {
+  readonly foreign: readonly DeclaredForeign[];
   readonly aliases: readonly DeclaredAlias[];
   readonly definitions: readonly DeclaredDefinition[];
   readonly dataTypes: readonly DeclaredData[];
@@ -82,6 +97,30 @@ function declareData(declaration: DeclarationOf<"data">): DeclaredData & { reado
   return { data, tags, declaration };
 }
 
+/** Its type and body are filled in later. */
+function definitionOf({ text, span }: Name): Definition {
+  return {
+    kind: "definition",
+    name: text,
+    span,
+    type: variable(0),
+    body: { kind: "literal", value: false, span },
+  };
+}
+
+function declareForeign({ path, names }: DeclarationOf<"foreign">, analysis: Analysis): DeclaredForeign[] {
+  return names.map((item) => {
+    const { text, span } = item.name;
+    if (KEYWORDS.has(text) || /^[\p{Lu}\p{Lt}]/u.test(text)) {
+      const other = KEYWORDS.has(text) ? `${text}'` : text.toLowerCase().replaceAll("_", "-");
+      analysis.report(
+        errorAt(span, `\`${text}\` cannot be a name in pun`, "", `Rename it: \`${text} as ${other} : …\`.`),
+      );
+    }
+    return { definition: definitionOf(item.name), item, module: path };
+  });
+}
+
 function declareAlias(declaration: DeclarationOf<"alias">): DeclaredAlias {
   const { name, parameters } = declaration;
   // Until it is read, and if it has an error, it is a variable past its parameters, which fits every use.
@@ -108,6 +147,9 @@ function byName<T extends { readonly name: string }>(
 export function declare({ declarations }: Module, analysis: Analysis): Declared {
   const report = (error: Diagnostic): void => analysis.report(error);
   const written = declarations.filter((item) => item.kind === "definition");
+  const foreign = declarations.flatMap((item) =>
+    item.kind === "foreign" ? declareForeign(item, analysis) : [],
+  );
   const signatures = declarations.filter((item) => item.kind === "signature");
   const properties = declarations.filter((item) => item.kind === "property");
   const dataTypes = declarations.filter((item) => item.kind === "data").map(declareData);
@@ -117,7 +159,7 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
 
   const names = (items: readonly { readonly name: Name }[]): Name[] => items.map(({ name }) => name);
   checkDistinct(
-    names(written),
+    names([...foreign.map(({ item }) => item), ...written]),
     "definition of",
     report,
     "A function has one definition. Tell its cases apart with `case`.",
@@ -139,13 +181,16 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
 
   const signatureOf = new Map(signatures.toReversed().map((signature) => [signature.name.text, signature]));
   const definitions = written.map((declaration): DeclaredDefinition => {
-    const { text, span } = declaration.name;
-    const body = { kind: "literal", value: false, span } as const;
-    const definition: Definition = { kind: "definition", name: text, span, type: variable(0), body };
-    return { definition, declaration, signature: signatureOf.get(text) };
+    const { name } = declaration;
+    return { definition: definitionOf(name), declaration, signature: signatureOf.get(name.text) };
   });
+  for (const { item } of foreign) {
+    const signature = signatureOf.get(item.name.text);
+    if (signature)
+      report(errorAt(signature.name.span, `\`${item.name.text}\` has its type in its import already`));
+  }
   const values = byName(
-    definitions.map(({ definition }) => definition),
+    [...foreign, ...definitions].map(({ definition }) => definition),
     brokenNames,
   );
   const suggester = new Suggester();
@@ -174,5 +219,5 @@ export function declare({ declarations }: Module, analysis: Analysis): Declared 
     constructors,
   };
   for (const name of scope.aliases.keys()) if (types.has(name)) brokenNames.add(name);
-  return { aliases, definitions, dataTypes, properties, brokenNames, scope };
+  return { foreign, aliases, definitions, dataTypes, properties, brokenNames, scope };
 }

@@ -49,10 +49,24 @@ export function loadFiles(
       (item) => item.kind === "broken" && item.names[0] === "import",
     );
     for (const declaration of module.declarations) {
+      if (declaration.kind === "foreign" && /\.pun$/i.test(declaration.path.text)) {
+        const hint = "Leave out the braces: the file gives all that it declares.";
+        analysis.report(
+          errorAt(declaration.path.span, "Only an import of JavaScript lists its names", "", hint),
+        );
+      }
       if (declaration.kind !== "import") continue;
       if (full) {
         brokenImport = true;
         break;
+      }
+      if (/\.[cm]?[jt]sx?$/i.test(declaration.path)) {
+        const hint = `Write \`import "${declaration.path}" { name : type } .\``;
+        analysis.report(
+          errorAt(declaration.span, "An import of JavaScript lists its names and their types", "", hint),
+        );
+        brokenImport = true;
+        continue;
       }
       const found = load(declaration.path, source);
       if ("text" in found && !trail.has(found.name)) {

@@ -15,9 +15,17 @@ export function startOfDeclaration({ before, found, after, expects }: Scene): st
   return "A file holds declarations, such as `name = term .` and `property name x . term .`";
 }
 
-export function inImport({ before, found }: Scene): string | undefined {
-  return before.length === 1 && among(before[0], "import") && !among(found, "=", ":")
-    ? 'The path goes between plain double quotes: `import "./file.pun" .`'
+export function inImport({ before, found, expects }: Scene): string | undefined {
+  if (!among(before[0], "import")) return undefined;
+  const form = '`import "./file.ts" { name : type, default as other : type } .`';
+  if (before.length === 1 && (among(found, "{", "*") || found.type === "name"))
+    return `The path comes first: \`import "./file.pun" .\`, or ${form}`;
+  if (before.length === 1)
+    return among(found, "=", ":")
+      ? undefined
+      : 'The path goes between plain double quotes: `import "./file.pun" .`';
+  return among(before[2], "{") && (expects("as") || expects("label") || among(before.at(-1), "as"))
+    ? `Each name has a type, and may be renamed: ${form}`
     : undefined;
 }
 

@@ -1,0 +1,188 @@
+// A program's imported code, as the thread that checks the program sees it.
+import { type Coverage, construct, Halt, type Value } from "@pun-lang/interpreter";
+import { type Answer, type JavaScript, stringOf, type Words } from "@pun-lang/interpreter/internal";
+import type { Type } from "@pun-lang/types";
+import { type Foreign, isFromPrelude } from "@pun-lang/types/internal";
+import { identityOf } from "../files/paths.js";
+import type { Frame } from "./channel.js";
+import { Codec } from "./codec.js";
+import { ENDINGS, haltOf, haltOfEnding, safely } from "./faults.js";
+import {
+  type CallReply,
+  FLAGS,
+  LOAD_SECONDS,
+  type LoadReply,
+  REPLY_HEADER,
+  type Request,
+  type SurveyReply,
+} from "./protocol.js";
+import { Subprocess } from "./subprocess.js";
+import { TypeWriter } from "./type-table.js";
+
+const triedIn = (result: Type): Extract<Type, { kind: "data" }> | undefined =>
+  result.kind === "data" && isFromPrelude(result, "Try") ? result : undefined;
+
+/** Adds what a call did to the coverage. Gives the index at which its result starts. */
+function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefined): number {
+  let at = REPLY_HEADER;
+  for (let count = numbers[1]; count > 0; count--, at += 2) coverage?.take(numbers[at], numbers[at + 1]);
+  for (let count = numbers[2]; count > 0; count--, at += 3)
+    coverage?.comparisons.push({ site: numbers[at], left: numbers[at + 1], right: numbers[at + 2] });
+  if (coverage?.words && note?.words) {
+    coverage.words.strings.push(...note.words.strings);
+    coverage.words.numbers.push(...note.words.numbers);
+    coverage.words.pairs.push(...note.words.pairs);
+  }
+  return at;
+}
+
+export class JavaScriptHost implements JavaScript {
+  private readonly indices: ReadonlyMap<Foreign, number>;
+  private readonly codec: Codec;
+  private readonly loading: Request;
+  private process: Subprocess | undefined;
+  private loaded: LoadReply | undefined;
+  /** Whether the modules may have changed since they were loaded, and whether they are to be loaded again. */
+  private state: "fresh" | "used" | "stale" = "fresh";
+  private output: string[] | undefined;
+
+  constructor(
+    private readonly script: string,
+    targets: readonly Foreign[],
+  ) {
+    const types = new TypeWriter();
+    const imports = targets.map(({ module, exported, parameters, result }) => ({
+      path: module.text,
+      importer: identityOf(module.span.source.name),
+      exported: exported.text,
+      parameters: parameters?.map(types.write),
+      result: types.write(triedIn(result)?.args[0] ?? result),
+    }));
+    const { table, dataTypes } = types.finish();
+    this.indices = new Map(targets.map((target, index) => [target, index]));
+    this.codec = new Codec(dataTypes);
+    this.loading = { kind: "load", imports, types: table };
+  }
+
+  /** Starts the process and loads the modules, unless they are ready. */
+  load(): LoadReply {
+    if (this.loaded && this.process?.isAlive && this.state !== "stale") return this.loaded;
+    const reusable = this.loaded !== undefined && this.process?.isAlive;
+    let cause: string;
+    try {
+      if (!reusable) this.close();
+      this.process ??= new Subprocess(this.script);
+      const printed = this.process.printed;
+      this.loaded = this.process.exchange<LoadReply>({
+        numbers: [],
+        note: reusable ? { kind: "reset" } : this.loading,
+      })?.note;
+      this.state = "fresh";
+      if (this.loaded) return this.loaded;
+      const { ending, text } = this.process.outputSince(printed);
+      const index = Number([...text.matchAll(/\0(\d+)\0/g)].at(-1)?.[1] ?? 0);
+      this.close();
+      return {
+        problems: [{ index, of: "module", title: `it ${ENDINGS[ending](LOAD_SECONDS)}` }],
+        literals: { strings: [], numbers: [] },
+        paths: [],
+      };
+    } catch (error) {
+      cause = (error as Error).message;
+    }
+    return {
+      problems: [{ index: 0, of: "module", title: cause }],
+      literals: { strings: [], numbers: [] },
+      paths: [],
+    };
+  }
+
+  readonly call = (
+    target: Foreign,
+    args: readonly Value[],
+    steps: number,
+    coverage: Coverage | undefined,
+  ): Answer => {
+    const flags =
+      (coverage ? FLAGS.coverage : 0) | (coverage?.words ? FLAGS.words : 0) | (this.output ? FLAGS.print : 0);
+    const numbers = [this.indices.get(target) as number, steps, flags];
+    const written = this.codec.write(args, numbers);
+    if (written !== "written") {
+      const problem =
+        written === "has bigint"
+          ? "an integer that a JavaScript number cannot hold"
+          : "more data than can be sent";
+      return {
+        result: new Halt("range", `\`${target.name}\` would be given ${problem}`),
+        steps: numbers.length,
+      };
+    }
+    const [problem] = this.load().problems;
+    const { process } = this;
+    if (problem || !process) {
+      const fault = { stack: [], identity: "load", costly: true };
+      return {
+        result: new Halt("error", `The imports no longer load: ${safely(problem.title)}`, undefined, fault),
+        steps: 0,
+      };
+    }
+
+    const printed = this.output ? process.printed : 0;
+    const reply = process.exchange<CallReply>({ numbers });
+    const last = reply && !this.output ? undefined : process.outputSince(printed);
+    if (last) this.output?.push(last.text);
+    if (reply === undefined) {
+      this.close();
+      return { result: haltOfEnding(target, last?.ending ?? "crash"), steps: 0 };
+    }
+    const start = absorb(reply, coverage);
+    const trouble = reply.note?.trouble;
+    // Code that was stopped half way may have left its own data in any state.
+    this.state = trouble?.kind === "steps" || trouble?.kind === "exited" ? "stale" : "used";
+    const [returns, throws] = triedIn(target.result)?.data.constructors ?? [];
+    const taken = reply.numbers[0] + ((numbers.length + reply.numbers.length) >> 1);
+    if (trouble) {
+      const caught = throws && trouble.kind === "threw";
+      return {
+        result: caught ? construct(throws, [stringOf(trouble.message)]) : haltOf(target, trouble),
+        steps: taken,
+      };
+    }
+    const [value] = this.codec.read(reply.numbers, start);
+    return { result: returns ? construct(returns, [value]) : value, steps: taken };
+  };
+
+  literals(): Words {
+    return this.load().literals;
+  }
+
+  reset(): void {
+    if (this.state === "used") this.state = "stale";
+  }
+
+  printedDuring(work: () => void): string {
+    const output: string[] = [];
+    this.output = output;
+    try {
+      work();
+    } finally {
+      this.output = undefined;
+    }
+    return safely(output.join("").replaceAll("\r\n", "\n"));
+  }
+
+  survey(): SurveyReply {
+    this.load();
+    return (
+      this.process?.exchange<SurveyReply>({ numbers: [], note: { kind: "survey" } })?.note ?? {
+        unreached: [],
+        uninstrumented: [],
+      }
+    );
+  }
+
+  close(): void {
+    this.process?.close();
+    this.process = this.loaded = undefined;
+  }
+}

@@ -1,0 +1,91 @@
+// Imported code runs in a process of its own, so that nothing it does can end the command or reach its output.
+import { type ChildProcess, spawn } from "node:child_process";
+import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
+import type { Socket } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { Channel, type Frame } from "./channel.js";
+import { HEAP_MB, LAST_WORDS, type Reply, type Request } from "./protocol.js";
+
+/** Node gives the descriptor of a child's pipe only through the socket's handle, which is gone once that closes. */
+type Pipe = Socket & {
+  readonly _handle: { readonly fd: number; setBlocking(blocking: boolean): void } | null;
+};
+
+/** Of the output, only this many bytes from the end are read. */
+const MOST_OUTPUT = 16_384;
+
+/** A file that has no name, and so goes when it is closed. */
+function scratchFile(): number {
+  const folder = mkdtempSync(join(tmpdir(), "pun-"));
+  try {
+    return openSync(join(folder, "output"), "a+");
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+export class Subprocess {
+  private readonly output = scratchFile();
+  private readonly child: ChildProcess;
+  private readonly pipe: Pipe;
+  private readonly channel: Channel<Request, Reply>;
+
+  constructor(script: string) {
+    const flags = ["--experimental-vm-modules", "--no-warnings", `--max-old-space-size=${HEAP_MB}`];
+    // In a group of its own, it does not hear Ctrl-C, which would look like a crash of the code under test.
+    this.child = spawn(process.execPath, [...flags, script], {
+      stdio: ["ignore", this.output, this.output, "pipe"],
+      detached: true,
+    });
+    this.child.on("error", () => {}).unref();
+    this.pipe = this.child.stdio?.[3] as Pipe;
+    const handle = this.pipe?._handle;
+    if (this.child.pid === undefined || !handle) throw new Error("no process could be started");
+    this.pipe.on("error", () => {}).unref();
+    handle.setBlocking(true);
+    this.channel = new Channel(handle.fd);
+  }
+
+  /** False if it was seen to end while it had nothing to do. */
+  get isAlive(): boolean {
+    return this.pipe._handle !== null;
+  }
+
+  /** Nothing if the process ended first. */
+  exchange<Expected extends Reply>(frame: Frame<Request>): Frame<Expected> | undefined {
+    return this.channel.send(frame) ? (this.channel.receive() as Frame<Expected> | undefined) : undefined;
+  }
+
+  /** How many bytes it has printed. */
+  get printed(): number {
+    return fstatSync(this.output).size;
+  }
+
+  /** Also why the process ended, if it has. Of a long output, this gives the end. */
+  outputSince(offset: number): { readonly text: string; readonly ending: "time" | "memory" | "crash" } {
+    const start = Math.max(offset, this.printed - MOST_OUTPUT);
+    const bytes = Buffer.alloc(MOST_OUTPUT);
+    const whole =
+      (start > offset ? "…" : "") +
+      bytes.toString("utf8", 0, readSync(this.output, bytes, 0, bytes.length, start));
+    const [text] = whole.split(
+      /\0pun: |\n*<--- Last few GCs|\n*#\n# Fatal |\n*FATAL ERROR: |\n*----- Native stack trace/,
+    );
+    const last = whole.slice(text.length);
+    const isMemory = last.includes(LAST_WORDS.memory) || /out of memory|invalid size error/i.test(last);
+    return { text, ending: isMemory ? "memory" : last.includes(LAST_WORDS.time) ? "time" : "crash" };
+  }
+
+  /** Also ends the processes that the code started. */
+  close(): void {
+    try {
+      if (this.child.exitCode === null && this.child.signalCode === null)
+        process.kill(-(this.child.pid as number), "SIGKILL");
+    } catch {
+      // It has gone already.
+    }
+    this.pipe.destroy();
+    closeSync(this.output);
+  }
+}

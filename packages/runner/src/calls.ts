@@ -1,0 +1,61 @@
+// Keeps what JavaScript answered in the present test. A failure is explained from those answers, since asking
+// again might get others, or take seconds.
+import { Halt, printValue, type Value } from "@pun-lang/interpreter";
+import type { Answer, Caller, JavaScript } from "@pun-lang/interpreter/internal";
+import type { Foreign } from "@pun-lang/types/internal";
+
+export type Log = readonly {
+  readonly target: Foreign;
+  readonly args: readonly Value[];
+  readonly answer: Answer;
+}[];
+
+const keyOf = (args: readonly Value[]): string => args.map((arg) => printValue(arg)).join("\n");
+
+export class Calls {
+  /** How many calls have ended in a way that took seconds. */
+  costly = 0;
+  private recorded: Log[number][] = [];
+  private played: Caller | undefined;
+
+  constructor(readonly javascript: JavaScript) {}
+
+  readonly call: Caller = (target, args, steps, coverage) => {
+    if (this.played) return this.played(target, args, steps, coverage);
+    const answer = this.javascript.call(target, args, steps, coverage);
+    if (answer.result instanceof Halt && answer.result.fault?.costly) this.costly++;
+    this.recorded.push({ target, args, answer });
+    return answer;
+  };
+
+  /** Call before each test. */
+  begin(): void {
+    if (this.recorded.length > 0) this.recorded = [];
+  }
+
+  /** Of the last test. */
+  get log(): Log {
+    return this.recorded.slice();
+  }
+
+  /** Does the work with a log's answers. Calls with the same arguments get theirs in turn, and then again. */
+  replaying<T>(log: Log, work: () => T): T {
+    const answers = new Map<Foreign, Map<string, Answer[]>>();
+    for (const { target, args, answer } of log) {
+      const byArgs = answers.get(target) ?? new Map<string, Answer[]>();
+      answers.set(target, byArgs.set(keyOf(args), [...(byArgs.get(keyOf(args)) ?? []), answer]));
+    }
+    this.played = (target, args, steps) => {
+      const queue = answers.get(target)?.get(keyOf(args));
+      const answer = queue?.shift();
+      if (answer === undefined) return this.javascript.call(target, args, steps, undefined);
+      queue?.push(answer);
+      return { ...answer, steps: 0 };
+    };
+    try {
+      return work();
+    } finally {
+      this.played = undefined;
+    }
+  }
+}
