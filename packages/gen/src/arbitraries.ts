@@ -1,5 +1,5 @@
 // fast-check arbitraries. A draw depends only on the random source that it is given, so replay works.
-import type { Value } from "@pun-lang/interpreter";
+import type { Host, Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
 import { type Core, type Program, printType, type Type } from "@pun-lang/types";
 import { __version, Arbitrary, constant, Value as Drawn, type Random as Source } from "fast-check";
@@ -83,11 +83,11 @@ class ValueArbitrary extends Arbitrary<Value> {
   private readonly shape: Shape;
   private readonly condition: Condition;
 
-  constructor(program: Program, type: Type, predicate: Core | undefined) {
+  constructor(program: Program, type: Type, predicate: Core | undefined, call: Host["call"]) {
     super();
     this.shape = new Shapes().of(type);
     if (!this.shape.inhabited) throw new Error(`\`${printType(type)}\` has no finite value`);
-    this.condition = new Condition(program, type, predicate);
+    this.condition = new Condition(program, type, predicate, call);
   }
 
   /** As in fast-check's own arbitraries, one draw in `biasFactor` is small. */
@@ -108,8 +108,14 @@ class ValueArbitrary extends Arbitrary<Value> {
 
 /**
  * Values of the type that meet the predicate, which is a closed term from the type to `boolean`. A draw
- * throws if it finds no such value, or if the predicate has a run-time error or loops.
+ * throws if it finds no such value, or if the predicate has a run-time error or loops. `call` runs the
+ * JavaScript that the predicate uses.
  */
-export function valueArbitrary(program: Program, type: Type, predicate?: Core): Arbitrary<Value> {
-  return new ValueArbitrary(program, type, predicate);
+export function valueArbitrary(
+  program: Program,
+  type: Type,
+  predicate?: Core,
+  { call }: Pick<Host, "call"> = {},
+): Arbitrary<Value> {
+  return new ValueArbitrary(program, type, predicate, call);
 }

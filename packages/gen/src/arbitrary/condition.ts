@@ -1,4 +1,4 @@
-import { type Code, Coverage, Halt, Machine, printValue, type Value } from "@pun-lang/interpreter";
+import { type Code, Coverage, Halt, type Host, Machine, printValue, type Value } from "@pun-lang/interpreter";
 import { errorAt, renderDiagnostic, type Span } from "@pun-lang/syntax";
 import type { Core, Program, Type, Variable } from "@pun-lang/types";
 import type { Input } from "../anatomy.js";
@@ -40,10 +40,11 @@ export class Condition {
     private readonly program: Program,
     private readonly type: Type,
     private readonly predicate: Core | undefined,
+    private readonly call?: Host["call"],
   ) {
     this.span = predicate?.span ?? { source: program.source, start: 0, end: 0 };
     this.goal = goalOf(type, predicate, this.span);
-    this.machine = new Machine({}, new Coverage([this.goal.test]));
+    this.machine = new Machine({ call }, new Coverage([this.goal.test]));
     this.code = this.machine.compile(this.goal.precondition, [this.goal.parameters[0].variable]);
   }
 
@@ -59,7 +60,7 @@ export class Condition {
     if (!(verdict instanceof Halt)) return verdict === true;
     if (verdict.cause === "error" || !this.onlySlow) {
       // On a machine of its own, so that the steps and constants of this one stay as they are.
-      new Condition(this.program, this.type, this.predicate).blame(input, verdict);
+      new Condition(this.program, this.type, this.predicate, this.call).blame(input, verdict);
       this.onlySlow = true;
     }
     return false;
