@@ -20,7 +20,7 @@ function escaped(text: string, special = /[<>&\r]/g): string {
 
 function element(tag: string, attributes: Readonly<Record<string, string | number>>, content = ""): string {
   const written = Object.entries(attributes).map(
-    ([name, value]) => ` ${name}="${escaped(withEscapes(String(value)), /[<>&"]/g)}"`,
+    ([name, value]) => ` ${name}="${withEscapes(escaped(String(value), /[<>&"\t\n\r]/g))}"`,
   );
   return `<${tag}${written.join("")}${content === "" ? "/>" : `>${content}</${tag}>`}`;
 }

@@ -29,7 +29,7 @@ const textOf = ({ span }: Highlight): string => span.source.text.slice(span.star
 function startsDeclaration(words: readonly Highlight[]): boolean {
   const texts = words.map(textOf);
   if (["property", "data", "import"].includes(texts[0])) return true;
-  if (!/^[\p{L}_]/u.test(texts[0]) || ["let", "λ"].includes(texts[0])) return false;
+  if (!/^[\p{L}_]/u.test(texts[0]) || ["let", "if", "case", "λ"].includes(texts[0])) return false;
   if (texts[1] === ":") return true;
   let depth = 0;
   const end = texts.findIndex((text) => {
