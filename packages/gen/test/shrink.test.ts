@@ -98,3 +98,14 @@ test("tells which arguments matter", () => {
   const { subject, fails } = setUp("property p a b c . a + 0 * b != c .");
   expect(whichMatter(subject, [0, 0, 0], fails)).toEqual([true, false, true]);
 });
+
+test("a wide record shrinks in fewer tests than it has fields", () => {
+  const types = ["integer", "Float", "Char", "boolean"];
+  const fields = Array.from({ length: 1000 }, (_, at) => `f${at} : ${types[at % 4]}`);
+  const setting = setUp(`data Wide = { ${fields} } . property p r . r.f400 < 3 || r.f997 < 0.5 .`);
+  let tests = 0;
+  const counted = (input) => ++tests > 0 && setting.fails(input);
+  const { input } = shrink(setting.subject, messyFailure(setting, "1"), counted, { reach: "local" });
+  expect(setting.print(input).match(/f\d+: (?!0,|0\.0,|'a'|false)[^,]+/g)).toEqual(["f400: 3", "f997: 1.0"]);
+  expect(tests).toBeLessThan(100);
+});

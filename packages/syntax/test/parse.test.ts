@@ -1,3 +1,4 @@
+import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { childrenOf, parse, parseTerm, parseType, placeOf, printTerm, replaceAt } from "../src/index.js";
 import { EXAMPLES, moduleOf, shape, source, termOf } from "./support.js";
@@ -145,6 +146,34 @@ describe("declarations", () => {
     "a = 1 .\n    b\n  x\n = 2 .",
   ])("%j reads the same with one word on each line", (text) => {
     expect(moduleOf(text)).toEqual(moduleOf(text.replaceAll(" ", "\n")));
+  });
+
+  test("a full stop before a declaration needs no space around it", () => {
+    const declaration = fc.constantFrom(
+      "a = b",
+      "e5 = 1",
+      "type x = \\y . x",
+      "f (a, b) { c } = r.a.b",
+      "f = rec go . \\(g : a -> b) . go",
+      "f : 0 -> list a",
+      "data T a = A | B [a]",
+      "data R = { property : a }",
+      "type T = R",
+      'import "a\\"',
+      "property p . x",
+      "property p x (f : a -> b) . f x.data",
+      "s = (r.import)",
+      "x = 0.5",
+    );
+    fc.assert(
+      fc.property(fc.array(declaration, { minLength: 2, maxLength: 4 }), (declarations) => {
+        const text = `${declarations.join(" . ")} .`;
+        const module = moduleOf(text);
+        expect(module.declarations).toHaveLength(declarations.length);
+        expect(moduleOf(text.replace(/ \. ?/g, ".")), text).toEqual(module);
+      }),
+      { seed: 1, numRuns: 500 },
+    );
   });
 
   test("an error in one leaves the others whole", () => {

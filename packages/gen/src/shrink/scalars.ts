@@ -30,6 +30,7 @@ function eachScalar(
   for (let index = 0; index < state.best.parts.length; index++) {
     if (state.best.parts[index].shape.kind !== kind) continue;
     const present = (): number => numberIn(state.best.parts[index].value);
+    if (Object.is(present(), kind === "float" ? 0 : PRINTABLE[0])) continue;
     const equals = state.best.parts.filter(
       ({ shape, value }) => shape.kind === kind && numberIn(value) === present(),
     );

@@ -7,7 +7,7 @@ import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
 import { linkFloats, lowerCharacters, lowerFloats, moveNeighbours, reletter, scanFloats } from "./scalars.js";
 import { Shrinking, SPENT } from "./state.js";
-import { deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
+import { clearFields, deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
 
 export interface ShrinkOptions {
   /** The most work to do, in steps. */
@@ -32,7 +32,7 @@ const MAX_RESTARTS = 8;
 
 /** The cheap passes come first, and after any progress they run again. */
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
-  [renumber, reletter, lift, shortenFunctions, oneByOne],
+  [clearFields, renumber, reletter, lift, shortenFunctions, oneByOne],
   [together, replace, lowerCharacters, lowerFloats],
   [linked, rearrange, moveNeighbours, linkFloats],
   [deleteAndMend, rewrap, tradeOff],

@@ -6,6 +6,7 @@ import type { Shrinking } from "./state.js";
 /** Passes that try pairs of parts wait until the input has at most this many. */
 const FEW_PARTS = 80;
 
+const FEW_FIELDS = 16;
 const SMALL_VALUES = 24;
 
 function inside({ parts }: Anatomy, part: Part): Part[] {
@@ -33,6 +34,31 @@ function* skips(from: Anatomy, part: Part): Generator<Input> {
   for (const child of children(from, part)) yield from.with(part, child.value);
 }
 
+/**
+ * Gives the fields of a wide constructor their least values, by halves. Every candidate is a copy of the whole
+ * constructor, so taking its fields one at a time would be quadratic.
+ */
+export function clearFields(state: Shrinking): void {
+  for (let index = 0; index < state.best.parts.length; index++) {
+    const { value, shape } = state.best.parts[index];
+    if (typeof value !== "object" || value.tag.fields.length <= FEW_FIELDS) continue;
+    const { fields } = shape.variants[value.tag.index];
+    const clear = (start: number, end: number): void => {
+      const part = state.best.parts[index];
+      const old = fieldValues(part.value as Data);
+      const cleared = old.map((own, at) =>
+        at < start || at >= end || fields[at].holdsFunction ? own : state.small.least(fields[at]),
+      );
+      const input = state.best.with(part, construct(value.tag, cleared));
+      if (state.subject.anatomy(input).hash === state.best.hash || state.attempt(input) || end - start === 1)
+        return;
+      clear(start, (start + end) >> 1);
+      clear((start + end) >> 1, end);
+    };
+    clear(0, fields.length);
+  }
+}
+
 /** Replaces a part with the least value, or with a part inside it, the smallest first. */
 export function lift(state: Shrinking): void {
   state.eachPart(function* (part, from) {
@@ -41,7 +67,9 @@ export function lift(state: Shrinking): void {
       yield* skips(from, part);
       return;
     }
-    yield from.with(part, state.small.least(part.shape));
+    const least = state.small.least(part.shape);
+    if (least === part.value) return;
+    yield from.with(part, least);
     const candidates = inside(from, part).sort((a, b) => b.size - a.size);
     // In a long list, skip half of it, then a quarter, and so on.
     const step = (at: number): number => (at > 16 ? at >> 1 : at - 1);
@@ -60,6 +88,7 @@ export function replace(state: Shrinking): void {
       (shape.grows && from.parts.length > 5 * FEW_PARTS)
     )
       return;
+    if (value === shape.least.constant) return;
     let count = 0;
     for (const [small] of state.small.inputs([shape])) {
       yield from.with(part, small);
