@@ -11,7 +11,7 @@ const files = readdirSync(CASES, { recursive: true }).filter(
 
 function expectations(source) {
   return Array.from(
-    source.matchAll(/^(?:\/\/ expect ([^:\n]+)(?:: (.*))?\n)?property (\S+)/gm),
+    source.matchAll(/(?:^\/\/ expect ([^:\n]+)(?:: (.*))?\n|^|\.)property (\S+)/gm),
     ([, words = "passed", values, name]) => {
       const [status, detail, tests] = words.split(" ");
       return {
