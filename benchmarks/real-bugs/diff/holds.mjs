@@ -1,0 +1,4 @@
+import { applyPatch, createPatch } from "diff";
+
+export const holds = (before, after) =>
+  applyPatch(before, createPatch("file", before, after)) === after;

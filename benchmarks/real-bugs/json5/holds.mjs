@@ -1,0 +1,3 @@
+import JSON5 from "json5";
+
+export const holds = (text) => JSON5.parse(JSON5.stringify(text)) === text;
