@@ -1,5 +1,20 @@
 // Sources with one syntax error each, by the snapshot that shows them.
 export const MISTAKES = {
+  imports: {
+    "the names first": 'import { slug } from "./a.ts" .',
+    "a default first": 'import slug from "./a.ts" .',
+    "a star": 'import * as a from "./a.ts" .',
+    "no type": 'import "./a.ts" { slug } .',
+    "no names": 'import "./a.ts" {} .',
+    "no new name": 'import "./a.ts" { default as : integer } .',
+    "a capital new name": 'import "./a.ts" { default as Slug : integer } .',
+    "a string without a new name": 'import "./a.ts" { "a b" : integer } .',
+    "no comma": 'import "./a.ts" {\n  a : integer\n  b : integer\n} .',
+    "a semicolon": 'import "./a.ts" { a : integer; b : integer } .',
+    "TypeScript's arrow": 'import "./a.ts" { f : String => String } .',
+    "an open brace": 'import "./a.ts" { a : integer .\nb = 1 .',
+    "no full stop": 'import "./a.ts" { a : integer }\nb = 1 .',
+  },
   "full-stops": {
     "missing before a definition": "double x = x + x\ntriple x = 3 * x .",
     "missing before an indented definition": "double x = x + x\n  triple x = 3 * x .",

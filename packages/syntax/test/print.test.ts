@@ -139,3 +139,20 @@ property p (x : int) y . x <= y ==> true .
     expect(format(source("a = ."))).toMatchObject({ ok: false, diagnostics: { length: 1 } });
   });
 });
+
+test.each([
+  [
+    'import"a"{f:(int->int),"b c"as b:list  int,default as as:T}.',
+    'import "a" { f : int -> int, "b c" as b : list int, default as as : T } .\n',
+  ],
+  [
+    'import "a" { // why\n f : int, // so\n g : int } .',
+    'import "a" { // why\n  f : int, // so\n  g : int\n} .\n',
+  ],
+  [
+    `import "a" { ${"f".repeat(50)} : int, ${"g".repeat(50)} : int } .`,
+    `import "a" {\n  ${"f".repeat(50)} : int,\n  ${"g".repeat(50)} : int\n} .\n`,
+  ],
+])("an import of JavaScript is formatted: %s", (text, value) => {
+  expect([text, value].map((one) => format(source(one)))).toMatchObject([{ value }, { value }]);
+});

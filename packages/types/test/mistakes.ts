@@ -4,6 +4,22 @@ const COMMAND = "data Command = Set { key : String } | Clear .\n";
 
 // Programs with one mistake each, by the snapshot that shows them.
 export const MISTAKES = {
+  imports: {
+    "a type variable": 'import "./a.ts" { f : a -> a } . g = f 1 .',
+    "a lower-case type": 'import "./a.ts" { f : string -> String } .',
+    "an unknown type": 'import "./a.ts" { f : Line -> integer } .',
+    "a callback": 'import "./a.ts" { f : (integer -> integer) -> integer } .',
+    "a function in a field": 'data A = { g : integer -> integer } . import "./a.ts" { a : A } .',
+    "a Maybe of a Maybe": 'import "./a.ts" { a : list (Maybe (Maybe integer)) } .',
+    "a field called tag": 'data A = A { tag : String } | B . import "./a.ts" { a : A } .',
+    "a capital name": 'import "./a.ts" { MAX_SIZE : integer } .',
+    "a keyword": 'import "./a.ts" { data : integer } .',
+    "a name that is also defined": 'import "./a.ts" { a : integer } . a = 1 .',
+    "a second signature": 'import "./a.ts" { a : integer } . a : integer .',
+    "a wrong argument": 'import "./a.ts" { f : String -> String } . g = f 1 .',
+    "no names": 'import "./a.ts" .',
+    "names from a pun file": 'import "./a.pun" { a : integer } .',
+  },
   names: {
     "a misspelt name": "f xs = lenght xs .",
     "a misspelt local": "f count = cuont + 1 .",

@@ -44,6 +44,7 @@ function expectation(
   if (choices.length > 0) return either(choices);
   if (tokenTypes.has("capital")) return "a name that starts with a capital";
   if (tokenTypes.has("label")) return "a field's name";
+  if (tokenTypes.has("as")) return "`as`";
   if (tokenTypes.has("path")) return "a path in double quotes";
   return tokenTypes.has("name") ? "a name" : "an integer";
 }

@@ -16,7 +16,7 @@ import type { Variable } from "../core.js";
 import { guarded } from "../guarded.js";
 import { isTypeVariable, partsOfType } from "../infer/read-type.js";
 import type { Inferred } from "../passes.js";
-import type { DeclaredAlias, DeclaredData, DeclaredDefinition } from "../resolve/declare.js";
+import type { DeclaredAlias, DeclaredData, DeclaredDefinition, DeclaredForeign } from "../resolve/declare.js";
 import { positionOf } from "../type.js";
 import { type Meaning, type Meanings, meaning, type Printer, propertyPrinter } from "./meanings.js";
 
@@ -59,6 +59,7 @@ export class Mentions {
   ) {
     for (const data of file.dataTypes) guarded(data.declaration.span, analysis, () => this.data(data));
     for (const alias of file.aliases) guarded(alias.declaration.span, analysis, () => this.alias(alias));
+    for (const one of file.foreign) guarded(one.item.span, analysis, () => this.foreign(one));
     for (const item of file.definitions)
       guarded(item.declaration.span, analysis, () => this.definition(item));
     for (const property of file.properties) guarded(property.span, analysis, () => this.property(property));
@@ -85,6 +86,11 @@ export class Mentions {
     const variables = new Map<string, Meaning>();
     for (const parameter of declaration.parameters) this.typeVariable(parameter, variables);
     this.type(declaration.type, variables);
+  }
+
+  private foreign({ definition, item }: DeclaredForeign): void {
+    this.note(item.name.span, this.meanings.definition(definition));
+    this.type(item.type, new Map());
   }
 
   private definition({ definition, declaration, signature }: DeclaredDefinition): void {

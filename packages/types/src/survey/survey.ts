@@ -60,7 +60,7 @@ function scopeAt(
     ...[...types.values(), ...aliases.values()].map(([declared]) => meanings.type(declared)),
     ...meanings.builtIn.values(),
   ];
-  if (inside && ["signature", "data", "alias"].includes(around.kind)) return typeNames;
+  if (inside && ["signature", "data", "alias", "foreign"].includes(around.kind)) return typeNames;
   if (annotations.some(({ start, end }) => start <= offset && at <= end)) return typeNames;
 
   const innermostFirst = [

@@ -24,6 +24,7 @@ export function inImport({ before, found, expects }: Scene): string | undefined 
     return among(found, "=", ":")
       ? undefined
       : 'The path goes between plain double quotes: `import "./file.pun" .`';
+  if (among(before[2], "{") && among(found, ":", ";") && expects("}")) return "Commas separate the names.";
   return among(before[2], "{") && (expects("as") || expects("label") || among(before.at(-1), "as"))
     ? `Each name has a type, and may be renamed: ${form}`
     : undefined;
