@@ -13,6 +13,17 @@ property sort-sorts xs . sorted (sort xs) .
 property all-sorted xs . sorted xs .
 `;
 
+/** Sucrase strips the first file and Babel the second, and each has a bundle of its own. */
+const TYPESCRIPT = {
+  "capped.ts": `import { Limits } from "./limits.js";
+import twice from "./twice.cjs";
+export const capped = async (n: number): Promise<number> => Math.min(n, twice((await import("./limits")).Limits.half), Limits.most);`,
+  "limits.ts": "export namespace Limits {\n  export const half: number = 5, most = 99;\n}",
+  "twice.cjs": 'module.exports = (n) => require("./add").add(n, n);',
+  "add.ts": "export const add = (a: number, b: number): number => a + b;",
+  "capped.pun": 'import "./capped.ts" { capped : integer -> integer } . property same n . capped n == n .',
+};
+
 export function useCommand(shell) {
   assert.equal(shell.run("command -v pun").trim(), join(shell.bins[0], "pun"));
   write(shell, "lists.pun", PROGRAM);
@@ -21,6 +32,8 @@ export function useCommand(shell) {
     shell.run("pun sample lists.pun --type 'list integer' --where 'equal [7]' --count 1"),
     "[7]\n",
   );
+  for (const [name, text] of Object.entries(TYPESCRIPT)) write(shell, name, text);
+  assert.match(shell.run("pun check capped.pun", 1), /n = 11\n +left +10\n/);
   shell.run("pun build lists.pun");
   write(shell, "untidy.pun", "double x=x+x.");
   assert.equal(shell.run("pun fmt untidy.pun >&2; cat untidy.pun"), "double x = x + x .\n");

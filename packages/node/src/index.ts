@@ -22,6 +22,7 @@ export { replayCommand } from "./report/replay.js";
 export { statsLines } from "./report/stats.js";
 export { maskLiterals } from "./report/text.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
+export { followProcesses } from "./threads/processes.js";
 export { Signal } from "./threads/signal.js";
 export { WorkerLost, Workers } from "./threads/workers.js";
 export { UsageError } from "./usage-error.js";

@@ -1,7 +1,7 @@
 // For the threads that read, check and run programs.
 export { checkTasks } from "./check/tasks.js";
 export { stackHint } from "./javascript/faults.js";
-export { allowJavaScript, javaScriptOf } from "./javascript/imported.js";
+export { allowJavaScript, javaScriptOf, loadJavaScript } from "./javascript/imported.js";
 export { loaderFor, readSource } from "./load/imports.js";
 export { formatFile, load } from "./load/load.js";
 export { render } from "./load/render.js";

@@ -1,3 +1,4 @@
+import { once } from "node:events";
 import {
   dispatch,
   findSources,
@@ -44,10 +45,13 @@ async function checkOnce(
   const errors: Message[] = problems.map((problem) => problemMessage(".", problem));
   showMessages(errors);
   const all: Target[] = [];
+  // Imported code can take many seconds to load.
+  const aborted = once(abort, "abort").then(() => undefined);
   for (const file of files) {
     if (abort.aborted) break;
-    const { snapshot, messages, properties, paths: read } = await loadFile(workers, file);
-    if (abort.aborted) break;
+    const loaded = await Promise.race([loadFile(workers, file), aborted]);
+    if (loaded === undefined) break;
+    const { snapshot, messages, properties, paths: read } = loaded;
     errors.push(...messages.filter(({ severity, plain }) => severity === "error" && !shown.has(plain)));
     showMessages(messages, shown);
     watcher?.add(read);

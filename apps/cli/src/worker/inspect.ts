@@ -17,9 +17,14 @@ const INTERRUPT = Symbol("interrupt");
 
 /** In the order of the source. */
 export function listTypes(snapshot: Snapshot): string[] {
-  const { definitions, properties } = programOf(snapshot);
+  const { source, scope, definitions, properties } = programOf(snapshot);
+  // The scope also has what the file imports from JavaScript.
+  const named = [...scope.values.values()].flat().filter(({ span }) => span.source === source);
   const lines = [
-    ...definitions.map(({ name, type, span }) => ({ span, text: `${name} : ${printType(type)}` })),
+    ...[...new Set([...named, ...definitions])].map(({ name, type, span }) => ({
+      span,
+      text: `${name} : ${printType(type)}`,
+    })),
     ...properties.map(({ name, parameters, span }) => ({
       span,
       text: `property ${name}${parameters.map(({ variable, type }) => ` (${variable.name} : ${printType(type)})`).join("")}`,

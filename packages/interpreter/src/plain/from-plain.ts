@@ -39,7 +39,10 @@ const arrayOf = (length: number): string => `an array of ${length} item${length 
 function describe(data: unknown): string {
   if (Array.isArray(data)) return arrayOf(data.length);
   if (data instanceof Promise) return "a promise";
-  if (isRecord(data)) return "an object";
+  if (isRecord(data)) {
+    const kind = Object.prototype.toString.call(data).slice("[object ".length, -1);
+    return kind === "Object" ? "an object" : `an instance of ${kind}`;
+  }
   if (typeof data === "function") return "a function";
   if (typeof data === "string") return printString(data.length > 40 ? `${data.slice(0, 40)}…` : data);
   return typeof data === "bigint" ? `${data}n` : String(data);

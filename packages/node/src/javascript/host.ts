@@ -12,12 +12,19 @@ import {
   FLAGS,
   LOAD_SECONDS,
   type LoadReply,
+  type Progress,
   REPLY_HEADER,
   type Request,
   type SurveyReply,
 } from "./protocol.js";
 import { Subprocess } from "./subprocess.js";
 import { TypeWriter } from "./type-table.js";
+
+/** What code writes straight to a descriptor cannot be held back, and must not fill the disk. */
+const CALLS_BETWEEN_CLEARINGS = 256;
+
+/** In characters, of all the calls in one test. */
+const MOST_OUTPUT = 20_000;
 
 const triedIn = (result: Type): Extract<Type, { kind: "data" }> | undefined =>
   result.kind === "data" && isFromPrelude(result, "Try") ? result : undefined;
@@ -45,6 +52,7 @@ export class JavaScriptHost implements JavaScript {
   /** Whether the modules may have changed since they were loaded, and whether they are to be loaded again. */
   private state: "fresh" | "used" | "stale" = "fresh";
   private output: string[] | undefined;
+  private calls = 0;
 
   constructor(
     private readonly script: string,
@@ -66,35 +74,41 @@ export class JavaScriptHost implements JavaScript {
 
   /** Starts the process and loads the modules, unless they are ready. */
   load(): LoadReply {
-    if (this.loaded && this.process?.isAlive && this.state !== "stale") return this.loaded;
-    const reusable = this.loaded !== undefined && this.process?.isAlive;
-    let cause: string;
-    try {
-      if (!reusable) this.close();
-      this.process ??= new Subprocess(this.script);
-      const printed = this.process.printed;
-      this.loaded = this.process.exchange<LoadReply>({
-        numbers: [],
-        note: reusable ? { kind: "reset" } : this.loading,
-      })?.note;
-      this.state = "fresh";
+    if (this.loaded && this.process?.isAlive) {
+      // The process ends instead if it cannot undo what the modules did.
+      if (this.state === "stale") {
+        this.state = "fresh";
+        this.loaded = this.process.exchange<LoadReply>({ numbers: [], note: { kind: "reset" } })?.note;
+      }
       if (this.loaded) return this.loaded;
-      const { ending, text } = this.process.outputSince(printed);
-      const index = Number([...text.matchAll(/\0(\d+)\0/g)].at(-1)?.[1] ?? 0);
-      this.close();
-      return {
-        problems: [{ index, of: "module", title: `it ${ENDINGS[ending](LOAD_SECONDS)}` }],
-        literals: { strings: [], numbers: [] },
-        paths: [],
-      };
-    } catch (error) {
-      cause = (error as Error).message;
     }
-    return {
-      problems: [{ index: 0, of: "module", title: cause }],
-      literals: { strings: [], numbers: [] },
-      paths: [],
+    this.close();
+    this.state = "fresh";
+    return this.start();
+  }
+
+  private start(): LoadReply {
+    let index = 0;
+    const paths: string[] = [];
+    const failure = (title: string): LoadReply => {
+      this.close();
+      return { problems: [{ index, of: "module", title }], literals: { strings: [], numbers: [] }, paths };
     };
+    try {
+      this.process = new Subprocess(this.script);
+    } catch (error) {
+      return failure((error as Error).message);
+    }
+    for (let request: Request | undefined = this.loading; ; request = undefined) {
+      const note = this.process.exchange<LoadReply | Progress>({ numbers: [], note: request })?.note;
+      if (note === undefined) return failure(`it ${ENDINGS[this.process.lastOutput().ending](LOAD_SECONDS)}`);
+      if ("loading" in note) index = note.loading;
+      else if ("reading" in note) paths.push(note.reading);
+      else {
+        this.loaded = note;
+        return note;
+      }
+    }
   }
 
   readonly call = (
@@ -127,14 +141,15 @@ export class JavaScriptHost implements JavaScript {
       };
     }
 
-    const printed = this.output ? process.printed : 0;
+    if (this.output || ++this.calls % CALLS_BETWEEN_CLEARINGS === 0) process.clearOutput();
     const reply = process.exchange<CallReply>({ numbers });
-    const last = reply && !this.output ? undefined : process.outputSince(printed);
-    if (last) this.output?.push(last.text);
     if (reply === undefined) {
+      const { text, ending } = process.lastOutput();
+      this.output?.push(text);
       this.close();
-      return { result: haltOfEnding(target, last?.ending ?? "crash"), steps: 0 };
+      return { result: haltOfEnding(target, ending), steps: 0 };
     }
+    this.output?.push(process.output());
     const start = absorb(reply, coverage);
     const trouble = reply.note?.trouble;
     // Code that was stopped half way may have left its own data in any state.
@@ -168,7 +183,8 @@ export class JavaScriptHost implements JavaScript {
     } finally {
       this.output = undefined;
     }
-    return safely(output.join("").replaceAll("\r\n", "\n"));
+    const text = output.join("").replaceAll("\r\n", "\n");
+    return safely(text.length > MOST_OUTPUT ? `…${text.slice(-MOST_OUTPUT)}` : text);
   }
 
   survey(): SurveyReply {

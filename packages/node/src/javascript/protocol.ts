@@ -46,6 +46,9 @@ export interface LoadReply {
   readonly paths: readonly string[];
 }
 
+/** Sent while the modules first load, in case the process ends before its reply. An empty frame answers it. */
+export type Progress = { readonly loading: number } | { readonly reading: string };
+
 export interface SurveyReply {
   readonly unreached: readonly Branch[];
   readonly uninstrumented: readonly string[];
@@ -70,4 +73,4 @@ export interface CallReply {
 
 export const REPLY_HEADER = 3;
 
-export type Reply = LoadReply | SurveyReply | CallReply;
+export type Reply = LoadReply | Progress | SurveyReply | CallReply;

@@ -1,9 +1,10 @@
 // Imported code runs in a process of its own, so that nothing it does can end the command or reach its output.
 import { type ChildProcess, spawn } from "node:child_process";
-import { closeSync, fstatSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
+import { closeSync, fstatSync, ftruncateSync, mkdtempSync, openSync, readSync, rmSync } from "node:fs";
 import type { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { endGroup, noteEnded, noteStarted } from "../threads/processes.js";
 import { Channel, type Frame } from "./channel.js";
 import { HEAP_MB, LAST_WORDS, type Reply, type Request } from "./protocol.js";
 
@@ -26,7 +27,7 @@ function scratchFile(): number {
 }
 
 export class Subprocess {
-  private readonly output = scratchFile();
+  private readonly file = scratchFile();
   private readonly child: ChildProcess;
   private readonly pipe: Pipe;
   private readonly channel: Channel<Request, Reply>;
@@ -35,13 +36,16 @@ export class Subprocess {
     const flags = ["--experimental-vm-modules", "--no-warnings", `--max-old-space-size=${HEAP_MB}`];
     // In a group of its own, it does not hear Ctrl-C, which would look like a crash of the code under test.
     this.child = spawn(process.execPath, [...flags, script], {
-      stdio: ["ignore", this.output, this.output, "pipe"],
+      stdio: ["ignore", this.file, this.file, "pipe"],
       detached: true,
     });
     this.child.on("error", () => {}).unref();
     this.pipe = this.child.stdio?.[3] as Pipe;
     const handle = this.pipe?._handle;
     if (this.child.pid === undefined || !handle) throw new Error("no process could be started");
+    const { pid } = this.child;
+    noteStarted(pid);
+    this.child.on("exit", () => noteEnded(pid));
     this.pipe.on("error", () => {}).unref();
     handle.setBlocking(true);
     this.channel = new Channel(handle.fd);
@@ -57,18 +61,21 @@ export class Subprocess {
     return this.channel.send(frame) ? (this.channel.receive() as Frame<Expected> | undefined) : undefined;
   }
 
-  /** How many bytes it has printed. */
-  get printed(): number {
-    return fstatSync(this.output).size;
+  clearOutput(): void {
+    ftruncateSync(this.file);
   }
 
-  /** Also why the process ended, if it has. Of a long output, this gives the end. */
-  outputSince(offset: number): { readonly text: string; readonly ending: "time" | "memory" | "crash" } {
-    const start = Math.max(offset, this.printed - MOST_OUTPUT);
-    const bytes = Buffer.alloc(MOST_OUTPUT);
-    const whole =
-      (start > offset ? "…" : "") +
-      bytes.toString("utf8", 0, readSync(this.output, bytes, 0, bytes.length, start));
+  /** What it has printed since that was cleared, or the end of it. */
+  output(): string {
+    const start = Math.max(0, fstatSync(this.file).size - MOST_OUTPUT);
+    const bytes = Buffer.allocUnsafe(MOST_OUTPUT);
+    const text = bytes.toString("utf8", 0, readSync(this.file, bytes, 0, bytes.length, start));
+    return start > 0 ? `…${text}` : text;
+  }
+
+  /** Once the process has ended: what the code printed, and why it ended. */
+  lastOutput(): { readonly text: string; readonly ending: "time" | "memory" | "crash" } {
+    const whole = this.output();
     const [text] = whole.split(
       /\0pun: |\n*<--- Last few GCs|\n*#\n# Fatal |\n*FATAL ERROR: |\n*----- Native stack trace/,
     );
@@ -79,13 +86,10 @@ export class Subprocess {
 
   /** Also ends the processes that the code started. */
   close(): void {
-    try {
-      if (this.child.exitCode === null && this.child.signalCode === null)
-        process.kill(-(this.child.pid as number), "SIGKILL");
-    } catch {
-      // It has gone already.
-    }
+    if (this.child.exitCode === null && this.child.signalCode === null) endGroup(this.child.pid as number);
+    // A thread that ended before it had heard of the exit would leave a zombie.
+    this.child.ref();
     this.pipe.destroy();
-    closeSync(this.output);
+    closeSync(this.file);
   }
 }

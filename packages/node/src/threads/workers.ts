@@ -1,5 +1,6 @@
 import { type Pool, pool } from "workerpool";
 import { causeOfLoss, limitsFor } from "./limits.js";
+import { followProcesses } from "./processes.js";
 
 /** A worker died, or ran out of memory. */
 export class WorkerLost extends Error {}
@@ -9,6 +10,7 @@ type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => 
 /** All work on programs is done in these threads, which keeps the main one free for the terminal. */
 export class Workers<Table extends TaskTable<Table>> {
   private readonly pool: Pool;
+  private readonly endProcesses = followProcesses();
 
   /** `script` is the path of a module that gives the table of tasks to workerpool's `worker`. */
   constructor(script: string, most = 1) {
@@ -32,6 +34,8 @@ export class Workers<Table extends TaskTable<Table>> {
 
   /** The tasks that are still running are lost. */
   async close(): Promise<void> {
-    await this.pool.terminate(true);
+    const terminated = this.pool.terminate(true);
+    this.endProcesses();
+    await terminated;
   }
 }

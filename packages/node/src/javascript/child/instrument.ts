@@ -14,6 +14,16 @@ export interface Outcome {
   /** An offset in the text that was instrumented. */
   readonly offset: number;
   readonly text: string;
+  readonly isCall: boolean;
+}
+
+export interface Options {
+  /** The index of the first site. */
+  readonly base: number;
+  /** Set for CommonJS, whose `import()` would otherwise go to Node's own loader. */
+  readonly importer?: string | undefined;
+  /** Whether a function at the top of the text is a compiler's helper, which is left as it is. */
+  isHelper?(name: string): boolean;
 }
 
 export interface Instrumented {
@@ -81,20 +91,19 @@ class Instrumenter {
 
   constructor(
     private readonly text: string,
-    /** The index of this text's first site. */
-    private readonly base: number,
+    private readonly options: Options,
   ) {
     this.edited = new MagicString(text);
     this.hash = hashOf(text);
   }
 
   private site(literals?: Words): number {
-    return this.base + this.sites.push({ key: (this.hash + this.sites.length) | 0, literals }) - 1;
+    return this.options.base + this.sites.push({ key: (this.hash + this.sites.length) | 0, literals }) - 1;
   }
 
   private outcome({ start }: Node, text: string, literals?: Words): number {
     const site = this.site(literals);
-    this.outcomes.push({ site, within: this.within, offset: start, text });
+    this.outcomes.push({ site, within: this.within, offset: start, text, isCall: literals !== undefined });
     return site;
   }
 
@@ -118,7 +127,10 @@ class Instrumenter {
   }
 
   private block(node: Node, text: string): void {
-    this.wrap(node, `{${PROBES}.branch(${this.outcome(node, text)});`, "}");
+    // The brace goes after an inserted semicolon, which would otherwise part an `if` from its `else`.
+    this.edited
+      .appendRight(node.start, `{${PROBES}.branch(${this.outcome(node, text)});`)
+      .appendLeft(node.end, "}");
   }
 
   private function(node: AnyNode & FunctionNode, parent: AnyNode): void {
@@ -155,7 +167,7 @@ class Instrumenter {
     // Only spaces and comments stand around the operator.
     const between = this.text
       .slice(left.end, right.start)
-      .replace(/\/\*[\s\S]*?\*\/|\/\/.*/g, (comment) => " ".repeat(comment.length));
+      .replace(/\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->).*/g, (comment) => " ".repeat(comment.length));
     const at = left.end + between.indexOf(operator);
     this.wrap({ start, end } as Node, ` ${PROBES}["${operator}"](${this.site()},`, ")");
     this.edited.update(at, at + operator.length, ",");
@@ -184,6 +196,13 @@ class Instrumenter {
   }
 
   visit(node: AnyNode, parent: AnyNode): void {
+    if (
+      node.type === "FunctionDeclaration" &&
+      parent.type === "Program" &&
+      node.id &&
+      this.options.isHelper?.(node.id.name)
+    )
+      return;
     this.literals.add(node, parent);
     switch (node.type) {
       case "FunctionDeclaration":
@@ -221,6 +240,12 @@ class Instrumenter {
       case "BinaryExpression":
         this.comparison(node);
         break;
+      case "ImportExpression":
+        if (this.options.importer !== undefined) {
+          const path = JSON.stringify(this.options.importer);
+          this.edited.update(node.start, node.start + "import".length, `${PROBES}.importFrom(${path})`);
+        }
+        break;
       case "CallExpression": {
         const [sought] = node.arguments;
         const method =
@@ -247,12 +272,21 @@ class Instrumenter {
   }
 }
 
-export function instrument(text: string, { tree, semicolons }: Parsed, base: number): Instrumented {
-  const instrumenter = new Instrumenter(text, base);
-  const { edited } = instrumenter;
+function edit(text: string, { tree, semicolons }: Parsed, options: Options): Instrumenter {
+  const instrumenter = new Instrumenter(text, options);
   // A probe's closing parenthesis could otherwise make the next line its arguments.
-  for (const offset of semicolons) edited.appendLeft(offset, ";");
+  for (const offset of semicolons) instrumenter.edited.appendLeft(offset, ";");
   instrumenter.visit(tree, tree);
-  const { sites, outcomes, literals } = instrumenter;
+  return instrumenter;
+}
+
+/** For each line, the columns of the instrumented code that have a character of the text, each with its column there. */
+export function columnsOf(text: string, parsed: Parsed, options: Options): (readonly [number, number])[][] {
+  const { mappings } = edit(text, parsed, options).edited.generateDecodedMap({ hires: true });
+  return mappings.map((line) => line.map(([column, , , original = 0]) => [column, original]));
+}
+
+export function instrument(text: string, parsed: Parsed, options: Options): Instrumented {
+  const { edited, sites, outcomes, literals } = edit(text, parsed, options);
   return { code: edited.toString(), sites, outcomes, literals };
 }

@@ -1,5 +1,4 @@
 // Loads a program's imports, and finds each one's export.
-import { writeSync } from "node:fs";
 import { layoutOf } from "@pun-lang/interpreter/internal";
 import type { Type } from "@pun-lang/types";
 import type { Import, LoadReply, Problem } from "../protocol.js";
@@ -8,7 +7,7 @@ import { type Callable, troubleOf } from "./call.js";
 import { exited, prepare, settled } from "./confine.js";
 import { exportOf } from "./exports.js";
 import { Modules, type Namespace } from "./modules.js";
-import { begin } from "./probes.js";
+import { begin, keepReached } from "./probes.js";
 import { looked, NotFound } from "./resolve.js";
 import { isOwn, literals, SourceError } from "./sources.js";
 
@@ -24,6 +23,7 @@ function causeOf(error: unknown): Pick<Problem, "title" | "stack"> {
 export async function load(
   imports: readonly Import[],
   read: (type: WireType) => Type,
+  starting: (index: number) => void,
 ): Promise<{ callables: Callable[]; reply: LoadReply }> {
   const modules = new Modules();
   const loaded = new Map<string, Namespace | Pick<Problem, "title" | "stack">>();
@@ -32,11 +32,11 @@ export async function load(
   for (const [index, { path, importer, exported, parameters, result }] of imports.entries()) {
     const key = `${importer}\0${path}`;
     if (!loaded.has(key)) {
-      // If the process ends now, this tells which import was loading.
-      writeSync(2, `\0${index}\0`);
+      starting(index);
       prepare(false);
       begin(Number.POSITIVE_INFINITY, false);
       const module = await settled(modules.load(path, importer)).catch(causeOf);
+      keepReached();
       loaded.set(key, exited() ? causeOf(undefined) : module);
     }
     const module = loaded.get(key) as Namespace | Pick<Problem, "title" | "stack">;

@@ -2,11 +2,11 @@
 // no thread for hooks. Linking, cycles and top-level `await` are still the engine's.
 import { readFileSync } from "node:fs";
 import Module, { createRequire, isBuiltin } from "node:module";
-import { dirname } from "node:path";
+import { dirname, isAbsolute } from "node:path";
 import { pathToFileURL } from "node:url";
 import { SourceTextModule, SyntheticModule, type Module as VmModule } from "node:vm";
-import { NotFound, packageTypeOf, resolve } from "./resolve.js";
-import { mistakeIn, type SourceFile, shownPath, sourceOf } from "./sources.js";
+import { looked, NotFound, packageTypeOf, resolve } from "./resolve.js";
+import { loadedSource, mistakeIn, type SourceFile, shownPath, sourceOf } from "./sources.js";
 import { isTypeScript, toCommonJs } from "./strip-types.js";
 
 /** The parts of Node's CommonJS loader that every tool which transforms code relies on. */
@@ -33,7 +33,9 @@ export function hookCommonJs(): void {
   const { _compile } = loader.prototype;
   loader._resolveFilename = function (request, parent, ...rest) {
     try {
-      return _resolveFilename.call(this, request, parent, ...rest);
+      const path = _resolveFilename.call(this, request, parent, ...rest);
+      if (isAbsolute(path) && !isOurs(path)) looked.add(path);
+      return path;
     } catch (error) {
       try {
         return resolve(request, parent?.filename ?? "", "require");
@@ -85,13 +87,22 @@ export interface Namespace {
   readonly isCommonJs: boolean;
 }
 
+let latest: Modules | undefined;
+
+export const importFrom =
+  (importer: string) =>
+  async (specifier: string): Promise<unknown> =>
+    (await latest?.importLate(String(specifier), importer))?.namespace;
+
 /** One instance of each module. */
 export class Modules {
   private readonly known = new Map<string, VmModule>();
+  private readonly behind = new Map<VmModule, VmModule>();
   /** Two imports must not link a module that they share at the same time. */
   private linking: Promise<unknown> = Promise.resolve();
 
   constructor() {
+    latest = this;
     for (const path of Object.keys(require.cache))
       if (!isOurs(path) && !path.endsWith(".node")) delete require.cache[path];
   }
@@ -121,8 +132,7 @@ export class Modules {
           });
           Object.defineProperty(meta, "require", { value: createRequire(path) });
         },
-        importModuleDynamically: (specifier: string) =>
-          this.evaluated(this.imported(specifier, path)) as never,
+        importModuleDynamically: (specifier: string) => this.importLate(specifier, path) as never,
       });
     return withMistake(path, compile);
   }
@@ -163,9 +173,40 @@ export class Modules {
     }
     const { path, file } = located;
     const unwraps = !file && isTypeScript(importer) && packageTypeOf(importer) !== "module";
-    return this.instance(`${unwraps}:${path}`, () =>
+    const module = this.instance(`${unwraps}:${path}`, () =>
       file ? this.compile(file) : this.wrapped(path, unwraps),
     );
+    const passedOn = isTypeScript(importer) ? loadedSource(importer)?.links?.passedOn.get(specifier) : [];
+    const types = [...new Set(passedOn)].filter(
+      (name) => name !== "default" && !this.provides(specifier, importer, name),
+    );
+    if (types.length === 0) return module;
+    const hasDefault = file?.links?.exports.has("default") ?? true;
+    return this.instance(`${importer}\0${specifier}`, () => this.withTypes(module, types, hasDefault));
+  }
+
+  /** Also true if it cannot be told. */
+  private provides(specifier: string, importer: string, name: string, seen = new Set<string>()): boolean {
+    const { path, file } = this.locate(specifier, importer);
+    if (seen.size === seen.add(path).size) return false;
+    if (file === undefined) return name in Object(require(path));
+    const { links } = file;
+    return (
+      !links || links.exports.has(name) || links.stars.some((star) => this.provides(star, path, name, seen))
+    );
+  }
+
+  /** The module, with an undefined export for each of the types. */
+  private withTypes(module: VmModule, types: readonly string[], hasDefault: boolean): VmModule {
+    const names = types.map((name) => `type as ${JSON.stringify(name)}`);
+    const text = `export * from "";${hasDefault ? 'export { default } from "";' : ""}let type;export { ${names} };`;
+    const front = new SourceTextModule(text);
+    this.behind.set(front, module);
+    return front;
+  }
+
+  async importLate(specifier: string, importer: string): Promise<VmModule> {
+    return this.evaluated(this.imported(specifier, importer));
   }
 
   private instance(key: string, make: () => VmModule): VmModule {
@@ -177,7 +218,7 @@ export class Modules {
   private async evaluated(module: VmModule): Promise<VmModule> {
     const link = (): unknown =>
       module.status === "unlinked" &&
-      module.link((specifier, { identifier }) => this.imported(specifier, identifier));
+      module.link((specifier, from) => this.behind.get(from) ?? this.imported(specifier, from.identifier));
     const linked = this.linking.then(link, link);
     this.linking = linked;
     await linked;

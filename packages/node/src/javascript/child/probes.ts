@@ -18,10 +18,13 @@ export interface Site {
   readonly literals?: Words | undefined;
 }
 
+const [IN_A_CALL, IN_LOADING] = [1, 2];
+
 const sites: Site[] = [];
 let counts = new Int32Array(0);
 /** Of each comparison, the two sides. */
 let sides = new Float64Array(0);
+/** Of each branch, a bit for `IN_A_CALL` and one for `IN_LOADING`. */
 let reached = new Uint8Array(0);
 let branches: number[] = [];
 let comparisons: number[] = [];
@@ -121,14 +124,15 @@ const probes = {
   "!=": comparing((left, right) => left != right),
 };
 
-export function installProbes(): void {
-  Object.defineProperty(globalThis, PROBES, { value: probes, configurable: true });
+/** `importFrom` gives what stands for `import()` in a CommonJS file. */
+export function installProbes(importFrom: (path: string) => (specifier: string) => Promise<unknown>): void {
+  Object.defineProperty(globalThis, PROBES, { value: { ...probes, importFrom }, configurable: true });
 }
 
-function forget(): void {
+function forget(how = IN_A_CALL): void {
   for (const site of branches) {
     counts[site] = 0;
-    reached[site] = 1;
+    reached[site] |= how;
   }
   for (const site of comparisons) counts[site] = 0;
   [branches, comparisons] = [[], []];
@@ -165,10 +169,13 @@ export function wordsMet(): (Words & { pairs: (readonly [string, string])[] }) |
   return { strings: [...words.strings], numbers, pairs: [...words.pairs.values()] };
 }
 
+/** After loading. What that reached counts for every test. */
+export const keepReached = (): void => forget(IN_LOADING);
+
 /** Tells which sites have been reached since this was last asked. */
 export function takeReached(): (site: number) => boolean {
   forget();
-  const taken = reached.slice();
-  reached.fill(0);
-  return (site) => taken[site] === 1;
+  const taken = reached;
+  reached = taken.map((bits) => bits & IN_LOADING);
+  return (site) => taken[site] !== 0;
 }

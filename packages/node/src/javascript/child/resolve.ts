@@ -3,7 +3,7 @@ import * as fs from "node:fs";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import enhanced from "enhanced-resolve";
-import { createPathsMatcher, getTsconfig, type TsConfigResult } from "get-tsconfig";
+import { createPathsMatcher, getTsconfig, type TsConfigJson, type TsConfigResult } from "get-tsconfig";
 
 /** Every path that was looked at, whether or not there is a file. */
 export const looked = new Set<string>();
@@ -37,8 +37,8 @@ function tsconfigOf(path: string): TsConfigResult | null {
   return config;
 }
 
-export const hasLegacyDecorators = (path: string): boolean =>
-  tsconfigOf(path)?.config.compilerOptions?.experimentalDecorators === true;
+export const compilerOptionsOf = (path: string): TsConfigJson.CompilerOptions =>
+  tsconfigOf(path)?.config.compilerOptions ?? {};
 
 const packageTypes = new Map<string, unknown>();
 
@@ -82,4 +82,13 @@ export function resolve(specifier: string, importer: string, how: keyof typeof R
     if (found) return found;
   }
   throw new NotFound(cause);
+}
+
+/** Adds to `looked` where an import may lead. */
+export function lookFor(specifier: string, importer: string): void {
+  try {
+    looked.add(resolve(specifier, importer, "import"));
+  } catch {
+    // The code finds that out if it ever asks.
+  }
 }

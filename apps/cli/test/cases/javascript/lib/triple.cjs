@@ -1,0 +1,3 @@
+module.exports = function triple(n) {
+  return 3 * n;
+};

@@ -1,0 +1,194 @@
+// What can go wrong in a call.
+import { expect, test } from "vitest";
+import { folder } from "../support.js";
+import { identity, isRunning, note, noted, resultIn, until } from "./support.js";
+
+const above9 = (statement, before = "") =>
+  `${before}\nexport async function f(n) {\n  if (n > 9) { ${statement} }\n  return n;\n}`;
+
+test.each([
+  ["throws", 'throw new RangeError("big " + n)', "error", "`f` threw RangeError: big 10"],
+  ["throws a string", 'throw "no"', "error", "`f` threw no"],
+  ["throws an object", "throw { code: n }", "error", "`f` threw { code: 10 }"],
+  [
+    "throws what cannot be read",
+    "throw { get message() { throw 1; } }",
+    "error",
+    "a value that cannot be read",
+  ],
+  ["throws control characters", 'throw new Error("\\x1b[31m")', "error", "Error: \\x1B[31m"],
+  [
+    "throws in a timer",
+    'await new Promise(() => setTimeout(() => { throw new Error("late"); }))',
+    "error",
+    "late",
+  ],
+  ["overflows its stack", "const g = () => g() + 1; g()", "error", "`f` overflowed its stack"],
+  ["exits", "process.exit(3)", "error", "`f` called process.exit(3)"],
+  ["exits, and catches that", "try { process.exit(); } catch {}", "error", "`f` called process.exit()"],
+  [
+    "exits in a timer",
+    "await new Promise(() => setTimeout(() => process.exit(1)))",
+    "error",
+    "process.exit(1)",
+  ],
+  ["loops", "for (;;);", "diverged", "Did not finish"],
+  [
+    "loops, and catches being stopped",
+    "for (;;) try { while (true); } catch {}",
+    "diverged",
+    "Did not finish",
+  ],
+  ["never settles", "await new Promise(() => {})", "diverged", "nothing is left to settle"],
+])("code that %s fails on the simplest input", (_, statement, reason, message) => {
+  const result = resultIn(identity(above9(statement)));
+  expect(result).toMatchObject({ reason, counterexample: { n: "10" } });
+  expect(result.halt.message).toContain(message);
+  expect(result.flaky).toBeUndefined();
+});
+
+test.each([
+  ["hangs in a regular expression", '/^(a+)+$/.test("a".repeat(60) + "!")', "diverged", /in 3 seconds/],
+  ["waits on a timer", "await new Promise(() => setInterval(() => {}, 50))", "diverged", /in 3 seconds/],
+  ["aborts", "process.abort()", "error", /ended the process/],
+  ["kills itself", 'process.kill(process.pid, "SIGKILL")', "error", /ended the process/],
+  ["fills the heap", "for (const all = []; ; ) all.push(new Array(1e6).fill(0.5))", "error", /out of memory/],
+  ["makes one huge array", "new Array(2 ** 28).fill(0.5)", "error", /out of memory/],
+  ["fills buffers", "for (const all = []; ; ) all.push(Buffer.alloc(2 ** 26, 1))", "error", /out of memory/],
+])("code that %s fails with its input, and the next property runs", (_, statement, reason, message) => {
+  const { read, write, report } = identity(above9(statement));
+  write("a.pun", `${read("a.pun")}property next . f 1 == 1 .`);
+  const [result, next] = report("--seed", "1", "--jobs", "1").properties;
+  expect(result).toMatchObject({ reason, halt: { message: expect.stringMatching(message) } });
+  expect(Number(result.counterexample.n)).toBeGreaterThan(9);
+  expect(next.status).toBe("passed");
+});
+
+test("a stack is in the source's own lines, through types and files", () => {
+  const place = identity(
+    'import { g } from "./g";\ninterface A {\n  a: 1;\n}\nexport const f = (n: number): number =>\n  g(n) + 0;',
+    "f.ts",
+    {
+      "g.ts":
+        'enum E {\n  A,\n}\nexport function g(n: number) {\n  if (n > 9) throw new Error("no");\n  return n;\n}',
+    },
+  );
+  expect(resultIn(place).halt.stack).toEqual([
+    { file: "g.ts", line: 5, column: 3, name: "g", text: 'if (n > 9) throw new Error("no");' },
+    { file: "f.ts", line: 6, column: 3, name: "f", text: "g(n) + 0;" },
+  ]);
+});
+
+test("`Try` takes a throw and a rejection, but neither an exit nor a misfit", () => {
+  const { pun } = folder({
+    "f.mjs": `export const f = (n) => [() => 7, () => { throw new Error("a"); }, () => Promise.reject("b"), () => process.exit(), () => "c"][n]();`,
+    "a.pun": 'import "./f.mjs" { f : integer -> Try integer } .',
+  });
+  expect(pun("eval", "a.pun", "-e", "map f [0, 1, 2]").stdout).toBe(
+    '[Returns [7], Throws ["a"], Throws ["b"]]\n',
+  );
+  for (const term of ["f 3", "f 4"]) expect(pun("eval", "a.pun", "-e", term).status).toBe(2);
+});
+
+test("only what the final counterexample printed is kept, however it printed", () => {
+  const { pun } = identity(
+    `const { writeSync } = require("node:fs");
+    console.log("loading");
+    exports.f = (n) => {
+      console.log("log", n);
+      process.stderr.write("FATAL ERROR: not really\\n");
+      writeSync(1, "raw \\x1b[2J\\n");
+      if (n === 10) require("node:child_process").execFileSync("echo", ["child"], { stdio: "inherit" });
+      return Math.min(n, 9);
+    };`,
+    "f.cjs",
+  );
+  const { stdout, stderr } = pun("check", "--seed", "1", "--reporter", "json");
+  expect(stderr).toBe("");
+  expect(JSON.parse(stdout).properties[0].output).toBe(
+    "log 10\nFATAL ERROR: not really\nraw \\x1B[2J\nchild\n",
+  );
+});
+
+test("of a long output the end is kept, and so is what came before a crash", () => {
+  const { output } = resultIn(
+    identity(above9('console.log("x".repeat(1e6)); console.log("last"); process.abort()')),
+  );
+  expect(output).toMatch(/^…x{10000,20000}\nlast\n?$/);
+});
+
+test.each([
+  [
+    "fails once",
+    'const fs = require("node:fs"); exports.f = (n) => fs.existsSync("done") ? n : (fs.writeFileSync("done", ""), n + 1);',
+  ],
+  [
+    "keeps a regular expression's place",
+    'const digit = /\\d/g; exports.f = (n) => (digit.test("1") ? n : n + 1);',
+  ],
+])("code that %s is flaky", (_, code) => {
+  expect(resultIn(identity(code, "f.cjs"))).toMatchObject({ status: "failed", reason: "false", flaky: true });
+});
+
+test("timers, sockets and processes that are left open end with the command", async () => {
+  const place = identity(
+    `const net = require("node:net");
+    setInterval(() => {}, 10);
+    ${note("process.pid")}
+    ${note('require("node:child_process").spawn("sleep", ["600"]).pid')}
+    const server = net.createServer((socket) => socket.pipe(socket)).listen(0, "127.0.0.1");
+    const client = new Promise((resolve) => server.on("listening", () => resolve(net.connect(server.address().port, "127.0.0.1"))));
+    exports.f = async (n) => {
+      const socket = await client;
+      socket.write(String(n));
+      return new Promise((resolve) => socket.once("data", (data) => resolve(Number(data))));
+    };`,
+    "f.cjs",
+  );
+  expect(resultIn(place, "--tests", "300")).toMatchObject({ status: "passed", tests: 300 });
+  expect(noted(place).length).toBeGreaterThan(1);
+  await until(() => !noted(place).some(isRunning));
+});
+
+test("a module that listens at a fixed address can be loaded afresh", () => {
+  const place = identity(
+    `const fs = require("node:fs");
+    const port = fs.existsSync("port") ? Number(fs.readFileSync("port", "utf8")) : 0;
+    const server = require("node:net").createServer();
+    const ready = new Promise((resolve, reject) => server.on("error", reject).listen(port, "127.0.0.1", resolve));
+    exports.f = (n) => ready.then(() => (fs.writeFileSync("port", String(server.address().port)), Math.min(n, 9)));`,
+    "f.cjs",
+  );
+  const { reason, counterexample, flaky } = resultIn(place, "--jobs", "1");
+  expect({ reason, counterexample, flaky }).toEqual({ reason: "false", counterexample: { n: "10" } });
+});
+
+test.each([
+  ["a missing import", "f.ts", 'import "./gone";', 'f.ts imports "./gone", but there is no such file'],
+  ["a missing package", "f.mjs", 'import "gone";', "no such package is installed"],
+  ["a missing `require`", "f.cjs", 'require("./gone");', "Cannot find module './gone'"],
+  ["a missing module of Node", "f.mjs", 'import "node:gone";', "this Node has no such module"],
+  ["a missing named import", "f.ts", 'import { gone } from "node:fs"; gone();', "export named 'gone'"],
+  ["bad TypeScript", "f.ts", "\nconst a: = 1;", "f.ts:2: Unexpected token"],
+  ["a bad module", "f.mjs", "\n\nexport const = 1;", "f.mjs:3: Unexpected token"],
+  ["bad CommonJS", "f.cjs", "\nlet a; let a;", "f.cjs:2: Identifier 'a' has already been declared"],
+  ["bad JSON", "f.json", "{ f", "f.json"],
+  ["a throw", "f.ts", '\nthrow new TypeError("no");', /TypeError: no.*f\.ts:2/s],
+  ["a rejection", "f.mjs", 'await Promise.reject(new Error("no"));', "Error: no"],
+  ["an exit", "f.cjs", "process.exit(0);", "it called process.exit(0)"],
+  ["an abort", "f.mjs", "process.abort();", "it ended the process"],
+  ["an endless wait", "f.mjs", "await new Promise(() => {});", "nothing is left to settle"],
+  ["a missing export", "f.mjs", "export const g = 1, ff = 2;", "It exports ff, g."],
+  ["an export that is no function", "f.mjs", "export const f = 1;", "`f` is not a function"],
+])("%s is reported at the import", (_, name, code, cause) => {
+  const { status, stdout, stderr } = folder({
+    [name]: code,
+    "a.pun": `import "node:path" { sep : String } .\nimport "./${name}" { f : integer -> integer } .`,
+    "b.pun": "property other . true .",
+  }).pun("check");
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/^a\.pun:2:\d+: error: /);
+  expect(stderr).toMatch(cause);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(stdout).toContain("1 passed");
+});
