@@ -1,11 +1,12 @@
 // The wording of one property's outcome.
-import type { Excerpt, Failure, FalsePart } from "@pun-lang/runner";
+import type { CallMade, Excerpt, Failure, FalsePart } from "@pun-lang/runner";
 import type { Place } from "@pun-lang/syntax";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import type picocolors from "picocolors";
 import type { Outcome } from "../check/property-run.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
 import { counted, grouped } from "./numbers.js";
+import { tableOf } from "./steps.js";
 import { shortened } from "./text.js";
 
 export type Colours = ReturnType<typeof picocolors.createColors>;
@@ -19,6 +20,7 @@ export interface Style {
 const SHORT_AND_PLAIN = /^[ -~]{0,20}$/;
 const NODES_WORTH_DRAWING = 3;
 const MOST_LINES_OF_A_VALUE = 8;
+const MOST_LINES_OF_OUTPUT = 20;
 
 export const placeText = ({ file, line, column }: Place): string => `${withEscapes(file)}:${line}:${column}`;
 
@@ -46,14 +48,47 @@ function valueLines({ values }: FalsePart, { width, colours }: Style): string[] 
       `    right ${shortened(right.value, width - 10)}`,
     ];
   }
-  return values.flatMap(({ label, value }) => {
-    const bare = label.replace(/^\(([^()]*(?:\([^()]*\)[^()]*)*)\)$/, "$1");
-    return wrap(
-      `    ${shortened(bare, 40)} is `,
-      shortened(value, (MOST_LINES_OF_A_VALUE * width) >> 1),
-      width,
-    );
-  });
+  return values
+    .filter(({ label }) => label !== "()")
+    .flatMap(({ label, value }) => {
+      const bare = label.replace(/^\(([^()]*(?:\([^()]*\)[^()]*)*)\)$/, "$1");
+      return wrap(
+        `    ${shortened(bare, 40)} is `,
+        shortened(value, (MOST_LINES_OF_A_VALUE * width) >> 1),
+        width,
+      );
+    });
+}
+
+function callLines({ call, omitted, ...at }: CallMade, { width, colours }: Style): string[] {
+  const line = `    in ${shortened(call, width - 30)}   ${colours.dim(placeText(at))}`;
+  return omitted > 0 ? [line, `    … ${counted(omitted, "more call")}`] : [line];
+}
+
+function haltLines({ message, stack = [], calls }: NonNullable<Failure["halt"]>, style: Style): string[] {
+  const { width, colours } = style;
+  return [
+    ...message.split("\n").map((line, at) => `${at === 0 ? "    " : "      "}${colours.red(line)}`),
+    ...stack.map(({ file, line, text }) => {
+      const place = `${file}:${line}`;
+      return `      at ${colours.dim(place)}   ${shortened(text, Math.max(40, width - place.length - 12))}`;
+    }),
+    ...calls.flatMap((call) => callLines(call, style)),
+  ];
+}
+
+/** The bar keeps what the code printed from passing for a part of the report. */
+function outputLines(output: string, { width, colours }: Style): string[] {
+  const lines = output.replace(/\n$/, "").split("\n");
+  const omitted = lines.length - MOST_LINES_OF_OUTPUT;
+  return [
+    "",
+    "  It printed:",
+    ...(omitted > 0 ? [`    … ${counted(omitted, "earlier line")}`] : []),
+    ...lines
+      .slice(-MOST_LINES_OF_OUTPUT)
+      .map((line) => `    ${colours.dim("│")} ${shortened(line, 2 * width)}`),
+  ];
 }
 
 function failureLines(failure: Failure, style: Style): string[] {
@@ -62,7 +97,11 @@ function failureLines(failure: Failure, style: Style): string[] {
   const [part, cause] = falseParts;
   const place = halt?.at ?? part;
   const lines = place ? [pointAt(place, style)] : [];
+  const [table, causeTable] = falseParts.map(({ steps }) => steps && tableOf(steps, style));
+  const tabled = [table?.isWhole && part.steps?.of, causeTable?.isWhole && cause.steps?.of];
   for (const { name, value, matters, tree } of failure.arguments) {
+    // Several parameters can be called `_`.
+    if (matters && name !== "_" && tabled.includes(name)) continue;
     const source = wrap(`    ${name} = `, value, width);
     if (!matters) source[source.length - 1] += colours.dim("   // any value fails");
     lines.push(...source);
@@ -72,14 +111,22 @@ function failureLines(failure: Failure, style: Style): string[] {
   // An argument that is just a parameter has been shown.
   const isNew = ({ label }: FalsePart["values"][number]): boolean =>
     label === "left" || label === "right" || !Object.hasOwn(counterexample, label);
-  if (part) lines.push(...valueLines({ ...part, values: part.values.filter(isNew) }, style));
-  if (cause) lines.push("", "  because this is false:", pointAt(cause, style), ...valueLines(cause, style));
-  if (halt) lines.push(`    ${colours.red(halt.message)}`);
-  for (const { call, omitted, ...at } of halt?.calls ?? []) {
-    lines.push(`    in ${shortened(call, width - 30)}   ${colours.dim(placeText(at))}`);
-    if (omitted > 0) lines.push(`    … ${counted(omitted, "more call")}`);
+  if (part)
+    lines.push(...(table?.lines ?? valueLines({ ...part, values: part.values.filter(isNew) }, style)));
+  if (cause) {
+    lines.push("", "  because this is false:", pointAt(cause, style));
+    lines.push(...(causeTable?.lines ?? valueLines(cause, style)));
+    if (cause.within) lines.push(...callLines(cause.within, style));
   }
+  if (halt) lines.push(...haltLines(halt, style));
   if (failure.shrinkCutShort) lines.push("    Shrinking was cut short, so a simpler input may fail too.");
+  if (failure.flaky) {
+    lines.push(
+      `    ${colours.yellow("This is flaky: the same input did not always fail, so it is not shrunk.")}`,
+      "    The code may keep state between calls, or depend on time or chance.",
+    );
+  }
+  if (failure.output) lines.push(...outputLines(failure.output, style));
   return lines;
 }
 
@@ -99,7 +146,7 @@ export function headline(outcome: Outcome, { colours }: Style): string {
       outcome.reason
     ];
     const when = outcome.foundBy === "memory" ? "on a remembered input" : `after ${counted(tests, "test")}`;
-    return `${colours.red(how)} ${when}${aside()}`;
+    return `${colours.red(how)} ${when}${aside(outcome.flaky === true && "flaky")}`;
   }
   if (outcome.status === "gave-up") {
     return `${colours.yellow(outcome.interrupted ? "interrupted" : "gave up")} after ${counted(tests, "test")}${aside()}`;

@@ -1,15 +1,20 @@
 import type { Stats } from "@pun-lang/runner";
+import { withEscapes } from "@pun-lang/syntax/internal";
 import { placeText, type Style } from "./details.js";
 import { counted, grouped } from "./numbers.js";
 import { shortened } from "./text.js";
 
 const BAR_WIDTH = 30;
+const MOST_BRANCHES = 20;
 
 const percent = (part: number, whole: number): string =>
   part > 0 && part < whole / 200 ? "<1%" : `${Math.round((100 * part) / whole)}%`;
 
 export function statsLines(stats: Stats, tests: number, { width, colours }: Style): string[] {
-  const { meanSize, distinct, sizes, methods, conjuncts, unreached } = stats;
+  const { meanSize, distinct, sizes, methods, conjuncts, unreached, uninstrumented = [] } = stats;
+  // A branch of JavaScript is a point in its file, and an arm is a stretch.
+  const arms = unreached.filter(({ start, end }) => start < end);
+  const branches = unreached.filter(({ start, end }) => start === end);
   const tallest = Math.max(...sizes.map((row) => row.tests));
   const bars = sizes.map(({ from, to, tests: count }) => {
     const bar = "█".repeat(Math.ceil((BAR_WIDTH * count) / tallest)).padEnd(BAR_WIDTH);
@@ -30,7 +35,22 @@ export function statsLines(stats: Stats, tests: number, { width, colours }: Styl
     ),
     ...titled(
       "arms that no test reached:",
-      unreached.map((arm) => `    ${colours.dim(placeText(arm))}   ${shortened(arm.text, width - 30)}`),
+      arms.map((arm) => `    ${colours.dim(placeText(arm))}   ${shortened(arm.text, width - 30)}`),
+    ),
+    ...titled("branches of JavaScript that no test reached:", [
+      ...branches
+        .slice(0, MOST_BRANCHES)
+        .map(
+          ({ file, line, text }) =>
+            `    ${colours.dim(`${withEscapes(file)}:${line}`)}   ${withEscapes(text)}`,
+        ),
+      ...(branches.length > MOST_BRANCHES
+        ? [`    … and ${grouped(branches.length - MOST_BRANCHES)} more`]
+        : []),
+    ]),
+    ...titled(
+      "not instrumented, so the search could not see into:",
+      uninstrumented.map((file) => `    ${withEscapes(file)}`),
     ),
   ];
 }
