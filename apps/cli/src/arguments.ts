@@ -110,6 +110,9 @@ function define(): Command {
     .option("--count <n>", "how many to print", wholeNumber(0), 10)
     .addOption(seedOption())
     .option("--json", "print JSON instead of pun source")
+    .addOption(
+      new Option("--native", "print JSON in the native mapping").implies({ json: true }).conflicts("terms"),
+    )
     .addOption(new Option("--terms", "print unevaluated terms instead of values").conflicts("where"))
     .action(sampleCommand);
 
@@ -118,6 +121,7 @@ function define(): Command {
     .description("write an ES module and its declarations, for use from TypeScript")
     .argument("<file>")
     .option("-o, --out <module>", "ends in .js or .mjs (default: the file's name with .mjs)")
+    .option("--native", "use plain numbers, undefined for Nothing, and strings for bare constructors")
     .action(buildCommand);
 
   pun

@@ -1,2 +1,2 @@
-export { load, type Model } from "./model.js";
+export { type LoadOptions, load, type Model } from "./model.js";
 export type { PropertyTest } from "./properties.js";

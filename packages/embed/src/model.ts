@@ -1,23 +1,13 @@
-import { valueArbitrary } from "@pun-lang/gen";
 import { Machine } from "@pun-lang/interpreter";
-import { fromPlain, layoutOf, toPlain } from "@pun-lang/interpreter/internal";
-import { errorAt, parseTerm, parseType, type Source } from "@pun-lang/syntax";
-import {
-  type CheckedTerm,
-  check,
-  checkTerm,
-  checkType,
-  type Loader,
-  type Program,
-  type Type,
-} from "@pun-lang/types";
-import { obstacleIn } from "@pun-lang/types/internal";
+import type { Source } from "@pun-lang/syntax";
+import { check, type Loader } from "@pun-lang/types";
 import type { Arbitrary } from "fast-check";
-import { CloningArbitrary, cloneable } from "./cloning.js";
+import { arbitraryOf } from "./arbitrary.js";
 import { heapUsed } from "./heap.js";
 import { type Oracle, oracleOf } from "./oracle.js";
 import { type PropertyTest, propertiesOf } from "./properties.js";
-import { errorFrom, orThrow } from "./results.js";
+import { readTerm, readType, sourceOf } from "./read.js";
+import { errorFrom } from "./results.js";
 
 /** A checked pun program. The type arguments of its functions are the caller's word, and are not checked. */
 export interface Model {
@@ -31,51 +21,28 @@ export interface Model {
   readonly properties: readonly PropertyTest[];
 }
 
-function sourceOf(what: string, text: unknown): Source {
-  if (typeof text === "string") return { name: `<${what}>`, text };
-  throw new TypeError(`The ${what} must be a string of pun source`);
-}
-
-const readType = (program: Program, text: string): Type =>
-  orThrow(checkType(program, orThrow(parseType(sourceOf("type", text)))));
-
-const readTerm = (program: Program, source: Source, expected?: Type): CheckedTerm =>
-  orThrow(checkTerm(program, orThrow(parseTerm(source)), expected));
-
-function arbitraryOf(program: Program, written: string, predicate: string | undefined): Arbitrary<unknown> {
-  const type = readType(program, written);
-  const obstacle = obstacleIn(type, "tagged");
-  if (obstacle) {
-    const span = { source: sourceOf("type", written), start: 0, end: written.length };
-    throw errorFrom([errorAt(span, `This type ${obstacle}, and so is not plain data`)]);
-  }
-  const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
-  const term =
-    predicate === undefined ? undefined : readTerm(program, sourceOf("predicate", predicate), expected);
-  const layout = layoutOf(type, "tagged");
-  // The way back lets fast-check shrink a value that it did not draw, such as one of its `examples`.
-  const plain = valueArbitrary(program, type, term?.core).map(
-    (value) => cloneable(() => toPlain(value, layout)),
-    (data) => fromPlain(data, layout, "value"),
-  );
-  return new CloningArbitrary(plain);
+export interface LoadOptions {
+  /** Integers are numbers, `Nothing` is `undefined`, and a type whose constructors have no fields is their names. */
+  readonly native?: boolean;
 }
 
 /** Checks a program, and throws if it has errors. `loader` finds the files that it imports. */
-export function load(source: string | Source, loader?: Loader): Model {
+export function load(source: string | Source, loader?: Loader, options?: LoadOptions): Model {
   const root =
     typeof source === "object" && source !== null
       ? { ...sourceOf("program", source.text), name: source.name }
       : sourceOf("program", source);
   const { program, diagnostics } = check(root, loader);
   if (program === undefined) throw errorFrom(diagnostics);
+  const mapping = options?.native ? "native" : "tagged";
   const machine = new Machine({ heapUsed });
   const oracle = (term: string, type?: string): Oracle => {
     const expected = type === undefined ? undefined : readType(program, type);
-    return oracleOf(machine, term, readTerm(program, sourceOf("term", term), expected));
+    return oracleOf(machine, term, readTerm(program, sourceOf("term", term), expected), mapping);
   };
   return {
-    arbitrary: <T>(type: string, predicate?: string) => arbitraryOf(program, type, predicate) as Arbitrary<T>,
+    arbitrary: <T>(type: string, predicate?: string) =>
+      arbitraryOf(program, type, predicate, { mapping }) as Arbitrary<T>,
     oracle: oracle as Model["oracle"],
     properties: propertiesOf(program),
   };

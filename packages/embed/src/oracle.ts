@@ -2,17 +2,23 @@ import { type Code, Halt, type Machine } from "@pun-lang/interpreter";
 import { fromPlain, layoutOf, signatureOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt } from "@pun-lang/syntax";
 import { type CheckedTerm, type Core, printType, type Variable } from "@pun-lang/types";
-import { obstacleIn } from "@pun-lang/types/internal";
-import { errorFrom } from "./results.js";
+import { type Mapping, obstacleIn } from "@pun-lang/types/internal";
+import { errorFrom, refuseJavaScript } from "./results.js";
 
 const MAX_STEPS = 100_000_000;
 
 export type Oracle = (...args: unknown[]) => unknown;
 
-export function oracleOf(machine: Machine, name: string, { type, core }: CheckedTerm): Oracle {
+export function oracleOf(
+  machine: Machine,
+  name: string,
+  { type, core }: CheckedTerm,
+  mapping: Mapping,
+): Oracle {
   const { parameters, result } = signatureOf(type);
   const { span } = core;
-  const obstacle = [...parameters, result].map((type) => obstacleIn(type, "tagged")).find(Boolean);
+  refuseJavaScript(core, span, "This term");
+  const obstacle = [...parameters, result].map((type) => obstacleIn(type, mapping)).find(Boolean);
   if (obstacle) {
     const title = `Only data can pass between JavaScript and pun, but this is a \`${printType(type)}\``;
     const hint = obstacle.includes("function")
@@ -24,8 +30,8 @@ export function oracleOf(machine: Machine, name: string, { type, core }: Checked
   const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
   const place = core.kind === "global" ? core.definition.span : span;
   const [layouts, resultLayout] = [
-    parameters.map((type) => layoutOf(type, "tagged")),
-    layoutOf(result, "tagged"),
+    parameters.map((type) => layoutOf(type, mapping)),
+    layoutOf(result, mapping),
   ];
   let code: Code | undefined;
   return (...given) => {

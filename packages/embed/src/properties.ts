@@ -2,6 +2,7 @@ import { Checker, type Failure, type PropertyResult } from "@pun-lang/runner";
 import { type Place, placeOf } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
 import { heapUsed } from "./heap.js";
+import { refuseJavaScript } from "./results.js";
 
 /** A property of a pun file, for any test framework to run. */
 export interface PropertyTest {
@@ -18,6 +19,7 @@ function explain({ arguments: args, falseParts, halt }: Failure): string[] {
     ...falseParts.flatMap((part) => [
       `${at(part)}: ${part.text} is false`,
       ...part.values.map(({ label, value }) => `  ${label}: ${value}`),
+      ...(part.within ? [`  in ${part.within.call}`] : []),
     ]),
     ...(halt ? [`${at(halt.at)}: ${halt.message}`] : []),
   ];
@@ -34,10 +36,11 @@ function complaint(result: PropertyResult, place: Place, seed: number): string {
 
 export function propertiesOf(program: Program): PropertyTest[] {
   let checker: Checker | undefined;
-  return program.properties.map(({ name, span }) => ({
+  return program.properties.map(({ name, span, test }) => ({
     name,
     check({ seed = Math.floor(Math.random() * 1_000_000), tests } = {}) {
       if (!Number.isSafeInteger(seed)) throw new RangeError("`seed` must be a whole number");
+      refuseJavaScript(test, span, `\`${name}\``);
       checker ??= new Checker(program, { heapUsed });
       const result = checker.check(name, { seed, tests });
       if (result.status !== "passed") throw new Error(complaint(result, placeOf(span), seed));

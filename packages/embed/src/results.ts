@@ -1,4 +1,6 @@
-import { type Diagnostic, type Result, renderDiagnostic } from "@pun-lang/syntax";
+import { type Diagnostic, errorAt, type Result, renderDiagnostic, type Span } from "@pun-lang/syntax";
+import type { Core } from "@pun-lang/types";
+import { callsJavaScript } from "@pun-lang/types/internal";
 
 export function errorFrom(diagnostics: readonly Diagnostic[]): Error {
   const errors = diagnostics.filter(({ severity }) => severity === "error");
@@ -8,4 +10,10 @@ export function errorFrom(diagnostics: readonly Diagnostic[]): Error {
 export function orThrow<T>(result: Result<T>): T {
   if (result.ok) return result.value;
   throw errorFrom(result.diagnostics);
+}
+
+export function refuseJavaScript(core: Core, span: Span, subject: string): void {
+  if (!callsJavaScript(core)) return;
+  const title = `${subject} calls imported JavaScript, which \`load\` does not run`;
+  throw errorFrom([errorAt(span, title, "", "The `pun` command runs it.")]);
 }

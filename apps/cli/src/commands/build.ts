@@ -24,12 +24,15 @@ function write(path: string, text: string): void {
 const isOurs = (path: string): boolean =>
   Buffer.from(readBytes(path)).toString("utf8", 0, MARK.length) === MARK;
 
-export function buildCommand(file: string, { out }: { out?: string }): Promise<void> {
+export function buildCommand(
+  file: string,
+  { out, native }: { out?: string; native?: boolean },
+): Promise<void> {
   const modulePath = out ?? `${file.replace(/\.pun$/i, "")}.mjs`;
   if (!/\.m?js$/.test(modulePath))
     throw new UsageError(`--out must end in .js or .mjs, but it is ${modulePath}`);
   const declarationsPath = modulePath.replace(/\.(m?)js$/, ".d.$1ts");
-  return withEmbedding(file, async (workers, snapshot) => {
+  return withEmbedding(file, false, async (workers, snapshot) => {
     // Both are looked at first, so that a refusal leaves the pair as it was.
     for (const path of [modulePath, declarationsPath]) {
       if (existsSync(normalised(path)) && !writing(path, () => isOurs(normalised(path))))
@@ -37,7 +40,11 @@ export function buildCommand(file: string, { out }: { out?: string }): Promise<v
           `Will not overwrite ${path}, which \`pun build\` did not write. Move it, or give --out.`,
         );
     }
-    const { module, declarations, leftOut } = await workers.run("generate", snapshot);
+    const { module, declarations, leftOut } = await workers.run(
+      "generate",
+      snapshot,
+      native ? "native" : "tagged",
+    );
     for (const [reason, names] of leftOut) warn(`Left out, because ${reason}: ${names.join(", ")}`);
     write(modulePath, module);
     write(declarationsPath, declarations);

@@ -15,7 +15,7 @@ export function sampleCommand(
   file: string | undefined,
   { count, seed: given, ...wanted }: Flags,
 ): Promise<void> {
-  return withEmbedding(file, async (workers, snapshot) => {
+  return withEmbedding(file, wanted.where !== undefined, async (workers, snapshot) => {
     const seed = given ?? randomSeed();
     if (given === undefined) tell(`seed ${seed}`);
     let printed = 0;

@@ -1,16 +1,16 @@
 // The TypeScript declarations of a generated module.
 import { formOf } from "@pun-lang/interpreter/internal";
 import { type Constructor, LIST, printType, type Type } from "@pun-lang/types";
-import { CHAR, isData } from "@pun-lang/types/internal";
+import { CHAR, isData, type Mapping } from "@pun-lang/types/internal";
 import type { Exports } from "./exports.js";
 import { type Declared, listedParameters, typesIn } from "./listed.js";
 import { MARK } from "./mark.js";
 import { identifiers } from "./names.js";
 
-const BUILT_IN = `/** A number in the safe range, and a bigint outside it. Either may be passed in. */
-export type Int = number | bigint;
+const INT = `/** A number in the safe range, and a bigint outside it. Either may be passed in. */
+export type Int = number | bigint;`;
 
-export type Bst<K, V> = null | {
+const BST = `export type Bst<K, V> = null | {
   readonly left: Bst<K, V>;
   readonly key: K;
   readonly value: V;
@@ -24,12 +24,12 @@ const PROPERTIES = `export declare const properties: readonly {
 }[];`;
 
 /** The file's own types, and then the others that those and the functions use. */
-function typesUsed({ types: own, functions }: Exports): Declared[] {
+function typesUsed({ types: own, functions }: Exports, mapping: Mapping): Declared[] {
   const found = new Set(own);
   const visit = (type: Type): void => {
     if (type.kind === "function") [type.from, type.to].forEach(visit);
     if (type.kind !== "data") return;
-    if (["declared", "record"].includes(type.data.notation)) found.add(type.data);
+    if (["variant", "name", "record"].includes(formOf(type, mapping))) found.add(type.data);
     type.args.forEach(visit);
   };
   for (const { type } of functions.keys()) visit(type);
@@ -37,8 +37,8 @@ function typesUsed({ types: own, functions }: Exports): Declared[] {
   return [...found];
 }
 
-export function declarationsOf(exports: Exports): string {
-  const names = identifiers(typesUsed(exports), ["Int", "Bst"]);
+export function declarationsOf(exports: Exports, mapping: Mapping): string {
+  const names = identifiers(typesUsed(exports, mapping), ["Int", "Bst"]);
   const listedIn = listedParameters([...names.keys()]);
   const generic = (name: string | undefined, args: readonly string[]): string =>
     args.length === 0 ? `${name}` : `${name}<${args.join(", ")}>`;
@@ -47,10 +47,14 @@ export function declarationsOf(exports: Exports): string {
   const print = (type: Type, place: "argument" | "result" | "field"): string => {
     if (type.kind === "boolean") return "boolean";
     if (type.kind === "function") return "never";
-    if (type.kind !== "data") return type.kind === "variable" && place === "field" ? `$${type.id}` : "Int";
+    if (type.kind === "variable" && place === "field") return `$${type.id}`;
+    const form = formOf(type, mapping);
+    if (type.kind !== "data") return form === "number" ? "number" : "Int";
     const args = type.args.map((arg) => print(arg, place));
     const modifier = place === "result" ? "" : "readonly ";
-    switch (formOf(type, "tagged")) {
+    switch (form) {
+      case "optional":
+        return `${args[0]} | undefined`;
       case "float":
         return "number";
       case "character":
@@ -58,7 +62,8 @@ export function declarationsOf(exports: Exports): string {
         return "string";
       case "list":
         if (place === "field" && type.args[0].kind === "variable") return `${args[0]}s`;
-        return `${modifier}${args[0].startsWith("readonly ") ? `(${args[0]})` : args[0]}[]`;
+        return `${modifier}${/^readonly | undefined$/.test(args[0]) ? `(${args[0]})` : args[0]}[]`;
+      case "void":
       case "tuple":
         return `${modifier}[${args.join(", ")}]`;
       case "tree":
@@ -78,7 +83,9 @@ export function declarationsOf(exports: Exports): string {
 
   const members = ({ fields, labels }: Constructor): string[] => {
     const types = fields.map((field) => print(field, "field"));
-    if (labels) return labels.map((label, at) => `readonly ${JSON.stringify(label)}: ${types[at]}`);
+    const mark = (at: number): string => (formOf(fields[at], mapping) === "optional" ? "?" : "");
+    if (labels)
+      return labels.map((label, at) => `readonly ${JSON.stringify(label)}${mark(at)}: ${types[at]}`);
     return types.length === 0 ? [] : [`readonly fields: readonly [${types.join(", ")}]`];
   };
 
@@ -89,8 +96,10 @@ export function declarationsOf(exports: Exports): string {
 
   const body = (declared: Declared): string => {
     if (declared.kind === "alias") return ` ${print(declared.type, "field")}`;
-    const { notation, constructors } = declared;
-    if (notation !== "record") return constructors.map((tag) => `\n  | ${variant(tag)}`).join("");
+    const { constructors } = declared;
+    const form = formOf({ kind: "data", data: declared, args: [] }, mapping);
+    if (form === "name") return ` ${constructors.map(({ name }) => JSON.stringify(name)).join(" | ")}`;
+    if (form !== "record") return constructors.map((tag) => `\n  | ${variant(tag)}`).join("");
     return ` {\n${members(constructors[0])
       .map((member) => `  ${member};\n`)
       .join("")}}`;
@@ -118,7 +127,8 @@ export function declarationsOf(exports: Exports): string {
 
   return `${[
     `${MARK}\nimport type { Arbitrary as $Arbitrary } from "fast-check";`,
-    BUILT_IN,
+    ...(mapping === "tagged" ? [INT] : []),
+    BST,
     ...types,
     ...functions,
     `/** Any value of each type, and the values that meet each predicate. */

@@ -2,7 +2,7 @@
 import type { Model } from "@pun-lang/embed";
 import { signatureOf } from "@pun-lang/interpreter/internal";
 import type { DataType, Definition, Program, Type } from "@pun-lang/types";
-import { type Alias, obstacleIn, printTypeIn } from "@pun-lang/types/internal";
+import { type Alias, callsJavaScript, type Mapping, obstacleIn, printTypeIn } from "@pun-lang/types/internal";
 import { identifiers } from "./names.js";
 
 export interface ArbitraryExport {
@@ -18,7 +18,9 @@ export interface Exports {
   /** Each with its identifier. */
   readonly functions: ReadonlyMap<Definition, string>;
   readonly arbitraries: ReadonlyMap<ArbitraryExport, string>;
-  /** The names of the definitions that cannot cross, by the reason. */
+  /** The properties that call JavaScript. */
+  readonly unchecked: readonly string[];
+  /** The names of those, and of the definitions that cannot cross, by the reason. */
   readonly leftOut: ReadonlyMap<string, readonly string[]>;
 }
 
@@ -46,18 +48,30 @@ function ofPredicate(program: Program, { name, type }: Definition): ArbitraryExp
   return [{ name, type: type.from, args: [printTypeIn(program, type.from), name] }];
 }
 
-function byReason(definitions: readonly Definition[]): Map<string, string[]> {
+const IMPORTED = "only the `pun` command runs imported JavaScript";
+
+function byReason(
+  definitions: readonly Definition[],
+  unchecked: readonly string[],
+  mapping: Mapping,
+): Map<string, string[]> {
   const reasons = new Map<string, string[]>();
-  for (const { name, type } of definitions) {
+  for (const { name, type, body } of definitions) {
     const { parameters, result } = signatureOf(type);
-    const obstacle = [...parameters, result].map((type) => obstacleIn(type, "tagged")).find(Boolean);
-    const reason = obstacle?.startsWith("has") ? `a type ${obstacle}` : "functions cannot pass as data";
+    const obstacle = [...parameters, result].map((type) => obstacleIn(type, mapping)).find(Boolean);
+    const reason = callsJavaScript(body)
+      ? IMPORTED
+      : obstacle && obstacle !== "holds a function"
+        ? `a type ${obstacle}`
+        : "functions cannot pass as data";
     reasons.set(reason, [...(reasons.get(reason) ?? []), name]);
   }
+  if (unchecked.length > 0)
+    reasons.set(IMPORTED, [...(reasons.get(IMPORTED) ?? []), ...unchecked.map((name) => `property ${name}`)]);
   return reasons;
 }
 
-export function exportsOf(program: Program, model: Model): Exports {
+export function exportsOf(program: Program, model: Model, mapping: Mapping): Exports {
   const types = [...program.scope.types.values(), ...program.scope.aliases.values()]
     .flat()
     .filter(({ span }) => span?.source === program.source);
@@ -67,10 +81,16 @@ export function exportsOf(program: Program, model: Model): Exports {
     ...types.map(ofType),
     ...[...callable].flatMap((one) => ofPredicate(program, one)),
   ].filter(({ args }) => isAccepted(() => model.arbitrary(...args)));
+  const unchecked = program.properties.filter(({ test }) => callsJavaScript(test)).map(({ name }) => name);
   return {
     types,
     functions,
     arbitraries: identifiers(arbitraries),
-    leftOut: byReason(program.definitions.filter((one) => !callable.has(one))),
+    unchecked,
+    leftOut: byReason(
+      program.definitions.filter((one) => !callable.has(one)),
+      unchecked,
+      mapping,
+    ),
   };
 }

@@ -5,6 +5,7 @@ import { normalised, type Snapshot } from "@pun-lang/node";
 import { contentsOf, programOf } from "@pun-lang/node/worker";
 import type { Source } from "@pun-lang/syntax";
 import { withJsonEscapes } from "@pun-lang/syntax/internal";
+import type { Mapping } from "@pun-lang/types/internal";
 import { declarationsOf } from "./declarations.js";
 import { type Exports, exportsOf } from "./exports.js";
 import { MARK } from "./mark.js";
@@ -23,7 +24,7 @@ const inert = (source: Source): string =>
   withJsonEscapes(JSON.stringify(source)).replace(/<(?=[/!a-z])/gi, "\\u003c");
 
 /** Sources are named from the main file's folder, so the module is the same wherever it is built. */
-function loading(snapshot: Snapshot): string {
+function loading(snapshot: Snapshot, mapping: Mapping): string {
   const { root, imports } = contentsOf(snapshot);
   const loaded = imports.filter((one): one is Source => "text" in one);
   const texts = new Map([root, ...loaded].map(({ name, text }) => [name, text]));
@@ -35,11 +36,11 @@ function loading(snapshot: Snapshot): string {
   return `const $sources = [\n${sources.join("")}];
 // What each import names, in the order in which they are loaded.
 const $imports = ${JSON.stringify(loaded.map(({ name }) => names.indexOf(name)))};
-const $model = $runtime.load($sources[0], () => $sources[$imports.shift()]);`;
+const $model = $runtime.load($sources[0], () => $sources[$imports.shift()]${mapping === "native" ? ", { native: true }" : ""});`;
 }
 
 /** An export is never a local variable, where it could hide a global that the runtime uses. */
-function exporting({ functions, arbitraries }: Exports): string {
+function exporting({ functions, arbitraries, unchecked }: Exports): string {
   const oracles = Array.from(
     functions,
     ([{ name }, identifier], at) =>
@@ -50,13 +51,15 @@ function exporting({ functions, arbitraries }: Exports): string {
     ([{ args }, key]) =>
       `  ${key}: $model.arbitrary(${args.map((arg) => JSON.stringify(arg)).join(", ")}),\n`,
   );
+  const filter =
+    unchecked.length > 0 ? `.filter(({ name }) => !${JSON.stringify(unchecked)}.includes(name))` : "";
   return `${oracles.join("")}const $arbitraries = {\n${entries.join("")}};
-const $properties = $model.properties;
+const $properties = $model.properties${filter};
 export { $arbitraries as arbitraries, $properties as properties };`;
 }
 
-export function generate(snapshot: Snapshot): Generated {
-  const exports = exportsOf(programOf(snapshot), modelOf(snapshot));
+export function generate(snapshot: Snapshot, mapping: Mapping): Generated {
+  const exports = exportsOf(programOf(snapshot), modelOf(snapshot, mapping), mapping);
   const module = `${MARK}
 import * as $fastCheck from "fast-check";
 
@@ -65,9 +68,9 @@ ${shipped("runtime.txt")}
 return module.exports;
 })({ exports: {} }, () => $fastCheck);
 
-${loading(snapshot)}
+${loading(snapshot, mapping)}
 
 ${exporting(exports)}
 `;
-  return { module, declarations: declarationsOf(exports), leftOut: exports.leftOut };
+  return { module, declarations: declarationsOf(exports, mapping), leftOut: exports.leftOut };
 }

@@ -1,19 +1,21 @@
 import { createHash } from "node:crypto";
+import { arbitraryOf } from "@pun-lang/embed/internal";
 import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
-import { printValue } from "@pun-lang/interpreter";
+import { Halt, printValue } from "@pun-lang/interpreter";
+import type { Caller } from "@pun-lang/interpreter/internal";
 import type { Snapshot } from "@pun-lang/node";
-import { programOf } from "@pun-lang/node/worker";
+import { javaScriptOf, programOf } from "@pun-lang/node/worker";
 import { parseTerm, parseType, printTerm, type Result, renderDiagnostic } from "@pun-lang/syntax";
 import { withJsonEscapes } from "@pun-lang/syntax/internal";
-import { checkTerm, checkType, type Type } from "@pun-lang/types";
+import { checkTerm, checkType, type Program, type Type } from "@pun-lang/types";
 import { type Arbitrary, sample as drawFrom } from "fast-check";
-import { modelOf } from "./model.js";
 
 /** What to print, as the command line gives it. */
 export interface Wanted {
   readonly type: string;
   readonly where?: string | undefined;
   readonly json?: boolean | undefined;
+  readonly native?: boolean | undefined;
   readonly terms?: boolean | undefined;
 }
 
@@ -33,24 +35,46 @@ function orThrow<T>(result: Result<T>): T {
 
 /** `JSON.stringify` refuses bigints and drops the sign of zero, though JSON's numbers can have both. */
 function toJson(data: unknown): string {
+  if (data === undefined) return "null";
   if (typeof data === "bigint") return String(data);
   if (Object.is(data, -0)) return "-0.0";
   if (typeof data !== "object" || data === null) return withJsonEscapes(JSON.stringify(data));
   if (Array.isArray(data)) return `[${data.map(toJson).join(",")}]`;
-  const members = Object.entries(data).map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`);
+  const members = Object.entries(data)
+    .filter(([, value]) => value !== undefined)
+    .map(([key, value]) => `${JSON.stringify(key)}:${toJson(value)}`);
   return `{${members.join(",")}}`;
 }
 
-function linesOf(snapshot: Snapshot, { type: written, where, json, terms }: Wanted): Arbitrary<string> {
-  if (json && !terms) return modelOf(snapshot).arbitrary(written, where).map(toJson);
+/** Looking for the simplest value on which a call hangs or crashes would take seconds for each that is tried. */
+function callerOf(program: Program): Caller | undefined {
+  const javascript = javaScriptOf(program);
+  if (javascript === undefined) return undefined;
+  return (target, args, steps, coverage) => {
+    const answer = javascript.call(target, args, steps, coverage);
+    if (!(answer.result instanceof Halt && answer.result.fault?.costly)) return answer;
+    const given = args.map((arg, at) =>
+      printValue(arg, { nameOf: program.nameOf, type: target.parameters?.[at], maxLength: 200 }),
+    );
+    throw new Error(`${answer.result.message}${given.length > 0 ? `, given ${given.join(" and ")}` : ""}`);
+  };
+}
+
+function linesOf(
+  snapshot: Snapshot,
+  { type: written, where, json, native, terms }: Wanted,
+): Arbitrary<string> {
   const program = programOf(snapshot);
+  const call = callerOf(program);
+  if (json && !terms)
+    return arbitraryOf(program, written, where, { mapping: native ? "native" : "tagged", call }).map(toJson);
   const type = orThrow(checkType(program, orThrow(parseType({ name: "<type>", text: written }))));
   if (terms)
     return termArbitrary(program, type).map((term) => (json ? toJson(printTerm(term)) : printTerm(term)));
   const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
   const term = where === undefined ? undefined : orThrow(parseTerm({ name: "<predicate>", text: where }));
   const predicate = term && orThrow(checkTerm(program, term, expected)).core;
-  return valueArbitrary(program, type, predicate).map((value) =>
+  return valueArbitrary(program, type, predicate, { call }).map((value) =>
     printValue(value, { nameOf: program.nameOf, type }),
   );
 }

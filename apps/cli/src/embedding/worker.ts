@@ -1,6 +1,7 @@
 // The tasks of `sample` and `build`. They have their own bundle, so that `check` does not load fast-check.
 
-import { load } from "@pun-lang/node/worker";
+import { join } from "node:path";
+import { allowJavaScript, load } from "@pun-lang/node/worker";
 import { worker } from "workerpool";
 import { generate } from "./generate.js";
 import { sample } from "./sample.js";
@@ -9,4 +10,5 @@ const tasks = { load, sample, generate };
 
 export type EmbeddingTasks = typeof tasks;
 
+allowJavaScript(join(__dirname, "javascript.cjs"));
 worker(tasks);

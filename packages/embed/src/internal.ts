@@ -1,0 +1,2 @@
+// What sibling packages share. Unlike `index.ts`, it may change in any release.
+export { arbitraryOf } from "./arbitrary.js";
