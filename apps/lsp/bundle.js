@@ -1,4 +1,4 @@
-// The bundles need nothing but each other, so they run from any folder that holds all three.
+// The bundles need nothing but each other and those of `bundleJavaScript`, so they run from any folder that holds all.
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
 

@@ -1,4 +1,5 @@
 // The main thread only speaks the protocol. It never reads a program, so no program can block or kill it.
+import { followProcesses } from "@pun-lang/node";
 import {
   type ClientCapabilities,
   CompletionTriggerKind,
@@ -30,8 +31,9 @@ const wholeNumber = (value: unknown, least: number): number | undefined =>
 
 connection.onInitialize(({ capabilities, initializationOptions }: InitializeParams) => {
   client = capabilities;
-  const { seed, tests }: { seed?: unknown; tests?: unknown } = initializationOptions ?? {};
+  const { seed, tests, runJavaScript }: Readonly<Record<string, unknown>> = initializationOptions ?? {};
   checks.options = { seed: wholeNumber(seed, 0) ?? checks.options.seed, tests: wholeNumber(tests, 1) };
+  checks.runsJavaScript = runJavaScript === true;
   return {
     serverInfo: { name: "pun" },
     capabilities: {
@@ -74,6 +76,8 @@ connection.onShutdown(async () => {
   publisher.stop();
   await analyst.stop();
 });
+
+process.on("exit", followProcesses());
 
 documents.listen(connection);
 connection.listen();

@@ -120,11 +120,11 @@ export class Publisher {
     const saved = report.uris.some((uri) => state.saves.has(uri));
     state.saves.clear();
     if (!saved || !report.testable) return;
-    // A second save of the same program finds the same, so what is shown stays until it is found again.
+    // A second save finds the same unless imported JavaScript has changed, so what is shown stays meanwhile.
     const found: Diagnostic[] = [];
     this.checks.start(state.uri, (finding) => {
-      found.push(finding);
-      if (found.length >= state.findings.length) state.findings = found;
+      if (finding) found.push(finding);
+      if (!finding || found.length >= state.findings.length) state.findings = found;
       this.publish(state);
     });
   }

@@ -29,6 +29,7 @@ const KINDS = Object.entries({
 test.each([
   [...KEYWORDS].join(" , "),
   'import "a//b.pun" . // if "x" 😀',
+  'import "./a.ts" { round-trip : String -> Try a, Parse as p : Line, if as as : integer, "a b" as c : (a, b), as : a } . f as = as .',
   "data Tree a = Tip | Bin [Tree a, a, Tree a] .",
   "property if-then-1 k' (n : int) . n-1 - ~12 >= -3 ==> let-it in' && iffy || is-in != of - x .",
   "f node = ([node l k v r], [ node leaf], Box [node], [node-1], Is-in) .",

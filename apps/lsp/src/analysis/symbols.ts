@@ -15,12 +15,17 @@ export function symbols({ survey, sources }: View): DocumentSymbol[] {
     labels?.map((name, at) =>
       symbol({ name, span: { ...name.span, end: fields[at].span.end } }, SymbolKind.Field),
     );
+  const value = (named: { name: Name; span: Span }): DocumentSymbol =>
+    symbol(
+      named,
+      meanings.get(named.name.span.start)?.kind === "constant" ? SymbolKind.Constant : SymbolKind.Function,
+    );
   return survey.module.declarations.flatMap((declaration) => {
     switch (declaration.kind) {
-      case "definition": {
-        const constant = meanings.get(declaration.name.span.start)?.kind === "constant";
-        return symbol(declaration, constant ? SymbolKind.Constant : SymbolKind.Function);
-      }
+      case "definition":
+        return value(declaration);
+      case "foreign":
+        return declaration.names.map(value);
       case "property":
         return symbol(declaration, SymbolKind.Property);
       case "alias":

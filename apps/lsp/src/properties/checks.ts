@@ -18,7 +18,8 @@ import type { Job, News } from "./worker.js";
 /** Saving a file checks all that import it, which must not take every core. */
 const MOST_AT_ONCE = 2;
 
-type Found = (finding: Diagnostic) => void;
+/** Hears each finding, and then nothing if the check comes to its end. */
+type Found = (finding?: Diagnostic) => void;
 
 interface Run {
   readonly worker: Worker;
@@ -29,6 +30,7 @@ interface Run {
 export class PropertyChecks {
   /** One seed serves until the server ends, so that a counterexample goes only when its cause does. */
   options: CheckOptions = { seed: randomInt(1_000_000) };
+  runsJavaScript = false;
   private readonly waiting = new Map<string, Found>();
   private readonly running = new Map<string, Run>();
 
@@ -81,15 +83,22 @@ export class PropertyChecks {
       this.end(uri, "Lost the check of");
     };
     const run: Run = {
-      worker: startThread("properties", lost, { uri, texts, options: this.options } satisfies Job),
+      worker: startThread("properties", lost, {
+        uri,
+        texts,
+        options: this.options,
+        runsJavaScript: this.runsJavaScript,
+      } satisfies Job),
     };
     this.running.set(uri, run);
     this.connection.console.info(`Started the check of ${uri}`);
     run.worker.on("message", (news: News) => {
       if (!live()) return;
       if (news.kind === "finding") found(news.finding);
-      else if (news.kind === "done") this.end(uri, "Finished the check of");
-      else {
+      else if (news.kind === "done") {
+        found();
+        this.end(uri, "Finished the check of");
+      } else {
         range = news.range;
         run.progress?.report(news.percentage, news.name);
       }

@@ -1,10 +1,12 @@
 // The wording of a property's result. Many editors show only a message's first line, so that has the input.
+import { pathToFileURL } from "node:url";
 import { counted } from "@pun-lang/node";
-import type { Excerpt, Failure, PropertyResult } from "@pun-lang/runner";
+import type { Excerpt, Failure, FalsePart, PropertyResult } from "@pun-lang/runner";
 import {
   type Diagnostic,
   type DiagnosticRelatedInformation,
   DiagnosticSeverity,
+  Range,
 } from "vscode-languageserver-types";
 import type { Sources } from "../sources.js";
 
@@ -16,10 +18,44 @@ const VERBS: Readonly<Record<Failure["reason"], string>> = {
   diverged: "Does not finish",
 };
 
+export const UNCHECKED: Omit<Diagnostic, "range"> = {
+  severity: DiagnosticSeverity.Hint,
+  message:
+    "Not checked, because it calls JavaScript. Run `pun check`, or turn on the setting `runJavaScript` in a workspace that you trust.",
+};
+
 function shortened(text: string): string {
   return text.length > MOST_CHARACTERS
     ? `${text.slice(0, MOST_CHARACTERS).replace(/[\uD800-\uDBFF]$/, "")}…`
     : text;
+}
+
+function valuesOf({ values, steps }: FalsePart): string[] {
+  if (!steps) return values.map(({ label, value }) => `${shortened(label)} is ${shortened(value)}`);
+  const { step, left, right } = steps.rows[steps.differs];
+  return [
+    `at step ${steps.differs + 1} of ${steps.of}`,
+    shortened(step),
+    `left is ${shortened(left)}`,
+    `right is ${shortened(right)}`,
+  ];
+}
+
+function stackOf({ halt }: Failure): DiagnosticRelatedInformation[] {
+  return (halt?.stack ?? []).map(({ file, line, column, text }) => ({
+    location: {
+      uri: pathToFileURL(file).href,
+      range: Range.create(line - 1, column - 1, line - 1, column - 1 + text.length),
+    },
+    message: text,
+  }));
+}
+
+function notesOn({ flaky, output }: Failure): string[] {
+  return [
+    ...(flaky ? ["This is flaky: the same input did not always fail, so it is not shrunk"] : []),
+    ...(output ? [`It printed:\n${shortened(output.trimEnd())}`] : []),
+  ];
 }
 
 /** The parts of the program that explain a result. */
@@ -30,10 +66,11 @@ function causesOf(result: PropertyResult): { readonly at: Excerpt; readonly mess
   }
   if (result.halt) return [result.halt];
   return result.falseParts.map((at) => {
-    const values = at.values.map(({ label, value }) => `${shortened(label)} is ${shortened(value)}`);
+    const values = valuesOf(at);
+    const where = at.within ? ` in ${shortened(at.within.call)}` : "";
     return {
       at,
-      message: `${shortened(at.text)} is false${values.length > 0 ? `: ${values.join(", ")}` : ""}`,
+      message: `${shortened(at.text)} is false${where}${values.length > 0 ? `: ${values.join(", ")}` : ""}`,
     };
   });
 }
@@ -60,7 +97,12 @@ export function findingOf(
   const counts = `After ${counted(result.tests, "test")}, with --seed ${seed}`;
   return {
     severity: failed ? DiagnosticSeverity.Error : DiagnosticSeverity.Warning,
-    message: [headline, ...causes.map(({ message }) => message), counts].join("\n"),
-    relatedInformation,
+    message: [
+      headline,
+      ...causes.map(({ message }) => message),
+      ...(failed ? notesOn(result) : []),
+      counts,
+    ].join("\n"),
+    relatedInformation: [...relatedInformation, ...(failed ? stackOf(result) : [])],
   };
 }

@@ -19,6 +19,7 @@ function falsePartView(part: FalsePart, failure: Failure, reveal: Reveal): Child
     excerptView(part, reveal),
     values.length > 0 &&
       html("dl", { class: "values" }, ...values.map(({ label, value }) => row(label, code(value)))),
+    part.within && html("p", {}, "In ", code(part.within.call, 200)),
   ];
 }
 

@@ -1,5 +1,5 @@
-import { type Diagnostic, format, placeOf, renderDiagnostic } from "@pun-lang/syntax";
-import { check } from "@pun-lang/types";
+import { type Diagnostic, errorAt, format, placeOf, renderDiagnostic } from "@pun-lang/syntax";
+import { type Checked, check } from "@pun-lang/types";
 import { type Answer, FILE, type Problem, type Question } from "../protocol.js";
 
 export function problemOf(diagnostic: Diagnostic): Problem {
@@ -19,9 +19,19 @@ export function problemOf(diagnostic: Diagnostic): Problem {
   };
 }
 
+/** A page has no files or packages to import. */
+export function checkHere(text: string): Checked {
+  const checked = check({ name: FILE, text });
+  const paths = new Set(checked.program?.foreign.map(({ module }) => module.span));
+  if (paths.size === 0) return checked;
+  const hint = "Save the program beside the code, and run `pun check` on it.";
+  const errors = Array.from(paths, (span) => errorAt(span, "The playground cannot run JavaScript", "", hint));
+  return { program: undefined, diagnostics: [...errors, ...checked.diagnostics] };
+}
+
 export function answer({ kind, text }: Question): Answer {
   const source = { name: FILE, text };
-  if (kind === "problems") return { problems: check(source).diagnostics.map(problemOf) };
+  if (kind === "problems") return { problems: checkHere(text).diagnostics.map(problemOf) };
   const result = format(source);
   return result.ok
     ? { problems: [], formatted: result.value }

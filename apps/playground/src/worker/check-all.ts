@@ -1,7 +1,7 @@
 import { Checker, DEFAULT_TESTS } from "@pun-lang/runner";
-import { check, type Property, reachableFrom } from "@pun-lang/types";
+import { type Property, reachableFrom } from "@pun-lang/types";
 import { type CheckEvent, type CheckRequest, FILE, type Planned } from "../protocol.js";
-import { problemOf } from "./answer.js";
+import { checkHere, problemOf } from "./answer.js";
 
 const MS_BETWEEN_REPORTS = 50;
 
@@ -17,7 +17,7 @@ function planOf({ name, parameters, test }: Property): Planned {
 }
 
 export function checkAll({ text, seed, from }: CheckRequest, emit: (event: CheckEvent) => void): void {
-  const { program, diagnostics } = check({ name: FILE, text });
+  const { program, diagnostics } = checkHere(text);
   if (program === undefined) {
     emit({ kind: "rejected", problems: diagnostics.map(problemOf) });
     return;

@@ -68,3 +68,12 @@ test("a problem has its offsets in UTF-16, and its hint", () => {
   const [{ start, end, line, notes }] = answer({ kind: "problems", text }).problems;
   expect([text.slice(start, end), line, notes.at(-1)]).toEqual(["lenght", 2, "Did you mean `length`?"]);
 });
+
+test("an import of JavaScript is refused once, as it is typed and when it is checked", () => {
+  const text = 'import "./a.ts" { f : integer -> integer, n : integer } . property p . f n == n .';
+  const problems = [{ title: "The playground cannot run JavaScript", start: 7, end: 15 }];
+  expect(answer({ kind: "problems", text }).problems).toMatchObject(problems);
+  const events: CheckEvent[] = [];
+  checkAll({ kind: "check", text, seed: 1, from: 0 }, (event) => events.push(event));
+  expect(events).toMatchObject([{ kind: "rejected", problems }]);
+});
