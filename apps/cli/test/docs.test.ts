@@ -31,6 +31,8 @@ const steady = (output) =>
     .replace(/after [\d,]+ tests?/g, "after N tests")
     .replace(/ \([\d,]+ discarded\)/g, "");
 
+const isImported = ({ language, file }) => language === "ts" && file !== "";
+
 const isOurs = ({ language, text }) =>
   language === "pun" || (language === "console" && /^\$ (pun|printf) /.test(text));
 
@@ -43,6 +45,7 @@ test.each(pages.filter((page) => page !== "docs/typescript.md" && blocksOf(page)
       recursive: true,
       filter: (path) => !path.includes("node_modules"),
     });
+    for (const { file, text } of blocksOf(page).filter(isImported)) write(file, text);
     for (const { language, file, text } of blocksOf(page).filter(isOurs)) {
       if (language === "pun") {
         // A block that is marked `FILE, continued` is pasted at the end of that file.

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
+import { project } from "./project.js";
 import { folder, ROOT } from "./support.js";
 
 const example = (name) => readFileSync(`${ROOT}/examples/${name}`, "utf8");
@@ -13,6 +14,19 @@ test.each([
   ["red-black.pun", ["insert-valid"]],
 ])("%s fails where it says it does", (name, expected) => {
   expect(failing(folder({ [name]: example(name) }).report("--seed", "1"))).toEqual(expected);
+});
+
+test("the wiki's planted bug is found in two steps, and its comment's fix mends it", () => {
+  const code = example("wiki/wiki.ts");
+  const { report, write, pun, tsc } = project([], { "wiki.ts": code, "wiki.pun": example("wiki/wiki.pun") });
+  expect(tsc("--noEmit", "wiki.ts")).toEqual({ status: 0, output: "" });
+  expect(pun("fmt", "--check").status).toBe(0);
+  expect(report("--seed", "1").properties).toMatchObject([
+    { status: "passed" },
+    { reason: "false", falseParts: [{ steps: { differs: 1, rows: { length: 2 } } }] },
+  ]);
+  write("wiki.ts", code.replace("delete(title.toLowerCase())", "delete(slug(title))"));
+  expect(failing(report("--seed", "1", "--tests", "2000"))).toEqual([]);
 });
 
 test("the examples are formatted", () => {
