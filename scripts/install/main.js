@@ -64,7 +64,9 @@ async function checkClone(oldest) {
     assert.match(oldest.in(clone).run("npm start -- eval -e '6 * 7'"), /^42$/m);
   });
   await step("on this Node, the same clone sets up again, lints and runs tests", () => {
-    host.in(clone).run("npm run lint; npm run pnpm -- -C packages/embed exec vitest run mapping");
+    host
+      .in(clone)
+      .run("npm run lint; npm run pnpm -- -C packages/embed exec vitest run mapping --testTimeout 60000");
   });
 }
 

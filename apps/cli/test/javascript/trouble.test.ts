@@ -53,7 +53,12 @@ test.each([
   ["aborts", "process.abort()", "error", /ended the process/],
   ["kills itself", 'process.kill(process.pid, "SIGKILL")', "error", /ended the process/],
   ["fills the heap", "for (const all = []; ; ) all.push(new Array(1e6).fill(0.5))", "error", /out of memory/],
-  ["makes one huge array", "new Array(2 ** 28).fill(0.5)", "error", /out of memory/],
+  [
+    "makes one huge array",
+    "const a = new Array(2 ** 24).fill(0.5); a.concat(a, a, a, a).slice()",
+    "error",
+    /out of memory/,
+  ],
   ["fills buffers", "for (const all = []; ; ) all.push(Buffer.alloc(2 ** 26, 1))", "error", /out of memory/],
 ])("code that %s fails with its input, and the next property runs", (_, statement, reason, message) => {
   const { read, write, report } = identity(above9(statement));
