@@ -47,10 +47,10 @@ export function hookCommonJs(): void {
   loader.prototype._compile = function (text, path, ...rest) {
     if (isOurs(path)) return _compile.call(this, text, path, ...rest);
     const file = sourceOf(path, text);
-    if (file.format === "commonjs")
-      return withMistake(path, () => _compile.call(this, codeOf(file), path, "commonjs"));
+    // Versions of Node differ in what the further arguments mean. Without them, all take the text for CommonJS.
+    if (file.format === "commonjs") return withMistake(path, () => _compile.call(this, codeOf(file), path));
     return isTypeScript(path)
-      ? _compile.call(this, toCommonJs(codeOf(file)), path, "commonjs")
+      ? _compile.call(this, toCommonJs(codeOf(file)), path)
       : _compile.call(this, codeOf(file), path, ...rest);
   };
   for (const extension of [".ts", ".tsx", ".cts", ".mts", ".jsx"])
