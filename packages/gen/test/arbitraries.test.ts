@@ -1,24 +1,14 @@
 import { readFileSync } from "node:fs";
 import { Machine, printValue } from "@pun-lang/interpreter";
-import { parseTerm, parseType } from "@pun-lang/syntax";
-import { checkTerm, checkType } from "@pun-lang/types";
+import { parseTerm } from "@pun-lang/syntax";
+import { checkTerm } from "@pun-lang/types";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { valueArbitrary } from "../src/index.js";
-import { programOf, setUp } from "./support.js";
+import { arbitraryOf, programOf, setUp } from "./support.js";
 
 const workload = (name) =>
   readFileSync(new URL(`../../../benchmarks/workloads/${name}/base.pun`, import.meta.url), "utf8");
-
-function arbitraryOf(text, type, predicate) {
-  const program = programOf(text);
-  const core = checkTerm(program, parseTerm({ name: "where", text: predicate }).value).value.core;
-  return valueArbitrary(
-    program,
-    checkType(program, parseType({ name: "type", text: type }).value).value,
-    core,
-  );
-}
 
 const print = (value) => printValue(value);
 const nodes = (tree) => print(tree).split("Bin").length - 1;

@@ -1,6 +1,7 @@
 import { fieldValues } from "@pun-lang/interpreter";
 import { describe, expect, test } from "vitest";
 import { spaceOf } from "../src/index.js";
+import { TECHNIQUES } from "../src/internal.js";
 import { firstFailure, setUp, take } from "./support.js";
 
 const TREE = `
@@ -73,6 +74,69 @@ test.each([
   ],
 ])("finds a bug that needs %s", (_, claim) => {
   expect(firstFailure(setUp(`property p ${claim} .`))).toBeDefined();
+});
+
+const LEASES = `
+data Event = Grant [integer, String] | Renew [integer, String] | Drop [integer, String] | Tick .
+step held e = case e of
+  ; Grant [who, what] -> (who, what, 0) :: held
+  ; Renew [who, what] -> map (\\(w, k, age) -> if (w, k) == (who, what) then (w, k, age + 10) else (w, k, age)) held
+  ; Drop [who, what] -> filter (\\(w, k, _) -> (w, k) != (who, what)) held
+  ; Tick -> map (\\(w, k, age) -> (w, k, age + 1)) held .
+allowed held e = let has who what = any (\\(w, k, _) -> (w, k) == (who, what)) held in case e of
+  ; Grant [who, what] -> who > 100 && what != "" && not (has who what)
+  ; Renew [who, what] -> has who what
+  ; Drop [who, what] -> has who what
+  ; Tick -> true .`;
+
+const KNIGHT = `
+adjacent (a, b) (c, d) = abs (a - c) == 1 && abs (b - d) == 2 || abs (a - c) == 2 && abs (b - d) == 1 .
+cell n = (n / 4, n % 4) .
+moves = concat-map (\\a -> map (\\b -> (a, b)) (filter (\\b -> adjacent (cell a) (cell b)) (range 0 12))) (range 0 12) .
+linked path = case path of ; a :: b :: rest -> any (\\(x, y) -> x == a && y == b) moves && linked (b :: rest) ; _ -> true .
+fresh path = case path of ; [] -> true ; a :: rest -> not (elem a rest) && fresh rest .`;
+
+describe.each(["1", "2"])("on seed %s", (seed) => {
+  test.each([
+    [
+      "commands that share a key",
+      `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> let held = foldl step [] es in
+        not (any (\\(w, k, age) -> age == 22 && any (\\(v, j, other) -> j == k && v != w && other == 10) held) held) .`,
+    ],
+    [
+      "one command 65 times",
+      `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> all (\\(_, _, age) -> age < 650) (foldl step [] es) .`,
+    ],
+    [
+      "two inputs that are related",
+      `alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .
+      peek xs = case drop 9 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .
+      property p xs ys . alike xs ys ==> peek xs == peek ys .`,
+    ],
+    [
+      "a keyword from a list of them",
+      'property p word . not (contains (" " ++ word ++ " ") " let select where " && length word == 6) .',
+    ],
+    ["a cube", "property p n . n * n * n + n != 1879082138 ."],
+    ["a wrap-around", "property p a b . (a * 86400 + b) % 4294967296 != 0 || a < 1 || b < 0 || b >= 86400 ."],
+    ["a knight's tour", `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .`],
+    ["a function with a cycle", "property p (f : integer -> integer) a . f (f (f a)) == a ==> f a == a ."],
+    [
+      "a function that calls a function",
+      "property p (f : (integer -> boolean) -> boolean) . f (\\x -> x > 40) == f (\\x -> x >= 40) .",
+    ],
+  ])("finds %s", (_, source) => {
+    expect(firstFailure(setUp(source), { seed })).toBeDefined();
+  });
+});
+
+test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
+  const source = `${TREE}${STYLES["&&"]}
+    graft t = case t of ; Bin [Tip, x, r] -> Bin [Bin [Tip, x - 1, Tip], x, r] ; Bin [l, _, _] -> l ; Tip -> Tip .
+    property p t u (text : String) k . valid t && valid u ==> size-of t + k * k != -77 + length text && graft t == graft t .
+    size-of t = length (keys t) .`;
+  const hashes = (without) => Array.from(setUp(source).finds({ without }, 1_500_000), ({ hash }) => hash);
+  expect(hashes([technique])).not.toEqual(hashes([]));
 });
 
 const total = (numbers) => numbers.reduce((sum, one) => sum + one, 0);

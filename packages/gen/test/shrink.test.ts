@@ -24,6 +24,22 @@ const PROBLEMS = [
   ["a remainder", "n . n < 100 || n % 7 != 3", "101"],
   ["equal values", "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 15", "[5, 5, 5]"],
   ["a sparse set", "n . n < 300 || any (\\d -> n % d == 0) [2, 3, 5, 7, 11, 13, 17]", "307"],
+  [
+    "digits",
+    "n . n < 0 || n % 10 + n / 10 % 10 + n / 100 % 10 + n / 1000 % 10 + n / 10000 % 10 < 40",
+    "49999",
+  ],
+  ["a leading digit", 'n . n < 1000000 || n >= 1000000000000 || take 1 (show n) != "6"', "6000000"],
+  [
+    "a constant in a function",
+    "(p : integer -> boolean) a . a > 70 && p a ==> p (a + 1)",
+    "\\x -> x < 72; 71",
+  ],
+  [
+    "strings that recur",
+    '(a : String) (b : String) c . a != c || a == b || a == "" || b == ""',
+    '"a"; "b"; "a"',
+  ],
   ["a difference", "a b . a - b != 100", "0; -100"],
   ["a sum", "xs . all (\\x -> x < 40) xs ==> sum xs < 100", "[22, 39, 39]"],
   ["a product", "a b . a > 0 && b > 0 ==> a * b < 500", "1; 500"],

@@ -1,7 +1,7 @@
 import { Coverage, Halt, Machine, printValue } from "@pun-lang/interpreter";
-import { renderDiagnostic } from "@pun-lang/syntax";
-import { check } from "@pun-lang/types";
-import { Search, Subject } from "../src/index.js";
+import { parseTerm, parseType, renderDiagnostic } from "@pun-lang/syntax";
+import { check, checkTerm, checkType } from "@pun-lang/types";
+import { Search, Subject, valueArbitrary } from "../src/index.js";
 
 export function programOf(text) {
   const { program, diagnostics } = check({ name: "test.pun", text });
@@ -51,4 +51,14 @@ export function take(count, items) {
 export function firstFailure({ finds, fails }, options) {
   for (const { input } of finds(options)) if (fails(input)) return input;
   return undefined;
+}
+
+export function arbitraryOf(text, type, predicate) {
+  const program = programOf(text);
+  const core = checkTerm(program, parseTerm({ name: "where", text: predicate }).value).value.core;
+  return valueArbitrary(
+    program,
+    checkType(program, parseType({ name: "type", text: type }).value).value,
+    core,
+  );
 }

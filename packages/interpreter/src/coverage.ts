@@ -1,4 +1,5 @@
-import { type Core, reachableFrom } from "@pun-lang/types";
+import { type Core, inPrelude, reachableFrom } from "@pun-lang/types";
+import { CONTEXTS, Trace } from "./trace.js";
 
 /** The bodies of a term's arms or branches. An `if` that only picks a variable or a literal has none worth counting. */
 function outcomesOf(core: Core): readonly Core[] {
@@ -11,37 +12,48 @@ function outcomesOf(core: Core): readonly Core[] {
     : outcomes;
 }
 
-/** The branches of JavaScript code are known only as it runs, so they share this many counts by a hash. */
+/** A remainder counts as comparing its operands, since it first wraps round where they are equal. */
+const mayCompareNumbers = (core: Core): boolean =>
+  core.kind === "compare"
+    ? core.of !== "booleans" && core.of !== "strings" && core.of !== "data"
+    : core.kind === "arithmetic" && core.operator === "%";
+
+/** A `case` with fewer arms only walks through a list or a tree. */
+const ARMS_OF_A_CONTEXT = 3;
+
+/** The sites of JavaScript code are known only as it runs, so they share this many by a hash. */
 const FOREIGN_SITES = 2 ** 14;
 
-/** The two sides of a comparison of numbers, at the time in a run when they were closest without being equal. */
-export interface Comparison {
-  readonly site: number;
-  readonly left: number;
-  readonly right: number;
-}
+const numbered = (cores: readonly Core[]): Map<Core, number> =>
+  new Map(Array.from(new Set(cores), (core, at) => [core, at]));
 
-/** What runs tell the search. Compiled code counts the arms and branches that it takes, at an increment each. */
+/** What runs tell the search. Compiled code counts the arms and branches that it takes, and notes what it compares. */
 export class Coverage {
-  /** Whoever reads a count resets it. */
+  /** By site, over all runs. Whoever wants the counts of one run resets them. */
   readonly counts: Int32Array;
-  /** The sites of JavaScript code whose count is not zero. */
-  readonly taken: number[] = [];
-  /** Those that JavaScript code made. */
-  readonly comparisons: Comparison[] = [];
-  /** While this is set, JavaScript code adds the text that it compares, and its functions' literals. */
-  words: { strings: string[]; numbers: number[]; pairs: (readonly [string, string])[] } | undefined;
-  private readonly sites = new Map<Core, number>();
+  readonly trace: Trace;
+  private readonly sites: ReadonlyMap<Core, number>;
+  private readonly comparisons: ReadonlyMap<Core, number>;
+  private readonly contexts: ReadonlyMap<Core, number>;
 
-  /** Covers these terms and the definitions that they use. */
-  constructor(roots: readonly Core[]) {
+  /** Covers these terms and the definitions that they use. At each of `conclusions`, the trace's branches start afresh. */
+  constructor(
+    roots: readonly Core[],
+    readonly conclusions: ReadonlySet<Core> = new Set(),
+  ) {
     const code = reachableFrom(roots);
-    for (const body of code.flatMap(outcomesOf)) {
-      if (!this.sites.has(body)) this.sites.set(body, this.sites.size);
-    }
-    this.counts = new Int32Array(
-      this.sites.size + (code.some(({ kind }) => kind === "foreign") ? FOREIGN_SITES : 0),
+    this.sites = numbered(code.flatMap(outcomesOf));
+    this.comparisons = numbered(code.filter(mayCompareNumbers));
+    this.contexts = numbered(
+      code
+        .filter(
+          (core) => core.kind === "case" && core.arms.length >= ARMS_OF_A_CONTEXT && !inPrelude(core.span),
+        )
+        .flatMap(outcomesOf),
     );
+    const foreign = code.some(({ kind }) => kind === "foreign") ? FOREIGN_SITES : 0;
+    this.counts = new Int32Array(this.sites.size);
+    this.trace = new Trace(this.sites.size + foreign, this.comparisons.size + foreign);
   }
 
   /** The index in `counts` for the body of an arm or a branch. */
@@ -49,16 +61,22 @@ export class Coverage {
     return this.sites.get(body);
   }
 
-  /** `key` is a hash that stands for a branch of JavaScript code. */
-  take(key: number, count: number): void {
-    const site = this.sites.size + (key & (FOREIGN_SITES - 1));
-    if (this.counts[site] === 0) this.taken.push(site);
-    this.counts[site] += count;
+  /** The trace's context from this arm's body on, if it sets one. */
+  contextOf(body: Core): number | undefined {
+    const index = this.contexts.get(body);
+    return index === undefined ? undefined : 1 + (index % (CONTEXTS - 1));
   }
 
-  /** Forgets what JavaScript code did. */
-  clearForeign(): void {
-    for (const site of this.taken) this.counts[site] = 0;
-    this.taken.length = this.comparisons.length = 0;
+  comparisonOf(core: Core): number | undefined {
+    return this.comparisons.get(core);
+  }
+
+  /** `key` is a hash that stands for a branch of JavaScript code. */
+  foreignBranch(key: number, times: number): void {
+    this.trace.branch((this.sites.size + (key & (FOREIGN_SITES - 1))) * CONTEXTS, times);
+  }
+
+  foreignComparison(key: number, left: number, right: number): void {
+    this.trace.compare(this.comparisons.size + (key & (FOREIGN_SITES - 1)), left, right);
   }
 }

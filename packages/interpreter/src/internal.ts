@@ -1,6 +1,5 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
-export type { Comparison } from "./coverage.js";
 export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
 export type { Fault } from "./halt.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";
@@ -18,4 +17,5 @@ export {
   stringOf,
   textOf,
 } from "./scalars.js";
+export { CONTEXTS, EQUAL, OUTCOMES, Trace, type WordsMet } from "./trace.js";
 export { itemsOf } from "./value.js";

@@ -1,8 +1,8 @@
 // The test loop.
 import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang/gen";
-
+import { pack, unpack } from "@pun-lang/gen/internal";
 import type { Property } from "@pun-lang/types";
-import { type Batch, testsBefore } from "./batch.js";
+import { type Batch, type Corpus, testsBefore } from "./batch.js";
 import type { Calls } from "./calls.js";
 import type { Finding } from "./failure.js";
 import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
@@ -21,6 +21,9 @@ const TERMS_EFFORT_PER_ARGUMENT = 170_000;
 const MAX_SLOW_STEPS = 1_500_000_000;
 const MAX_EXHAUSTIVE = 10_000_000;
 
+/** A later batch runs its parents' inputs again before it has any test of its own. */
+const MOST_INHERITED = 1500;
+
 /** About a tenth of a millisecond. */
 const WORK_BETWEEN_POLLS = 20_000;
 
@@ -28,6 +31,7 @@ export class BatchRun {
   readonly trials: Trials;
   readonly tally: Tally;
   finding: Finding | undefined;
+  private search: Search | undefined;
   private nextPoll = 0;
 
   constructor(
@@ -43,20 +47,21 @@ export class BatchRun {
     this.tally = new Tally(subject, options.stats ?? false, calls?.javascript);
   }
 
-  run(index: number): Batch["end"] {
+  run(index: number, inherited: readonly Corpus[]): Batch["end"] {
     const { tests = DEFAULT_TESTS, strategy, remembered = [] } = this.options;
     if (index === 0 && this.recall(remembered)) return "failed";
+    this.tally.restart();
     const space = spaceOf(this.subject);
     const listable =
       space.count <= Math.min(tests, MAX_EXHAUSTIVE) && (strategy !== "terms" || space.count === 1);
-    if (!listable) return this.search(index, Math.min(tests, testsBefore(index + 1)) - testsBefore(index));
+    if (!listable)
+      return this.explore(index, Math.min(tests, testsBefore(index + 1)) - testsBefore(index), inherited);
     // The first batch settles it, however many inputs there are.
     for (let at = 0; index === 0 && at < space.count; at++) {
       const input = space.at(at);
       this.tick();
-      this.subject.forgetBranches();
+      this.subject.trace.clear();
       const accepted = this.trials.test(input);
-      this.tally.noteArms();
       this.subject.work += 100 + this.subject.machine.steps;
       if (accepted) this.count(input, "exhaustive");
       if (this.found("exhaustive")) return "failed";
@@ -78,7 +83,7 @@ export class BatchRun {
   }
 
   private count(input: Input, method: string): void {
-    const { size, hash } = this.subject.anatomy(input);
+    const { size, hash } = this.subject.measure(input);
     this.tally.add({ input, method, size, hash });
   }
 
@@ -87,10 +92,10 @@ export class BatchRun {
     const { subject } = this;
     for (const texts of remembered) {
       const input = recall(texts, subject);
-      subject.forgetBranches();
+      this.tally.restart();
+      subject.trace.clear();
       const trials = new Trials(subject, this.code, this.property.conjuncts.length, this.calls);
       if (input && trials.test(input) && trials.broken) {
-        this.tally.noteArms();
         this.count(input, "memory");
         this.finding = { broken: trials.broken, foundBy: "memory" };
         return true;
@@ -102,20 +107,36 @@ export class BatchRun {
     return false;
   }
 
-  private search(index: number, wanted: number): Batch["end"] {
+  /** What the search has learnt. The corpus is packed only if a later batch may want it. */
+  learnt(isLast: boolean): Pick<Batch, "sinceDiscovery" | "corpus"> {
+    const { search, subject } = this;
+    return {
+      sinceDiscovery: search?.sinceDiscovery ?? this.tally.tests,
+      corpus: isLast
+        ? undefined
+        : search?.corpus.slice(0, MOST_INHERITED).map((input) => pack(subject, input)),
+    };
+  }
+
+  private explore(index: number, wanted: number, inherited: readonly Corpus[]): Batch["end"] {
     const { subject, trials, tally, options } = this;
     const { strategy = "auto" } = options;
     const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
     const judge: Judge = (input, known) => {
       const accepted = trials.test(input, known);
-      tally.noteArms();
       return !accepted ? "rejected" : trials.broken ? "notable" : "accepted";
     };
     const search = new Search(subject, judge, {
       seed: `${options.seed}:${this.property.name}:${index}`,
       methods,
+      without: options.without,
       after: testsBefore(index),
+      corpus: inherited.flat().flatMap((packed) => {
+        const input = unpack(subject, packed);
+        return input ? [input] : [];
+      }),
     });
+    this.search = search;
     const perTest = methods?.includes("terms")
       ? TERMS_EFFORT_PER_ARGUMENT * subject.shapes.length
       : EFFORT_PER_TEST;

@@ -1,5 +1,6 @@
-// A run is a sequence of batches, each with a seed and a search of its own. So threads can share a run, and
-// its result is the same however they do.
+// A run is a sequence of batches. Each has a seed of its own, and starts from the corpus of two that came well before
+// it. So a run keeps what it has learnt, threads can share it, and its result is the same however they do.
+import type { Packed } from "@pun-lang/gen/internal";
 import { rounded } from "./clock.js";
 import { DEFAULT_TESTS } from "./options.js";
 import type { Discards, Excerpt, Failure, PropertyResult, Stats } from "./result.js";
@@ -19,7 +20,15 @@ export interface Batch {
   /** The smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
   readonly hashes: Uint32Array;
   readonly survey: Survey | undefined;
+  /** The arms and branches that no input took. */
+  readonly unreached?: readonly Excerpt[];
+  /** How many tests have run since one last made the code do something new. */
+  readonly sinceDiscovery?: number;
+  /** For the batches that start from this one. */
+  readonly corpus?: Corpus | undefined;
 }
+
+export type Corpus = readonly Packed[];
 
 /** What is gathered only for statistics. */
 export interface Survey {
@@ -27,14 +36,17 @@ export interface Survey {
   /** Tests by the number of binary digits in their size. */
   readonly sizes: readonly number[];
   readonly methods: Readonly<Record<string, number>>;
-  readonly unreached: readonly Excerpt[];
   readonly samples: readonly (readonly string[])[];
   readonly uninstrumented?: readonly string[] | undefined;
 }
 
-/** The first batches are short, so that two threads can share a run of the default length. */
-const SHORT = 5000;
-const LONG = 20_000;
+const LATER_TESTS = 20_000;
+
+/** The most batches that can run at once. */
+const MOST_AHEAD = 32;
+
+/** A run is still finding new behaviour if it did so in this last share of its tests. */
+const RECENT = 0.2;
 
 const MAX_HASHES = 65_536;
 
@@ -42,10 +54,16 @@ const MAX_HASHES = 65_536;
 export const FEW = 100;
 
 export const testsBefore = (index: number): number =>
-  index <= 2 ? index * SHORT : 2 * SHORT + (index - 2) * LONG;
+  index === 0 ? 0 : DEFAULT_TESTS + (index - 1) * LATER_TESTS;
 
 export function batchCount(tests = DEFAULT_TESTS): number {
-  return tests <= 2 * SHORT ? Math.ceil(tests / SHORT) : 2 + Math.ceil((tests - 2 * SHORT) / LONG);
+  return 1 + Math.max(0, Math.ceil((tests - DEFAULT_TESTS) / LATER_TESTS));
+}
+
+/** The batches that one starts from, in order. They lie a third of the run back, which leaves room for ever more threads. */
+export function parentsOf(index: number): number[] {
+  const last = Math.max(Math.floor((2 * (index - 1)) / 3), index - MOST_AHEAD);
+  return [last - 1, last].filter((parent) => parent >= 0);
 }
 
 export function smallestHashes(all: Uint32Array): Uint32Array {
@@ -56,15 +74,12 @@ export function smallestHashes(all: Uint32Array): Uint32Array {
 }
 
 function mergeSurveys(a: Survey, b: Survey): Survey {
-  const key = ({ file, start, text }: Excerpt): string => `${start}:${file}:${text}`;
-  const unreached = new Set(b.unreached.map(key));
   const methods = { ...a.methods };
   for (const [method, tests] of Object.entries(b.methods)) methods[method] = (methods[method] ?? 0) + tests;
   return {
     totalSize: a.totalSize + b.totalSize,
     sizes: a.sizes.map((tests, at) => tests + b.sizes[at]),
     methods,
-    unreached: a.unreached.filter((arm) => unreached.has(key(arm))),
     samples: a.samples,
     uninstrumented: a.uninstrumented && [...new Set([...a.uninstrumented, ...(b.uninstrumented ?? [])])],
   };
@@ -77,6 +92,9 @@ export function mergeBatches(run: Batch, next: Batch): Batch {
   const hashes = new Uint32Array(run.hashes.length + next.hashes.length);
   hashes.set(run.hashes);
   hashes.set(next.hashes, run.hashes.length);
+  const key = ({ file, start, text }: Excerpt): string => `${start}:${file}:${text}`;
+  const unreached = new Set(next.unreached?.map(key));
+  const { sinceDiscovery = next.tests } = next;
   return {
     name: run.name,
     end: run.end === "stop" && next.end !== "failed" ? "stop" : next.end,
@@ -92,10 +110,16 @@ export function mergeBatches(run: Batch, next: Batch): Batch {
     })),
     hashes: smallestHashes(hashes),
     survey: run.survey && next.survey && mergeSurveys(run.survey, next.survey),
+    unreached: run.unreached?.filter((arm) => unreached.has(key(arm))) ?? [],
+    sinceDiscovery:
+      sinceDiscovery < next.tests ? sinceDiscovery : next.tests + (run.sinceDiscovery ?? run.tests),
   };
 }
 
-function statsOf({ tests, hashes, conjuncts }: Batch, { totalSize, sizes, ...rest }: Survey): Stats {
+function statsOf(
+  { tests, hashes, conjuncts, unreached = [] }: Batch,
+  { totalSize, sizes, ...rest }: Survey,
+): Stats {
   // Hashes are spread evenly, so the largest of the smallest tells how many there are in all.
   const distinct =
     hashes.length < MAX_HASHES
@@ -107,6 +131,7 @@ function statsOf({ tests, hashes, conjuncts }: Batch, { totalSize, sizes, ...res
     distinct: Math.min(tests, distinct),
     sizes: rows.slice(Math.max(0, sizes.findIndex(Boolean)), sizes.findLastIndex(Boolean) + 1),
     conjuncts,
+    unreached,
     ...rest,
   };
 }
@@ -118,6 +143,7 @@ export function conclude(run: Batch): PropertyResult {
   const [worst] = conjuncts
     .filter(({ discarded }) => discarded > 0)
     .sort((a, b) => b.discarded - a.discarded);
+  const isOpen = !failure && !gaveUp && end !== "exhaustive";
   const counts = {
     tests,
     discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, run.outOfRange ?? 0),
@@ -128,6 +154,8 @@ export function conclude(run: Batch): PropertyResult {
     endedBy: end === "effort" || end === "stop" ? end : undefined,
     onlyDistinct: !failure && hashes.length < Math.min(FEW, tests / 2) ? hashes.length : undefined,
     rejectedMost: !failure && (gaveUp || end === "effort") ? worst : undefined,
+    unreached: (isOpen && run.unreached?.length) || undefined,
+    stillDiscovering: (isOpen && (run.sinceDiscovery ?? tests) < RECENT * tests) || undefined,
     stats: survey && statsOf(run, survey),
   };
   if (!failure) return { name, status: gaveUp ? "gave-up" : "passed", ...counts };

@@ -2,7 +2,7 @@ import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
 import type { Core, Program, Property } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
-import { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
+import { type Batch, batchCount, type Corpus, conclude, mergeBatches, parentsOf } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
 import { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
@@ -14,12 +14,17 @@ import type { Compiled } from "./trial.js";
 
 const STOP = Symbol("stop");
 
+/** More than lie between any batch and its parents. */
+const KEPT_CORPORA = 64;
+
 /** Checks the properties of one program, which it compiles once. */
 export class Checker {
   private readonly machine: Machine;
   private readonly calls: Calls | undefined;
   private readonly properties: ReadonlyMap<string, Property>;
   private readonly compiled = new Map<Property, Compiled>();
+  /** The corpora of the last batches of one run. */
+  private kept = { run: "", corpora: new Map<number, Corpus>() };
   /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
   private searching = false;
 
@@ -31,7 +36,10 @@ export class Checker {
     this.calls = supervisor.javascript && new Calls(supervisor.javascript);
     this.machine = new Machine(
       { poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0, call: this.calls?.call },
-      new Coverage(program.properties.map(({ test }) => test)),
+      new Coverage(
+        program.properties.map(({ test }) => test),
+        new Set(program.properties.flatMap(({ consequent }) => consequent ?? [])),
+      ),
     );
   }
 
@@ -47,12 +55,27 @@ export class Checker {
     return conclude(run);
   }
 
-  /** One batch of a run. Batches can be run in any order, by any checker of the same program. */
-  batch(name: string, options: CheckOptions, index: number): Batch {
-    return this.run(name, options, index, 0);
+  /**
+   * One batch of a run. Batches can be run in any order, by any checker of the same program. Without `inherited`,
+   * the corpora of the batch's parents, a checker first runs those parents, unless it has lately done so.
+   */
+  batch(name: string, options: CheckOptions, index: number, inherited?: readonly Corpus[]): Batch {
+    return this.run(name, options, index, 0, inherited);
   }
 
-  private run(name: string, options: CheckOptions, index: number, earlierTests: number): Batch {
+  private corpora(name: string, { seed, tests, strategy, without }: CheckOptions): Map<number, Corpus> {
+    const run = JSON.stringify([name, seed, tests, strategy, without]);
+    if (this.kept.run !== run) this.kept = { run, corpora: new Map() };
+    return this.kept.corpora;
+  }
+
+  private run(
+    name: string,
+    options: CheckOptions,
+    index: number,
+    earlierTests: number,
+    given?: readonly Corpus[],
+  ): Batch {
     const { machine, supervisor } = this;
     const property = this.properties.get(name);
     if (property === undefined) throw new Error(`${this.program.source.name} has no property \`${name}\``);
@@ -63,6 +86,13 @@ export class Checker {
     const isForeign = this.program.foreign.length > 0 && callsJavaScript(property.test);
     const calls = isForeign ? this.calls : undefined;
     if (isForeign && !calls) throw new Error(`\`${name}\` calls JavaScript, which cannot run here`);
+
+    const corpora = this.corpora(name, options);
+    const inherited =
+      given ??
+      parentsOf(index).map(
+        (at) => corpora.get(at) ?? this.run(name, { ...options, remembered: [] }, at, 0).corpus ?? [],
+      );
 
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
@@ -91,13 +121,21 @@ export class Checker {
     let end: Batch["end"] = "stop";
     try {
       this.searching = true;
-      end = run.run(index);
+      end = run.run(index, inherited);
     } catch (thrown) {
       if (thrown !== STOP) throw thrown;
     } finally {
       this.searching = false;
     }
     const { trials, tally, finding } = run;
+    // Shrinking takes branches of its own.
+    const counts = {
+      ...tally.finish(),
+      ...run.learnt(end !== "complete" || index + 1 >= batchCount(options.tests)),
+    };
+    if (given === undefined && counts.corpus) corpora.set(index, counts.corpus);
+    if (corpora.size > KEPT_CORPORA) corpora.delete(Math.min(...corpora.keys()));
+    if (finding) supervisor.found?.();
     const failure =
       finding && describeFailure(property, subject, trials, finding, () => supervisor.stop?.() === "all");
     const conjuncts = property.conjuncts.map((span, at) => ({
@@ -108,7 +146,7 @@ export class Checker {
       name,
       end,
       failure,
-      ...tally.finish(),
+      ...counts,
       skipped: trials.skipped,
       tooDeep: trials.tooDeep,
       outOfRange: trials.outOfRange,

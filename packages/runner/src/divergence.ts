@@ -1,10 +1,11 @@
 // Tells an input that is slow from one that is stuck. A slow program's cost grows by degrees from one input to
 // the next, and a stuck one's leaps. So the simplest input that runs out of steps is given many more.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
-import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
+import { CONTEXTS } from "@pun-lang/interpreter/internal";
+import { LONG_STEPS, ranOut, SHORT_STEPS, TEST_STEPS, type Verdict } from "./steps.js";
 
-/** Each candidate that still runs out costs a test's whole limit. */
-const SHRINK_EFFORT = 300 * TEST_STEPS;
+/** Each candidate that still runs out costs its whole limit. */
+const SHRINK_EFFORT = 300 * SHORT_STEPS;
 
 /** No examination starts once this many steps have gone into earlier ones. */
 const TOTAL_EFFORT = 1_200_000_000;
@@ -55,17 +56,21 @@ export class Examiner {
     private readonly test: (input: Input, steps: number) => Verdict,
   ) {}
 
+  /** Whether the program has been seen to get slow by degrees. */
+  get knowsSlowness(): boolean {
+    return this.gradual.size > 0;
+  }
+
   /** Whether the last run, which ran out, needs no examination or can have none. */
   excusesLastRun(): boolean {
     return this.spent > TOTAL_EFFORT || this.gradual.has(this.hotSpots()[0]);
   }
 
-  /** Gives the simpler inputs that it brought to a verdict, until `first` is explained or one of them is stuck. */
-  *examine(first: Input, limit: number): Generator<Examined> {
+  /** Gives the simpler inputs that it brought to a verdict, until `first` is explained or one of them is stuck. `usual` is more steps than most tests take. */
+  *examine(first: Input, usual: number): Generator<Examined> {
     for (;;) {
-      const threshold = Math.max(limit, 2 * this.isolated);
-      // Many inputs are only a little too slow, and then there is no need to shrink.
-      const verdict = this.run(first, Math.max(8 * limit, threshold));
+      const threshold = Math.max(usual, 2 * this.isolated);
+      const verdict = this.run(first, threshold);
       if (!ranOut(verdict)) {
         yield { input: first, verdict, steps: this.subject.machine.steps, cutShort: false };
         return;
@@ -89,7 +94,10 @@ export class Examiner {
       longestFinished = Math.max(longestFinished, machine.steps);
       return false;
     };
-    const { input, cutShort } = shrink(subject, first, runsOut, { effort: SHRINK_EFFORT, reach: "local" });
+    const { input, cutShort } = shrink(subject, first, runsOut, {
+      effort: SHRINK_EFFORT + 30 * threshold,
+      reach: "local",
+    });
     subject.work = work;
     this.run(input, threshold);
     const [start] = this.hotSpots();
@@ -117,7 +125,7 @@ export class Examiner {
 
   private run(input: Input, steps: number): Verdict {
     const { subject } = this;
-    subject.forgetBranches();
+    subject.trace.clear();
     const verdict = this.test(input, steps);
     this.spent += subject.machine.steps;
     return verdict;
@@ -125,11 +133,15 @@ export class Examiner {
 
   /** The branches in which the last run spent its steps, the busiest first. */
   private hotSpots(): number[] {
-    const { sites, machine } = this.subject;
-    const counts = machine.coverage?.counts ?? [];
-    const hot = [...sites, ...(machine.coverage?.taken ?? [])].filter(
-      (site) => counts[site] >= HOT * machine.steps,
-    );
-    return hot.length === 0 ? [NO_BRANCH] : hot.sort((a, b) => counts[b] - counts[a]);
+    const { trace, machine } = this.subject;
+    const counts = new Map<number, number>();
+    for (const slot of trace.branches.subarray(0, trace.branchCount)) {
+      const site = Math.floor(slot / CONTEXTS);
+      counts.set(site, (counts.get(site) ?? 0) + trace.hits[slot]);
+    }
+    const hot = [...counts].filter(([, count]) => count >= HOT * machine.steps);
+    return hot.length === 0
+      ? [NO_BRANCH]
+      : hot.sort((a, b) => b[1] - a[1] || a[0] - b[0]).map(([site]) => site);
   }
 }

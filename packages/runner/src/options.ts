@@ -9,6 +9,8 @@ export interface CheckOptions {
   readonly tests?: number | undefined;
   /** `terms` is the paper's method alone. A list names the methods of the search to use. */
   readonly strategy?: "auto" | "terms" | readonly MethodName[] | undefined;
+  /** Techniques of the search to switch off, to see what they earn. */
+  readonly without?: readonly string[] | undefined;
   readonly stats?: boolean | undefined;
   /** Inputs to try first, each as the source of its arguments. One that does not fit the types is passed over. */
   readonly remembered?: readonly (readonly string[])[] | undefined;
@@ -22,6 +24,8 @@ export interface Supervisor extends Pick<Host, "heapUsed"> {
   readonly javascript?: JavaScript | undefined;
   /** Hears how many tests the present check, or the present lone batch, has run. */
   progress?(tests: number): void;
+  /** Hears that a failure has been found, before it is shrunk. */
+  found?(): void;
   /** `search` ends the search for inputs. `all` also ends the shrinking of a failure. */
   stop?(): "search" | "all" | undefined;
 }

@@ -124,6 +124,10 @@ interface Counts {
   readonly onlyDistinct?: number | undefined;
   /** Set if the run used up its effort, and a conjunct rejected inputs. */
   readonly rejectedMost?: Discards | undefined;
+  /** Of a pass that was not exhaustive: how many arms and branches no input took, if any. */
+  readonly unreached?: number | undefined;
+  /** Of such a pass: set if its last tests still made the code do something new. */
+  readonly stillDiscovering?: true | undefined;
   readonly stats?: Stats | undefined;
 }
 

@@ -3,7 +3,7 @@ import type { Input, Subject } from "@pun-lang/gen";
 import { type Code, Halt } from "@pun-lang/interpreter";
 import type { Calls, Log } from "./calls.js";
 import { type Examined, Examiner } from "./divergence.js";
-import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
+import { LONG_STEPS, ranOut, SHORT_STEPS, TEST_STEPS, type Verdict } from "./steps.js";
 
 export interface Compiled {
   readonly test: Code;
@@ -55,12 +55,21 @@ export class Trials {
   test(input: Input, meetsPrecondition = false): boolean {
     const { machine } = this.subject;
     this.calls?.begin();
-    const verdict = machine.run(meetsPrecondition ? this.code.conclusion : this.code.test, input, this.limit);
+    const code = meetsPrecondition ? this.code.conclusion : this.code.test;
+    const usual = Math.min(this.limit, Math.max(SHORT_STEPS, (8 * this.usefulSteps) / (this.finished || 1)));
+    // Where the program is known to be slow, ever fewer inputs are waited for.
+    const waits = !this.examiner.knowsSlowness || (this.skipped & (this.skipped - 1)) === 0;
+    let verdict = machine.run(code, input, waits ? this.limit : usual);
+    if (!waits && ranOut(verdict) && !this.examiner.excusesLastRun()) {
+      this.subject.trace.clear();
+      this.calls?.begin();
+      verdict = machine.run(code, input, this.limit);
+    }
     const { steps } = machine;
     if (steps > TEST_STEPS || ranOut(verdict)) this.overtime += steps;
     if (!ranOut(verdict)) return this.record(input, verdict, steps);
     if (!this.examiner.excusesLastRun()) {
-      for (const examined of this.examiner.examine(input, this.limit)) {
+      for (const examined of this.examiner.examine(input, usual)) {
         // If nothing has finished yet, every input may be this slow, and skipping them all would test nothing.
         if (this.finished === 0) this.limit = Math.min(LONG_STEPS, Math.max(this.limit, 4 * examined.steps));
         const counts = this.record(examined.input, examined.verdict, examined.steps, examined.cutShort);

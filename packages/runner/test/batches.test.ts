@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { batchCount, conclude, mergeBatches } from "../src/index.js";
+import { parentsOf } from "../src/internal.js";
 import { checkerOf, resultOf, untimed } from "./support.js";
 
 const SOURCE = `
@@ -10,7 +11,7 @@ property other xs . sum (xs ++ table) == sum xs + 14 .
 property p xs n . length xs > 1 && sum xs > 0 ==> sign n + odd xs + sum table > 0 .`;
 
 test("batches give one result, whichever checker runs them, in whatever order, after whatever else", () => {
-  const options = { seed: 4, tests: 12_000, stats: true };
+  const options = { seed: 4, tests: 31_000, stats: true };
   const busy = checkerOf(SOURCE);
   busy.check("other", { seed: 1, tests: 100 });
   const batches = [2, 0, 1].map((index) => [
@@ -52,4 +53,45 @@ test("the count of distinct inputs stays close when it is estimated", () => {
     tests: 200_000,
   });
   expect(stats.distinct).toBeGreaterThan(196_000);
+});
+
+test("a later batch starts from its parents' corpus, which can pass between threads", () => {
+  const source = `
+deep xs = case xs of ; 3 :: 1 :: 4 :: rest -> (case drop 2 rest of ; 9 :: 2 :: _ -> 2 ; _ -> 1) ; _ -> 0 .
+property p xs (f : Char -> Float) (text : String) . deep xs + length (map f text) >= 0 .`;
+  const options = { seed: 1, tests: 10_001 };
+  const first = checkerOf(source).batch("p", options, 0);
+  const next = (inherited) => checkerOf(source).batch("p", options, 1, inherited);
+  expect(first.unreached).toEqual([]);
+  expect(next([structuredClone(first.corpus)])).toMatchObject({ tests: 1, unreached: [] });
+  expect(next([]).unreached).not.toEqual([]);
+});
+
+test("a batch's parents lie before it, and leave room for ever more threads", () => {
+  expect([0, 1, 2, 3, 10, 1000].map(parentsOf)).toEqual([[], [0], [0], [0, 1], [5, 6], [967, 968]]);
+});
+
+test.each([
+  ["a thorough pass", "xs . reverse (reverse xs) == xs ++ [] || xs == [0]", 10_000, undefined, undefined],
+  ["an arm that nothing reaches", "xs . (case length xs of ; -1 -> 0 ; _ -> 1) == 1", 10_000, 1, undefined],
+  [
+    "a run that ends early",
+    "n . (case n + 0 of ; 0 -> 0 ; 1 -> 1 ; -1 -> 2 ; _ -> 3) >= 0",
+    4,
+    undefined,
+    true,
+  ],
+  [
+    "an exhaustive pass",
+    "a . (case (a, a) of ; (true, false) -> 0 ; _ -> 1) == 1",
+    10_000,
+    undefined,
+    undefined,
+  ],
+])("%s says what it left open", (_, property, tests, unreached, stillDiscovering) => {
+  expect(resultOf(`property p ${property} .`, { tests })).toMatchObject({
+    status: "passed",
+    unreached,
+    stillDiscovering,
+  });
 });

@@ -23,6 +23,8 @@ export interface Property {
   readonly precondition: Core;
   /** The test without its conjuncts, for an input that is known to meet them. */
   readonly conclusion: Core;
+  /** The part of `test` and of `conclusion` that runs once the precondition has held. */
+  readonly consequent?: Core;
 }
 
 /** What the names at the top level mean. A name that two imports define has both meanings. */

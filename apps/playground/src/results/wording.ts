@@ -34,6 +34,8 @@ export function caveats(result: PropertyResult): string[] {
     status === "passed" &&
       endedBy === "effort" &&
       "The search used up its effort before it had all its tests.",
+    result.stillDiscovering === true && "The run ended while it was still finding new behaviour.",
+    result.unreached !== undefined && `No input reached ${counted(result.unreached, "arm")}.`,
     status === "gave-up" && skipped === 0 && "Too few inputs met the precondition to show anything.",
     status === "failed" &&
       result.shrinkCutShort &&

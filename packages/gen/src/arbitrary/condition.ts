@@ -1,9 +1,9 @@
 import { type Code, Coverage, Halt, type Host, Machine, printValue, type Value } from "@pun-lang/interpreter";
 import { errorAt, renderDiagnostic, type Span } from "@pun-lang/syntax";
 import type { Core, Program, Type, Variable } from "@pun-lang/types";
-import type { Input } from "../anatomy.js";
+import type { Input } from "../input/measure.js";
 import { shrink } from "../shrink/shrink.js";
-import { type Goal, Subject } from "../subject.js";
+import { type Goal, Subject } from "../subject/subject.js";
 
 const STEPS = 1_100_000;
 
@@ -58,6 +58,7 @@ export class Condition {
   holds(input: Input): boolean {
     const verdict = this.machine.run(this.code, input, STEPS);
     if (!(verdict instanceof Halt)) return verdict === true;
+    if (verdict.cause === "range") return false;
     if (verdict.cause === "error" || !this.onlySlow) {
       // On a machine of its own, so that the steps and constants of this one stay as they are.
       new Condition(this.program, this.type, this.predicate, this.call).blame(input, verdict);

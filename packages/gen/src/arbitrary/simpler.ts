@@ -1,11 +1,12 @@
 // The shrinker asks whether a candidate fails, but fast-check wants a list of candidates to try for itself.
 // So the shrinker is told that none fails, and those that it asked about make the list.
 import type { Value } from "@pun-lang/interpreter";
-import type { Anatomy, Input } from "../anatomy.js";
-import { mendedCuts } from "../shrink/dismantle.js";
-import { compareInputs } from "../shrink/order.js";
+import type { Anatomy } from "../input/anatomy.js";
+import type { Input } from "../input/measure.js";
+import { compareInputs } from "../input/order.js";
+import { mendedCuts } from "../shrink/mend.js";
 import { type ShrinkOptions, shrink } from "../shrink/shrink.js";
-import type { Subject } from "../subject.js";
+import type { Subject } from "../subject/subject.js";
 
 import type { Condition } from "./condition.js";
 

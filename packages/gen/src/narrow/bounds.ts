@@ -1,6 +1,7 @@
-// Integers stay symbolic under bounds and difference constraints, which can be decided exactly and cheaply.
+// Integers stay symbolic under bounds and difference constraints, which can be decided exactly and cheaply, and
+// under disequalities, which wait until one side is fixed.
 import { type Int, int } from "@pun-lang/interpreter";
-import { Cell, type Trail } from "./graph.js";
+import { Cell, resolve, type Trail } from "./graph.js";
 
 export const isBounded = (bound: Int): boolean => typeof bound === "bigint" || Number.isFinite(bound);
 
@@ -20,6 +21,9 @@ export class IntegerVariable {
   readonly below: Edge[] = [];
   /** `this + gap <= other`. */
   readonly above: Edge[] = [];
+  /** The values and the variables that it differs from. Neither bound is ever excluded. */
+  readonly excluded: Int[] = [];
+  readonly apart: IntegerVariable[] = [];
   /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
   witness: Int = 0;
   /** Its largest factor in a sum that waits for it. */
@@ -33,19 +37,32 @@ export class IntegerVariable {
     /** Where it stands in the input, from left to right. */
     readonly position = 0,
   ) {}
+
+  /** Whether it is known to differ from what the cell holds. */
+  differsFrom(cell: Cell): boolean {
+    const { state } = cell;
+    if (state.kind === "atom") return this.excluded.includes(state.value as Int);
+    return this.apart.some((other) => resolve(other.cell) === cell);
+  }
 }
 
 /** Each method returns false if the constraints can no longer be met. */
 export class Bounds {
   steps = 0;
+  /** The variables that differ from others. Fixing them one by one can lead to a dead end. */
+  readonly entangled: IntegerVariable[] = [];
 
   constructor(private readonly trail: Trail) {}
 
   restrict(first: IntegerVariable, least: Int, most: Int): boolean {
     const pending: [IntegerVariable, Int, Int][] = [[first, least, most]];
-    for (const [variable, newLow, newHigh] of pending) {
-      const { low, high } = variable;
+    for (let [variable, newLow, newHigh] of pending) {
+      const { low, high, excluded } = variable;
       this.steps++;
+      if (newLow < low) newLow = low;
+      if (newHigh > high) newHigh = high;
+      while (excluded.includes(newLow)) newLow = int.add(newLow, 1);
+      while (excluded.includes(newHigh)) newHigh = int.subtract(newHigh, 1);
       if (newLow <= low && newHigh >= high) continue;
       if (newLow > high || newHigh < low || newLow > newHigh) return false;
       this.trail.onUndo(() => {
@@ -62,10 +79,43 @@ export class Bounds {
         for (const { other, gap } of variable.below)
           pending.push([other, Number.NEGATIVE_INFINITY, int.subtract(newHigh, gap)]);
       }
-      if (variable.low === variable.high)
-        this.trail.set(variable.cell, { kind: "atom", value: variable.low });
+      if (variable.low !== variable.high) continue;
+      this.trail.set(variable.cell, { kind: "atom", value: variable.low });
+      for (const other of variable.apart) {
+        this.note(other.excluded, variable.low);
+        pending.push([other, other.low, other.high]);
+      }
     }
     return true;
+  }
+
+  exclude(variable: IntegerVariable, value: Int): boolean {
+    this.note(variable.excluded, value);
+    return this.restrict(variable, variable.low, variable.high);
+  }
+
+  separate(a: IntegerVariable, b: IntegerVariable): boolean {
+    if (a.apart.length === 0) this.note(this.entangled, a);
+    this.note(a.apart, b);
+    this.note(b.apart, a);
+    return true;
+  }
+
+  /** Makes two variables one, so that what is known of either shows in later comparisons. */
+  unify(kept: IntegerVariable, gone: IntegerVariable): boolean {
+    if (kept.differsFrom(gone.cell)) return false;
+    this.trail.set(gone.cell, { kind: "forward", to: kept.cell });
+    for (const other of gone.apart.slice()) this.separate(kept, other);
+    return (
+      this.order(kept, 0, gone) &&
+      this.order(gone, 0, kept) &&
+      gone.excluded.every((value) => this.exclude(kept, value))
+    );
+  }
+
+  private note<T>(list: T[], item: T): void {
+    list.push(item);
+    this.trail.onUndo(() => list.pop());
   }
 
   /** Requires `lower + gap <= upper`. */

@@ -1,16 +1,17 @@
 // The two policies by which narrowing picks among the ways to go on: at random, or simplest first.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
-import type { Shape, Variant } from "../shape.js";
-import { simplestCharacters } from "../values/code-points.js";
-import { fromOrdinal, ordinalOf, simplestFloats } from "../values/doubles.js";
-import type { Drawer } from "../values/drawer.js";
-import { nthInteger, type SmallValues } from "../values/small.js";
+import type { Drawer } from "../draw/drawer.js";
+import { nthInteger, type SmallValues } from "../draw/small.js";
+import { simplestCharacters } from "../input/code-points.js";
+import { fromOrdinal, ordinalOf, simplestFloats } from "../input/doubles.js";
+import type { Shape, Variant } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
 import { isNumeric, resolve, type State, type StateOf } from "./graph.js";
+import { Linear } from "./linear.js";
 
 /** Each method gives the options in the order in which to try them. */
 export interface Policy {
-  variants(hole: StateOf<"hole">): readonly Variant[];
+  variants(hole: StateOf<"hole">, uses: ReadonlyMap<Variant, number>): readonly Variant[];
   /** For a boolean hole, or for the outcome of a comparison. */
   booleans(state: State): readonly boolean[];
   /** Inside the variable's bounds, at least one. */
@@ -26,6 +27,9 @@ export interface Policy {
 const TRUE_FIRST = [true, false];
 const FALSE_FIRST = [false, true];
 
+/** How often a comparison is first taken to come out as it did before its integers were loosened. */
+const FAITH = 0.95;
+
 /** A failure may be due to a choice long before the last, and then trying all that lie between is futile. */
 const PATIENCE = 12;
 
@@ -33,12 +37,14 @@ const PATIENCE = 12;
  * How often to try true first. Sorting compares many pairs before it shows whether its input was in order,
  * so guessing each at random gets nowhere. A trend guesses that integers rise from left to right, or fall.
  */
-function likelihood(state: State, trend: number): number {
+function likelihood(state: State, trend: number, likeness: number): number {
   if (state.kind === "hole") return state.hint?.kind === "literal" ? Number(state.hint.value) : 0.5;
-  if (state.kind !== "below" && state.kind !== "equal") return 0.5;
+  if (state.kind !== "below" && (state.kind !== "equal" || !isNumeric(resolve(state.left)))) return 0.5;
+  const hinted = new Linear(state.left, state.right, state.kind === "below" ? state.gap : 0).hinted;
+  if (hinted !== undefined) return (state.kind === "below" ? hinted <= 0 : hinted === 0) ? FAITH : 1 - FAITH;
   const [left, right] = [resolve(state.left).state, resolve(state.right).state];
   const ordered = trend !== 0 && left.kind === "integer" && right.kind === "integer";
-  if (!ordered) return state.kind === "equal" && isNumeric(resolve(state.left)) ? 0.35 : 0.5;
+  if (!ordered) return state.kind === "equal" ? likeness : 0.5;
   return Number(state.kind === "below" && (right.variable.position - left.variable.position) * trend > 0);
 }
 
@@ -46,18 +52,22 @@ function likelihood(state: State, trend: number): number {
 export function atRandom(drawer: Drawer): Policy {
   const { random } = drawer;
   const trend = random.pick([0, 0, 0, 0, 1, 1, 1, -1]);
+  const catchesUp = random.chance(0.7);
+  const likeness = random.pick([0.2, 0.4, 0.8]);
   return {
-    variants({ shape, budget, hint }) {
+    variants({ shape, budget, hint }, uses) {
       const keyed = shape.usable.map((variant) => {
         const weight =
           hint?.kind === "construct" && hint.tag === variant.tag
             ? 50
             : drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
-        return { variant, key: -Math.log(1 - random.fraction()) / weight };
+        // A command that its guard has often ruled out catches up when it can.
+        const lead = catchesUp && !shape.recursive ? (1 + (uses.get(variant) ?? 0)) ** 2 : 1;
+        return { variant, key: (-Math.log(1 - random.fraction()) * lead) / weight };
       });
       return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
     },
-    booleans: (state) => (random.chance(likelihood(state, trend)) ? TRUE_FIRST : FALSE_FIRST),
+    booleans: (state) => (random.chance(likelihood(state, trend, likeness)) ? TRUE_FIRST : FALSE_FIRST),
     integers({ low, high, hint, domain }, count) {
       const values: Int[] = hint !== undefined && low <= hint && hint <= high ? [hint] : [];
       for (let drawn = values.length; drawn < count; drawn++) {

@@ -33,6 +33,8 @@ export function constrain(
   const variables = summands.map(variableOf);
   const [x, y] = variables;
   if (summands.length === 2 && x && y && summands[0].factor === negate(summands[1].factor)) {
+    if (exactly && constant === 0 && x.domain === y.domain)
+      return x.hint === undefined ? bounds.unify(y, x) : bounds.unify(x, y);
     const [lower, upper] = summands[0].factor > 0 ? [x, y] : [y, x];
     const [least, most] = unscale(negate(constant), negate(constant), magnitude(summands[0].factor));
     return bounds.order(lower, negate(most), upper) && (!exactly || bounds.order(upper, least, lower));

@@ -6,8 +6,9 @@ import type { Linear, Summand } from "./linear.js";
 /** Whether replacing the variable loses nothing that the bounds know of it, beyond one limit. */
 function isLoose({ cell: { state }, factor }: Summand): boolean {
   if (state.kind !== "integer" || (factor !== 1 && factor !== -1)) return false;
-  const { low, high, above, below, hint } = state.variable;
-  return hint === undefined && above.length + below.length === 0 && !(isBounded(low) && isBounded(high));
+  const { low, high, above, below, excluded, apart, hint } = state.variable;
+  const constraints = above.length + below.length + excluded.length + apart.length;
+  return hint === undefined && constraints === 0 && !(isBounded(low) && isBounded(high));
 }
 
 /**

@@ -1,9 +1,9 @@
 // Reverse interpretation: pushes a wanted result down through a stuck computation, to what it needs of the
 // input. If only one branch can give that result, the branch's condition and its body both become goals.
 // So `a && b`, a strict `and`, nested `if`s and a checker that returns a `Maybe` all fall apart alike.
-import { int } from "@pun-lang/interpreter";
+import { type Int, int } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
-import { literal } from "../values/literal.js";
+import { literal } from "../subject/literals.js";
 import type { Bounds } from "./bounds.js";
 import { constrain } from "./constrain.js";
 import { eliminate } from "./eliminate.js";
@@ -202,6 +202,11 @@ export class Goals {
     if (committed) return committed === "met" ? "again" : committed;
     if (isNumeric(left) || isNumeric(right)) {
       if (!this.reducer.blockers.includes(cell)) return "stuck";
+      const [a, b] = [stuck.state, value.state];
+      if (a.kind === "integer" && b.kind === "atom")
+        return outcome(this.bounds.exclude(a.variable, b.value as Int));
+      if (a.kind === "integer" && b.kind === "integer")
+        return outcome(this.bounds.separate(a.variable, b.variable));
       const operands = [new Cell(comparison("<=", left, right)), new Cell(comparison(">=", left, right))];
       return this.add(new Cell({ kind: "all", operands }), FALSE);
     }

@@ -2,7 +2,7 @@
 import type { Int } from "@pun-lang/interpreter";
 import type { Constructor, Core, CoreOf, CorePattern, Variable } from "@pun-lang/types";
 import type { Primitive } from "@pun-lang/types/internal";
-import type { Shape } from "../shape.js";
+import type { Shape } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
 
 export type Env = { readonly variable: Variable; readonly cell: Cell; readonly next: Env } | undefined;

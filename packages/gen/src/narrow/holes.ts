@@ -1,7 +1,7 @@
 import { int } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
-import type { Shape, Variant } from "../shape.js";
-import type { Drawer } from "../values/drawer.js";
+import type { Drawer } from "../draw/drawer.js";
+import type { Shape, Variant } from "../input/shape.js";
 import { IntegerVariable } from "./bounds.js";
 import { Cell, type StateOf, type Trail } from "./graph.js";
 import { openScalar } from "./scalars.js";
@@ -10,6 +10,8 @@ import { openScalar } from "./scalars.js";
 export class Holes {
   /** How many more constructors the input may have than the least that its holes need. */
   room: number;
+  /** How often each constructor has filled a hole. */
+  readonly uses = new Map<Variant, number>();
   private ranks = 0;
   private readonly leftFirst: boolean;
 
@@ -45,8 +47,11 @@ export class Holes {
     const extra = variant.minSize - shape.minSize;
     if (extra > room) return false;
     this.room -= extra;
+    const uses = this.uses.get(variant) ?? 0;
+    this.uses.set(variant, uses + 1);
     this.trail.onUndo(() => {
       this.room = room;
+      this.uses.set(variant, uses);
     });
     this.drawer.chose(shape, variant);
     const budgets = this.drawer.share(shape, variant, budget);

@@ -2,11 +2,12 @@
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
 import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import type { CorePattern } from "@pun-lang/types";
-import type { Anatomy, Input, Part } from "../anatomy.js";
-import type { Subject } from "../subject.js";
-import { isSurrogate } from "../values/code-points.js";
-import type { Drawer } from "../values/drawer.js";
-import { Bounds, IntegerVariable } from "./bounds.js";
+import type { Drawer } from "../draw/drawer.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
+import { isSurrogate } from "../input/code-points.js";
+import type { Input } from "../input/measure.js";
+import type { Subject } from "../subject/subject.js";
+import { Bounds, IntegerVariable, isBounded } from "./bounds.js";
 import type { Policy } from "./choose.js";
 import { Goals, type Waiting } from "./goals.js";
 import {
@@ -30,6 +31,7 @@ import { boxed, integerOf, openScalar, scalarOf } from "./scalars.js";
 export const WORK_PER_STEP = 16;
 
 const INTEGER_TRIES = 8;
+const FEW_VALUES = 16;
 
 /** An input in which some parts are left open. */
 export interface Sketch {
@@ -81,6 +83,10 @@ export class Narrowing {
   private deepest = 0;
   private charged = 0;
   private started = false;
+  /** Whether it stopped only for now, and the next call goes on from there. */
+  paused = false;
+  /** The most goals that have waited at once. */
+  breadth = 0;
   /** Whether it stopped for lack of steps, and not because it had tried everything. */
   exhausted = false;
 
@@ -134,12 +140,16 @@ export class Narrowing {
     return new Cell({ kind: "data", tag: value.tag, fields });
   }
 
-  /** Another input that seems to meet the aim, if there is one within the steps. */
-  next(): Input | undefined {
+  /** Another input that seems to meet the aim, if there is one within the steps. It pauses after about `slice` of them. */
+  next(slice = Number.POSITIVE_INFINITY): Input | undefined {
+    const end = this.reducer.steps + slice;
     try {
-      let possible = this.started ? this.retreat() : this.goals.propagate();
-      this.started = true;
+      let possible = this.paused || (this.started ? this.retreat() : this.goals.propagate());
+      [this.started, this.paused] = [true, false];
       while (possible) {
+        this.breadth = Math.max(this.breadth, this.goals.waiting.length);
+        this.paused = this.reducer.steps > end;
+        if (this.paused) break;
         const options = this.options();
         if (options === undefined) {
           const input = this.complete();
@@ -188,22 +198,46 @@ export class Narrowing {
   private options(): readonly (() => boolean)[] | undefined {
     let cell: Cell | undefined;
     let most = -2;
-    for (const { blockers } of this.goals.waiting) {
-      for (const blocker of blockers) if (urgency(blocker) > most) [cell, most] = [blocker, urgency(blocker)];
+    // The goals that the last choice touched come last, and going on with those shows a conflict soonest.
+    const { waiting } = this.goals;
+    for (let at = waiting.length - 1; at >= 0 && most < Number.POSITIVE_INFINITY; at--) {
+      for (const blocker of waiting[at].blockers)
+        if (urgency(blocker) > most) [cell, most] = [blocker, urgency(blocker)];
+    }
+    // Of the variables that must differ from others, the one with the fewest values left is the likeliest to run out.
+    let fewest = cell ? 0 : FEW_VALUES;
+    for (const { cell: own, low, high, excluded } of cell ? [] : this.bounds.entangled) {
+      const values = Number(high) - Number(low) - excluded.filter((one) => low < one && one < high).length;
+      if (own.state.kind === "integer" && values < fewest) [cell, fewest] = [own, values];
     }
     return cell && this.settle(cell);
+  }
+
+  /** At least one value that the variable may take, and all of them if they are few. */
+  private candidates(variable: IntegerVariable, count: number): Int[] {
+    const { low, high, excluded } = variable;
+    const values = new Set(this.task.policy.integers(variable, count + excluded.length));
+    const width = Number(high) - Number(low);
+    for (let at = 0; count > 1 && width < count && at <= width; at++) values.add(int.add(low, at));
+    const allowed = [...values].filter((value) => !excluded.includes(value));
+    if (allowed.length > 0) return allowed.slice(0, count);
+    let spare = isBounded(low) ? low : isBounded(high) ? high : 0;
+    while (excluded.includes(spare)) spare = int.add(spare, 1);
+    return [spare];
   }
 
   private settle(cell: Cell): readonly (() => boolean)[] {
     const { state } = cell;
     const { policy } = this.task;
     if (state.kind === "integer") {
-      return policy
-        .integers(state.variable, INTEGER_TRIES)
-        .map((value) => () => this.bounds.restrict(state.variable, value, value));
+      return this.candidates(state.variable, INTEGER_TRIES).map(
+        (value) => () => this.bounds.restrict(state.variable, value, value),
+      );
     }
     if (state.kind === "hole" && state.shape.kind === "data") {
-      return policy.variants(state).map((variant) => () => this.holes.fill(cell, state, variant));
+      return policy
+        .variants(state, this.holes.uses)
+        .map((variant) => () => this.holes.fill(cell, state, variant));
     }
     return policy.booleans(state).map((value) => () => {
       const want = value ? TRUE : FALSE;
@@ -213,7 +247,7 @@ export class Narrowing {
     });
   }
 
-  /** Fixes the integers, and fills the holes that evaluation never needed. Nothing if it takes a lone surrogate. */
+  /** Fixes the integers, and fills the holes that evaluation never needed. Nothing if that cannot be done. */
   private complete(): Input | undefined {
     const { policy } = this.task;
     const variables: IntegerVariable[] = [];
@@ -227,8 +261,8 @@ export class Narrowing {
     };
     this.roots.forEach(collect);
     for (const variable of policy.order(variables)) {
-      const [value] = policy.integers(variable, 1);
-      this.bounds.restrict(variable, value, value);
+      const [value] = this.candidates(variable, 1);
+      if (!this.bounds.restrict(variable, value, value)) return undefined;
     }
     let ordinary = true;
     const filled = new Map(this.functions);

@@ -2,7 +2,7 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import { applyPrimitive, takesInteger } from "@pun-lang/interpreter/internal";
 import type { CoreOf } from "@pun-lang/types";
-import { fromOrdinal } from "../values/doubles.js";
+import { fromOrdinal } from "../input/doubles.js";
 import { IntegerVariable } from "./bounds.js";
 import {
   atom,
@@ -31,6 +31,9 @@ const OPERATIONS = {
   "/": int.divide,
   "%": int.remainder,
 } as const;
+
+const differ = ({ state }: Cell, other: Cell): boolean =>
+  state.kind === "integer" && state.variable.differsFrom(other);
 
 /** Each operation gives the next state, or nothing if it is stuck. */
 export class Operators {
@@ -119,12 +122,16 @@ export class Operators {
       if (!isNumeric(left) && !isNumeric(right)) return this.equate(state, left, right, cell);
     }
     [left, right] = [this.integer(left), this.integer(right)];
+    if (state.kind === "equal" && (differ(left, right) || differ(right, left))) return FALSE.state;
     const difference = new Linear(left, right, state.kind === "below" ? state.gap : 0);
     this.reducer.spend(1 + difference.parts);
     const [least, most] = difference.range(this.naturals);
     if (least > 0 || (state.kind === "equal" && most < 0)) return FALSE.state;
     if (state.kind === "below" ? most <= 0 : least === most) return TRUE.state;
-    if (difference.symbolic) this.reducer.blockers.push(cell);
+    if (!difference.symbolic) return undefined;
+    // Fixing a variable may decide the comparison without a guess.
+    this.reducer.blockers.push(cell);
+    for (const summand of difference.summands) this.reducer.blockers.push(summand.cell);
     return undefined;
   }
 

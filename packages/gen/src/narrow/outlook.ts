@@ -1,6 +1,6 @@
 // What can be told about a branch or an arm without evaluating it.
 import type { Core, CorePattern } from "@pun-lang/types";
-import { literal } from "../values/literal.js";
+import { literal } from "../subject/literals.js";
 import { type Cell, type Env, lookUp, resolve, type State } from "./graph.js";
 
 /** True or false if the outermost parts of two values settle whether they are equal. */

@@ -3,7 +3,7 @@ import type { Int } from "@pun-lang/interpreter";
 import { takesInteger } from "@pun-lang/interpreter/internal";
 import type { Core, CoreOf, CorePattern, Definition, Variable } from "@pun-lang/types";
 import { PRECEDES, preludeDefinition } from "@pun-lang/types/internal";
-import { literal } from "../values/literal.js";
+import { literal } from "../subject/literals.js";
 import {
   atom,
   Cell,

@@ -4,7 +4,7 @@ import { type Int, int, type Value } from "@pun-lang/interpreter";
 import { character, float, LAST_CODE_POINT, numberIn } from "@pun-lang/interpreter/internal";
 import { type CoreOf, LIST } from "@pun-lang/types";
 import { CHAR, FLOAT } from "@pun-lang/types/internal";
-import { fromOrdinal, LAST_FINITE, ordinalOf } from "../values/doubles.js";
+import { fromOrdinal, LAST_FINITE, ordinalOf } from "../input/doubles.js";
 import { IntegerVariable } from "./bounds.js";
 import { atom, Cell, type State } from "./graph.js";
 

@@ -1,17 +1,16 @@
-// One attempt after another: a method proposes an input, the judge runs it, and everyone learns from that.
-import type { Anatomy, Input } from "../anatomy.js";
-import { Random } from "../random.js";
-import type { Subject } from "../subject.js";
-import { Drawer } from "../values/drawer.js";
-import { Caution, COSTLY_STEPS } from "./caution.js";
-import { FreeParameters } from "./free.js";
-import { Guide } from "./guide.js";
-import { type MethodName, WORK_PER_ATTEMPT, type Workshop } from "./method.js";
-
-import { Novelty } from "./novelty.js";
-import { Pool } from "./pool.js";
-import { type Proposer, Schedule } from "./schedule.js";
-import { Sizes } from "./sizes.js";
+// The one loop: an arm proposes an input, the judge runs it, and the corpus and the scheduler learn from that.
+import { Drawer } from "../draw/drawer.js";
+import { Sizes } from "../draw/sizes.js";
+import type { Input, Measure } from "../input/measure.js";
+import { Random } from "../input/random.js";
+import type { Subject } from "../subject/subject.js";
+import { REFUTATION, SCHEDULE, SHARES } from "../tuning.js";
+import { Corpus } from "./corpus.js";
+import { narrowedInputs, randomInput, SystematicRefutation, smallInputs, termInput } from "./fresh.js";
+import { Mutator } from "./mutator.js";
+import { type Account, type Arm, type MethodName, Scheduler } from "./scheduler.js";
+import { SlowInputs } from "./slow-inputs.js";
+import { Table } from "./table.js";
 
 /**
  * Runs an input on the subject's machine. It is accepted if it met the precondition and finished. A notable
@@ -24,8 +23,12 @@ export interface SearchOptions {
   readonly seed: string;
   /** By default, all but `terms`. */
   readonly methods?: readonly MethodName[] | undefined;
+  /** Edits, kinds of feature and other techniques to switch off, to see what they earn. */
+  readonly without?: readonly string[] | undefined;
   /** How many tests other searches have run before this one, which then does not start small again. */
   readonly after?: number;
+  /** Inputs to start from, such as the `corpus` of an earlier search. They do not count as found. */
+  readonly corpus?: readonly Input[] | undefined;
   /** The size to aim at, at most. */
   readonly largest?: number;
 }
@@ -40,125 +43,183 @@ export interface Find {
   readonly hash: number;
 }
 
+const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refute", "walk", "vary"];
+
+/** The work that is done before a method starts. Most bugs are shallow, so the cheap ones go first. */
+const DELAYS: Readonly<Record<MethodName, number>> = {
+  small: 0,
+  terms: 0,
+  random: 200_000,
+  narrow: 300_000,
+  walk: 400_000,
+  vary: 400_000,
+  refute: 400_000,
+};
+
+/** A precondition that lets one new input through in this many attempts is a puzzle in itself. */
+const SPARSE = 1000;
+
+/** After this many repeats in a row there seem to be no new inputs, and repeats count as tests. */
+const MOST_REPEATS = 200;
+
+/** After this many of narrowing's inputs lay beyond 32 bits, and no input was accepted, the precondition asks for them. */
+const MOST_OVERSIZED = 20;
+
 export class Search {
-  private readonly workshop: Workshop;
-  private readonly novelty: Novelty;
-  private readonly caution = new Caution();
-  private readonly varies: boolean;
-  private readonly schedule: Schedule;
-  /** An accepted input to test again with other free parameters, and how often. */
-  private base: Anatomy | undefined;
-  private variations = 0;
+  private readonly sizes: Sizes;
+  private readonly kept: Corpus;
+  private readonly mutator: Mutator;
+  private readonly scheduler: Scheduler;
+  private readonly slow = new SlowInputs();
+  private readonly tested = new Table();
+  private readonly inherited: Input[];
+  private series: { readonly account: Account; readonly inputs: Iterator<Input> } | undefined;
+  private repeats = 0;
+  private oversized = 0;
+  /** For the last attempt. */
+  private reward = 0;
 
   constructor(
     private readonly subject: Subject,
     private readonly judge: Judge,
-    { seed, methods, after = 0, largest = Number.POSITIVE_INFINITY }: SearchOptions,
+    {
+      seed,
+      methods = USUAL_METHODS,
+      without = [],
+      after = 0,
+      corpus = [],
+      largest = Number.POSITIVE_INFINITY,
+    }: SearchOptions,
   ) {
     const random = new Random(seed);
-    const { constrained } = subject;
     const drawer = new Drawer(subject, random);
-    const guarded = constrained.includes(true);
-    this.workshop = {
-      subject,
-      drawer,
-      sizes: new Sizes(subject, random, after, largest),
-      pool: new Pool(random),
-      guide: new Guide(subject, random),
-      free: guarded && constrained.includes(false) ? new FreeParameters(subject, drawer) : undefined,
-    };
-    this.novelty = new Novelty(constrained, random);
-    const names: readonly MethodName[] = methods ?? [
-      "small",
-      "random",
-      "walk",
-      ...(guarded ? (["narrow"] as const) : []),
-      "refute",
-      "vary",
+    this.sizes = new Sizes(subject, random, after, largest);
+    this.kept = new Corpus(subject.trace, random, without);
+    this.mutator = new Mutator(subject, drawer, this.kept, without, (input) => this.run(input, false));
+    this.inherited = corpus.toReversed();
+    const arms = this.arms(drawer, methods).filter(
+      ({ name, method }) =>
+        methods.includes(method) && !without.includes(name) && (method !== "small" || after === 0),
+    );
+    this.scheduler = new Scheduler(arms, ({ method }) => DELAYS[method]);
+  }
+
+  private arms(drawer: Drawer, methods: readonly MethodName[]): Arm[] {
+    const { subject, sizes, mutator } = this;
+    const arm = (method: Exclude<MethodName, "walk" | "refute">, propose: Arm["propose"]): Arm => ({
+      name: method,
+      method,
+      share: SHARES[method],
+      propose,
+    });
+    const systematic = new SystematicRefutation(subject, drawer, sizes);
+    const isSparse = (): boolean => subject.guarded && this.kept.accepted * SPARSE < sizes.progress - SPARSE;
+    const refutation = (name: "afresh" | "nearby" | "systematic", propose: Arm["propose"]): Arm => ({
+      name,
+      method: "refute",
+      share: (effort) =>
+        name === "systematic" && (systematic.isPuzzle || isSparse())
+          ? REFUTATION.puzzle
+          : REFUTATION[name] * effort,
+      propose,
+    });
+    const varies = subject.guarded && subject.constrained.includes(false) && methods.includes("vary");
+    const refutations = [
+      refutation("afresh", narrowedInputs(subject, drawer, sizes, "counterexample")),
+      refutation("nearby", () => mutator.refuted()),
+      refutation("systematic", () => systematic.propose()),
     ];
-    this.varies = names.includes("vary");
-    this.schedule = new Schedule(this.workshop, names, after);
+    return [
+      arm("small", smallInputs(subject)),
+      arm("random", () => randomInput(subject, drawer, sizes)),
+      arm("terms", () => termInput(subject, drawer, sizes)),
+      ...(subject.guarded || methods !== USUAL_METHODS
+        ? [arm("narrow", narrowedInputs(subject, drawer, sizes, "precondition"))]
+        : []),
+      ...(varies ? [arm("vary", () => mutator.varied())] : []),
+      ...mutator.editArms(varies),
+      // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
+      ...(subject.code.some(({ kind }) => kind === "foreign") ? [] : refutations),
+    ];
   }
 
   /** Whether every method has run out of inputs. */
   get finished(): boolean {
-    return this.schedule.finished;
+    return this.scheduler.accounts.length === 0;
+  }
+
+  /** How many inputs have been accepted since one last made the code do something new. */
+  get sinceDiscovery(): number {
+    return this.kept.accepted - this.kept.lastDiscovery;
+  }
+
+  /** The inputs that it would go on from, the most promising first. */
+  get corpus(): Input[] {
+    return this.kept.entries().map(({ measure }) => measure.input);
   }
 
   /** Makes one attempt. Gives its input if that counts as a test. */
   attempt(): Find | undefined {
-    const { subject, workshop, schedule, base } = this;
-    if (base && workshop.free && this.variations-- > 0) return this.vary(base, workshop.free);
+    const { subject, scheduler, mutator } = this;
     const before = subject.work;
-    const lane = schedule.next();
-    const method = schedule.methodOf(lane);
-    subject.work += WORK_PER_ATTEMPT;
-    workshop.sizes.progress++;
-
-    let input = method.propose();
-    if (input && subject.within32Bits && !subject.admits(subject.anatomy(input))) {
-      if (lane.name === "narrow" && lane.yield < 0.05) subject.within32Bits = false;
-      else input = undefined;
-    }
-    const verdict = input ? this.test(input) : "rejected";
-    const { steps } = subject.machine;
-    const anatomy = input && verdict !== "rejected" ? subject.anatomy(input) : undefined;
-    const news = anatomy ? this.novelty.note(anatomy, lane.name === "walk") : "stale";
-    const fresh = news === "new" ? anatomy : undefined;
-    const richness = anatomy && news !== "stale" ? workshop.guide.note(anatomy) : 0;
-    method.learn?.(fresh, richness);
-    if (anatomy && lane.name === "random") workshop.drawer.integers.hear(fresh !== undefined);
-    if (anatomy) workshop.sizes.note(anatomy.size, subject.work - before);
-    schedule.charge(lane, subject.work - before, fresh !== undefined);
-    if (fresh) this.keep(fresh, lane.name, steps);
-    if (anatomy === undefined || (news === "stale" && verdict !== "notable")) return undefined;
-    return { input: anatomy.input, method: lane.name, size: anatomy.size, hash: anatomy.hash };
+    subject.work += SCHEDULE.workPerAttempt;
+    const inherited = this.inherited.pop();
+    if (inherited) return this.test(subject.measure(inherited), "walk", "inherited");
+    const account = this.series?.account ?? scheduler.next();
+    const { method } = account.arm;
+    const input = this.propose(account);
+    const measure = input && subject.measure(input);
+    this.sizes.progress++;
+    this.reward = 0;
+    const find = measure && this.allows(measure, method) ? this.test(measure, method, "proposed") : undefined;
+    const work = subject.work - before;
+    if (mutator.feature && (method === "walk" || method === "vary")) mutator.feature.work += work;
+    scheduler.charge(account, work, this.reward, find?.size);
+    return find;
   }
 
-  private keep(anatomy: Anatomy, method: Proposer, steps: number): void {
-    const { pool, drawer, free } = this.workshop;
-    // If many of the walk's own inputs were kept, its legs would all descend from a few.
-    if (method !== "walk" || drawer.random.chance(0.02)) pool.add(anatomy);
-
-    if (
-      !this.varies ||
-      !this.schedule.settled ||
-      free === undefined ||
-      !anatomy.whole ||
-      steps > COSTLY_STEPS
-    )
-      return;
-    // A tree has a different test for each key and each gap, so a larger value is good for more of them.
-    this.base = anatomy;
-    this.variations = this.schedule.long
-      ? Math.min(32, (2 * anatomy.size) / 3)
-      : Math.min(4, anatomy.size >> 2);
+  private propose(account: Account): Input | undefined {
+    const proposal = this.series?.inputs ?? account.arm.propose();
+    if (proposal === "finished") this.scheduler.retire(account);
+    if (typeof proposal !== "object") return undefined;
+    if (!("next" in proposal)) return proposal;
+    const next = proposal.next();
+    this.series = next.done ? undefined : { account, inputs: proposal };
+    this.subject.trace.clear();
+    return next.done ? undefined : next.value;
   }
 
-  /** The cheapest test there is: the precondition need not run, and the large part needs no taking apart. */
-  private vary(base: Anatomy, free: FreeParameters): Find | undefined {
+  private allows(measure: Measure, method: MethodName): boolean {
     const { subject } = this;
-    const input = free.redraw(base.input, base, 0);
-    const { size, hash } = base.measureWith(input, subject.shapes);
-    if (!this.novelty.isFirst(hash)) return undefined;
-    const verdict = this.run(input, true);
-    if (subject.machine.steps > COSTLY_STEPS) this.variations = 0;
-    return verdict === "rejected" ? undefined : { input, method: "vary", size, hash };
+    if (
+      method === "narrow" &&
+      !subject.admits(measure) &&
+      ++this.oversized > MOST_OVERSIZED &&
+      this.kept.accepted === 0
+    )
+      subject.within32Bits = false;
+    if (method === "walk" && !(measure.whole && measure.size <= this.sizes.limit)) return false;
+    return subject.admits(measure) && !this.slow.avoids(measure, subject.work);
   }
 
-  private test(input: Input): ReturnType<Judge> {
-    const { subject, caution } = this;
-    if (caution.isWary(subject.work) && caution.drops(subject.anatomy(input))) return "rejected";
-    return this.run(input, false);
+  private test(measure: Measure, method: MethodName, origin: "proposed" | "inherited"): Find | undefined {
+    const { input, size, hash } = measure;
+    const isRepeat = this.tested.get(hash) > 0;
+    const counts = origin === "proposed" && (!isRepeat || ++this.repeats > MOST_REPEATS);
+    if (isRepeat && !counts && !this.series) return undefined;
+    const verdict = this.run(input, method === "vary");
+    this.slow.note(measure, this.subject.machine.steps, verdict !== "rejected");
+    if (!isRepeat && measure.whole) this.reward = this.kept.note(measure, verdict !== "rejected");
+    if (verdict === "rejected") return undefined;
+    if (this.tested.set(hash)) this.repeats = 0;
+    return counts || verdict === "notable" ? { input, method, size, hash } : undefined;
   }
 
   private run(input: Input, known: boolean): ReturnType<Judge> {
-    const { subject, caution } = this;
-    subject.forgetBranches();
+    const { subject } = this;
+    subject.trace.clear();
     const verdict = this.judge(input, known);
-    const { steps } = subject.machine;
-    subject.work += steps;
-    if (steps > COSTLY_STEPS) caution.note(subject.anatomy(input), steps);
+    subject.work += subject.machine.steps + 2 * subject.trace.branchCount;
     return verdict;
   }
 }

@@ -1,8 +1,8 @@
 // Passes that change the integers of an input.
 import { type Int, int } from "@pun-lang/interpreter";
-import type { Input } from "../anatomy.js";
-import { nthInteger } from "../values/small.js";
-import { compareIntegers } from "./order.js";
+import { nthInteger } from "../draw/small.js";
+import type { Input } from "../input/measure.js";
+import { compareIntegers } from "../input/order.js";
 import type { Shrinking } from "./state.js";
 
 /** Pairs of integers are tried only in an input that has at most this many. */
@@ -137,6 +137,29 @@ export function tradeOff(state: Shrinking): void {
       }
     }
     state.first(candidates());
+  });
+}
+
+/** For a failure that depends on digits: drops some, or lowers the first few above zeros, nines or the rest as it is. */
+export function digitByDigit(state: Shrinking): void {
+  if (state.best.integers.length > 6) return;
+  eachInteger(state, (lead) => {
+    for (const base of [10, 2]) {
+      for (let unit: Int = base; unit < 2 ** 64; unit = int.multiply(unit, base)) {
+        const [from, value] = [state.best, state.best.integers[lead]];
+        const magnitude = value < 0 ? negate(value) : value;
+        if (unit > magnitude) break;
+        const [head, tail] = [int.divide(magnitude, unit), int.remainder(magnitude, unit)];
+        const put = (one: Int): Input =>
+          from.mapIntegers((other, at) => (at !== lead ? other : value < 0 ? negate(one) : one));
+        state.attempt(put(head));
+        for (const rest of [0, tail, int.subtract(unit, 1)]) {
+          const joined = (first: Int): Input => put(int.add(int.multiply(first, unit), rest));
+          if (state.first([joined(0), joined(int.subtract(head, 1)), joined(head)]))
+            lower(state, head, joined, 0);
+        }
+      }
+    }
   });
 }
 

@@ -1,11 +1,13 @@
 // Passes that look for a simpler failing input afresh. They use no seed of the run, so they tend to bring
 // every seed to one answer. They also get past an invariant that no small change keeps.
-import type { Input, Part } from "../anatomy.js";
+
+import { Drawer } from "../draw/drawer.js";
+import type { Part } from "../input/anatomy.js";
+import type { Input } from "../input/measure.js";
+import { Random } from "../input/random.js";
 import { simplestFirst } from "../narrow/choose.js";
 import { Narrowing, type Task, WORK_PER_STEP } from "../narrow/narrow.js";
-import { Random } from "../random.js";
-import { Search } from "../search/search.js";
-import { Drawer } from "../values/drawer.js";
+import { type Judge, Search } from "../search/search.js";
 import type { Shrinking } from "./state.js";
 
 const SMALL_INPUTS = 400;
@@ -54,21 +56,23 @@ export function solveScalars(state: Shrinking): void {
   exhaust(state, { anatomy: state.best, open }, 0, INTEGER_WORK);
 }
 
-/** Failing inputs that are not much larger than the best, from a search with a fixed seed. */
+/**
+ * Failing inputs that are no larger than the best, from a search with a fixed seed. Only those that fail are accepted,
+ * so its edits, the program's own functions among them, work their way down from the best.
+ */
 export function* searchAgain(state: Shrinking): Generator<Input> {
-  const { subject } = state;
-
-  const search = new Search(subject, (input) => (subject.accepts(input) ? "accepted" : "rejected"), {
+  const { subject, best } = state;
+  const judge: Judge = (input) => (state.test(input) ? "accepted" : "rejected");
+  const search = new Search(subject, judge, {
     seed: "",
-    largest: state.best.size,
+    corpus: [best.input],
+    after: 1000,
+    largest: best.size,
   });
-  let work = SEARCH_WORK;
-  while (work > 0) {
+  for (let work = SEARCH_WORK; work > 0; ) {
     const before = subject.work;
     const find = search.attempt();
-    const failing =
-      find && find.size <= 2 * state.best.size && state.test(find.input) ? find.input : undefined;
     work -= subject.work - before;
-    if (failing) yield failing;
+    if (find && !state.attempt(find.input) && find.method !== "walk") yield find.input;
   }
 }

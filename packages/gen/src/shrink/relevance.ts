@@ -2,14 +2,15 @@
 import { fieldValues, int, type Value } from "@pun-lang/interpreter";
 import { constantOf } from "@pun-lang/interpreter/internal";
 import { FLOAT } from "@pun-lang/types/internal";
-import type { Input, Part } from "../anatomy.js";
-import { fits } from "../arbitrary/fits.js";
+import { Drawer } from "../draw/drawer.js";
+import { SmallValues } from "../draw/small.js";
+import type { Part } from "../input/anatomy.js";
+import { fits } from "../input/fits.js";
+import type { Input } from "../input/measure.js";
+import { Random } from "../input/random.js";
 import { atRandom, simplestFirst } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
-import { Random } from "../random.js";
-import type { Subject } from "../subject.js";
-import { Drawer } from "../values/drawer.js";
-import { SmallValues } from "../values/small.js";
+import type { Subject } from "../subject/subject.js";
 
 const RANDOM_TRIES = 200;
 const MOST_SUSPECTS = 400;

@@ -1,9 +1,10 @@
 // Passes that change the characters and the floats of an input.
 import { int } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
-import type { Anatomy, Input, Part } from "../anatomy.js";
-import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../values/code-points.js";
-import { compareFloats, fromUnits, inUnits, ordinalOf, placesOf, stepped } from "../values/doubles.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
+import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../input/code-points.js";
+import { compareFloats, fromUnits, inUnits, ordinalOf, placesOf, stepped } from "../input/doubles.js";
+import type { Input } from "../input/measure.js";
 import { lower } from "./integers.js";
 import type { Shrinking } from "./state.js";
 

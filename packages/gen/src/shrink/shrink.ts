@@ -1,9 +1,10 @@
-import type { Anatomy, Input } from "../anatomy.js";
-import type { Subject } from "../subject.js";
-import { realise } from "../terms/realise.js";
-import { dismantle } from "./dismantle.js";
-import { shortenFunctions } from "./functions.js";
-import { linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
+import type { Anatomy } from "../input/anatomy.js";
+import type { Input } from "../input/measure.js";
+import { realise } from "../subject/realise.js";
+import type { Subject } from "../subject/subject.js";
+import { shareConstants, shortenFunctions } from "./functions.js";
+import { digitByDigit, linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
+import { mendedCuts } from "./mend.js";
 import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
 import { linkFloats, lowerCharacters, lowerFloats, moveNeighbours, reletter, scanFloats } from "./scalars.js";
 import { Shrinking, SPENT } from "./state.js";
@@ -34,7 +35,7 @@ const MAX_RESTARTS = 8;
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
   [clearFields, renumber, reletter, lift, shortenFunctions, oneByOne],
   [together, replace, lowerCharacters, lowerFloats],
-  [linked, rearrange, moveNeighbours, linkFloats],
+  [linked, digitByDigit, shareConstants, rearrange, moveNeighbours, linkFloats],
   [deleteAndMend, rewrap, tradeOff],
 ];
 
@@ -54,13 +55,13 @@ function rebuild(state: Shrinking): void {
   const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
   descend(state);
   if (settled) return;
-  while (dismantle(state)) descend(state);
+  while (state.first(mendedCuts(subject, state.best))) descend(state);
   let restarts = 0;
   for (const input of searchAgain(state)) {
+    if (restarts++ >= MAX_RESTARTS) continue;
     const other = new Shrinking(subject, subject.anatomy(input), fails, spent);
     descend(other);
     state.attempt(other.best.input);
-    if (++restarts === MAX_RESTARTS) break;
   }
   solveScalars(state);
   descend(state);

@@ -1,7 +1,8 @@
-import type { Anatomy, Input, Part } from "../anatomy.js";
-import type { Subject } from "../subject.js";
-import { SmallValues } from "../values/small.js";
-import { compareInputs } from "./order.js";
+import { SmallValues } from "../draw/small.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
+import type { Input } from "../input/measure.js";
+import { compareInputs } from "../input/order.js";
+import type { Subject } from "../subject/subject.js";
 
 /** Thrown when shrinking has used up its effort. */
 export const SPENT = Symbol("spent");

@@ -1,6 +1,7 @@
 // Passes that change the constructors of an input.
 import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import { Anatomy, type Input, type Part } from "../anatomy.js";
+import { Anatomy, type Part } from "../input/anatomy.js";
+import { type Input, Measure } from "../input/measure.js";
 import type { Shrinking } from "./state.js";
 
 /** Passes that try pairs of parts wait until the input has at most this many. */
@@ -13,25 +14,14 @@ function inside({ parts }: Anatomy, part: Part): Part[] {
   return parts.slice(part.index + 1, part.end).filter(({ shape }) => shape === part.shape);
 }
 
-/** The parts of its own shape that are next inside a part. Lifting one deletes an element or a node. */
-function children(from: Anatomy, part: Part): Part[] {
-  const found: Part[] = [];
-  for (let at = part.index + 1; at < part.end; ) {
-    const inner = from.parts[at];
-    if (inner.shape === part.shape) found.push(inner);
-    at = inner.shape === part.shape ? inner.end : at + 1;
-  }
-  return found;
-}
-
 /** In a large input each candidate is costly, so a part tries to drop 2^k levels in only one place of 2^k. */
 function* skips(from: Anatomy, part: Part): Generator<Input> {
   const below: Part[] = [];
   const longest = part.size & -part.size;
-  for (let [next] = children(from, part); next && below.length < longest; [next] = children(from, next))
+  for (let [next] = from.children(part); next && below.length < longest; [next] = from.children(next))
     below.push(next);
   for (let levels = below.length; levels > 1; levels >>= 1) yield from.with(part, below[levels - 1].value);
-  for (const child of children(from, part)) yield from.with(part, child.value);
+  for (const child of from.children(part)) yield from.with(part, child.value);
 }
 
 /**
@@ -74,7 +64,7 @@ export function lift(state: Shrinking): void {
     // In a long list, skip half of it, then a quarter, and so on.
     const step = (at: number): number => (at > 16 ? at >> 1 : at - 1);
     for (let at = candidates.length - 1; at >= 0; at = step(at)) yield from.with(part, candidates[at].value);
-    for (const child of children(from, part)) yield from.with(part, child.value);
+    for (const child of from.children(part)) yield from.with(part, child.value);
   });
 }
 
@@ -89,11 +79,7 @@ export function replace(state: Shrinking): void {
     )
       return;
     if (value === shape.least.constant) return;
-    let count = 0;
-    for (const [small] of state.small.inputs([shape])) {
-      yield from.with(part, small);
-      if (++count === SMALL_VALUES) break;
-    }
+    for (const small of state.small.first(shape, SMALL_VALUES)) yield from.with(part, small);
     for (const { tag, fields } of shape.usable) {
       if (tag === value.tag) continue;
       for (const order of ["forwards", "backwards"]) {
@@ -113,19 +99,17 @@ export function replace(state: Shrinking): void {
 export function rewrap(state: Shrinking): void {
   if (state.best.parts.length > 2 * FEW_PARTS) return;
   state.eachPart(function* (part, from) {
-    const kept = children(from, part);
-    let count = 0;
-    for (const small of kept.length > 0 ? state.small.inputs([part.shape]) : []) {
-      const context = new Anatomy(small, [part.shape]);
-      for (const place of children(context, context.parts[0])) {
+    const kept = from.children(part);
+    for (const small of kept.length > 0 ? state.small.first(part.shape, SMALL_VALUES) : []) {
+      const context = new Anatomy([small], [part.shape]);
+      for (const place of context.children(context.parts[0])) {
         for (const child of kept.slice(0, 3)) yield from.with(part, context.with(place, child.value)[0]);
       }
-      if (++count === SMALL_VALUES) break;
     }
   });
 }
 
-const keyOf = ({ value, shape }: Part): string => `${shape.id}:${new Anatomy([value], [shape]).hash}`;
+const keyOf = ({ value, shape }: Part): string => `${shape.id}:${new Measure([value], [shape]).hash}`;
 
 /** Makes one change in several places: to equal values, or to every element that holds one integer. */
 export function together(state: Shrinking): void {
@@ -151,7 +135,10 @@ export function together(state: Shrinking): void {
       from.parts.filter((other) => other.shape === shape && other.size === part.size && keyOf(other) === key),
     );
     if (twins.size < 2) return;
-    for (const smaller of [state.small.least(shape), ...children(from, part).map((child) => child.value)]) {
+    for (const smaller of [
+      ...state.small.first(shape, SMALL_VALUES / 4),
+      ...from.children(part).map((child) => child.value),
+    ]) {
       yield from.map((other, current) => (twins.has(other) ? smaller : current));
     }
   });
@@ -161,7 +148,7 @@ export function together(state: Shrinking): void {
 export function deleteAndMend(state: Shrinking): void {
   if (state.best.parts.length > 4 * FEW_PARTS) return;
   state.eachPart(function* (part, from) {
-    for (const child of children(from, part)) {
+    for (const child of from.children(part)) {
       const rest = state.subject.anatomy(from.with(part, child.value));
       const towardsZero = (value: Int): Int => int.subtract(value, Math.sign(Number(value)));
       yield rest.mapIntegers(towardsZero);
@@ -178,15 +165,11 @@ export function deleteAndMend(state: Shrinking): void {
               rest.with(other, join(value, gone.value as Int)),
             );
         } else if (other.index >= part.index && from.parts.length <= FEW_PARTS) {
-          for (const inner of children(rest, other)) yield rest.with(other, inner.value);
+          for (const inner of rest.children(other)) yield rest.with(other, inner.value);
         }
       }
     }
   });
-}
-
-function exchange(from: Anatomy, a: Part, valueOfA: Value, b: Part, valueOfB: Value): Input {
-  return from.map((part, value) => (part === a ? valueOfA : part === b ? valueOfB : value));
 }
 
 /** Swaps two parts, which also joins two lists: the end of one takes the other's place. */
@@ -195,7 +178,7 @@ export function rearrange(state: Shrinking): void {
   state.eachPart(function* (a, from) {
     for (const b of from.parts.slice(a.end)) {
       if (b.shape !== a.shape || b.value === a.value) continue;
-      const swapped = exchange(from, a, b.value, b, a.value);
+      const swapped = from.swapped(a, b);
       yield swapped;
       if (!a.shape.grows) continue;
       // The swap may have emptied a list, and then what held that list can go.
@@ -205,7 +188,7 @@ export function rearrange(state: Shrinking): void {
         const holder =
           emptied.shape === a.shape && emptied.size === a.shape.minSize ? emptied.parent : undefined;
         if (holder && holder.shape !== a.shape)
-          for (const child of children(moved, holder)) yield moved.with(holder, child.value);
+          for (const child of moved.children(holder)) yield moved.with(holder, child.value);
       }
     }
   });

@@ -1,7 +1,7 @@
 import type { Pattern, Term } from "@pun-lang/syntax";
 import { BST, LIST } from "@pun-lang/types";
-import type { Random } from "../random.js";
-import type { Shape, Shapes, Variant } from "../shape.js";
+import type { Random } from "../input/random.js";
+import type { Shape, Shapes, Variant } from "../input/shape.js";
 import { variable } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
@@ -14,6 +14,8 @@ export interface Tools {
   readonly random: Random;
   readonly universe: Shapes;
   readonly vocabulary: Vocabulary;
+  /** Integers that literals lean to. */
+  readonly constants: readonly (number | bigint)[];
   /** The paper's ⟦shape⟧ at a size. */
   generate(context: Context, shape: Shape, size: number): Term;
 }

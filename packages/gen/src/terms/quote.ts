@@ -2,7 +2,7 @@ import { fieldValues, type Value } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import { CHAR, FLOAT } from "@pun-lang/types/internal";
-import type { Shape } from "../shape.js";
+import type { Shape } from "../input/shape.js";
 import { boolean, character, float, integer, string } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 

@@ -1,6 +1,6 @@
 // `rec` terms that recurse and end. The rule writes each recursive call itself, on a smaller argument.
 import type { Term } from "@pun-lang/syntax";
-import type { Shape } from "../shape.js";
+import type { Shape } from "../input/shape.js";
 import type { Context } from "./context.js";
 import { apply, binary, caseOf, ifElse, integer, lambda, letIn, rec, variable } from "./syntax.js";
 

@@ -1,8 +1,8 @@
 // The generator generator: a rule for each line of the paper's figure, and a few for what the paper lacks.
 import type { Term } from "@pun-lang/syntax";
-import type { Random } from "../random.js";
-import type { Shape, Shapes } from "../shape.js";
-import { Text } from "../values/text.js";
+import { PRINTABLE } from "../input/code-points.js";
+import type { Random } from "../input/random.js";
+import type { Shape, Shapes } from "../input/shape.js";
 import { Context } from "./context.js";
 import { canAccumulate, canRecurseOn, recursiveFunction } from "./recursion.js";
 import {
@@ -89,10 +89,12 @@ function selections({ bound, tools }: Context, shape: Shape): (readonly [string,
 const RULES: Readonly<Record<string, Rule>> = {
   literal: {
     weight: (_, shape, size) => when(isScalar(shape), size > 0 ? 0.5 : 4),
-    build({ tools: { random } }, shape) {
+    build({ tools: { random, constants } }, shape) {
       if (shape.kind === "boolean") return boolean(random.chance(0.5));
-      if (shape.kind === "character") return character(new Text(random, []).character());
+      if (shape.kind === "character")
+        return character(random.chance(0.8) ? random.pick(PRINTABLE) : random.scaled(0xd7ff));
       if (shape.kind === "float") return float(random.between(-20, 40) / random.pick([1, 10]));
+      if (constants.length > 0 && random.chance(0.4)) return integer(random.pick(constants));
       return integer(random.chance(0.9) ? random.between(-2, 4) : random.between(-100, 100));
     },
   },
@@ -259,6 +261,7 @@ export function generateTerm(
   random: Random,
   universe: Shapes,
   vocabulary: Vocabulary,
+  constants: readonly (number | bigint)[] = [],
 ): Term {
-  return new Context({ random, universe, vocabulary, generate }).term(shape, size);
+  return new Context({ random, universe, vocabulary, constants, generate }).term(shape, size);
 }

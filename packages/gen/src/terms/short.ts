@@ -1,8 +1,8 @@
 import type { Term } from "@pun-lang/syntax";
-import type { Shape } from "../shape.js";
-import { PRINTABLE } from "../values/code-points.js";
+import { PRINTABLE } from "../input/code-points.js";
+import type { Shape } from "../input/shape.js";
+import { compareTerms } from "../input/term-order.js";
 import type { Bound } from "./context.js";
-import { compareTerms } from "./simplify.js";
 import { apply, binary, boolean, character, float, integer, lambda, string, variable } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 

@@ -8,6 +8,7 @@ import { constantOf } from "../scalars.js";
 import { construct } from "../value.js";
 import { match } from "./match.js";
 import { arithmetic, comparison, literal, primitive } from "./operators.js";
+import { probeBranch, probeComparison } from "./probes.js";
 import { arityOf, type Unit } from "./unit.js";
 
 /** A JavaScript function that takes all its arguments at once. With none, it stands for what it returns. */
@@ -192,17 +193,20 @@ export class Emitter {
         return variable;
       }
       case "arithmetic":
-        return arithmetic(core, this.value(core.left), this.value(core.right), runtime, unit);
-      case "compare":
-        return comparison(core, this.value(core.left), this.value(core.right), runtime, unit);
+      case "compare": {
+        const [left, right] = [this.value(core.left), this.value(core.right)];
+        if (this.coverage) probeComparison(core, left, right, this.coverage, unit);
+        return core.kind === "compare"
+          ? comparison(core, left, right, runtime, unit)
+          : arithmetic(core, left, right, runtime, unit);
+      }
     }
   };
 
   /** Emits what evaluates the term and jumps away with its value. Control never falls out of the end. */
   private deliver(core: Core, to: Destination): void {
     const { unit, observer, coverage } = this;
-    const site = coverage?.siteOf(core);
-    if (site !== undefined) unit.emit(`${unit.link(coverage?.counts)}[${site}]++;`);
+    if (coverage) probeBranch(core, coverage, unit);
     const leave = (value: string): void =>
       unit.emit("label" in to ? `${to.variable} = ${value}; break ${to.label};` : `return ${value};`);
     switch (core.kind) {

@@ -48,6 +48,7 @@ export function dispatch(
   return new Promise((resolve, reject) => {
     const start = (run: PropertyRun): void => {
       const { snapshot, name, input } = run.target;
+      const inherited = run.inheritance();
       const [index, signal] = [run.next++, new Signal()];
       if (index === 0) started++;
       if (index === 0 && settings.time !== undefined) run.deadline = Date.now() + settings.time * 1000;
@@ -63,7 +64,15 @@ export function dispatch(
       run.running.set(index, signal);
       active.add(signal);
       workers
-        .run("runBatch", { snapshot, name, options, index, deadline: run.deadline, signal: signal.cells })
+        .run("runBatch", {
+          snapshot,
+          name,
+          options,
+          index,
+          inherited,
+          deadline: run.deadline,
+          signal: signal.cells,
+        })
         .catch((error: Error) => (abort.aborted ? undefined : error))
         .then((batch) => {
           active.delete(signal);
@@ -84,8 +93,7 @@ export function dispatch(
         observer.property(outcome);
       }
       while (!abort.aborted && active.size < threads) {
-        const open = runs.slice(reported, started + 1).filter(({ canStart }) => canStart);
-        const run = open.find(({ isPromising }) => isPromising) ?? open[0];
+        const run = runs.slice(reported, started + 1).find(({ canStart }) => canStart);
         if (run === undefined) break;
         start(run);
       }

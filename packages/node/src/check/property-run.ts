@@ -1,4 +1,5 @@
 import { type Batch, batchCount, conclude, mergeBatches, type PropertyResult } from "@pun-lang/runner";
+import { type Corpus, parentsOf } from "@pun-lang/runner/internal";
 import type { Signal } from "../threads/signal.js";
 import type { Target } from "./target.js";
 
@@ -11,9 +12,6 @@ export type Outcome = PropertyResult & {
   readonly crashed?: string;
 };
 
-/** How far the batches of one property may run ahead of one that is slow to finish. */
-const MOST_AHEAD = 64;
-
 /** Collects the batches of one property, which may finish in any order, and merges them in their own. */
 export class PropertyRun {
   /** The index of the next batch to start. */
@@ -22,6 +20,7 @@ export class PropertyRun {
   readonly running = new Map<number, Signal>();
   private readonly count: number;
   private readonly waiting = new Map<number, Batch | Error | undefined>();
+  private readonly corpora = new Map<number, Corpus>();
   private merged = 0;
   private abandoned = false;
   private sum: Batch | undefined;
@@ -48,12 +47,14 @@ export class PropertyRun {
   }
 
   get canStart(): boolean {
-    return this.wantsMore && this.next - this.merged < MOST_AHEAD;
+    return this.wantsMore && parentsOf(this.next).every((parent) => parent < this.merged);
   }
 
-  /** Most failures come in the first batch, so work on the second may be wasted until that has passed. */
-  get isPromising(): boolean {
-    return this.next === 0 || this.merged > 0;
+  /** What the next batch starts from. No later one will want what came before that. */
+  inheritance(): Corpus[] {
+    const parents = parentsOf(this.next);
+    for (const index of this.corpora.keys()) if (index < parents[0]) this.corpora.delete(index);
+    return parents.map((parent) => this.corpora.get(parent) ?? []);
   }
 
   get done(): boolean {
@@ -69,6 +70,7 @@ export class PropertyRun {
   finish(index: number, batch: Batch | Error | undefined): void {
     this.running.delete(index);
     this.waiting.set(index, batch);
+    if (batch && "corpus" in batch && batch.corpus) this.corpora.set(index, batch.corpus);
     this.abandoned ||= batch === undefined;
     while (this.waiting.has(this.merged) && !this.decided) {
       const next = this.waiting.get(this.merged);

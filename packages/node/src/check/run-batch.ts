@@ -1,4 +1,5 @@
 import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
+import type { Corpus } from "@pun-lang/runner/internal";
 import type { Program } from "@pun-lang/types";
 import { javaScriptOf } from "../javascript/imported.js";
 import { programOf, type Snapshot } from "../load/snapshot.js";
@@ -10,6 +11,7 @@ export interface BatchRequest {
   readonly name: string;
   readonly options: CheckOptions;
   readonly index: number;
+  readonly inherited: readonly Corpus[];
   /** As `Date.now` counts. */
   readonly deadline: number;
   readonly signal: Signal["cells"];
@@ -18,7 +20,15 @@ export interface BatchRequest {
 const checkers = new WeakMap<Program, Checker>();
 let current = { signal: new Signal(), deadline: 0 };
 
-export function runBatch({ snapshot, name, options, index, deadline, signal }: BatchRequest): Batch {
+export function runBatch({
+  snapshot,
+  name,
+  options,
+  index,
+  inherited,
+  deadline,
+  signal,
+}: BatchRequest): Batch {
   const program = programOf(snapshot);
   const javascript = javaScriptOf(program);
   const checker =
@@ -33,5 +43,5 @@ export function runBatch({ snapshot, name, options, index, deadline, signal }: B
     });
   checkers.set(program, checker);
   current = { signal: new Signal(signal), deadline };
-  return checker.batch(name, options, index);
+  return checker.batch(name, options, index, inherited);
 }

@@ -32,13 +32,15 @@ const triedIn = (result: Type): Extract<Type, { kind: "data" }> | undefined =>
 /** Adds what a call did to the coverage. Gives the index at which its result starts. */
 function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefined): number {
   let at = REPLY_HEADER;
-  for (let count = numbers[1]; count > 0; count--, at += 2) coverage?.take(numbers[at], numbers[at + 1]);
+  for (let count = numbers[1]; count > 0; count--, at += 2)
+    coverage?.foreignBranch(numbers[at], numbers[at + 1]);
   for (let count = numbers[2]; count > 0; count--, at += 3)
-    coverage?.comparisons.push({ site: numbers[at], left: numbers[at + 1], right: numbers[at + 2] });
-  if (coverage?.words && note?.words) {
-    coverage.words.strings.push(...note.words.strings);
-    coverage.words.numbers.push(...note.words.numbers);
-    coverage.words.pairs.push(...note.words.pairs);
+    coverage?.foreignComparison(numbers[at], numbers[at + 1], numbers[at + 2]);
+  const words = coverage?.trace.words;
+  if (words && note?.words) {
+    words.strings.push(...note.words.strings);
+    words.numbers.push(...note.words.numbers);
+    words.pairs.push(...note.words.pairs);
   }
   return at;
 }
@@ -118,7 +120,9 @@ export class JavaScriptHost implements JavaScript {
     coverage: Coverage | undefined,
   ): Answer => {
     const flags =
-      (coverage ? FLAGS.coverage : 0) | (coverage?.words ? FLAGS.words : 0) | (this.output ? FLAGS.print : 0);
+      (coverage ? FLAGS.coverage : 0) |
+      (coverage?.trace.words ? FLAGS.words : 0) |
+      (this.output ? FLAGS.print : 0);
     const numbers = [this.indices.get(target) as number, steps, flags];
     const written = this.codec.write(args, numbers);
     if (written !== "written") {

@@ -162,12 +162,33 @@ export function headline(outcome: Outcome, { colours }: Style): string {
 
 export function detailLines(outcome: Outcome, style: Style): string[] {
   if (outcome.status === "failed") return failureLines(outcome, style);
-  const { status, tests, endedBy, onlyDistinct, rejectedMost, crashed, skipped } = outcome;
+  const {
+    status,
+    tests,
+    endedBy,
+    onlyDistinct,
+    rejectedMost,
+    crashed,
+    skipped,
+    unreached,
+    stillDiscovering,
+  } = outcome;
   const lines: string[] = [];
   if (crashed) lines.push(`  The check could not finish: ${withEscapes(crashed)}.`);
   if (onlyDistinct) lines.push(`  Only ${counted(onlyDistinct, "distinct input")} among the tests.`);
   if (status === "passed" && endedBy === "effort")
     lines.push(`  The search used up its effort before it had the tests asked for.`);
+  const gaps = [
+    stillDiscovering && "still finding new behaviour",
+    unreached &&
+      `${grouped(unreached)} ${unreached === 1 ? "branch" : "branches"} unreached${outcome.stats ? "" : " (see --stats)"}`,
+  ].filter(Boolean);
+  if (status === "passed" && gaps.length > 0)
+    lines.push(
+      style.colours.dim(
+        `  Ended ${stillDiscovering ? "" : "with "}${gaps.join(", with ")}. Try ${endedBy === "stop" ? "a longer --time" : "--time 60"}.`,
+      ),
+    );
   if (status === "gave-up" && skipped > 0 && tests === 0)
     lines.push("  No input finished within the limits on steps and recursion.");
   if (rejectedMost && !outcome.interrupted) {

@@ -77,7 +77,7 @@ function headOf(body: Term, lowering: Lowering): { steps: Step[]; conclusion: Te
 export function lowerProperty(
   body: Term,
   lowering: Lowering,
-): Pick<Property, "conjuncts" | "test" | "precondition" | "conclusion"> {
+): Pick<Property, "conjuncts" | "test" | "precondition" | "conclusion" | "consequent"> {
   const { span } = body;
   const { steps, conclusion } = headOf(body, lowering);
   const conjuncts = steps.flatMap((step) => (step.kind === "require" ? step.conjuncts : []));
@@ -111,6 +111,7 @@ export function lowerProperty(
     conjuncts: conjuncts.map((conjunct) => conjunct.span),
     test: around(lowered, (conjunct) => literal(indexOf.get(conjunct) ?? 0n)),
     conclusion: around(lowered),
+    consequent: lowered,
     precondition: around(literal(true), () => literal(false)),
   };
 }

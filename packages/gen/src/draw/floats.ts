@@ -1,0 +1,95 @@
+import { int } from "@pun-lang/interpreter";
+import { fromOrdinal, ordinalOf, stepped } from "../input/doubles.js";
+import type { Random } from "../input/random.js";
+
+/** Where doubles lose their last digit, their integers, or their range. */
+const EDGES = [
+  0,
+  0,
+  0.1,
+  0.5,
+  1,
+  Number.EPSILON,
+  Number.MIN_VALUE,
+  2 ** -1022,
+  1e-7,
+  2 ** 31,
+  2 ** 32,
+  2 ** 53,
+  1e21,
+  Number.MAX_VALUE,
+];
+
+/** Draws the floats of one input after another. All are finite. */
+export class Floats {
+  private drawn: number[] = [];
+  /** Below 1, and fixed for an input, so that some inputs are all whole numbers or all prices. */
+  private style: number | undefined;
+
+  constructor(
+    private readonly random: Random,
+    private readonly literals: readonly number[],
+  ) {}
+
+  begin(): void {
+    if (this.style !== undefined) [this.drawn, this.style] = [[], undefined];
+  }
+
+  /** `present` gives a float of the input that is being changed. */
+  next(present?: () => number | undefined): number {
+    const value = this.draw(present);
+    this.drawn.push(value);
+    return value;
+  }
+
+  private near(value: number): number {
+    const { random } = this;
+    const roll = random.below(8);
+    if (roll < 3) return value;
+    if (roll < 6) return stepped(value, random.pick([-1, 1, -1, 1, -2, 2]));
+    return roll < 7 ? -value : value + random.pick([-1, 1, -0.01, 0.01, -0.5, 0.5]);
+  }
+
+  private draw(present?: () => number | undefined): number {
+    const { random, drawn, literals } = this;
+    this.style ??= random.fraction();
+    const other = random.chance(0.25) ? (present?.() ?? random.pick(drawn)) : undefined;
+    if (other !== undefined) return this.near(other);
+    if (literals.length > 0 && random.chance(0.1)) return this.near(random.pick(literals));
+    const roll = random.chance(0.7) ? this.style : random.fraction();
+    const sign = random.chance(0.3) ? -1 : 1;
+    if (roll < 0.2) return sign * random.scaled(1000);
+    if (roll < 0.55) return (sign * random.scaled(100_000)) / 10 ** random.between(1, 3);
+    if (roll < 0.75) return sign * random.fraction() * 10 ** random.between(0, 4);
+    if (roll < 0.88) return sign * this.near(random.pick(EDGES));
+    return (
+      sign *
+      (1 + random.fraction()) *
+      2 ** (random.chance(0.5) ? random.between(-70, 70) : random.between(-1074, 1022))
+    );
+  }
+
+  /** As `next`, but between two finite bounds. */
+  within(low: number, high: number): number {
+    const { random } = this;
+    const fits = (value: number): boolean => low <= value && value <= high;
+    let value = this.draw();
+    if (!fits(value) || random.chance(0.3)) {
+      const [fraction, roll] = [random.fraction(), random.below(10)];
+      const anywhere = low * (1 - fraction) + high * fraction;
+      if (roll < 2) value = roll === 0 ? low : high;
+      // With one bound only, the range is nearly all enormous, so the values are taken from beside that bound.
+      else if (high === Number.MAX_VALUE && !fits(value)) value = low + Math.abs(value);
+      else if (low === -Number.MAX_VALUE && !fits(value)) value = high - Math.abs(value);
+      else if (Math.max(-low, high) < Number.MAX_VALUE)
+        value = roll < 6 ? anywhere : Number(anywhere.toFixed(random.below(4)));
+      if (!fits(value)) {
+        const width = int.subtract(ordinalOf(high), ordinalOf(low));
+        const offset = int.divide(int.multiply(width, random.below(2 ** 30)), 2 ** 30);
+        value = fits(anywhere) && roll > 2 ? anywhere : fromOrdinal(int.add(ordinalOf(low), offset));
+      }
+    }
+    this.drawn.push(value);
+    return value;
+  }
+}

@@ -1,0 +1,59 @@
+import type { Random } from "../input/random.js";
+import type { Subject } from "../subject/subject.js";
+import { SIZES } from "../tuning.js";
+
+/** Draws the size of the next fresh input. Sizes start small and grow with the run. */
+export class Sizes {
+  /** A tree that takes three constructors for a node needs larger sizes than a list does to have as many. */
+  private readonly scale: number;
+  /** Literals that may be a length or a count which the program waits for. */
+  private readonly hints: readonly number[];
+
+  constructor(
+    private readonly subject: Subject,
+    private readonly random: Random,
+    /** How many attempts the run has made. */
+    public progress: number,
+    private readonly largest: number,
+  ) {
+    const steps = subject.shapes.map(({ usable, minSize }) =>
+      Math.min(...usable.filter(({ grows }) => grows).map((one) => one.minSize - minSize)),
+    );
+    this.scale = Math.min(3, Math.max(1, ...steps.filter(Number.isFinite).map((step) => step / 2)));
+    this.hints = subject.literals.filter((value) => value > 8 && value <= SIZES.most).map(Number);
+  }
+
+  /** The most that an edit may grow an input to. */
+  get limit(): number {
+    const least = this.subject.shapes.reduce((sum, { minSize }) => sum + minSize, 0);
+    return least + Math.min(this.largest, this.scale * (16 + this.progress / 4));
+  }
+
+  next(): number {
+    const size = Math.floor(this.draw() * this.scale);
+    return size <= this.largest ? size : this.random.below(this.largest + 1);
+  }
+
+  private draw(): number {
+    const { random, progress, hints } = this;
+    if (progress > 300 && random.chance(SIZES.rareShare)) {
+      const size =
+        hints.length > 0 && random.chance(0.5)
+          ? Math.min(SIZES.most, random.pick(hints) * random.pick([1, 1, 2, 3])) + random.between(0, 3)
+          : random.between(SIZES.usual, SIZES.rare);
+      // Large inputs take long to test, so the larger they are, the rarer.
+      if (random.chance((4 * SIZES.usual) / size)) return size;
+    }
+    const most = Math.min(SIZES.usual, 12 + progress / 4);
+    return random.chance(0.4) ? random.scaled(most) : Math.floor(most * (0.12 + 0.6 * random.fraction()));
+  }
+
+  /** A budget for each parameter. Often they are alike, since many conditions compare sizes. */
+  budgets(size: number): number[] {
+    const { random } = this;
+    const { shapes } = this.subject;
+    const alike = random.chance(0.4) || shapes.filter(({ grows }) => grows).length < 2;
+    const favoured = random.below(shapes.length);
+    return shapes.map((_, at) => (alike || at === favoured ? size : random.below(size + 1)));
+  }
+}

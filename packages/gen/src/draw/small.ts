@@ -1,0 +1,98 @@
+import { construct, type Value } from "@pun-lang/interpreter";
+import { character, float } from "@pun-lang/interpreter/internal";
+import { PRINTABLE } from "../input/code-points.js";
+import type { Input } from "../input/measure.js";
+import type { Shape } from "../input/shape.js";
+import { realise } from "../subject/realise.js";
+import type { Subject } from "../subject/subject.js";
+import { shortFunctions } from "../terms/short.js";
+
+/** The integers in the order of simplicity: 0, 1, -1, 2, -2 and so on. */
+export const nthInteger = (rank: number): number => (rank % 2 === 1 ? (rank + 1) / 2 : 0 - rank / 2);
+
+const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 10, 1.5, 0.01];
+
+/** At most this many values of each weight are listed. */
+const MAX_OF_WEIGHT = 150;
+const MAX_WEIGHT = 24;
+
+/**
+ * Lists the small values of a type. Simplicity alone would never get past the values of one size, since
+ * their integers do not end. So a value's weight is its extra constructors plus its integers' ranks.
+ */
+export class SmallValues {
+  private readonly listed = new Map<string, readonly Input[]>();
+  private readonly lambdas = new Map<Shape, ReturnType<typeof shortFunctions>>();
+
+  constructor(private readonly subject: Subject) {}
+
+  /** The simplest value of a shape. */
+  least(shape: Shape): Value {
+    if (shape.kind !== "data") return this.weighing(shape, 0)[0];
+    const variant = shape.least;
+    return construct(
+      variant.tag,
+      variant.fields.map((field) => this.least(field)),
+    );
+  }
+
+  /** Its first few values. */
+  *first(shape: Shape, count: number): Generator<Value> {
+    let left = count;
+    for (const [value] of this.inputs([shape])) {
+      yield value;
+      if (--left === 0) return;
+    }
+  }
+
+  /** Inputs by rising weight. */
+  *inputs(shapes: readonly Shape[]): Generator<Input> {
+    for (let weight = 0; weight <= MAX_WEIGHT; weight++) yield* this.rows(shapes, weight);
+  }
+
+  private weighing(shape: Shape, weight: number): Value[] {
+    switch (shape.kind) {
+      case "boolean":
+        return weight < 2 ? [weight === 1] : [];
+      case "character":
+        return [character(PRINTABLE[weight])];
+      case "float":
+        return SMALL_FLOATS.slice(weight, weight + 1).map(float);
+      case "function": {
+        const terms = this.lambdas.get(shape) ?? shortFunctions(shape, this.subject.vocabulary);
+        this.lambdas.set(shape, terms);
+        return terms.slice(weight, weight + 1).flatMap((term) => realise(this.subject, term, shape) ?? []);
+      }
+      case "data":
+        return shape.usable.flatMap(({ tag, fields, minSize }) => {
+          const rest = weight - (minSize - shape.minSize);
+          return rest < 0 ? [] : this.rows(fields, rest).map((row) => construct(tag, row));
+        });
+      default:
+        return [nthInteger(weight)];
+    }
+  }
+
+  private rows(shapes: readonly Shape[], weight: number): readonly Input[] {
+    if (shapes.length === 0) return weight === 0 ? [[]] : [];
+    const key = `${weight}:${shapes.map(({ id }) => id).join()}`;
+    const known = this.listed.get(key);
+    if (known) return known;
+    let rows: Input[] = [];
+    if (shapes.length === 1) rows = this.weighing(shapes[0], weight).map((value) => [value]);
+    else {
+      const half = shapes.length >> 1;
+      for (let first = 0; first <= weight && rows.length < MAX_OF_WEIGHT; first++) {
+        const tails = this.rows(shapes.slice(half), weight - first);
+        for (const head of tails.length === 0 ? [] : this.rows(shapes.slice(0, half), first)) {
+          for (const tail of tails.slice(0, Math.max(0, MAX_OF_WEIGHT - rows.length)))
+            rows.push([...head, ...tail]);
+        }
+      }
+    }
+    rows = rows.slice(0, MAX_OF_WEIGHT);
+    this.subject.work += 20 * rows.length;
+    this.listed.set(key, rows);
+    return rows;
+  }
+}

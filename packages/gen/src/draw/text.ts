@@ -1,0 +1,117 @@
+import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE, PRINTABLE } from "../input/code-points.js";
+import type { Random } from "../input/random.js";
+
+/** Kinds of character, each with its weight. */
+const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] = [
+  [6, PRINTABLE.slice(0, 26)],
+  [2, PRINTABLE.slice(26, 52)],
+  [2, PRINTABLE.slice(52, 62)],
+  [1.5, codesOf(" ")],
+  [4, PRINTABLE.slice(63)],
+  [1.5, codesOf("\n\n\r\t")],
+  [0.6, codesOf("\0\x01\x07\b\v\f\x1B\x7F\x85")],
+  // Accented letters, and those whose case or normal form has another length.
+  [0.8, codesOf("éÉñüÅøßİıǅﬁςΣж")],
+  [0.5, codesOf("\u0301\u0308\u0327\u20E3\uFE0F")],
+  // Unusual spaces and line ends, invisible characters, other scripts, and the last of the Basic Multilingual Plane.
+  [0.6, codesOf("\xA0\xAD\u2028\u2029\u200B\u200D\u202E\uFEFF€中א٣\uFFFD\uFFFF")],
+  [0.7, codesOf("😀🇩🇪𝒜𐐀\u{10000}\u{10FFFF}")],
+];
+
+const LETTERS = 1;
+const ASCII = 5;
+
+/** Draws the characters and strings of one input after another. Each input has an alphabet of its own. */
+export class Text {
+  private alphabet: (() => number) | undefined;
+  private strings: (readonly number[])[] = [];
+  private repetition = 0;
+  private readonly written: readonly number[];
+
+  constructor(
+    private readonly random: Random,
+    /** The program's own strings and characters, as code points. */
+    readonly literals: readonly (readonly number[])[],
+  ) {
+    this.written = [...new Set(literals.flat())];
+  }
+
+  begin(): void {
+    if (this.alphabet !== undefined) [this.alphabet, this.strings] = [undefined, []];
+  }
+
+  /** From the first so many classes. */
+  private any(classes = CLASSES.length): number {
+    const { random } = this;
+    return random.pick(random.weighted(CLASSES.slice(0, classes), ([weight]) => weight)[1]);
+  }
+
+  /** Bugs live where characters coincide, so an alphabet is often tiny. */
+  private chooseAlphabet(): () => number {
+    const { random, written } = this;
+    const mixed = (): number =>
+      written.length > 0 && random.chance(0.4) ? random.pick(written) : this.any();
+    this.repetition = random.pick([0.1, 0.25, 0.85]);
+    const roll = random.below(10);
+    if (roll < 3) {
+      const few = Array.from({ length: random.between(2, 5) }, mixed);
+      return () => random.pick(few);
+    }
+    if (roll < 4) return () => PRINTABLE[random.below(3)];
+    return roll < 5 ? () => this.any(LETTERS) : roll < 7 ? () => this.any(ASCII) : mixed;
+  }
+
+  character(): number {
+    this.alphabet ??= this.chooseAlphabet();
+    return this.alphabet();
+  }
+
+  /** As `character`, but between two code points. A surrogate only if there is nothing else. */
+  within(low: number, high: number): number {
+    const { random } = this;
+    let code = this.character();
+    for (let tries = 0; tries < 4 && (code < low || code > high); tries++) code = this.any();
+    if (code < low || code > high || random.chance(0.1))
+      code = random.chance(0.2) ? random.pick([low, high]) : random.between(low, high);
+    if (!isSurrogate(code)) return code;
+    return low < FIRST_SURROGATE ? FIRST_SURROGATE - 1 : Math.min(high, LAST_SURROGATE + 1);
+  }
+
+  /** A literal or a part of one, a run, or a single character. */
+  piece(room: number): readonly number[] {
+    const { random, literals } = this;
+    if (literals.length > 0 && random.chance(0.15)) {
+      const literal = random.pick(literals);
+      const cut = random.below(literal.length);
+      return random.chance(0.7)
+        ? literal
+        : random.chance(0.5)
+          ? literal.slice(cut)
+          : literal.slice(0, cut + 1);
+    }
+    return new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character());
+  }
+
+  /** A literal more often than `piece` gives one. */
+  word(room: number): readonly number[] {
+    const { random, literals } = this;
+    if (literals.length > 0 && random.chance(0.4)) return random.pick(literals);
+    return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
+  }
+
+  /** Of about this length, unless it repeats an earlier string of the input or a literal. */
+  string(length: number): readonly number[] {
+    const { random, strings, literals } = this;
+    this.alphabet ??= this.chooseAlphabet();
+    if (strings.length > 0 && random.chance(this.repetition)) return random.pick(strings);
+    if (literals.length > 0 && random.chance(0.05)) return random.pick(literals);
+    const codes: number[] = [];
+    // Strings inside other values get little of a budget, and would nearly all be empty.
+    for (const wanted = length > 0 ? length : random.below(3); codes.length < wanted; ) {
+      const repeats = codes.length > 1 && random.chance(0.05);
+      codes.push(...(repeats ? codes.slice(-random.between(2, 4)) : this.piece(wanted - codes.length)));
+    }
+    strings.push(codes);
+    return codes;
+  }
+}

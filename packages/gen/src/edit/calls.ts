@@ -1,0 +1,74 @@
+// The program's own functions that return a type. People's generators call these to build valid values.
+import { Halt } from "@pun-lang/interpreter";
+import { type Core, type Definition, inPrelude, type Type, type Variable } from "@pun-lang/types";
+import { callsJavaScript } from "@pun-lang/types/internal";
+import type { Part } from "../input/anatomy.js";
+import type { Shape } from "../input/shape.js";
+import type { Subject } from "../subject/subject.js";
+import { changing, type Edit } from "./editor.js";
+
+/** Each needs some effort to be found useless, so only this many are tried for one type. */
+const MAX_PER_SHAPE = 16;
+
+function fits(type: Type, shape: Shape, chosen: (Shape | undefined)[]): boolean {
+  if (type.kind === "variable") {
+    chosen[type.id] ??= shape;
+    return chosen[type.id] === shape;
+  }
+  if (type.kind !== "data") return type.kind === shape.kind && type.kind !== "function";
+  return (
+    shape.type.kind === "data" &&
+    shape.type.data === type.data &&
+    type.args.every((arg, at) => fits(arg, shape.args[at], chosen))
+  );
+}
+
+/** The edit that calls a function, on the value that is there if the function takes one. */
+function callOf(definition: Definition, result: Shape, subject: Subject): Edit | undefined {
+  const inputs: Type[] = [];
+  let output = definition.type;
+  for (; output.kind === "function"; output = output.to) inputs.push(output.from);
+  const chosen: (Shape | undefined)[] = [];
+  if (output.kind !== "data" || !fits(output, result, chosen)) return undefined;
+  const parameters = inputs.map((type) => subject.universe.of(type, chosen));
+  if (parameters.some((shape) => !shape.inhabited || shape.holdsFunction)) return undefined;
+  // What JavaScript did with an input that is no test would be neither reported nor undone.
+  if (subject.program.foreign.length > 0 && callsJavaScript(definition.body)) return undefined;
+
+  const { span } = definition;
+  const variables = parameters.map((): Variable => ({ kind: "variable", name: "_", span }));
+  const callee: Core = { kind: "global", definition, span };
+  const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
+  const call: Core = args.length === 0 ? callee : { kind: "apply", callee, args, span };
+  const slots = [...parameters.keys()].filter((at) => parameters[at] === result);
+  return changing(
+    "call",
+    result,
+    ({ random, drawer, sources }, from) => {
+      const slot = random.pick(slots);
+      const values = parameters.map((shape, at) => {
+        const donor = at !== slot && shape.grows && random.chance(0.7) ? sources.donor() : undefined;
+        return (
+          donor?.partsOf(shape)[0]?.value ??
+          drawer.value(shape, random.scaled(slots.length > 0 ? 4 : from.size + 4))
+        );
+      });
+      return (old) => {
+        const value = subject.run(call, variables, slot === undefined ? values : values.with(slot, old));
+        return value instanceof Halt ? old : value;
+      };
+    },
+    ({ parent }: Part) => parent?.shape !== result,
+  );
+}
+
+/** The functions that the property uses come first. Of the prelude's, only those count. */
+export function callEdits(shape: Shape, subject: Subject): Edit[] {
+  // A function that came out of the program would have no term to be printed by.
+  if (shape.kind !== "data" || shape.holdsFunction) return [];
+  const used = subject.code.flatMap((core) => (core.kind === "global" ? [core.definition] : []));
+  const others = [...subject.program.scope.values.values()].flat().filter(({ span }) => !inPrelude(span));
+  return [...new Set([...used, ...others])]
+    .flatMap((definition) => callOf(definition, shape, subject) ?? [])
+    .slice(0, MAX_PER_SHAPE);
+}

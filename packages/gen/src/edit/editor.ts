@@ -1,0 +1,105 @@
+import type { Int, Value } from "@pun-lang/interpreter";
+import type { Drawer } from "../draw/drawer.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
+import type { Input } from "../input/measure.js";
+import type { Random } from "../input/random.js";
+import type { Shape } from "../input/shape.js";
+import type { Subject } from "../subject/subject.js";
+import { EDITS, type SHARES } from "../tuning.js";
+
+export interface Edit {
+  readonly name: keyof typeof SHARES;
+  /** Nothing if it finds no place in this input. */
+  make(editor: Editor, from: Anatomy): Input | undefined;
+}
+
+/** What becomes of a part. It is a function of the old value, so that it suits the part's counterparts too. */
+export type Change = (old: Value) => Value;
+
+/** What an input's test compared, and the text that its code knows. */
+export interface Operands {
+  readonly numbers: readonly (readonly [number, number])[];
+  readonly texts: readonly (readonly [string, string])[];
+  readonly words: readonly string[];
+}
+
+export interface Sources {
+  /** Another input to take parts from. */
+  donor(): Anatomy | undefined;
+  operands?(from: Anatomy): Operands;
+  /** The names of the techniques that are switched off. */
+  readonly without?: readonly string[];
+}
+
+/** What all edits need: a way to pick a place, and to draw values that suit it. */
+export class Editor {
+  readonly random: Random;
+
+  constructor(
+    readonly subject: Subject,
+    readonly drawer: Drawer,
+    readonly sources: Sources,
+  ) {
+    this.random = drawer.random;
+  }
+
+  /** Makes new integers lean to those of the input, and often to those close by, which an invariant tends to tie. */
+  prepare(from: Anatomy, { index }: Part): void {
+    const nearby: Int[] = [];
+    if (this.random.chance(0.5)) {
+      for (const { shape, value } of from.parts.slice(Math.max(0, index - 6), index + 6))
+        if (shape.kind === "integer") nearby.push(value as Int);
+    }
+    this.drawer.begin(from.size, nearby.length > 0 ? nearby : from.integers, from);
+  }
+
+  /** For a field of a new constructor: a small value, or one that the input has already. */
+  filler(from: Anatomy, holder: Shape, at: number, shape: Shape): Value {
+    const { random, drawer } = this;
+    const copied = shape.kind === "data" && random.chance(0.2) ? random.pick(from.partsOf(shape)) : undefined;
+    const budget = random.chance(0.6) ? 0 : random.between(1, 3);
+    if (copied) return copied.value;
+    // Each constructor of a command is as likely as another, however large its least value is.
+    const variant = shape.recursive ? undefined : random.pick(shape.usable);
+    return variant
+      ? drawer.instance(shape, variant, budget)
+      : (drawer.reused(holder, at, shape) ?? drawer.value(shape, budget));
+  }
+
+  /** The part, and usually its counterparts in the parameters of the same type, which keeps related inputs related. */
+  withTwins(from: Anatomy, part: Part): Part[] {
+    const others = this.subject.twins[part.parameter];
+    if (
+      others.length === 0 ||
+      !this.random.chance(EDITS.twinShare) ||
+      this.sources.without?.includes("twins")
+    )
+      return [part];
+    return [part, ...others.flatMap((other) => from.counterpart(part, other) ?? [])];
+  }
+}
+
+/** The edit that changes one part of a shape. */
+export function changing(
+  name: Edit["name"],
+  shape: Shape,
+  changeOf: (editor: Editor, from: Anatomy, part: Part) => Change | undefined,
+  fits?: (part: Part) => boolean,
+): Edit {
+  return {
+    name,
+    make(editor, from) {
+      const parts = from.partsOf(shape);
+      const part = editor.random.pick(fits ? parts.filter(fits) : parts);
+      if (part === undefined) return undefined;
+      editor.prepare(from, part);
+      const change = changeOf(editor, from, part);
+      let { input } = from;
+      for (const one of change ? editor.withTwins(from, part) : []) {
+        const value = change?.(one.value) ?? one.value;
+        if (value !== one.value) input = from.with(one, value, input);
+      }
+      return input === from.input ? undefined : input;
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// Edits that change the numbers and the text of an input.
+import { construct, type Data, type Int, int, type Value } from "@pun-lang/interpreter";
+import { character, float, LAST_CODE_POINT, numberIn, textOf } from "@pun-lang/interpreter/internal";
+import type { Anatomy, Part } from "../input/anatomy.js";
+import { codesOf } from "../input/code-points.js";
+import type { Shape } from "../input/shape.js";
+import { changing, type Edit } from "./editor.js";
+
+export const isNumber = ({ kind }: Shape): boolean =>
+  kind === "integer" || kind === "float" || kind === "character";
+
+export const numberOf = ({ shape, value }: Part): number =>
+  shape.kind === "integer" ? Number(value) : numberIn(value);
+
+/** The value of the part's shape that lies about this far from the part's own, if there is one. */
+export function moved({ shape, value }: Pick<Part, "shape" | "value">, distance: number): Value | undefined {
+  if (!Number.isFinite(distance)) return undefined;
+  if (shape.kind === "integer") return int.add(value as Int, int.of(BigInt(Math.round(distance))));
+  const number = numberIn(value) + distance;
+  if (shape.kind === "float") return float(number);
+  return number >= 0 && number <= LAST_CODE_POINT ? character(Math.round(number)) : undefined;
+}
+
+const nudge = (shape: Shape): Edit =>
+  changing("nudge", shape, ({ random }) => {
+    const distance =
+      random.pick([1, -1]) * (random.chance(0.7) ? 1 : 1 + random.scaled(random.chance(0.7) ? 16 : 2 ** 24));
+    return (value) => moved({ shape, value }, distance) ?? value;
+  });
+
+/** Changes many integers in step, which keeps more invariants than changing one does. */
+const rename: Edit = {
+  name: "rename",
+  make({ random }, from) {
+    if (from.integers.length < 2) return undefined;
+    const [pivot, other] = [random.pick(from.integers), random.pick(from.integers)];
+    const gap = random.between(1, 4);
+    const renamings: ((value: Int) => Int)[] = [
+      (value) => (value < pivot ? value : int.add(value, gap)),
+      (value) => (value > pivot ? value : int.subtract(value, gap)),
+      (value) => (value === pivot ? other : value),
+      (value) => (value === pivot ? int.add(value, gap - 2 || -2) : value),
+      (value) => int.remainder(value, gap + 1),
+    ];
+    return from.mapIntegers(random.pick(renamings));
+  },
+};
+
+/** Gives a number that the test compared the value of the other side. Failing that, any number moves as far. */
+const operand = (shape: Shape): Edit => ({
+  name: "operand",
+  make(editor, from) {
+    const { random, sources } = editor;
+    const parts = from.partsOf(shape);
+    const pair = parts.length > 0 ? random.pick(sources.operands?.(from).numbers ?? []) : undefined;
+    if (pair === undefined) return undefined;
+    const [own, other] = random.chance(0.5) ? pair : [pair[1], pair[0]];
+    const equals = parts.filter((part) => numberOf(part) === own);
+    const part = random.pick(equals.length > 0 && random.chance(0.8) ? equals : parts);
+    const distance = other - (random.chance(0.5) ? own : numberOf(part));
+    const value = moved(part, distance + random.pick([0, 0, 0, 1, -1]));
+    if (value === undefined) return undefined;
+    const places = new Set(random.chance(0.2) ? equals : editor.withTwins(from, part));
+    return from.map((one, old) => (places.has(one) ? value : old));
+  },
+});
+
+function prepended(shape: Shape, codes: readonly number[], rest: Value): Value {
+  return codes.reduceRight((tail, code) => construct(shape.variants[1].tag, [character(code), tail]), rest);
+}
+
+function dropped(count: number, text: Value): Value {
+  let rest = text as Data;
+  for (let left = count; left > 0 && rest.tag.fields.length > 0; left--) rest = rest.f1 as Data;
+  return rest;
+}
+
+/** Puts in a piece of text, or a word that the code knows. It may take the place of what follows. */
+const word = (shape: Shape): Edit =>
+  changing("word", shape, ({ random, drawer, sources }, from, { size }) => {
+    const known = random.chance(0.5) ? random.pick(sources.operands?.(from).words ?? []) : undefined;
+    const codes = known === undefined ? drawer.text.word(size) : codesOf(known);
+    const replaced = random.chance(0.7) ? 0 : random.scaled(size);
+    return (old) => prepended(shape, codes, dropped(replaced, old));
+  });
+
+/** Where the input has a text that the test compared, puts the other side in its place. */
+const textOperand = (shape: Shape): Edit => ({
+  name: "operand",
+  make({ random, sources }, from: Anatomy) {
+    const pair = random.pick(sources.operands?.(from).texts ?? []);
+    if (pair === undefined) return undefined;
+    const starts = (text: string) => (part: Part) => textOf(part.value).startsWith(text);
+    const parts = random.shuffled(from.partsOf(shape)).slice(0, 40);
+    for (const [own, other] of [pair, [pair[1], pair[0]]]) {
+      const part = parts.find(starts(own));
+      if (part)
+        return from.with(part, prepended(shape, codesOf(other), dropped(codesOf(own).length, part.value)));
+    }
+    return undefined;
+  },
+});
+
+export function scalarEdits(shape: Shape): Edit[] {
+  if (shape.isString) return [word(shape), textOperand(shape)];
+  return isNumber(shape) ? [nudge(shape), operand(shape), ...(shape.kind === "integer" ? [rename] : [])] : [];
+}

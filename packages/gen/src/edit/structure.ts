@@ -1,0 +1,131 @@
+// Edits that change the constructors of an input.
+import { construct, type Data, field, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import type { CorePattern } from "@pun-lang/types";
+import { Anatomy, type Part } from "../input/anatomy.js";
+import type { Shape } from "../input/shape.js";
+import { type Change, changing, type Edit, type Editor } from "./editor.js";
+
+/** A repetition is of up to this many elements, or as many as the input has, with each order of magnitude as likely as another. */
+const MOST_REPEATS = 80;
+
+/** A constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
+function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap: number } {
+  const { random } = editor;
+  const { tag, fields } = random.pick(shape.usable.filter(({ fields }) => fields.includes(shape)));
+  const gap = random.pick([...fields.keys()].filter((at) => fields[at] === shape));
+  return {
+    value: construct(
+      tag,
+      fields.map((one, at) => (at === gap ? 0 : editor.filler(from, shape, at, one))),
+    ),
+    gap,
+  };
+}
+
+const around = ({ value, gap }: ReturnType<typeof layer>, inner: Value): Value =>
+  construct(value.tag, fieldValues(value).with(gap, inner));
+
+function wrap(editor: Editor, from: Anatomy, { shape }: Part): Change {
+  const outer = layer(editor, from, shape);
+  return (old) => around(outer, old);
+}
+
+/** Wraps a part many times over in one or two layers, whose integers stay, count or scatter. */
+function repeat(editor: Editor, from: Anatomy, { shape }: Part): Change {
+  const { random, drawer } = editor;
+  const models = Array.from({ length: random.chance(0.75) ? 1 : 2 }, () => layer(editor, from, shape));
+  const step = random.pick([0, 1, -1, undefined]);
+  const layers = Array.from({ length: 2 + random.scaled(Math.max(MOST_REPEATS, from.size)) }, (_, count) => {
+    const { value, gap } = models[count % models.length];
+    const { fields } = shape.variants[value.tag.index];
+    const stepped = (one: Int): Int =>
+      step === undefined ? drawer.integers.next() : int.add(one, step * count);
+    const values = fields.map((own, at) =>
+      at === gap ? 0 : new Anatomy([field(value, at)], [own]).mapIntegers(stepped)[0],
+    );
+    return { value: construct(value.tag, values), gap };
+  });
+  return (old) => layers.reduce((inner, outer) => around(outer, inner), old);
+}
+
+/** Another value, or another constructor over the part's own fields. */
+function redraw(editor: Editor, from: Anatomy, { shape, size, parent, slot }: Part): Change {
+  const { random, drawer } = editor;
+  if (shape.usable.length < 2 || shape.isString || random.chance(0.5)) {
+    const value =
+      drawer.reused(parent?.shape, slot, shape) ?? drawer.value(shape, random.below(Math.min(size, 6) + 3));
+    return () => value;
+  }
+  const { tag, fields } = random.pick(shape.usable);
+  const fresh = fields.map((one, at) => editor.filler(from, shape, at, one));
+  return (old) => {
+    const spare = shape.variants[(old as Data).tag.index].fields.slice();
+    const reuse = (one: Shape, at: number): Value => {
+      const kept = tag === (old as Data).tag ? -1 : spare.indexOf(one);
+      if (kept >= 0) delete spare[kept];
+      return kept < 0 ? fresh[at] : field(old as Data, kept);
+    };
+    return construct(tag, fields.map(reuse));
+  };
+}
+
+/** Puts a part from inside in the place of this one. */
+function lift({ random }: Editor, from: Anatomy, part: Part): Change | undefined {
+  let inner = random.pick(from.children(part));
+  while (inner && random.chance(0.3)) inner = random.pick(from.children(inner)) ?? inner;
+  const descend = (old: Value, to: Part): Value | undefined => {
+    if (to === part || to.parent === undefined) return old;
+    const holder = descend(old, to.parent) as Data | undefined;
+    return holder?.tag === (to.parent.value as Data).tag ? field(holder, to.slot) : undefined;
+  };
+  return inner && ((old) => descend(old, inner) ?? old);
+}
+
+function splice({ random, sources }: Editor, from: Anatomy, { shape }: Part): Change | undefined {
+  const taken = random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
+  return taken && (() => taken.value);
+}
+
+/** An instance of one of the program's patterns, with the old value in one of its open places of that shape. */
+function followPattern(editor: Editor, from: Anatomy, { shape }: Part): Change {
+  const { random, subject, drawer } = editor;
+  const pattern = random.pick(subject.templates.of(shape));
+  const instance = new Anatomy([drawer.value(shape, 0, pattern)], [shape]);
+  const open = (model: CorePattern, part: Part): Part[] =>
+    model.kind === "construct" && part.shape.kind === "data"
+      ? instance.parts
+          .filter(({ parent }) => parent === part)
+          .flatMap((one) => open(model.fields[one.slot], one))
+      : [part].filter((one) => one.shape === shape);
+  const place = random.pick(open(pattern, instance.parts[0]));
+  return (old) => (place && from.size > 0 ? instance.with(place, old) : instance.input)[0];
+}
+
+const swap = (shape: Shape): Edit => ({
+  name: "swap",
+  make({ random }, from) {
+    const [a, b] = [random.pick(from.partsOf(shape)), random.pick(from.partsOf(shape))];
+    return a && a.value !== b.value && (a.end <= b.index || b.end <= a.index)
+      ? from.swapped(a, b)
+      : undefined;
+  },
+});
+
+export const isLeast = ({ size, shape }: Part): boolean => size <= shape.minSize;
+
+export function structureEdits(shape: Shape, hasPatterns: boolean): Edit[] {
+  // A tuple or a record changes through its fields.
+  const isPlain = shape.usable.length === 1 && !shape.recursive;
+  const edits = [swap(shape), ...(isPlain ? [] : [changing("redraw", shape, redraw)])];
+  if (shape.kind === "data") edits.push(changing("splice", shape, splice));
+  if (hasPatterns) edits.push(changing("pattern", shape, followPattern));
+  if (shape.recursive) edits.push(changing("delete", shape, lift));
+  if (shape.usable.some(({ fields }) => fields.includes(shape))) {
+    edits.push(
+      changing("insert", shape, wrap),
+      changing("extend", shape, wrap, isLeast),
+      changing("repeat", shape, repeat),
+    );
+  }
+  return edits;
+}

@@ -1,0 +1,37 @@
+// The one order of simplicity, which every pass obeys.
+import type { Closure, Data, Int } from "@pun-lang/interpreter";
+import { numberIn } from "@pun-lang/interpreter/internal";
+import type { Anatomy } from "./anatomy.js";
+import { rankOf } from "./code-points.js";
+import { compareFloats } from "./doubles.js";
+import { compareTerms } from "./term-order.js";
+
+/** In the order 0, 1, -1, 2, -2. */
+export function compareIntegers(a: Int, b: Int): number {
+  const [x, y] = [a < 0 ? -a : a, b < 0 ? -b : b];
+  return x < y ? -1 : x > y ? 1 : Number(a < 0) - Number(b < 0);
+}
+
+/**
+ * Negative if the first input is the simpler. It has fewer constructors, or else it has the simpler part
+ * at the first place where the two differ, from the outside in and from left to right.
+ */
+export function compareInputs(first: Anatomy, second: Anatomy): number {
+  if (first.size !== second.size) return first.size - second.size;
+  for (const [index, { value: a, shape }] of first.parts.entries()) {
+    const b = second.parts[index]?.value;
+    if (a === b || b === undefined) continue;
+    let order: number;
+    if (shape.kind === "character") order = rankOf(numberIn(a)) - rankOf(numberIn(b));
+    else if (shape.kind === "float") order = compareFloats(numberIn(a), numberIn(b));
+    else if (typeof a === "object") order = a.tag.index - (b as Data).tag.index;
+    else if (typeof a === "boolean") order = a ? 1 : -1;
+    else if (typeof a !== "function") order = compareIntegers(a, b as Int);
+    else {
+      const [x, y] = [a.term, (b as Closure).term];
+      order = x && y ? compareTerms(x, y) : 0;
+    }
+    if (order !== 0) return order;
+  }
+  return 0;
+}

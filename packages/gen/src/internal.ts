@@ -1,0 +1,4 @@
+// What sibling packages share. Unlike `index.ts`, it may change in any release.
+
+export { type Packed, pack, unpack } from "./subject/packed.js";
+export { TECHNIQUES } from "./tuning.js";

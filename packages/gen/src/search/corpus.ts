@@ -1,0 +1,173 @@
+// The inputs that are worth editing. A feature is something that a test did, and each keeps two inputs that have it.
+import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
+import type { Operands } from "../edit/editor.js";
+import type { Anatomy } from "../input/anatomy.js";
+import type { Measure } from "../input/measure.js";
+import type { Random } from "../input/random.js";
+import { CORPUS, POOLS, SIZES } from "../tuning.js";
+import { Table } from "./table.js";
+
+export interface Entry {
+  readonly measure: Measure;
+  /** Both are worked out when first needed. */
+  anatomy?: Anatomy;
+  operands?: Operands;
+  /** Whether narrowing has looked for a counterexample with its constructors. */
+  refuted?: true;
+}
+
+export interface Feature {
+  /** How many inputs had it. */
+  hits: number;
+  /** The work that has gone into editing them. */
+  work: number;
+  /** Of those that came closest, if it is a comparison. */
+  smallest: Entry;
+  latest: Entry;
+  /** For a comparison: which one, and how far apart its sides were in those two inputs. */
+  readonly site: number;
+  distance: number;
+}
+
+/** A branch, that in a context, that taken about so many times, an outcome of a comparison, and a rough size. */
+const [BRANCH, CONTEXT, COUNT, COMPARISON, SIZE] = [0, 1, 2, 3, 4];
+const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
+
+/** Features compete only within a pool, or those of large inputs would all seem rarer than the rest. */
+type Pool = keyof typeof POOLS;
+const POOL_NAMES = Object.keys(POOLS) as Pool[];
+
+/** Sets the features of an equality in two pools apart. */
+const EQUALITIES = 2 ** 24;
+
+const MOST_ROUNDS = 64;
+
+/** 1, 2, 3, 4 to 5, 6 to 7, 8 to 11, and so on, with two to each doubling. */
+function roughly(count: number): number {
+  const power = 31 - Math.clz32(count);
+  return count < 4 ? count : Math.min(31, 2 * power + ((count >> (power - 1)) & 1));
+}
+
+export class Corpus {
+  /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
+  lastDiscovery = 0;
+  accepted = 0;
+  private readonly features: Feature[] = [];
+  private readonly indices = new Table();
+  private readonly pools: Record<Pool, Feature[]> = {
+    branch: [],
+    distance: [],
+    detail: [],
+    bulk: [],
+    rejected: [],
+  };
+  /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
+  private readonly equalled = new Table();
+  private readonly reached = new Table();
+  private readonly totals: Int32Array;
+  private readonly uses: readonly boolean[];
+  /** Of the input that is being noted. */
+  private rarity = 0;
+
+  constructor(
+    private readonly trace: Trace,
+    private readonly random: Random,
+    without: readonly string[],
+  ) {
+    this.totals = new Int32Array(trace.hits.length / CONTEXTS);
+    this.uses = SWITCHES.map((kind) => !without.includes(kind));
+  }
+
+  /** Notes the input that has just run. Gives a reward from 0 to 1, for how rare its features are. */
+  note(measure: Measure, accepted: boolean): number {
+    const { trace, totals, pools } = this;
+    const entry: Entry = { measure };
+    const [ordinary, bulk] = accepted ? [pools.detail, pools.bulk] : [pools.rejected, pools.rejected];
+    this.rarity = 0;
+    if (accepted) this.accepted++;
+    for (let at = 0; at < trace.branchCount; at++) {
+      const slot = trace.branches[at];
+      totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
+      if (accepted && this.reached.set(slot)) this.lastDiscovery = this.accepted;
+      if (accepted && slot % CONTEXTS !== 0) this.see(CONTEXT, slot, entry, ordinary);
+    }
+    for (let at = 0; at < trace.branchCount; at++) {
+      const site = (trace.branches[at] / CONTEXTS) | 0;
+      const count = totals[site];
+      if (count === 0) continue;
+      totals[site] = 0;
+      if (accepted) this.see(BRANCH, site, entry, pools.branch);
+      this.see(COUNT, 32 * site + roughly(count), entry, count < 4 ? ordinary : bulk);
+    }
+    for (let at = 0; at < trace.comparisonCount; at++) {
+      const slot = trace.comparisons[at];
+      const site = (slot / OUTCOMES) | 0;
+      const distance = trace.left[slot] - trace.right[slot];
+      if (slot % OUTCOMES === EQUAL) {
+        if (this.equalled.set(site))
+          pools.distance = pools.distance.filter((feature) => feature.site !== site);
+        this.see(COMPARISON, slot, entry, ordinary);
+        if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
+      } else if (!this.equalled.get(site) && Number.isFinite(distance))
+        this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, site, distance);
+    }
+    this.see(SIZE, roughly(measure.size), entry, measure.size < 8 ? ordinary : bulk);
+    return Math.min(1, this.rarity) * (accepted ? 1 : POOLS.rejected);
+  }
+
+  private see(kind: number, id: number, entry: Entry, pool: Feature[], site = -1, distance = 0): void {
+    if (!this.uses[kind] || (pool === this.pools.bulk && entry.measure.size > SIZES.rare)) return;
+    const key = (16 * id + 2 * kind + Number(pool === this.pools.rejected)) | 0;
+    const feature = this.features[this.indices.get(key) - 1];
+    if (feature === undefined) {
+      const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
+      this.indices.set(key, this.features.push(created));
+      pool.push(created);
+      this.rarity++;
+      return;
+    }
+    const nearer = Math.abs(feature.distance) - Math.abs(distance);
+    if (nearer < 0) return;
+    const { size } = entry.measure;
+    const least = feature.smallest.measure.size;
+    if (nearer > 0) [feature.distance, feature.hits, feature.work] = [distance, 1, feature.work / 2];
+    if (nearer > 0 || size < least) feature.smallest = entry;
+    if (nearer > 0 || size <= CORPUS.latestFactor * least + CORPUS.latestSlack) feature.latest = entry;
+    feature.hits++;
+    this.rarity += 1 / (feature.hits * feature.hits);
+  }
+
+  /** The feature whose inputs to edit next: of a few, the one that has had the fewest inputs and the least work. */
+  pick(among: readonly Pool[] = POOL_NAMES): Feature | undefined {
+    const { random, pools } = this;
+    const pool = random.weighted(among, (one) => (pools[one].length > 0 ? POOLS[one] : 0));
+    const features = pools[pool];
+    // A branch that few inputs take deserves its work, however large they are.
+    const [rounds, penalty] =
+      pool === "branch" || pool === "distance"
+        ? [2 + features.length / 4, 0]
+        : [CORPUS.tournament, CORPUS.sizePenalty];
+    const wear = ({ hits, work, smallest }: Feature): number =>
+      (hits + work / CORPUS.workPerHit) * (smallest.measure.size + 4) ** penalty;
+    let best: Feature | undefined = random.pick(features);
+    for (let round = 1; best && round < Math.min(rounds, MOST_ROUNDS); round++) {
+      const rival = random.pick(features);
+      if (wear(rival) < wear(best)) best = rival;
+    }
+    return best;
+  }
+
+  pickAccepted(): Feature | undefined {
+    return this.pick(["branch", "detail", "bulk"]);
+  }
+
+  entryOf(feature: Feature): Entry {
+    return this.random.chance(CORPUS.latestShare) ? feature.latest : feature.smallest;
+  }
+
+  /** Every entry, by pool, and in each pool those of rare features first. */
+  entries(): Entry[] {
+    const features = Object.values(this.pools).flatMap((pool) => pool.toSorted((a, b) => a.hits - b.hits));
+    return [...new Set(features.flatMap(({ smallest, latest }) => [smallest, latest]))];
+  }
+}

@@ -1,0 +1,34 @@
+// The statements by which compiled code reports to a coverage.
+import type { Core, CoreOf } from "@pun-lang/types";
+import type { Coverage } from "../coverage.js";
+import { CONTEXTS } from "../trace.js";
+import type { Unit } from "./unit.js";
+
+/** Before the body of an arm or a branch. */
+export function probeBranch(body: Core, coverage: Coverage, unit: Unit): void {
+  const [site, context] = [coverage.siteOf(body), coverage.contextOf(body)];
+  const trace = unit.link(coverage.trace);
+  if (coverage.conclusions.has(body)) unit.emit(`${trace}.clearBranches();`);
+  if (site === undefined) return;
+  unit.emit(
+    `${unit.link(coverage.counts)}[${site}]++; ${trace}.branch(${site * CONTEXTS} + ${trace}.context, 1);`,
+  );
+  if (context !== undefined) unit.emit(`${trace}.context = ${context};`);
+}
+
+export function probeComparison(
+  core: CoreOf<"compare" | "arithmetic">,
+  a: string,
+  b: string,
+  coverage: Coverage,
+  unit: Unit,
+): void {
+  const site = coverage.comparisonOf(core);
+  if (site === undefined) return;
+  const compare = (left: string, right: string): string =>
+    `${unit.link(coverage.trace)}.compare(${site}, ${left}, ${right});`;
+  if (core.kind === "arithmetic" || core.of === "integers")
+    unit.emit(compare(`Number(${a})`, `Number(${b})`));
+  else if (core.of === "characters" || core.of === "floats") unit.emit(compare(`${a}.f0`, `${b}.f0`));
+  else unit.emit(`if (typeof ${a} === "number") ${compare(a, `Number(${b})`)}`);
+}
