@@ -194,6 +194,9 @@ importers:
       '@pun-lang/cli':
         specifier: workspace:^
         version: link:../apps/cli
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../packages/gen
       '@pun-lang/interpreter':
         specifier: workspace:^
         version: link:../packages/interpreter

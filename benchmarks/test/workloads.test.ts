@@ -19,9 +19,6 @@ function verdict(program: Program, name: string, witness: readonly string[]): Va
   return machine.run(machine.compile(property.test, variables), input);
 }
 
-/** Meeting these preconditions is the challenge, so a short search may give up. It may never find a failure. */
-const HARD_TO_MEET = ["optimiser-keeps-output", "shuffles-arrive"];
-
 describe.each(workloadNames())("%s", (name) => {
   const { source, mutants } = readWorkload(name);
   const base = programOf(name, source);
@@ -29,8 +26,7 @@ describe.each(workloadNames())("%s", (name) => {
   test("every property of the program without bugs passes", () => {
     const checker = new Checker(base);
     const results = base.properties.map((property) => checker.check(property.name, { seed: 1, tests: 100 }));
-    const excused = ({ name, status }) => status === "gave-up" && HARD_TO_MEET.includes(name);
-    expect(results.filter((result) => result.status !== "passed" && !excused(result))).toEqual([]);
+    expect(results.filter((result) => result.status !== "passed")).toEqual([]);
   });
 
   test.each(mutants)("each witness of $name breaks it, and not the program without it", (mutant) => {

@@ -1,4 +1,5 @@
 // The ways of looking for a bug that are compared.
+import { TECHNIQUES } from "@pun-lang/gen/internal";
 import { Checker, type CheckOptions } from "@pun-lang/runner";
 import fc from "fast-check";
 import { type Generator, PEERS } from "../peers/peers.js";
@@ -28,17 +29,20 @@ export interface Contender {
   generatorLines(workload: string): number;
 }
 
-function pun(strategy: CheckOptions["strategy"]): Contender {
+function pun(strategy: CheckOptions["strategy"], without?: readonly string[]): Contender {
   return {
     generatorLines: () => 0,
     prepare({ name, source }, mutant) {
       const program = programOf(name, mutant ? plant(source, mutant) : source);
       return (property, seed, { tests, capMs }) => {
-        const deadline = performance.now() + capMs;
+        let deadline = performance.now() + capMs;
         const checker = new Checker(program, {
+          found() {
+            deadline = 0;
+          },
           stop: () => (performance.now() > deadline ? "all" : undefined),
         });
-        const result = checker.check(property, { seed, tests, strategy });
+        const result = checker.check(property, { seed, tests, strategy, without });
         if (result.status === "failed")
           return { end: "found", tests: result.tests, ms: result.ms - result.shrinkMs };
         return { end: result.endedBy === "stop" ? "capped" : "missed", tests: result.tests, ms: result.ms };
@@ -71,9 +75,6 @@ function fastCheck(generator: Generator): Contender {
 
 const METHODS = ["small", "random", "narrow", "refute", "walk"] as const;
 
-/** `vary` only tests the inputs of others again, so it cannot run alone. */
-const ALL = [...METHODS, "vary"] as const;
-
 export const AUTO = "auto";
 const NAIVE = "fc-naive";
 export const HAND_WRITTEN = "fc-hand-written";
@@ -87,9 +88,9 @@ export const USUAL: ReadonlyMap<string, Contender> = new Map([
   [HAND_WRITTEN, fastCheck("hand-written")],
 ]);
 
-/** These show what each method adds to the others. */
+/** These show what each technique adds to the others. */
 export const ABLATIONS: ReadonlyMap<string, Contender> = new Map(
-  ALL.map((without) => [`no-${without}`, pun(ALL.filter((method) => method !== without))]),
+  TECHNIQUES.map((technique) => [`no-${technique}`, pun("auto", [technique])]),
 );
 
 export const CONTENDERS: ReadonlyMap<string, Contender> = new Map([...USUAL, ...ABLATIONS]);

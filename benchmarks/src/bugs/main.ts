@@ -5,6 +5,7 @@ import { count, path, positive, someOf } from "../flags.js";
 import { PEERS } from "../peers/peers.js";
 import { runThread } from "../thread.js";
 import { workloadNames } from "../workloads.js";
+import { ablationTable } from "./ablations.js";
 import { chart } from "./chart.js";
 import { ABLATIONS, CONTENDERS, USUAL } from "./contenders.js";
 import { conditions, summary, TASK_HEADING, taskLine } from "./report.js";
@@ -22,7 +23,8 @@ const command = new Command("bench:bugs")
   .description("Measure how surely and how soon each contender finds the planted bugs.")
   .option("--workloads <a,b>", "these workloads only", someOf(workloads), workloads)
   .option("--contenders <a,b>", "these contenders only", someOf([...CONTENDERS.keys()]), [...USUAL.keys()])
-  .option("--ablations", "also run the search without each method in turn")
+  .option("--ablations", "also run the search without each technique in turn")
+  .option("--hardest <n>", "only tasks that the search does not solve in n tests on seed 0", count)
   .option("--match <text>", "only tasks with this text in their bug/property name", "")
   .option("--seeds <n>", "run each task on seeds 1 to n", count, 3)
   .option("--tests <n>", "accepted inputs per run", count, DEFAULT_TESTS)
@@ -43,5 +45,5 @@ await runThread<Row>(new URL("worker.js", import.meta.url), plan, (row) => {
 if (rows.length === 0) command.error("No task fits these flags.");
 
 const scores = scoreWorkloads(rows);
-console.log(`\n${conditions(plan)}.\n\n${summary(scores)}`);
+console.log(`\n${conditions(plan)}.\n\n${flags.ablations ? ablationTable(rows, plan) : summary(scores)}`);
 if (flags.chart) writeFileSync(flags.chart, chart(scores, conditions(plan)));

@@ -1,6 +1,6 @@
 // Runs the contenders on the tasks. A task is one planted bug with one property that it breaks.
 import { type Mutant, readWorkload, type Workload } from "../workloads.js";
-import { CONTENDERS, type Hunt, type Limits, type Run } from "./contenders.js";
+import { AUTO, CONTENDERS, type Hunt, type Limits, type Run } from "./contenders.js";
 
 export interface Plan extends Limits {
   readonly workloads: readonly string[];
@@ -8,6 +8,8 @@ export interface Plan extends Limits {
   readonly seeds: number;
   /** Only the tasks with this text in their name. */
   readonly match: string;
+  /** Only the tasks that take more tests than this on a seed of their own. */
+  readonly hardest?: number;
 }
 
 /** One contender's runs on one task, seed by seed. */
@@ -44,7 +46,14 @@ export function* runTasks(plan: Plan): Generator<Row> {
     warmUp(plan.contenders, workload);
     for (const mutant of workload.mutants) {
       const taskOf = (property: string): string => `${mutant.name}/${property}`;
-      const properties = mutant.properties.filter((property) => taskOf(property).includes(plan.match));
+      const isHard = (property: string): boolean =>
+        plan.hardest === undefined ||
+        huntsFor([AUTO], workload, mutant).every(
+          ([, hunt]) => hunt(property, 0, { ...plan, tests: plan.hardest ?? 0 }).end !== "found",
+        );
+      const properties = mutant.properties.filter(
+        (property) => taskOf(property).includes(plan.match) && isHard(property),
+      );
       if (properties.length === 0) continue;
       const hunts = huntsFor(plan.contenders, workload, mutant);
       for (const property of properties) {

@@ -10,6 +10,11 @@ const { rows, ...settings } = new Command("bench:speed")
   .description("Time pun against its peers.")
   .option("--rows <a,b>", "these rows only", someOf(Object.keys(ROWS)), Object.keys(ROWS))
   .option("--file <path>", "time this program at the defaults, as the row `file`", path)
+  .option(
+    "--slow <paths...>",
+    "time the slowest of these programs, as the row `slow`",
+    (one, all: string[] = []) => [...all, path(one)],
+  )
   .option("--rounds <n>", "take the median of this many timings", count, 3)
   .option("--scale <factor>", "multiply every number of tests", positive, 1)
   .parse()

@@ -6,6 +6,7 @@ export interface Settings {
   /** Multiplies every number of tests. */
   readonly scale: number;
   readonly file?: string;
+  readonly slow?: readonly string[];
 }
 
 /** A row of the table. */

@@ -1,26 +1,20 @@
 // Puts the sizes of pun's and fast-check's inputs on one scale.
 import fc from "fast-check";
 import { mean } from "../figures.js";
-import type { Peer } from "../peers/peers.js";
+import { handWritten } from "../peers/bst/hand-written.js";
+import { nodes as nodesIn } from "../peers/search-tree.js";
 
-/**
- * pun counts constructors, and no integers or booleans. A tree of n nodes also has n + 1 tips, and a
- * red-black one n colours.
- */
-export const NODES_FROM_CONSTRUCTORS = {
-  bst: (constructors: number): number => (constructors - 1) / 2,
-  rbt: (constructors: number): number => (constructors - 1) / 3,
-  stlc: (constructors: number): number => constructors,
-};
+/** pun counts constructors, and no integers or booleans. A tree of n nodes also has n + 1 tips. */
+export const nodesFromConstructors = (constructors: number): number => (constructors - 1) / 2;
 
 const MAX_SIZE = 2048;
 
-export const meanNodes = (peer: Peer, size: number, samples: number): number =>
-  mean(fc.sample(peer.nodesAt(size), { seed: 1, numRuns: samples }));
+export const meanNodes = (size: number, samples: number): number =>
+  mean(fc.sample(handWritten(size).subject, { seed: 1, numRuns: samples }).map(nodesIn));
 
 /** The size at which the hand-written generator comes closest to this mean number of nodes. */
-export function sizeFor(peer: Peer, nodes: number, samples: number): number {
-  const excess = (size: number): number => meanNodes(peer, size, samples) - nodes;
+export function sizeFor(nodes: number, samples: number): number {
+  const excess = (size: number): number => meanNodes(size, samples) - nodes;
   let [low, high] = [1, 2];
   while (high < MAX_SIZE && excess(high) < 0) [low, high] = [high, 2 * high];
   while (high - low > 1) {

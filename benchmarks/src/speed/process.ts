@@ -1,0 +1,54 @@
+// Runs a whole process, and tells what it used.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { median } from "../figures.js";
+
+export const fileAt = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+const PUN = fileAt("../../../apps/cli/dist/pun.cjs");
+const USAGE = new URL("usage.js", import.meta.url).href;
+
+export interface Usage {
+  readonly output: string;
+  /** User and system time of all its threads. */
+  readonly seconds: number;
+  readonly megabytes: number;
+}
+
+/** Status 1 is a property that fails. `taskset` also keeps the collector and the compiler on the one core. */
+export function node(args: readonly string[], cores: "one core" | "all cores" = "one core"): Usage {
+  const [command, ...rest] = [
+    ...(cores === "one core" ? ["taskset", "-c", "0"] : []),
+    process.execPath,
+    "--import",
+    USAGE,
+    ...args,
+  ];
+  const { status, signal, stdout, stderr, output, error } = spawnSync(command, rest, {
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+    encoding: "utf8",
+    maxBuffer: 2 ** 28,
+  });
+  if (error) throw error;
+  if (status !== 0 && (status !== 1 || stderr !== ""))
+    throw new Error(`node ${args.join(" ")} ended with ${status ?? signal}\n${stderr}`);
+  const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? "");
+  return {
+    output: stdout,
+    seconds: (usage.userCPUTime + usage.systemCPUTime) / 1e6,
+    megabytes: (usage.maxRSS * 1024) / 1e6,
+  };
+}
+
+export const pun = (seed: number, ...args: string[]): string[] => [PUN, ...args, "--seed", `${seed}`];
+
+export const check = (file: string, seed: number, ...flags: string[]): string[] =>
+  pun(seed, "check", file, "--no-store", ...flags);
+
+/** The median CPU seconds of each command on one core. They take turns, so that a busy spell slows them alike. */
+export function cpuSeconds(rounds: number, commands: readonly ((seed: number) => string[])[]): number[] {
+  const times = Array.from({ length: rounds }, (_, round) =>
+    commands.map((command) => node(command(round + 1)).seconds),
+  );
+  return commands.map((_, at) => median(times.map((round) => round[at])));
+}
