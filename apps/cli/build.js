@@ -1,5 +1,5 @@
 // Bundled, the command starts several times faster. CommonJS loads sooner than an ES module does.
-import { readFileSync, rmSync, writeFileSync } from "node:fs";
+import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
 import { bundleJavaScript } from "@pun-lang/node/bundle.js";
@@ -16,6 +16,8 @@ const command = await build({
     pun: "src/main.ts",
     worker: "src/worker/worker.ts",
     embedding: "src/embedding/worker.ts",
+    vitest: "src/vitest/plugin.ts",
+    "vitest-suite": "src/vitest/suite.ts",
   },
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
@@ -27,6 +29,8 @@ const command = await build({
   logLevel: "warning",
   metafile: true,
 });
+
+copyFileSync("src/vitest/api.d.ts", "dist/vitest.d.cts");
 
 const server = await bundleServer("dist");
 const javascript = await bundleJavaScript("dist");

@@ -4,11 +4,14 @@ import type { Tasks } from "./worker/worker.js";
 
 export type CommandWorkers = Workers<Tasks>;
 
+export const startWorkers = (most: number): CommandWorkers =>
+  new Workers(join(__dirname, "worker.cjs"), most);
+
 export async function withWorkers<T>(
   most: number,
   work: (workers: CommandWorkers) => Promise<T>,
 ): Promise<T> {
-  const workers = new Workers<Tasks>(join(__dirname, "worker.cjs"), most);
+  const workers = startWorkers(most);
   try {
     return await work(workers);
   } finally {

@@ -1,9 +1,13 @@
-import { spawnSync } from "node:child_process";
+import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folder, ROOT } from "./support.js";
+import { folder, follow, ROOT } from "./support.js";
 
-const installed = (name) => realpathSync(join(ROOT, "apps/cli/node_modules", name));
+/** The checkout is itself the package `pun-lang`. */
+const installed = (name) =>
+  realpathSync(name === "pun-lang" ? ROOT : join(ROOT, "apps/cli/node_modules", name));
+
+const VITEST = join(installed("vitest"), "vitest.mjs");
 
 /** A folder in which these packages, and no others, can be imported. */
 export function project(packages, files) {
@@ -13,12 +17,13 @@ export function project(packages, files) {
     mkdirSync(dirname(link), { recursive: true });
     symlinkSync(installed(name), link);
   }
+  const options = {
+    cwd: place.cwd,
+    encoding: "utf8",
+    env: { NO_COLOR: "1", PATH: process.env.PATH },
+  } as const;
   const node = (...args) => {
-    const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      cwd: place.cwd,
-      encoding: "utf8",
-      env: { NO_COLOR: "1" },
-    });
+    const { status, stdout, stderr } = spawnSync(process.execPath, args, options);
     return { status, output: stdout + stderr };
   };
   return {
@@ -34,6 +39,7 @@ export function project(packages, files) {
         "es2023",
         ...args,
       ),
-    vitest: () => node(join(installed("vitest"), "vitest.mjs"), "run", "--testTimeout", "60000"),
+    vitest: (...args) => node(VITEST, ...args),
+    startVitest: (...args) => follow(spawn(process.execPath, [VITEST, ...args], options)),
   };
 }

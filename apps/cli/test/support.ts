@@ -55,7 +55,7 @@ export function folder(files = {}) {
 export const hasTerminal =
   spawnSync("script", ["--version"], { encoding: "utf8" }).stdout?.includes("util-linux") === true;
 
-function follow(child) {
+export function follow(child) {
   let [output, cursor] = ["", 0];
   for (const stream of [child.stdout, child.stderr]) {
     stream.on("data", (chunk) => {

@@ -55,7 +55,7 @@ async function checkOnce(
     errors.push(...messages.filter(({ severity, plain }) => severity === "error" && !shown.has(plain)));
     showMessages(messages, shown);
     watcher?.add(read);
-    if (snapshot) for (const name of properties) all.push({ file, name, snapshot });
+    if (snapshot) for (const { name } of properties) all.push({ file, name, snapshot });
   }
   const complete = errors.length === 0 && !abort.aborted;
   const prepared = abort.aborted ? all : await withInputs(all, flags.input ?? [], workers, complete);

@@ -63,7 +63,7 @@ export class Session {
 
   get properties(): Target[] {
     const of = ({ properties, snapshot }: Layer, file: string): Target[] =>
-      properties.map((name) => ({ file, name, snapshot }));
+      properties.map(({ name }) => ({ file, name, snapshot }));
     const own = this.top === this.file ? [] : of(this.top, NAME);
     return [
       ...of(this.file, this.path ?? NAME).filter(({ name }) => !own.some((one) => one.name === name)),

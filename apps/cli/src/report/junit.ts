@@ -1,16 +1,6 @@
-import {
-  detailLines,
-  headline,
-  type Outcome,
-  replayCommand,
-  type Settings,
-  type Style,
-} from "@pun-lang/node";
+import { detailLines, headline, type Outcome, PLAIN, replayCommand, type Settings } from "@pun-lang/node";
 import { withEscapes } from "@pun-lang/syntax/internal";
-import picocolors from "picocolors";
 import type { Summary } from "./reporter.js";
-
-const STYLE: Style = { width: 100, colours: picocolors.createColors(false) };
 
 /** XML cannot hold most control characters at all, even as references. */
 function escaped(text: string, special = /[<>&\r]/g): string {
@@ -41,7 +31,7 @@ function caseOf(outcome: Outcome, settings: Settings): Case {
   const { file, name, ms } = outcome;
   if (outcome.status === "passed") return { file, name, ms };
   const tag = outcome.interrupted ? "skipped" : outcome.crashed ? "error" : "failure";
-  const text = [...detailLines(outcome, STYLE), "", `Replay: ${replayCommand([outcome], settings)}`].join(
+  const text = [...detailLines(outcome, PLAIN), "", `Replay: ${replayCommand([outcome], settings)}`].join(
     "\n",
   );
   return {
@@ -51,7 +41,7 @@ function caseOf(outcome: Outcome, settings: Settings): Case {
     problem: {
       tag,
       type: outcome.status === "failed" ? outcome.reason : outcome.status,
-      message: headline(outcome, STYLE),
+      message: headline(outcome, PLAIN),
       text,
     },
   };

@@ -1,6 +1,6 @@
 // `join`, `resolve`, `relative` and `realpathSync` cancel `link/..` as text, but the system goes to the parent
 // of the link's target. So a path from outside passes through this file before it meets any of them.
-import { lstatSync, realpathSync } from "node:fs";
+import { lstatSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, isAbsolute, join, normalize, relative } from "node:path";
 
 /** One name for a file, however it is reached, and even before it is made. */
@@ -15,6 +15,14 @@ export function identityOf(path: string): string {
 /** With every link followed. A relative path stays relative. */
 export function followed(path: string): string {
   return isAbsolute(path) ? identityOf(path) : relative(".", identityOf(path)) || ".";
+}
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
 }
 
 function isLink(path: string): boolean {

@@ -1,4 +1,4 @@
-import { format, type Source } from "@pun-lang/syntax";
+import { format, placeOf, type Source } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
 import { loadJavaScript } from "../javascript/imported.js";
 import { disk, loaderFor, readSource } from "./imports.js";
@@ -10,7 +10,7 @@ export interface Loaded {
   /** Absent if there are errors. */
   readonly snapshot?: Snapshot | undefined;
   readonly messages: readonly Message[];
-  readonly properties: readonly string[];
+  readonly properties: readonly { readonly name: string; readonly line: number }[];
   /** Of the values, constructors and types in scope. */
   readonly names: readonly string[];
   /** Of those types' fields. */
@@ -60,7 +60,7 @@ export function load(what: string | Source, { within, runs = false }: LoadOption
   return {
     snapshot: imported.diagnostics.length === 0 ? snapshot : undefined,
     messages: [...warnings, ...render([...imported.diagnostics, ...diagnostics])],
-    properties: program?.properties.map(({ name }) => name) ?? [],
+    properties: program?.properties.map(({ name, span }) => ({ name, line: placeOf(span).line })) ?? [],
     ...namesIn(program),
     paths: [...paths, ...imported.paths],
   };

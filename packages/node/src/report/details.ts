@@ -2,7 +2,7 @@
 import type { CallMade, Excerpt, Failure, FalsePart } from "@pun-lang/runner";
 import type { Place } from "@pun-lang/syntax";
 import { withEscapes } from "@pun-lang/syntax/internal";
-import type picocolors from "picocolors";
+import picocolors from "picocolors";
 import type { Outcome } from "../check/property-run.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
 import { counted, grouped } from "./numbers.js";
@@ -15,6 +15,9 @@ export interface Style {
   readonly width: number;
   readonly colours: Colours;
 }
+
+/** For a report that goes to no terminal of pun's own. */
+export const PLAIN: Style = { width: 100, colours: picocolors.createColors(false) };
 
 /** Such a value is taken in at a glance, and needs no mark. Beyond ASCII, different letters can look alike. */
 const SHORT_AND_PLAIN = /^[ -~]{0,20}$/;

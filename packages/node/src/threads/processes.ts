@@ -1,7 +1,8 @@
 // A thread that is waiting for a process cannot be ended, so the main thread must be able to end the process.
-import { BroadcastChannel } from "node:worker_threads";
+import { BroadcastChannel, getEnvironmentData, setEnvironmentData, threadId } from "node:worker_threads";
 
-const NAME = "pun: processes";
+/** Under this key, a thread inherits the name of the channel on which the thread that started it listens. */
+const CHANNEL = "pun: processes";
 
 interface News {
   readonly pid: number;
@@ -9,7 +10,7 @@ interface News {
 }
 
 function tell(news: News): void {
-  const channel = new BroadcastChannel(NAME);
+  const channel = new BroadcastChannel(String(getEnvironmentData(CHANNEL)));
   channel.postMessage(news);
   channel.close();
 }
@@ -26,10 +27,15 @@ export function endGroup(pid: number): void {
   }
 }
 
-/** Follows the processes that other threads start. Gives a function that ends them. */
+/**
+ * Follows the processes of the threads that this one starts from now on, and of no others, since vitest may check
+ * several files in one process. Gives a function that ends them.
+ */
 export function followProcesses(): () => void {
   const running = new Set<number>();
-  const channel = new BroadcastChannel(NAME);
+  const name = `${CHANNEL} of ${threadId}`;
+  setEnvironmentData(CHANNEL, name);
+  const channel = new BroadcastChannel(name);
   channel.onmessage = (event): void => {
     const { pid, runs } = (event as { readonly data: News }).data;
     if (runs) running.add(pid);

@@ -1,0 +1,75 @@
+// The part of the vitest plugin that runs in vitest's workers, where it does for one file what `pun check` does.
+import {
+  detailLines,
+  dispatch,
+  type Loaded,
+  loadFile,
+  PLAIN,
+  randomSeed,
+  type Settings,
+  type Snapshot,
+  Store,
+} from "@pun-lang/node";
+import { type CommandWorkers, startWorkers } from "../workers.js";
+import type { Options } from "./api.js";
+import { loadError, propertyError } from "./errors.js";
+
+export interface SuiteOptions {
+  /** From the working folder, as reports show it. */
+  readonly file: string;
+  /** The folder that holds the store. */
+  readonly root: string;
+  readonly options: Options;
+}
+
+export class Suite {
+  private readonly file: string;
+  private readonly settings: Settings;
+  private readonly store: Store | undefined;
+  private opened: { readonly workers: CommandWorkers; readonly snapshot: Snapshot } | undefined;
+
+  constructor({
+    file,
+    root,
+    options: { seed = randomSeed(), tests, time, jobs = 1, store = true },
+  }: SuiteOptions) {
+    this.file = file;
+    this.settings = { seed, tests, time, jobs, strategy: "auto" };
+    this.store = store ? new Store(root, (message) => console.warn(`warning: ${message}`)) : undefined;
+  }
+
+  async open(): Promise<void> {
+    const workers = startWorkers(this.settings.jobs ?? 1);
+    const { snapshot, messages } = await loadFile(workers, this.file);
+    if (snapshot === undefined) {
+      await workers.close();
+      throw loadError(messages);
+    }
+    this.opened = { workers, snapshot };
+    for (const { plain } of messages) console.warn(plain);
+  }
+
+  /** Throws unless the property passes. */
+  async check({ name, line }: Loaded["properties"][number], abort: AbortSignal): Promise<void> {
+    const { file, settings, store, opened } = this;
+    if (opened === undefined) throw new Error(`${file} is not loaded`);
+    const { workers, snapshot } = opened;
+    const observer = { property: (): void => {} };
+    const [outcome] = await dispatch([{ file, name, snapshot }], {
+      workers,
+      settings,
+      store,
+      observer,
+      abort,
+    });
+    // There is no outcome if the run was cancelled before it began.
+    if (outcome === undefined) throw abort.reason;
+    if (outcome.status !== "passed") throw propertyError(outcome, settings, line);
+    const notes = detailLines(outcome, PLAIN);
+    if (notes.length > 0) console.warn(notes.join("\n"));
+  }
+
+  async close(): Promise<void> {
+    await this.opened?.workers.close();
+  }
+}
