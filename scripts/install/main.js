@@ -7,7 +7,15 @@ import { join } from "node:path";
 import { root } from "../workspace.js";
 import { quoted, Shell } from "./shell.js";
 import { toolchains } from "./toolchains.js";
-import { useBuiltModule, useCommand, useEmbed, useGen, useInteractively, useSyntax } from "./uses.js";
+import {
+  useBuiltModule,
+  useCommand,
+  useEmbed,
+  useGen,
+  useInteractively,
+  usePlugin,
+  useSyntax,
+} from "./uses.js";
 
 const scratch = mkdtempSync(join(tmpdir(), "pun-install-"));
 const clone = join(scratch, "clone");
@@ -70,9 +78,13 @@ async function checkClone(oldest) {
   });
 }
 
-async function checkInstalls(name, shell) {
+async function checkInstalls(name, shell, vitest) {
+  const use = (user) => {
+    useCommand(user);
+    usePlugin(user, vitest);
+  };
   const [, readme] = /^## Install\n[^`]*```sh\n([^`]*)```/m.exec(read("README.md"));
-  await step(`${name}, the README's commands`, () => useCommand(installed(shell, readme, clone)));
+  await step(`${name}, the README's commands`, () => use(installed(shell, readme, clone)));
   const lines = Array.from(
     read("docs/releasing.md").matchAll(/^\|.*`(npm install [^`]*)`/gm),
     ([, line]) => line,
@@ -80,7 +92,7 @@ async function checkInstalls(name, shell) {
   assert.equal(lines.length, 4);
   for (const line of lines) {
     const here = line.replace("/PATH/TO/CHECKOUT", quoted(clone));
-    await step(`${name}, ${line}`, () => useCommand(installed(shell, here)));
+    await step(`${name}, ${line}`, () => use(installed(shell, here)));
   }
 }
 
@@ -109,15 +121,18 @@ try {
     ]),
   );
   await checkClone(node20);
-  await checkInstalls("npm 10", node20);
-  await checkInstalls("npm 12", node24);
+  // Later versions of vite need Node 20.19, and vitest 5 needs Node 22.
+  await checkInstalls("npm 10 and vitest 3", node20, "vitest@3 vite@6");
+  await checkInstalls("npm 12 and vitest 5", node24, "vitest@5");
 
   const [tarball] = await step("npm pack, in apps/cli", () =>
     packed(host.in(join(clone, "apps/cli")), "npm pack"),
   );
-  await step("that tarball, globally", () =>
-    useCommand(installed(host, `npm install --global ${quoted(tarball)}`)),
-  );
+  await step("that tarball, globally, with vitest 4", () => {
+    const user = installed(host, `npm install --global ${quoted(tarball)}`);
+    useCommand(user);
+    usePlugin(user, "vitest@4", "@pun-lang/cli");
+  });
   // fast-check 5 needs Node 22.
   for (const [name, shell, peer] of [
     ["20.17", node20, "fast-check@4.0.0"],

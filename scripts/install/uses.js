@@ -39,6 +39,22 @@ export function useCommand(shell) {
   assert.equal(shell.run("pun fmt untidy.pun >&2; cat untidy.pun"), "double x = x + x .\n");
 }
 
+/** After `useCommand`. `vitest` is what to install for it, and `name` is the package that has the command. */
+export function usePlugin(shell, vitest, name = "pun-lang") {
+  shell.run(`npm install --save-dev --allow-git=all ${vitest}`);
+  const isGlobal = !shell.bins[0].includes("node_modules");
+  if (isGlobal) shell.run(`npm link ${name}`);
+  write(
+    shell,
+    "vitest.config.ts",
+    `import { pun } from "${name}/vitest";\nexport default { plugins: [pun()] };`,
+  );
+  write(shell, "plain.test.ts", 'import { test } from "vitest";\ntest("plain", () => {});');
+  const output = shell.run("npx vitest run --maxWorkers 1 2>&1", 1);
+  assert.match(output, /FAIL +capped.pun > same\n[^❯]*n = 11\n[^❯]*❯ capped.pun:1:/);
+  assert.match(output, /Tests +2 failed \| 3 passed/);
+}
+
 function framed(message) {
   const body = JSON.stringify({ jsonrpc: "2.0", ...message });
   return `Content-Length: ${Buffer.byteLength(body)}\r\n\r\n${body}`;

@@ -22,11 +22,7 @@ export function loadError(messages: readonly Message[]): Error {
   const errors = messages.filter(({ severity }) => severity === "error");
   const [{ file, line = 1, column = 1 } = {}] = errors;
   const text = errors.map(({ plain }) => plain).join("\n\n");
-  return errorAt(
-    "LoadError",
-    text.replace(/^error: /, ""),
-    file === undefined ? [] : [{ file, line, column }],
-  );
+  return errorAt("LoadError", text, file === undefined ? [] : [{ file, line, column }]);
 }
 
 /** Innermost first. */

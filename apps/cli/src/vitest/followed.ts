@@ -29,8 +29,7 @@ export class Followed {
   set(file: string, paths: readonly string[]): void {
     const absolute = paths.map((path) => resolve(path));
     this.reads.set(resolve(file), new Set(absolute));
-    // The watcher sees what is under vitest's root already, but these may be elsewhere. Given a folder, it would
-    // watch all that is in it.
+    // The watcher sees what is under vitest's root already, but these may be elsewhere.
     this.watcher.add(absolute.filter(isFile));
   }
 }

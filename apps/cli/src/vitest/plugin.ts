@@ -47,6 +47,8 @@ export function pun(options: Options = {}): Plugin {
       const { include } = project.config;
       if (!include.some((pattern) => /^[^!].*[.{,]pun\b[^/.]*$/.test(pattern)))
         project.config.include = [...include, "**/*.pun"];
+      // vitest has already told its coverage which files are tests.
+      vitest.config.coverage.exclude = [...(vitest.config.coverage.exclude ?? []), "**/*.pun"];
       // The module depends on the options and on imported files, of which vitest's cache knows nothing.
       const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       defineKey?.(({ id }) => (isPun(id) ? false : undefined));

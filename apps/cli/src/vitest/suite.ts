@@ -22,11 +22,14 @@ export interface SuiteOptions {
   readonly options: Options;
 }
 
+type Declared = Loaded["properties"][number];
+
 export class Suite {
   private readonly file: string;
   private readonly settings: Settings;
   private readonly store: Store | undefined;
   private opened: { readonly workers: CommandWorkers; readonly snapshot: Snapshot } | undefined;
+  private turn: Promise<void> = Promise.resolve();
 
   constructor({
     file,
@@ -49,8 +52,14 @@ export class Suite {
     for (const { plain } of messages) console.warn(plain);
   }
 
-  /** Throws unless the property passes. */
-  async check({ name, line }: Loaded["properties"][number], abort: AbortSignal): Promise<void> {
+  /** Rejects unless the property passes. Concurrent tests take turns, so that none spends its `time` waiting. */
+  check(property: Declared, abort: AbortSignal): Promise<void> {
+    const checked = this.turn.then(() => this.run(property, abort));
+    this.turn = checked.catch(() => {});
+    return checked;
+  }
+
+  private async run({ name, line }: Declared, abort: AbortSignal): Promise<void> {
     const { file, settings, store, opened } = this;
     if (opened === undefined) throw new Error(`${file} is not loaded`);
     const { workers, snapshot } = opened;

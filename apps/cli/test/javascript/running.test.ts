@@ -79,6 +79,16 @@ test("--watch follows what is imported, required, imported late, missing or fata
   }
 });
 
+test("--watch passes over other files in the folders above the code", async () => {
+  const { start, write } = identity("export const f = (n) => n;", "f.mjs");
+  const run = start("check", "--watch", "--tests", "20", "--no-store");
+  await run.sees("Watching");
+  write("notes.txt", "");
+  // Long enough for the watcher to have looked several times.
+  await new Promise((resolve) => setTimeout(resolve, 1000));
+  expect(run.output()).not.toContain("A file changed");
+});
+
 test("the REPL calls imported code, and shows what it prints", () => {
   const { run } = identity('export const f = (n) => (console.log("got", n), n);');
   const input = 'f 7\nimport "node:path" { sep : String } .\nsep\n:check\n';

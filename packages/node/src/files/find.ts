@@ -1,15 +1,7 @@
-import { readdirSync, statSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { causeOf } from "./cause.js";
-import { identityOf, normalised } from "./paths.js";
-
-function isFolder(path: string): boolean {
-  try {
-    return statSync(path).isDirectory();
-  } catch {
-    return false;
-  }
-}
+import { identityOf, isFolder, normalised } from "./paths.js";
 
 export interface Found {
   readonly files: readonly string[];

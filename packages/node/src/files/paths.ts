@@ -17,6 +17,14 @@ export function followed(path: string): string {
   return isAbsolute(path) ? identityOf(path) : relative(".", identityOf(path)) || ".";
 }
 
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 export function isFile(path: string): boolean {
   try {
     return statSync(path).isFile();

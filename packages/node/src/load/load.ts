@@ -1,5 +1,6 @@
 import { format, placeOf, type Source } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
+import { isFolder } from "../files/paths.js";
 import { loadJavaScript } from "../javascript/imported.js";
 import { disk, loaderFor, readSource } from "./imports.js";
 import { type Message, problemMessage } from "./message.js";
@@ -62,7 +63,8 @@ export function load(what: string | Source, { within, runs = false }: LoadOption
     messages: [...warnings, ...render([...imported.diagnostics, ...diagnostics])],
     properties: program?.properties.map(({ name, span }) => ({ name, line: placeOf(span).line })) ?? [],
     ...namesIn(program),
-    paths: [...paths, ...imported.paths],
+    // Resolving looks at every folder up to the root, and a change in those is no change to the program.
+    paths: [...paths, ...imported.paths.filter((path) => !isFolder(path))],
   };
 }
 
