@@ -125,6 +125,17 @@ test("a file without properties passes if it loads, and its warnings are shown",
   });
 });
 
+test("a pass that shows little says so, with the command that replays it", () => {
+  const { vitest } = setUp({
+    "f.ts": "export function f(n: number) {\n  if (Number.isNaN(n)) return 0;\n  return n;\n}",
+    "a.pun": 'import "./f.ts" { f : integer -> integer } . property p n . f n == n .',
+  });
+  expect(vitest("run")).toEqual({
+    status: 0,
+    output: expect.stringMatching(/a.pun > p\n.*unreached.*\nReplay: pun check a.pun --only p --seed 1 /),
+  });
+});
+
 test("a property that gives up fails", () => {
   const { status, output } = setUp({ "a.pun": "\nproperty never n . n * n < 0 ==> false ." }).vitest("run");
   expect(status).toBe(1);

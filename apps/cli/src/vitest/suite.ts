@@ -6,6 +6,7 @@ import {
   loadFile,
   PLAIN,
   randomSeed,
+  replayCommand,
   type Settings,
   type Snapshot,
   Store,
@@ -75,7 +76,9 @@ export class Suite {
     if (outcome === undefined) throw abort.reason;
     if (outcome.status !== "passed") throw propertyError(outcome, settings, line);
     const notes = detailLines(outcome, PLAIN);
-    if (notes.length > 0) console.warn(notes.join("\n"));
+    // A note may suggest a flag, so it comes with the command that takes one.
+    if (notes.length > 0)
+      console.warn([...notes, `Replay: ${replayCommand([outcome], settings)}`].join("\n"));
   }
 
   async close(): Promise<void> {
