@@ -19,6 +19,17 @@ test("hover gives the type, beside errors, as code or as plain text", async () =
   expect(await plain.ask("hover", plain.uri("closed.pun"))).toBeNull();
 });
 
+test("a function of the prelude is described on hover and in completions", async () => {
+  const editor = await Editor.start({ textDocument: { hover: { contentFormat: ["markdown"] } } });
+  const uri = editor.open("a.pun", "f p = fst p .");
+  expect(await editor.ask("hover", uri, 0, 7)).toMatchObject({
+    contents: { value: "```pun\nfst : (a, b) -> a\n```\n\nThe first of a pair." },
+  });
+  const items = await editor.ask<CompletionItem[]>("completion", uri, 0, 7);
+  const documented = (name: string) => items.find(({ label }) => label === name)?.documentation;
+  expect([documented("fst"), documented("f")]).toEqual(["The first of a pair.", undefined]);
+});
+
 test("go to definition finds locals, and names and files that are imported", async () => {
   const editor = await Editor.start();
   const lib = editor.write("lib.pun", "// 😀\ndata Box = Box [int] .");

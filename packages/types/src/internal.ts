@@ -4,5 +4,5 @@ export { preludeDefinition } from "./load-prelude.js";
 export { isFromPrelude, type Mapping, obstacleIn } from "./plain.js";
 export { PRECEDES, PRELUDE_SPAN } from "./prelude.js";
 export { nameOfType, printTypeIn } from "./print-type.js";
-export { type Alias, CHAR, CHAR_TYPE, FLOAT, FLOAT_TYPE, isData, isString, STRING } from "./type.js";
+export { type Alias, CHAR, FLOAT, isData, isString } from "./type.js";
 export { dataTypesIn } from "./type-facts.js";

@@ -28,10 +28,11 @@ function typedLength(line: string): number | undefined {
   return word && word.kind !== "operator" ? line.length - word.span.start : 0;
 }
 
-const itemOf = ({ name, kind, summary }: Meaning): CompletionItem => ({
+const itemOf = ({ name, kind, summary, description }: Meaning): CompletionItem => ({
   label: name,
   kind: KINDS[kind],
   detail: summary(),
+  documentation: description,
 });
 
 /** An editor that was `prompted` by a dot asks at each full stop too, where a list would take the next Enter. */

@@ -12,13 +12,15 @@ function mentionAt({ survey, sources }: View, position: Position): Mention | und
 export function hover(view: View, position: Position, markdown: boolean): Hover | null {
   const mention = mentionAt(view, position);
   if (mention === undefined) return null;
-  const value = mention.meaning.summary();
+  const { summary, description } = mention.meaning;
+  // No name holds a backtick, so nothing can end the fence and be read as Markdown.
+  const code = markdown ? `\`\`\`pun\n${summary()}\n\`\`\`` : summary();
   return {
     range: view.sources.range(mention.span),
-    // No name holds a backtick, so nothing can end the fence and be read as Markdown.
-    contents: markdown
-      ? { kind: "markdown", value: `\`\`\`pun\n${value}\n\`\`\`` }
-      : { kind: "plaintext", value },
+    contents: {
+      kind: markdown ? "markdown" : "plaintext",
+      value: description ? `${code}\n\n${description}` : code,
+    },
   };
 }
 

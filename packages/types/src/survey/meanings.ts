@@ -17,6 +17,7 @@ import { inPrelude } from "../prelude.js";
 import { typePrinter } from "../print-type.js";
 import type { Declared } from "../resolve/declare.js";
 import { type Alias, type Constructor, type DataType, INTEGER, variable } from "../type.js";
+import { descriptionOf } from "./descriptions.js";
 
 /** What a name stands for. All the mentions of one thing share one meaning, unless the type depends on the use. */
 export interface Meaning {
@@ -35,6 +36,8 @@ export interface Meaning {
   readonly definedAt: Span | undefined;
   /** A line of pun with the name and its type, such as `not : boolean -> boolean`. Only the name, if an error hides the type. */
   summary(): string;
+  /** What a function or a constant of the prelude gives, in one line of Markdown. */
+  readonly description?: string | undefined;
 }
 
 /** Prints the types in one declaration, so that a type variable has one name throughout. */
@@ -66,7 +69,9 @@ export function meaning(
       throw error;
     }
   };
-  return { kind, name, definedAt: span && !inPrelude(span) ? span : undefined, summary };
+  return span && inPrelude(span)
+    ? { kind, name, definedAt: undefined, summary, description: descriptionOf(name) }
+    : { kind, name, definedAt: span, summary };
 }
 
 function variantText({ name, fields, labels, data }: Constructor, print: Printer): string {
