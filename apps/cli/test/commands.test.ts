@@ -65,6 +65,11 @@ describe("eval", () => {
     ["1 +", "<term>:1:4: error: Expected a term"],
     ["1 + true", "<term>:1:5: error"],
     ["1 + 2 / 0", "<term>:1:5: error: Division by zero"],
+    ["'a' == chr (-1)", "<term>:1:8: error: No character has the code point -1"],
+    ["1 + floor nan", "<term>:1:5: error: nan cannot be rounded"],
+    ["let up x = ceiling x in map up [infinity]", "<term>:1:12: error: infinity cannot be rounded"],
+    ['"a" ++ map chr [-1]', "<term>:1:8: error: No character"],
+    ["not (elem id [id])", "<term>:1:5: error: Functions cannot be compared"],
     ["(rec f . \\n -> f n) 0 + 0", "Did not finish in"],
   ])("needs no file, and refuses %s", (term, message) => {
     expect(folder().pun("eval", "-e", term)).toEqual({

@@ -1,2 +1,3 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 export { arbitraryOf } from "./arbitrary.js";
+export { placeOfError } from "./error-place.js";

@@ -41,6 +41,8 @@ test.each([
   [() => arbitrary("Tre"), "<type>:1:1: error"],
   [() => arbitrary("integer", "is-set"), "<predicate>:1:1: error"],
   [() => arbitrary("integer", () => true), "The predicate must be a string"],
+  [() => load("f n = [chr n] .").oracle("f")(-1), "<program>:1:8: error: No character"],
+  [() => load("").oracle("chr")(-1), "<term>:1:1: error: No character"],
   [() => fc.sample(arbitrary("boolean", "\\b -> b && not b"), { seed: 1 }), "Found no value of `boolean`"],
 ])("a mistake is reported with its place (%#)", (work, message) => {
   expect(work).toThrow(message);

@@ -1,3 +1,4 @@
+import { placeOfError } from "@pun-lang/embed/internal";
 import { Halt, Machine, printValue } from "@pun-lang/interpreter";
 import { heapUsed, type Message, Signal, type Snapshot } from "@pun-lang/node";
 import { javaScriptOf, programOf, render, stackHint } from "@pun-lang/node/worker";
@@ -63,7 +64,7 @@ export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cel
     const value = machine.run(machine.compile(core));
     if (value instanceof Halt) {
       const hint = stackHint(value.fault?.stack ?? []);
-      return { messages: render([errorAt(value.span ?? core.span, value.message, "", hint)]) };
+      return { messages: render([errorAt(placeOfError(value, core) ?? core.span, value.message, "", hint)]) };
     }
     const text = printValue(value, {
       nameOf: program.nameOf,
