@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin } from "vite";
+import { manualFiles } from "./manual/pages.js";
 
 const WORKER_SOURCE = "virtual:worker-source";
 
@@ -32,9 +33,18 @@ const classicScript: Plugin = {
   },
 };
 
+/** The manual goes with the page, so it is of the same version and needs no address of its own. */
+const manual: Plugin = {
+  name: "manual",
+  generateBundle(): void {
+    for (const [path, source] of manualFiles())
+      this.emitFile({ type: "asset", fileName: `manual/${path}`, source });
+  },
+};
+
 export default defineConfig({
   base: "./",
-  plugins: [workerSource, classicScript],
+  plugins: [workerSource, classicScript, manual],
   build: {
     modulePreload: false,
     cssCodeSplit: false,

@@ -12,6 +12,7 @@ import {
 import type { Problem, Range } from "../protocol.js";
 import { colours } from "./colours.js";
 import { type Mark, marks, setMarks } from "./marks.js";
+import { wrapping } from "./wrapping.js";
 
 export interface EditorHost {
   problemsIn(text: string): Promise<readonly Problem[]>;
@@ -44,7 +45,7 @@ export class Editor {
       // Tab is left unbound, so that it always moves focus on.
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorState.languageData.of(() => [{ commentTokens: { line: "//" } }]),
-      EditorView.lineWrapping,
+      wrapping,
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && host.edited()),
     ];

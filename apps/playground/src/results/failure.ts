@@ -1,6 +1,7 @@
 import type { Argument, CallMade, Failure, FalsePart } from "@pun-lang/runner";
 import { type Child, html } from "../dom.js";
 import { code, excerptView, type Reveal } from "./code.js";
+import { stepsView } from "./steps.js";
 import { treeView } from "./tree.js";
 import { counted } from "./wording.js";
 
@@ -13,12 +14,15 @@ function argumentRow({ name, value, matters }: Argument): HTMLElement {
 }
 
 function falsePartView(part: FalsePart, failure: Failure, reveal: Reveal): Child[] {
-  // A value that is just a parameter has been shown.
-  const values = part.values.filter(({ label, value }) => failure.counterexample[label] !== value);
+  // A value that is just a parameter has been shown, and a table of steps holds both sides.
+  const values = part.steps
+    ? []
+    : part.values.filter(({ label, value }) => failure.counterexample[label] !== value);
   return [
     excerptView(part, reveal),
     values.length > 0 &&
       html("dl", { class: "values" }, ...values.map(({ label, value }) => row(label, code(value)))),
+    part.steps && stepsView(part.steps),
     part.within && html("p", {}, "In ", code(part.within.call, 200)),
   ];
 }

@@ -7,6 +7,7 @@ test("Tab passes through the editor to every control, and Enter follows a place"
   const page = await site.open("property small n . n < 3 .");
   await outcome(page);
   const stops = [
+    ["link", "Manual"],
     ["button", "Copy link"],
     ["combobox", "Open"],
     ["button", "Format"],
@@ -52,6 +53,23 @@ test("on a narrow phone, nothing is wider than the screen", async () => {
   const overflow = (element: Element): number => element.scrollWidth - element.clientWidth;
   expect(await page.locator("html").evaluate(overflow)).toBe(0);
   expect(await page.locator("#report").evaluate(overflow)).toBe(0);
+});
+
+test("the later rows of a wrapped line start right of its indentation", async () => {
+  const page = await site.open(`f x =\n      ${"x + ".repeat(30)}x .`, {
+    viewport: { width: 320, height: 640 },
+  });
+  const starts = await page.locator(".cm-line", { hasText: "+" }).evaluate((line) => {
+    const rows = new Map<number, number>();
+    for (const token of line.querySelectorAll("span")) {
+      const { top, left } = token.getBoundingClientRect();
+      if (!rows.has(top)) rows.set(top, left);
+    }
+    return [...rows.values()];
+  });
+  expect(starts.length).toBeGreaterThan(2);
+  // The first token that has a colour is the `+`, two columns into the first row.
+  expect(Math.min(...starts.slice(1))).toBeGreaterThan(starts[0] - 1);
 });
 
 test.each(["light", "dark"] as const)("code can be read in the %s scheme", async (colorScheme) => {

@@ -5,8 +5,53 @@ import { LENGTHY, outcome, press, ROOT, source, type, useSite, visit } from "./h
 
 const site = useSite();
 
-test("a first visit finds the bug, and shows the tree, the inputs and the unreached arms", async () => {
-  const page = await site.open();
+test.each([
+  { width: 1280, height: 720 },
+  { width: 320, height: 640 },
+])("a first visit at $width pixels shows the property, and finds its bug", async (viewport) => {
+  const page = await site.open(undefined, { viewport });
+  expect(await outcome(page)).toBe("1 failed, 1 passed");
+  expect(await page.locator(".failed dd").first().innerText()).toBe('{ name: ",", age: 0 }');
+  const bottomOf = (element: Element): number => element.getBoundingClientRect().bottom;
+  expect(await page.locator(".cm-line", { hasText: "==>" }).evaluate(bottomOf)).toBeLessThan(
+    await page.locator("#editor").evaluate(bottomOf),
+  );
+});
+
+test("two lists of outputs are a table of steps, whose far rows are folded", async () => {
+  const page = await site.open(`property p xs .
+    length xs == 30 ==> map (\\_ -> "<b>") xs == map (\\n -> if n == 20 then "" else "<b>") (range 0 30) .`);
+  expect(await outcome(page)).toBe("1 failed");
+  expect(await page.locator(".steps thead th").allInnerTexts()).toEqual(["Step", "xs", "left", "right"]);
+  expect(await page.locator(".differs > *").allInnerTexts()).toEqual(["21 ≠", "0", '"<b>"', '""']);
+  await press(page, "Show 8 more steps");
+  await press(page, "Show 6 more steps");
+  const numbers = await page.locator(".steps tbody th").allInnerTexts();
+  expect(numbers.map((text) => Number.parseInt(text, 10))).toEqual(
+    Array.from({ length: 30 }, (_, at) => at + 1),
+  );
+});
+
+test.each(["a server", "a file"])("the manual opens from %s, and leads back", async (from) => {
+  const address =
+    from === "a file" ? pathToFileURL(join(ROOT, "dist/index.html")).href : await site.address();
+  const page = await visit(await site.profile({ viewport: { width: 320, height: 640 } }), address);
+  const [manual] = await Promise.all([
+    page.waitForEvent("popup"),
+    page.getByRole("link", { name: "Manual" }).click(),
+  ]);
+  await manual.locator("nav").getByText("Prelude").click();
+  await manual.getByRole("cell", { name: "The first of a pair." }).waitFor();
+  await manual.waitForLoadState();
+  expect(await manual.locator("html").evaluate((all) => all.scrollWidth - all.clientWidth)).toBe(0);
+  await manual.locator("nav").getByText("Playground").click();
+  expect(await outcome(manual)).toBe("1 failed, 1 passed");
+});
+
+test("a failure shows its tree, and a pass its inputs and the unreached arms", async () => {
+  const page = await site.open("");
+  await page.getByLabel("Open").selectOption({ label: "Red-black trees" });
+  await page.locator(".card.failed").waitFor();
   expect(await outcome(page)).toBe("1 failed, 1 passed");
   const failure = page.locator(".card").first();
   expect(await failure.locator("h3").innerText()).toBe("insert-valid");

@@ -22,6 +22,8 @@ describe("the examples", () => {
   });
 
   test.each([
+    ["Saving contacts as text", "1 failed, 1 passed"],
+    ["Undo, against a model", "1 failed"],
     ["A shopping cart", "1 failed, 3 passed"],
     ["Merging sorted lists", "1 failed, 1 passed"],
     ["Simplifying expressions", "1 failed"],
