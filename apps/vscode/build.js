@@ -1,6 +1,8 @@
+import { writeFileSync } from "node:fs";
 import { build } from "esbuild";
+import { noticesOf } from "../cli/notices.js";
 
-await build({
+const { metafile } = await build({
   entryPoints: ["src/extension.ts"],
   outfile: "dist/extension.cjs",
   bundle: true,
@@ -10,4 +12,6 @@ await build({
   target: "node20",
   mainFields: ["module", "main"],
   logLevel: "warning",
+  metafile: true,
 });
+writeFileSync("dist/NOTICES.txt", noticesOf(metafile));

@@ -49,6 +49,7 @@ const contentTypes = `<?xml version="1.0" encoding="utf-8"?>
 const copied = [
   "README.md",
   main,
+  "dist/NOTICES.txt",
   ...contributes.languages.map(({ configuration }) => configuration),
   ...contributes.grammars.map(({ path }) => path),
 ];

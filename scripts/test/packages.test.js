@@ -1,13 +1,11 @@
-import { execFileSync } from "node:child_process";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { build } from "esbuild";
-import { publint } from "publint";
 import { describe, expect, test } from "vitest";
 import { root } from "../workspace.js";
-import { LIBRARIES, PUBLISHED, read, temporaryFolder } from "./support.js";
+import { LIBRARIES, read } from "./support.js";
 
 /** Runs a browser bundle where there is no `process`, `require` or `Buffer`, and gives its exports. */
 async function inBrowser(folder, contents) {
@@ -21,22 +19,6 @@ async function inBrowser(folder, contents) {
   });
   return runInNewContext(`${outputFiles[0].text}; bundle`, { TextDecoder, TextEncoder, performance });
 }
-
-test.each(PUBLISHED)(
-  "the tarball of %s passes publint, and has only a build, a README and the licence",
-  async (folder) => {
-    const destination = temporaryFolder();
-    const args = ["pack", "--json", "--ignore-scripts", "--pack-destination", destination];
-    const [{ files, filename }] = JSON.parse(
-      execFileSync("npm", args, { cwd: join(root, folder), stdio: "pipe" }),
-    );
-    const tarball = new Uint8Array(readFileSync(join(destination, filename))).buffer;
-    expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
-    const top = new Set(files.map(({ path }) => path.split("/")[0]));
-    expect([...top].sort()).toEqual(["LICENSE", "README.md", "dist", "package.json"]);
-    expect(read(folder, "LICENSE")).toBe(read("LICENSE"));
-  },
-);
 
 describe.each(LIBRARIES)("%s", (folder) => {
   test("loads in a browser bundle", async () => {

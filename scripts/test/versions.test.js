@@ -1,9 +1,10 @@
 // Runs changesets on a copy of the workspace's manifests.
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { root } from "../workspace.js";
 import { PUBLISHED, read, temporaryFolder } from "./support.js";
 
 const CHANGESET = createRequire(import.meta.url).resolve("@changesets/cli/bin.js");
@@ -26,6 +27,16 @@ function releasedBy(name, bump) {
     )
     .map((path) => path.split("/")[1]);
 }
+
+test("the changesets that are waiting name only packages of the workspace", () => {
+  const names = ["packages", "apps"].flatMap((parent) =>
+    readdirSync(join(root, parent)).map((folder) => JSON.parse(read(parent, folder, "package.json")).name),
+  );
+  const named = readdirSync(join(root, ".changeset"))
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((file) => Array.from(read(".changeset", file).matchAll(/^"(.+)": \w+$/gm), ([, name]) => name));
+  expect(names).toEqual(expect.arrayContaining(named));
+});
 
 test("a fix to gen releases gen alone", () => {
   expect(releasedBy("@pun-lang/gen", "patch")).toEqual(["gen"]);

@@ -17,11 +17,14 @@ test("the .vsix holds the extension, which needs nothing but VS Code", () => {
     "extension.vsixmanifest",
     "extension/LICENSE.txt",
     "extension/README.md",
+    "extension/dist/NOTICES.txt",
     "extension/dist/extension.cjs",
     "extension/language-configuration.json",
     "extension/package.json",
     "extension/pun.tmLanguage.json",
   ]);
+
+  expect(strFromU8(files["extension/dist/NOTICES.txt"])).toContain("vscode-languageclient");
 
   const { name, version, publisher, devDependencies } = JSON.parse(
     strFromU8(files["extension/package.json"]),

@@ -1,0 +1,105 @@
+// Packs each published package as a release does, with pnpm, and looks at what its users would get.
+import { execFileSync, spawnSync } from "node:child_process";
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { publint } from "publint";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { manifest, root } from "../workspace.js";
+import { LIBRARIES, PUBLISHED, read } from "./support.js";
+
+const project = mkdtempSync(join(tmpdir(), "pun-tarballs-"));
+const manifestOf = (folder) => JSON.parse(read(folder, "package.json"));
+const tarballOf = (folder) =>
+  join(
+    project,
+    `${manifestOf(folder).name.replace("@", "").replace("/", "-")}-${manifestOf(folder).version}.tgz`,
+  );
+const installed = (folder, ...path) => join(project, "node_modules", manifestOf(folder).name, ...path);
+const textOf = (folder, path) => readFileSync(installed(folder, path), "utf8");
+const filesOf = (folder) =>
+  readdirSync(installed(folder), { recursive: true }).filter((path) =>
+    statSync(installed(folder, path)).isFile(),
+  );
+
+beforeAll(() => {
+  const filters = PUBLISHED.map((folder) => `--filter=./${folder}`);
+  execFileSync("npx", ["--yes", manifest.packageManager, ...filters, "pack", "--pack-destination", project], {
+    cwd: root,
+    stdio: "pipe",
+  });
+  const others = new Map([["fast-check", "packages/gen"]]);
+  for (const folder of PUBLISHED) {
+    mkdirSync(installed(folder), { recursive: true });
+    execFileSync("tar", ["-xzf", tarballOf(folder), "-C", installed(folder), "--strip-components=1"]);
+    for (const name of Object.keys(manifestOf(folder).dependencies ?? {}))
+      if (!name.startsWith("@pun-lang/")) others.set(name, folder);
+  }
+  for (const [name, folder] of others)
+    symlinkSync(join(root, folder, "node_modules", name), join(project, "node_modules", name));
+}, 120_000);
+afterAll(() => rmSync(project, { recursive: true, force: true }));
+
+describe.each(PUBLISHED)("the tarball of %s", (folder) => {
+  test("passes publint, and has real ranges for its siblings", async () => {
+    const tarball = new Uint8Array(readFileSync(tarballOf(folder))).buffer;
+    expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
+    expect(textOf(folder, "package.json")).not.toContain("workspace:");
+  });
+
+  test("has only a build, a README and the licence", () => {
+    const isBuilt = (path) => /^dist\/.*\.([cm]?js|d\.[cm]?ts|txt)$/.test(path) && !path.includes(".test.");
+    expect(
+      filesOf(folder)
+        .filter((path) => !isBuilt(path))
+        .sort(),
+    ).toEqual(["LICENSE", "README.md", "package.json"]);
+    expect(textOf(folder, "LICENSE")).toBe(read("LICENSE"));
+  });
+
+  test("holds no path of the machine that built it", () => {
+    const hasPath = (text) => text.includes(root) || /["'`\s]\/[\w./-]+\/node_modules\/\.pnpm\//.test(text);
+    expect(filesOf(folder).filter((path) => hasPath(textOf(folder, path)))).toEqual([]);
+  });
+});
+
+test("each entry point of the libraries loads, and its types compile", () => {
+  const entries = LIBRARIES.flatMap((folder) =>
+    Object.entries(manifestOf(folder).exports).map(([path, { types }]) => ({
+      name: manifestOf(folder).name + path.slice(1),
+      types: installed(folder, types),
+    })),
+  );
+  const input = entries.map(({ name }) => `import "${name}";`).join("\n");
+  const options = { cwd: project, encoding: "utf8" };
+  expect(spawnSync(process.execPath, ["--input-type=module"], { ...options, input })).toMatchObject({
+    status: 0,
+    stderr: "",
+  });
+  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023"];
+  const tsc = join(root, "packages/syntax/node_modules/.bin/tsc");
+  expect(spawnSync(tsc, [...flags, ...entries.map(({ types }) => types)], options)).toMatchObject({
+    status: 0,
+    stdout: "",
+  });
+});
+
+test("the command runs, and has the licence of each package in its bundles", () => {
+  const CLI = "apps/cli";
+  const command = installed(CLI, manifestOf(CLI).bin.pun);
+  expect(execFileSync(process.execPath, [command, "eval", "-e", "6 * 7"], { encoding: "utf8" })).toBe("42\n");
+
+  const notices = textOf(CLI, "dist/NOTICES.txt").split(/^-{80}\n\n(?=\S+ \d\S* \()/m);
+  expect(notices.filter((notice) => !/copyright/i.test(notice))).toEqual([]);
+  // Where it does not minify, esbuild names each file in a comment.
+  const bundled = filesOf(CLI).flatMap((path) =>
+    Array.from(
+      textOf(CLI, path).matchAll(/^\/\/ \.\S*\/node_modules\/((?:@[^/]+\/)?[^/]+)/gm),
+      ([, name]) => name,
+    ),
+  );
+  expect(bundled).toContain("commander");
+  expect(notices.map((notice) => notice.split(" ")[0])).toEqual(
+    expect.arrayContaining([...new Set(bundled)]),
+  );
+});
