@@ -2,7 +2,6 @@
 export {
   printCharacter,
   printFloat,
-  printLiteral,
   printString,
   withEscapes,
   withJsonEscapes,

@@ -1,20 +1,18 @@
 import type { Snapshot } from "@pun-lang/node";
+import { loadProgram } from "../load.js";
 import { showMessages } from "../messages.js";
 import { EXIT, say, tell } from "../terminal.js";
 import { type CommandWorkers, withWorkers } from "../workers.js";
 
-/** Loads the file, or nothing but the prelude, and does the work if that has no errors. */
+/** Does the work if the file has no errors. The work tells whether it succeeded. */
 function withProgram(
   file: string | undefined,
   runs: boolean,
   work: (workers: CommandWorkers, snapshot: Snapshot) => Promise<boolean>,
 ): Promise<void> {
   return withWorkers(1, async (workers) => {
-    const { snapshot, messages } = await workers.run("load", file ?? { name: "<nothing>", text: "" }, {
-      runs,
-    });
-    showMessages(messages);
-    if (snapshot === undefined || !(await work(workers, snapshot))) process.exitCode = EXIT.badInput;
+    const snapshot = await loadProgram(workers, file, runs);
+    if (snapshot && !(await work(workers, snapshot))) process.exitCode = EXIT.badInput;
   });
 }
 

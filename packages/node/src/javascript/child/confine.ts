@@ -1,7 +1,7 @@
 // Keeps the code under test from printing, from ending this process, and from leaving a call without an answer.
 
 /** Thrown by `process.exit`. */
-export class Exit extends Error {}
+class Exit extends Error {}
 
 /** Stands for the result of a promise that can never settle. */
 export class Unsettled extends Error {}

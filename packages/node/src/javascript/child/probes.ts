@@ -8,7 +8,7 @@ const MOST_WORDS = 300;
 export const LONGEST_WORD = 200;
 
 /** Thrown into code that has used up its steps, and again at each step after, so that no `catch` can go on. */
-export class OutOfSteps extends Error {}
+class OutOfSteps extends Error {}
 
 /** A place in instrumented code. */
 export interface Site {
