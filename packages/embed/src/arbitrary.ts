@@ -1,12 +1,12 @@
 import { valueArbitrary } from "@pun-lang/gen";
 import { type Caller, fromPlain, layoutOf, toPlain } from "@pun-lang/interpreter/internal";
 import { errorAt } from "@pun-lang/syntax";
-import type { Program, Type } from "@pun-lang/types";
+import type { Program } from "@pun-lang/types";
 import { type Mapping, obstacleIn } from "@pun-lang/types/internal";
 import type { Arbitrary } from "fast-check";
 import { CloningArbitrary, cloneable } from "./cloning.js";
 import { WithinNumbers } from "./numbers.js";
-import { readTerm, readType, sourceOf } from "./read.js";
+import { readPredicate, readType, sourceOf } from "./read.js";
 import { errorFrom, refuseJavaScript } from "./results.js";
 
 /** `call` runs the JavaScript that the predicate uses. */
@@ -20,9 +20,7 @@ export function arbitraryOf(
   const span = { source: sourceOf("type", written), start: 0, end: written.length };
   const obstacle = obstacleIn(type, mapping);
   if (obstacle) throw errorFrom([errorAt(span, `This type ${obstacle}, and so is not plain data`)]);
-  const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
-  const term =
-    predicate === undefined ? undefined : readTerm(program, sourceOf("predicate", predicate), expected);
+  const term = predicate === undefined ? undefined : readPredicate(program, type, predicate);
   if (term && !call) refuseJavaScript(term.core, term.core.span, "This predicate");
   const layout = layoutOf(type, mapping);
   const values = valueArbitrary(program, type, term?.core, { call });

@@ -12,3 +12,6 @@ export const readType = (program: Program, text: string): Type =>
 
 export const readTerm = (program: Program, source: Source, expected?: Type): CheckedTerm =>
   orThrow(checkTerm(program, orThrow(parseTerm(source)), expected));
+
+export const readPredicate = (program: Program, type: Type, text: string): CheckedTerm =>
+  readTerm(program, sourceOf("predicate", text), { kind: "function", from: type, to: { kind: "boolean" } });

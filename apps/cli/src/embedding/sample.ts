@@ -1,13 +1,13 @@
 import { createHash } from "node:crypto";
-import { arbitraryOf } from "@pun-lang/embed/internal";
+import { arbitraryOf, readPredicate, readType } from "@pun-lang/embed/internal";
 import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
 import { Halt, printValue } from "@pun-lang/interpreter";
 import type { Caller } from "@pun-lang/interpreter/internal";
 import type { Snapshot } from "@pun-lang/node";
 import { javaScriptOf, programOf } from "@pun-lang/node/worker";
-import { parseTerm, parseType, printTerm, type Result, renderDiagnostic } from "@pun-lang/syntax";
+import { printTerm } from "@pun-lang/syntax";
 import { withJsonEscapes } from "@pun-lang/syntax/internal";
-import { checkTerm, checkType, type Program, type Type } from "@pun-lang/types";
+import type { Program } from "@pun-lang/types";
 import { type Arbitrary, sample as drawFrom } from "fast-check";
 
 /** What to print, as the command line gives it. */
@@ -27,11 +27,6 @@ export interface Lines {
 
 /** Lines go to the terminal at least this often. */
 const CHUNK_MS = 50;
-
-function orThrow<T>(result: Result<T>): T {
-  if (result.ok) return result.value;
-  throw new Error(result.diagnostics.map((one) => renderDiagnostic(one)).join("\n\n"));
-}
 
 /** `JSON.stringify` refuses bigints and drops the sign of zero, though JSON's numbers can have both. */
 function toJson(data: unknown): string {
@@ -68,12 +63,10 @@ function linesOf(
   const call = callerOf(program);
   if (json && !terms)
     return arbitraryOf(program, written, where, { mapping: native ? "native" : "tagged", call }).map(toJson);
-  const type = orThrow(checkType(program, orThrow(parseType({ name: "<type>", text: written }))));
+  const type = readType(program, written);
   if (terms)
     return termArbitrary(program, type).map((term) => (json ? toJson(printTerm(term)) : printTerm(term)));
-  const expected: Type = { kind: "function", from: type, to: { kind: "boolean" } };
-  const term = where === undefined ? undefined : orThrow(parseTerm({ name: "<predicate>", text: where }));
-  const predicate = term && orThrow(checkTerm(program, term, expected)).core;
+  const predicate = where === undefined ? undefined : readPredicate(program, type, where).core;
   return valueArbitrary(program, type, predicate, { call }).map((value) =>
     printValue(value, { nameOf: program.nameOf, type }),
   );
