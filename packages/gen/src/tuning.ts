@@ -2,23 +2,28 @@
 
 export const SCHEDULE = {
   /** What a test costs beside its work, since a run has only so many. More makes runs slower and sharper. */
-  workPerTest: 2000,
+  workPerTest: 3000,
   /** An attempt costs this much beyond its counted steps. */
   workPerAttempt: 200,
-  /** An arm's share lies between these multiples of its prior one. A wider range follows luck further. */
-  leastFavour: 0.04,
-  mostFavour: 8,
+  /** An arm's share is within this factor of its prior one, either way. More follows luck further. */
+  mostFavour: 4,
+  /** At the least effort, that factor is raised to this power, so that the quickest arms get nearly all. */
+  sharpness: 4,
   /** The reward for any new test, for each constructor up to `SIZES.usual`. It rules once nothing else is new. */
   testReward: 0.0002,
-  /** Below this mean reward for a test, the search spends less on each: in proportion, and down to `leastEffort`. */
-  livelyReward: 0.01,
-  leastEffort: 0.05,
+  /**
+   * The effort for each test is full for this many tests after one took a new branch, and always in a program with this
+   * many features. With fewer it falls as their square, down to `leastEffort`. More of either gives quicker passes.
+   */
+  livelyTests: 300,
+  richFeatures: 200,
+  leastEffort: 0.02,
   /** A fixed share is not cut until it has had this much work. */
-  trialWork: 400_000,
+  trialWork: 250_000,
   /** A new arm starts as if it had done this much work at the usual reward. More takes longer to learn. */
-  priorWork: 30_000,
+  priorWork: 10_000,
   /** How much of an arm's record is kept at each review. More is steadier, and slower to notice a change. */
-  memory: 0.98,
+  memory: 0.995,
   attemptsPerReview: 64,
 } as const;
 
@@ -26,33 +31,44 @@ export const SCHEDULE = {
 export const SHARES = {
   small: 3,
   random: 6,
-  narrow: 3,
   terms: 3,
   vary: 3,
   redraw: 4,
-  insert: 3,
+  insert: 7,
   extend: 3,
   repeat: 1,
   delete: 1.5,
-  splice: 1.5,
+  splice: 4,
   swap: 0.5,
   pattern: 1.5,
   word: 1.5,
-  nudge: 2,
-  rename: 1,
-  operand: 2,
+  nudge: 1,
+  rename: 0.5,
+  operand: 1,
   secant: 1,
-  call: 4,
+  call: 3,
   refill: 1.5,
 } as const;
 
-/** Refutation earns nothing until it has found the bug, so its shares of the work are fixed. */
-export const REFUTATION = { afresh: 0.1, nearby: 0.1, systematic: 0.02, puzzle: 2.5 } as const;
+/** Narrowing is too slow to earn its share by rewards, and refutation earns none. So theirs are fixed, at full effort. */
+export const NARROWING = {
+  precondition: 0.3,
+  /** Of the whole property: from nothing, near an input of the corpus, and skipping no choice. */
+  afresh: 0.25,
+  nearby: 0.1,
+  systematic: 0.02,
+  /** What `systematic` gets on a puzzle, whatever the effort. More solves larger ones, and slows those without an answer. */
+  puzzle: 2.5,
+  /** How often commands prefer to share their keys. */
+  denseShare: 0.6,
+} as const;
 
 /** All that the option `without` can switch off: arms, kinds of feature, and what is added to an edit. */
 export const TECHNIQUES: readonly string[] = [
   ...Object.keys(SHARES).filter((name) => name !== "terms"),
   ...[
+    "narrow",
+    "dense",
     "afresh",
     "nearby",
     "systematic",
@@ -65,6 +81,7 @@ export const TECHNIQUES: readonly string[] = [
     "repair",
     "grow",
     "stack",
+    "roam",
   ],
 ];
 
@@ -90,10 +107,15 @@ export const CORPUS = {
   /** The power of its size by which an input is picked less. More keeps tests quick, and misses bugs that need bulk. */
   sizePenalty: 1,
   /** How often a feature's latest input is edited, and not its smallest. More roams further. */
-  latestShare: 0.6,
+  latestShare: 0.7,
   /** How much larger than the smallest the latest may be: a factor, and then constructors. */
   latestFactor: 2,
   latestSlack: 12,
+  /** A pool whose edits cost more than this is picked less, so as to keep to its share of the work. */
+  usualCost: 1000,
+  /** At the least effort, how often the input to edit is simply the last one, and how often that may be a smaller one. */
+  roamShare: 0.85,
+  descentShare: 0.3,
   /** Taking an input apart costs as much as several edits. */
   editsPerPick: 4,
 } as const;

@@ -12,11 +12,11 @@ function outcomesOf(core: Core): readonly Core[] {
     : outcomes;
 }
 
-/** A remainder counts as comparing its operands, since it first wraps round where they are equal. */
+/** A division counts as comparing its dividend with the nearest multiple of its divisor, where the result leaps. */
 const mayCompareNumbers = (core: Core): boolean =>
   core.kind === "compare"
     ? core.of !== "booleans" && core.of !== "strings" && core.of !== "data"
-    : core.kind === "arithmetic" && core.operator === "%";
+    : core.kind === "arithmetic" && (core.operator === "%" || core.operator === "/");
 
 /** A `case` with fewer arms only walks through a list or a tree. */
 const ARMS_OF_A_CONTEXT = 3;

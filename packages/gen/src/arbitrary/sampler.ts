@@ -93,7 +93,7 @@ export class Sampler {
     const search = new Search(subject, (input) => (condition.holds(input) ? "accepted" : "rejected"), {
       seed,
       methods,
-      without: ["repeat"],
+      without: ["repeat", "dense"],
       after: methods === ALL ? 0 : DRAWS.poolFinds,
       largest: DRAWS.largest,
     });

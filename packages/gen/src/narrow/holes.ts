@@ -6,6 +6,8 @@ import { IntegerVariable } from "./bounds.js";
 import { Cell, type StateOf, type Trail } from "./graph.js";
 import { openScalar } from "./scalars.js";
 
+const KEYS = [[1n], [0n, 1n], [1n, 2n]];
+
 /** Makes and fills the holes of an input, and keeps the input within a size. */
 export class Holes {
   /** How many more constructors the input may have than the least that its holes need. */
@@ -14,14 +16,19 @@ export class Holes {
   readonly uses = new Map<Variant, number>();
   private ranks = 0;
   private readonly leftFirst: boolean;
+  /** For each field of a command, the few values that it prefers. */
+  private readonly keys: readonly (readonly bigint[])[];
 
   constructor(
     private readonly trail: Trail,
     private readonly drawer: Drawer,
     room: number,
+    dense: boolean,
   ) {
     this.room = room;
-    this.leftFirst = drawer.random.chance(0.75);
+    const { random } = drawer;
+    this.leftFirst = random.chance(0.75);
+    this.keys = dense ? [0, 1, 2].map(() => random.pick(KEYS)) : [];
   }
 
   make(shape: Shape, budget: number, from: number, to: number, model?: CorePattern): Cell {
@@ -63,7 +70,10 @@ export class Holes {
     const fields = variant.fields.map(() => cell);
     for (let count = 0; count < fields.length; count++) {
       const at = this.leftFirst ? fields.length - 1 - count : count;
-      fields[at] = this.make(variant.fields[at], budgets[at], place(at), place(at + 1), models?.[at]);
+      const keys = shape.recursive || variant.fields[at].kind !== "integer" ? undefined : this.keys[at];
+      const model =
+        models?.[at] ?? (keys && ({ kind: "literal", value: this.drawer.random.pick(keys) } as const));
+      fields[at] = this.make(variant.fields[at], budgets[at], place(at), place(at + 1), model);
     }
     this.trail.set(cell, { kind: "data", tag: variant.tag, fields });
     return true;

@@ -51,6 +51,8 @@ export interface Task {
   readonly room: number;
   readonly maxSteps: number;
   readonly policy: Policy;
+  /** Makes each field of a command prefer one or two integers, so that commands share their keys. */
+  readonly dense?: boolean;
 }
 
 interface Choice {
@@ -99,7 +101,7 @@ export class Narrowing {
     const { start } = task;
     const naturals = new Naturals();
     this.reducer = new Reducer(trail, naturals, task.maxSteps);
-    this.holes = new Holes(trail, drawer, task.room);
+    this.holes = new Holes(trail, drawer, task.room, task.dense ?? false);
     this.goals = new Goals(trail, this.reducer, bounds, naturals, this.holes);
     this.roots =
       "anatomy" in start

@@ -4,7 +4,7 @@ import type { Operands } from "../edit/editor.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
 import type { Random } from "../input/random.js";
-import { CORPUS, POOLS, SIZES } from "../tuning.js";
+import { CORPUS, POOLS, SCHEDULE, SIZES } from "../tuning.js";
 import { Table } from "./table.js";
 
 export interface Entry {
@@ -16,7 +16,15 @@ export interface Entry {
   refuted?: true;
 }
 
+/** Features compete only within a pool, or those of large inputs would all seem rarer than the rest. */
+interface Pool {
+  features: Feature[];
+  /** The mean work of an edit of its inputs. */
+  cost: number;
+}
+
 export interface Feature {
+  readonly pool: Pool;
   /** How many inputs had it. */
   hits: number;
   /** The work that has gone into editing them. */
@@ -33,9 +41,10 @@ export interface Feature {
 const [BRANCH, CONTEXT, COUNT, COMPARISON, SIZE] = [0, 1, 2, 3, 4];
 const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
 
-/** Features compete only within a pool, or those of large inputs would all seem rarer than the rest. */
-type Pool = keyof typeof POOLS;
-const POOL_NAMES = Object.keys(POOLS) as Pool[];
+type PoolName = keyof typeof POOLS;
+const POOL_NAMES = Object.keys(POOLS) as PoolName[];
+const ACCEPTED: readonly PoolName[] = ["branch", "detail", "bulk"];
+const emptyPool = (): Pool => ({ features: [], cost: 0 });
 
 /** Sets the features of an equality in two pools apart. */
 const EQUALITIES = 2 ** 24;
@@ -52,14 +61,16 @@ export class Corpus {
   /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
   lastDiscovery = 0;
   accepted = 0;
+  /** Where a random walk among accepted inputs of the usual sizes has got to. */
+  roaming: Entry | undefined;
   private readonly features: Feature[] = [];
   private readonly indices = new Table();
-  private readonly pools: Record<Pool, Feature[]> = {
-    branch: [],
-    distance: [],
-    detail: [],
-    bulk: [],
-    rejected: [],
+  private readonly pools: Readonly<Record<PoolName, Pool>> = {
+    branch: emptyPool(),
+    distance: emptyPool(),
+    detail: emptyPool(),
+    bulk: emptyPool(),
+    rejected: emptyPool(),
   };
   /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
   private readonly equalled = new Table();
@@ -78,6 +89,16 @@ export class Corpus {
     this.uses = SWITCHES.map((kind) => !without.includes(kind));
   }
 
+  /** How much is left to explore. A program with many features has many combinations of them. */
+  get effort(): number {
+    const { livelyTests, richFeatures, leastEffort } = SCHEDULE;
+    const lively = livelyTests / (1 + this.accepted - this.lastDiscovery);
+    return Math.min(
+      1,
+      Math.max(leastEffort, lively ** 2, (this.pools.detail.features.length / richFeatures) ** 2),
+    );
+  }
+
   /** Notes the input that has just run. Gives a reward from 0 to 1, for how rare its features are. */
   note(measure: Measure, accepted: boolean): number {
     const { trace, totals, pools } = this;
@@ -85,6 +106,13 @@ export class Corpus {
     const [ordinary, bulk] = accepted ? [pools.detail, pools.bulk] : [pools.rejected, pools.rejected];
     this.rarity = 0;
     if (accepted) this.accepted++;
+    // Removing is easier than adding, so the walk seldom takes a step down.
+    if (
+      accepted &&
+      measure.size <= SIZES.usual &&
+      (measure.size >= (this.roaming?.measure.size ?? 0) || this.random.chance(CORPUS.descentShare))
+    )
+      this.roaming = entry;
     for (let at = 0; at < trace.branchCount; at++) {
       const slot = trace.branches[at];
       totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
@@ -105,7 +133,7 @@ export class Corpus {
       const distance = trace.left[slot] - trace.right[slot];
       if (slot % OUTCOMES === EQUAL) {
         if (this.equalled.set(site))
-          pools.distance = pools.distance.filter((feature) => feature.site !== site);
+          pools.distance.features = pools.distance.features.filter((feature) => feature.site !== site);
         this.see(COMPARISON, slot, entry, ordinary);
         if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
       } else if (!this.equalled.get(site) && Number.isFinite(distance))
@@ -115,14 +143,14 @@ export class Corpus {
     return Math.min(1, this.rarity) * (accepted ? 1 : POOLS.rejected);
   }
 
-  private see(kind: number, id: number, entry: Entry, pool: Feature[], site = -1, distance = 0): void {
+  private see(kind: number, id: number, entry: Entry, pool: Pool, site = -1, distance = 0): void {
     if (!this.uses[kind] || (pool === this.pools.bulk && entry.measure.size > SIZES.rare)) return;
     const key = (16 * id + 2 * kind + Number(pool === this.pools.rejected)) | 0;
     const feature = this.features[this.indices.get(key) - 1];
     if (feature === undefined) {
-      const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
+      const created = { pool, hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
       this.indices.set(key, this.features.push(created));
-      pool.push(created);
+      pool.features.push(created);
       this.rarity++;
       return;
     }
@@ -138,10 +166,12 @@ export class Corpus {
   }
 
   /** The feature whose inputs to edit next: of a few, the one that has had the fewest inputs and the least work. */
-  pick(among: readonly Pool[] = POOL_NAMES): Feature | undefined {
+  pick(among: readonly PoolName[] = POOL_NAMES): Feature | undefined {
     const { random, pools } = this;
-    const pool = random.weighted(among, (one) => (pools[one].length > 0 ? POOLS[one] : 0));
-    const features = pools[pool];
+    const pool = random.weighted(among, (one) =>
+      pools[one].features.length > 0 ? POOLS[one] / (pools[one].cost + CORPUS.usualCost) : 0,
+    );
+    const { features } = pools[pool];
     // A branch that few inputs take deserves its work, however large they are.
     const [rounds, penalty] =
       pool === "branch" || pool === "distance"
@@ -158,7 +188,12 @@ export class Corpus {
   }
 
   pickAccepted(): Feature | undefined {
-    return this.pick(["branch", "detail", "bulk"]);
+    return this.pick(ACCEPTED);
+  }
+
+  charge(feature: Feature, work: number): void {
+    feature.work += work;
+    feature.pool.cost += (work - feature.pool.cost) / 256;
   }
 
   entryOf(feature: Feature): Entry {
@@ -167,7 +202,9 @@ export class Corpus {
 
   /** Every entry, by pool, and in each pool those of rare features first. */
   entries(): Entry[] {
-    const features = Object.values(this.pools).flatMap((pool) => pool.toSorted((a, b) => a.hits - b.hits));
-    return [...new Set(features.flatMap(({ smallest, latest }) => [smallest, latest]))];
+    const all = Object.values(this.pools).flatMap(({ features }) =>
+      features.toSorted((a, b) => a.hits - b.hits),
+    );
+    return [...new Set(all.flatMap(({ smallest, latest }) => [smallest, latest]))];
   }
 }

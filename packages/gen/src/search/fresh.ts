@@ -57,7 +57,13 @@ export function termInput(subject: Subject, { random }: Drawer, { progress }: Si
 }
 
 /** Narrows the precondition, or the whole property with the aim of making it false. */
-export function narrowedInputs(subject: Subject, drawer: Drawer, sizes: Sizes, aim: Task["aim"]): Propose {
+export function narrowedInputs(
+  subject: Subject,
+  drawer: Drawer,
+  sizes: Sizes,
+  aim: Task["aim"],
+  denseShare: number,
+): Propose {
   const { random } = drawer;
   let slack = LEAST_SLACK;
   /** Large inputs can be too hard to find. Failures lower the size, and successes raise it again. */
@@ -71,13 +77,16 @@ export function narrowedInputs(subject: Subject, drawer: Drawer, sizes: Sizes, a
     // Most attempts to refute are in vain, so they are short, and only now and then twice or four times as long.
     const patience = Math.min(64, 1 / (1 - random.fraction()));
     const maxSteps =
-      aim === "counterexample" ? 800 * patience : 1500 + room * (patience > 10 ? 300 + room : 300);
+      aim === "counterexample"
+        ? (500 + 150 * size) * patience
+        : 1500 + room * (patience > 10 ? 300 + room : 300);
     const input = new Narrowing(subject, drawer, {
       aim,
       start,
       room,
       maxSteps,
       policy: atRandom(drawer),
+      dense: random.chance(denseShare),
     }).next();
     if (input) slack = Math.max(LEAST_SLACK, Math.floor(slack * 0.9));
     else slack = slack >= MOST_SLACK || random.chance(0.3) ? LEAST_SLACK : slack * 2;

@@ -54,7 +54,7 @@ export class Mutator {
         name,
         method: "walk",
         share: share * factor,
-        propose: () => this.edited(made, varies),
+        propose: (effort) => this.edited(made, varies, effort),
       });
       return [
         arm(edit.name, edit, 1),
@@ -67,8 +67,8 @@ export class Mutator {
     return [...arms, { name: "secant", method: "walk", share: SHARES.secant, propose: () => this.solved() }];
   }
 
-  varied(): Input | undefined {
-    const from = this.take(this.corpus.pickAccepted());
+  varied(effort: number): Input | undefined {
+    const from = this.roam(effort) ?? this.take(this.corpus.pickAccepted());
     return from && varied(this.editor, from, from.input);
   }
 
@@ -86,20 +86,37 @@ export class Mutator {
     return feature && from && secant(this.editor, from, feature);
   }
 
-  private edited(edit: Edit, varies: boolean): Input | undefined {
+  private edited(edit: Edit, varies: boolean, effort: number): Input | undefined {
     const { editor, subject, entry } = this;
     const { random } = editor;
-    const from = entry && this.editsLeft-- > 0 ? this.anatomyOf(entry) : this.take(this.corpus.pick());
+    const from =
+      entry && this.editsLeft-- > 0
+        ? this.anatomyOf(entry)
+        : (this.roam(effort) ?? this.take(this.corpus.pick()));
     let input = from && edit.make(editor, from);
     if (from === undefined || input === undefined) return undefined;
-    while (random.chance(EDITS.stackShare) && !this.without.includes("stack")) {
+    while (random.chance(EDITS.stackShare * effort) && !this.without.includes("stack")) {
       const next = subject.anatomy(input);
       if (!next.whole) return undefined;
-      input = random.pick(this.edits).make(editor, next) ?? input;
+      const other = random.pick(this.edits);
+      if (other.name !== "refill") input = other.make(editor, next) ?? input;
     }
     if (this.diverges && random.chance(EDITS.divergeShare) && subject.accepts(input))
       input = diverged(editor, input);
     return varies && random.chance(EDITS.varyShare) ? varied(editor, from, input) : input;
+  }
+
+  /** Once no feature is new, the rare ones have had their turn, and what is left is to try many different inputs. */
+  private roam(effort: number): Anatomy | undefined {
+    const { roaming } = this.corpus;
+    if (
+      !roaming ||
+      !this.editor.random.chance(CORPUS.roamShare * (1 - effort)) ||
+      this.without.includes("roam")
+    )
+      return undefined;
+    [this.feature, this.entry, this.editsLeft] = [undefined, roaming, CORPUS.editsPerPick - 1];
+    return this.anatomyOf(roaming);
   }
 
   private take(feature: Feature | undefined): Anatomy | undefined {

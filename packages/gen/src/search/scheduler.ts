@@ -13,7 +13,7 @@ export interface Arm {
   /** A weight among the other arms, which rewards then move. A function gives a fixed share of all the work. */
   readonly share: number | ((effort: number) => number);
   /** An input, or several that follow from how those before them ran. `finished` if it never will have more. */
-  propose(): Input | Iterator<Input> | "finished" | undefined;
+  propose(effort: number): Input | Iterator<Input> | "finished" | undefined;
 }
 
 export interface Account {
@@ -27,17 +27,21 @@ export interface Account {
   clock: number;
 }
 
-/** In tests. */
-const NOVELTY_MEMORY = 300;
+const LEAST_SHARE = 0.001;
 
 export class Scheduler {
   accounts: Account[];
+  /** As of the last review. */
+  effort = 1;
   private attempts = 0;
-  /** The mean reward of recent tests. */
-  private novelty = 0.1;
 
   /** The arms start in their order, as most bugs are shallow and the first are cheap. */
-  constructor(arms: readonly Arm[], delayOf: (arm: Arm) => number) {
+  constructor(
+    arms: readonly Arm[],
+    delayOf: (arm: Arm) => number,
+    /** From 1 down to nearly 0: how much more a good test is worth than a quick one. */
+    private readonly effortNow: () => number,
+  ) {
     this.accounts = arms.map((arm) => ({ arm, reward: 0, work: 0, total: 0, share: 0, clock: delayOf(arm) }));
     this.review();
   }
@@ -48,15 +52,9 @@ export class Scheduler {
     return next;
   }
 
-  /** From 1 while tests keep doing new things, down to nearly 0 once they have stopped. */
-  get effort(): number {
-    return Math.max(SCHEDULE.leastEffort, Math.min(1, this.novelty / SCHEDULE.livelyReward));
-  }
-
   /** `size` is given if the attempt gave a test. */
   charge(account: Account, spent: number, reward: number, size: number | undefined): void {
     const work = spent + (size === undefined ? 0 : SCHEDULE.workPerTest * this.effort);
-    if (size !== undefined) this.novelty += (reward - this.novelty) / NOVELTY_MEMORY;
     // To test the same value with another key shows less than to test a new one.
     const isNew = size !== undefined && account.arm.method !== "vary";
     account.reward += reward + (isNew ? SCHEDULE.testReward * (4 + Math.min(size, SIZES.usual)) : 0);
@@ -71,7 +69,8 @@ export class Scheduler {
   }
 
   private review(): void {
-    const { leastFavour, mostFavour, priorWork, memory } = SCHEDULE;
+    const { mostFavour, sharpness, priorWork, memory } = SCHEDULE;
+    this.effort = this.effortNow();
     const earning = this.accounts.filter(({ arm }) => typeof arm.share === "number");
     const sum = (of: (account: Account) => number): number =>
       earning.reduce((total, one) => total + of(one), 1e-9);
@@ -81,12 +80,15 @@ export class Scheduler {
       const favour = (account.reward / usual + priorWork) / (account.work + priorWork);
       account.share =
         typeof share === "number"
-          ? share * Math.max(leastFavour, Math.min(mostFavour, favour ** (2 - this.effort)))
+          ? share *
+            Math.max(1 / mostFavour, Math.min(mostFavour, favour)) **
+              (sharpness - (sharpness - 1) * this.effort)
           : share(account.total < SCHEDULE.trialWork ? 1 : this.effort);
       account.reward *= memory;
       account.work *= memory;
     }
     const total = sum(({ share }) => share);
-    for (const account of earning) account.share /= total;
+    // A share so small would put an arm to sleep for good after one attempt.
+    for (const account of earning) account.share = Math.max(LEAST_SHARE, account.share / total);
   }
 }

@@ -4,7 +4,7 @@ import { Sizes } from "../draw/sizes.js";
 import type { Input, Measure } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Subject } from "../subject/subject.js";
-import { REFUTATION, SCHEDULE, SHARES } from "../tuning.js";
+import { NARROWING, SCHEDULE, SHARES } from "../tuning.js";
 import { Corpus } from "./corpus.js";
 import { narrowedInputs, randomInput, SystematicRefutation, smallInputs, termInput } from "./fresh.js";
 import { Mutator } from "./mutator.js";
@@ -97,16 +97,23 @@ export class Search {
     this.kept = new Corpus(subject.trace, random, without);
     this.mutator = new Mutator(subject, drawer, this.kept, without, (input) => this.run(input, false));
     this.inherited = corpus.toReversed();
-    const arms = this.arms(drawer, methods).filter(
+    const arms = this.arms(drawer, methods, without).filter(
       ({ name, method }) =>
         methods.includes(method) && !without.includes(name) && (method !== "small" || after === 0),
     );
-    this.scheduler = new Scheduler(arms, ({ method }) => DELAYS[method]);
+    this.scheduler = new Scheduler(
+      arms,
+      ({ method }) => DELAYS[method],
+      () => this.kept.effort,
+    );
   }
 
-  private arms(drawer: Drawer, methods: readonly MethodName[]): Arm[] {
+  private arms(drawer: Drawer, methods: readonly MethodName[], without: readonly string[]): Arm[] {
     const { subject, sizes, mutator } = this;
-    const arm = (method: Exclude<MethodName, "walk" | "refute">, propose: Arm["propose"]): Arm => ({
+    const arm = (
+      method: Exclude<MethodName, "walk" | "refute" | "narrow">,
+      propose: Arm["propose"],
+    ): Arm => ({
       name: method,
       method,
       share: SHARES[method],
@@ -119,13 +126,20 @@ export class Search {
       method: "refute",
       share: (effort) =>
         name === "systematic" && (systematic.isPuzzle || isSparse())
-          ? REFUTATION.puzzle
-          : REFUTATION[name] * effort,
+          ? NARROWING.puzzle
+          : NARROWING[name] * effort,
       propose,
     });
+    const dense = without.includes("dense") ? 0 : NARROWING.denseShare;
+    const narrow: Arm = {
+      name: "narrow",
+      method: "narrow",
+      share: (effort) => NARROWING.precondition * effort,
+      propose: narrowedInputs(subject, drawer, sizes, "precondition", dense),
+    };
     const varies = subject.guarded && subject.constrained.includes(false) && methods.includes("vary");
     const refutations = [
-      refutation("afresh", narrowedInputs(subject, drawer, sizes, "counterexample")),
+      refutation("afresh", narrowedInputs(subject, drawer, sizes, "counterexample", dense)),
       refutation("nearby", () => mutator.refuted()),
       refutation("systematic", () => systematic.propose()),
     ];
@@ -133,10 +147,8 @@ export class Search {
       arm("small", smallInputs(subject)),
       arm("random", () => randomInput(subject, drawer, sizes)),
       arm("terms", () => termInput(subject, drawer, sizes)),
-      ...(subject.guarded || methods !== USUAL_METHODS
-        ? [arm("narrow", narrowedInputs(subject, drawer, sizes, "precondition"))]
-        : []),
-      ...(varies ? [arm("vary", () => mutator.varied())] : []),
+      ...(subject.guarded || methods !== USUAL_METHODS ? [narrow] : []),
+      ...(varies ? [arm("vary", (effort) => mutator.varied(effort))] : []),
       ...mutator.editArms(varies),
       // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
       ...(subject.code.some(({ kind }) => kind === "foreign") ? [] : refutations),
@@ -173,13 +185,13 @@ export class Search {
     this.reward = 0;
     const find = measure && this.allows(measure, method) ? this.test(measure, method, "proposed") : undefined;
     const work = subject.work - before;
-    if (mutator.feature && (method === "walk" || method === "vary")) mutator.feature.work += work;
+    if (mutator.feature && (method === "walk" || method === "vary")) this.kept.charge(mutator.feature, work);
     scheduler.charge(account, work, this.reward, find?.size);
     return find;
   }
 
   private propose(account: Account): Input | undefined {
-    const proposal = this.series?.inputs ?? account.arm.propose();
+    const proposal = this.series?.inputs ?? account.arm.propose(this.scheduler.effort);
     if (proposal === "finished") this.scheduler.retire(account);
     if (typeof proposal !== "object") return undefined;
     if (!("next" in proposal)) return proposal;

@@ -27,8 +27,9 @@ export function probeComparison(
   if (site === undefined) return;
   const compare = (left: string, right: string): string =>
     `${unit.link(coverage.trace)}.compare(${site}, ${left}, ${right});`;
-  if (core.kind === "arithmetic" || core.of === "integers")
-    unit.emit(compare(`Number(${a})`, `Number(${b})`));
+  if (core.kind === "arithmetic")
+    unit.emit(compare(`Number(${a})`, `Math.round(Number(${a}) / Number(${b})) * Number(${b})`));
+  else if (core.of === "integers") unit.emit(compare(`Number(${a})`, `Number(${b})`));
   else if (core.of === "characters" || core.of === "floats") unit.emit(compare(`${a}.f0`, `${b}.f0`));
   else unit.emit(`if (typeof ${a} === "number") ${compare(a, `Number(${b})`)}`);
 }
