@@ -13,7 +13,7 @@ export const SCHEDULE = {
   testReward: 0.0002,
   /**
    * The effort for each test is full for this many tests after one took a new branch, and always in a program with this
-   * many features. With fewer it falls as their square, down to `leastEffort`. More of either gives quicker passes.
+   * many features. With fewer it falls as their square, down to `leastEffort`. Fewer tests, or more features, give quicker passes.
    */
   livelyTests: 300,
   richFeatures: 200,
@@ -33,21 +33,18 @@ export const SHARES = {
   random: 6,
   terms: 3,
   vary: 3,
-  redraw: 4,
+  redraw: 2,
   insert: 7,
   extend: 3,
   repeat: 1,
   delete: 1.5,
   splice: 4,
-  swap: 0.5,
   pattern: 1.5,
   word: 1.5,
   nudge: 1,
-  rename: 0.5,
-  operand: 1,
+  operand: 0.5,
   secant: 1,
   call: 3,
-  refill: 1.5,
 } as const;
 
 /** Narrowing is too slow to earn its share by rewards, and refutation earns none. So theirs are fixed, at full effort. */
@@ -58,7 +55,7 @@ export const NARROWING = {
   nearby: 0.1,
   systematic: 0.02,
   /** What `systematic` gets on a puzzle, whatever the effort. More solves larger ones, and slows those without an answer. */
-  puzzle: 2.5,
+  puzzle: 7,
   /** How often commands prefer to share their keys. */
   denseShare: 0.6,
 } as const;
@@ -80,7 +77,6 @@ export const TECHNIQUES: readonly string[] = [
     "diverge",
     "repair",
     "grow",
-    "stack",
     "roam",
   ],
 ];
@@ -123,16 +119,14 @@ export const CORPUS = {
 export const EDITS = {
   /** How often an edit is also made in the parameters of the same type. */
   twinShare: 0.7,
-  /** An edit that narrowing mends has an arm of its own, with this much of the plain one's share. */
-  repairShare: 0.5,
   /** How often an edited input has its twins set apart again, and with how many tries. */
   divergeShare: 0.5,
   divergences: 5,
-  /** So does an edit that is made many times over, with up to so many tries. */
+  /** An edit that narrowing mends has an arm of its own, with this much of the plain one's share. */
+  repairShare: 0.5,
+  /** The same for an edit that is made many times over, with up to so many tries. */
   growthShare: 1,
   mostGrowth: 40,
-  /** How often another edit follows before the input is tested. */
-  stackShare: 0.25,
   /** How often the parameters that the precondition does not mention are drawn again after an edit. */
   varyShare: 0.5,
 } as const;

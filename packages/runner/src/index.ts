@@ -1,4 +1,4 @@
-export { type Batch, batchCount, conclude, mergeBatches } from "./batch.js";
+export { type Batch, batchCount, type Corpus, conclude, mergeBatches, parentsOf } from "./batch.js";
 export { Checker } from "./checker.js";
 export { type CheckOptions, DEFAULT_TESTS, type Supervisor } from "./options.js";
 export type {

@@ -1,6 +1,5 @@
 import { expect, test } from "vitest";
-import { batchCount, conclude, mergeBatches } from "../src/index.js";
-import { parentsOf } from "../src/internal.js";
+import { batchCount, conclude, mergeBatches, parentsOf } from "../src/index.js";
 import { checkerOf, resultOf, untimed } from "./support.js";
 
 const SOURCE = `

@@ -1,6 +1,6 @@
 import { type Code, Coverage, Halt, type Host, Machine, printValue, type Value } from "@pun-lang/interpreter";
 import { errorAt, renderDiagnostic, type Span } from "@pun-lang/syntax";
-import type { Core, Program, Type, Variable } from "@pun-lang/types";
+import { type Core, inPrelude, type Program, type Type, type Variable } from "@pun-lang/types";
 import type { Input } from "../input/measure.js";
 import { shrink } from "../shrink/shrink.js";
 import { type Goal, Subject } from "../subject/subject.js";
@@ -90,7 +90,7 @@ export class Condition {
     throw this.error(
       `The predicate gives no answer for ${value}: ${verdict.message}`,
       undefined,
-      verdict.span,
+      verdict.span && !inPrelude(verdict.span) ? verdict.span : undefined,
     );
   }
 }

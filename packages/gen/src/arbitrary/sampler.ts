@@ -17,7 +17,7 @@ import { DRAWS, SHARES } from "../tuning.js";
 import type { Condition } from "./condition.js";
 
 /** These cost too much for a draw, or would make its value less varied. */
-const UNUSED_EDITS: readonly Edit["name"][] = ["refill", "repeat", "operand"];
+const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand"];
 
 const ALL: readonly MethodName[] = ["small", "random", "narrow", "walk"];
 
@@ -28,6 +28,8 @@ export class Sampler {
   private readonly subject: Subject;
   private readonly edits: readonly Edit[];
   private pool: readonly Anatomy[] | undefined;
+  /** For each size, the values of the pool that come nearest. */
+  private readonly nearest: (readonly Anatomy[])[] = [];
 
   constructor(private readonly condition: Condition) {
     this.subject = condition.subject();
@@ -122,8 +124,11 @@ export class Sampler {
     const { random } = drawer;
     const editor = new Editor(subject, drawer, { donor: () => random.pick(pool) });
     const miss = (one: Anatomy): number => Math.max(0, Math.abs(one.size - size) - size / 5 - 2);
-    const least = pool.reduce((best, one) => Math.min(best, miss(one)), Number.POSITIVE_INFINITY);
-    let best = random.pick(pool.filter((one) => miss(one) <= least));
+    if (this.nearest[size] === undefined) {
+      const least = Math.min(...pool.map(miss));
+      this.nearest[size] = pool.filter((one) => miss(one) === least);
+    }
+    let best = random.pick(this.nearest[size]);
     const attempt = (input: Input | undefined): void => {
       const next = input && condition.holds(input) ? subject.anatomy(input) : undefined;
       if (next?.whole && subject.admits(next) && miss(next) <= miss(best)) best = next;

@@ -4,7 +4,7 @@ import type { Subject } from "../subject/subject.js";
 import { EDITS } from "../tuning.js";
 import { callEdits } from "./calls.js";
 import type { Edit, Editor } from "./editor.js";
-import { refill, repair } from "./holes.js";
+import { repair } from "./holes.js";
 import { isNumber, moved, scalarEdits } from "./scalars.js";
 import { structureEdits } from "./structure.js";
 
@@ -18,7 +18,6 @@ export function editsOf(subject: Subject): Edit[] {
   return shapes.flatMap((shape) => [
     ...structureEdits(shape, subject.templates.of(shape).length > 0),
     ...scalarEdits(shape),
-    ...(subject.guarded && shape.grows ? [refill(shape)] : []),
     ...callEdits(shape, subject),
   ]);
 }

@@ -2,11 +2,9 @@
 import type { Value } from "@pun-lang/interpreter";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
-import type { Shape } from "../input/shape.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing, type Task } from "../narrow/narrow.js";
-import type { Edit, Editor } from "./editor.js";
-import { isLeast } from "./structure.js";
+import type { Editor } from "./editor.js";
 
 /** A loose part keeps its value unless the aim needs another. Only scalars and constants can be. */
 function reopen(
@@ -37,18 +35,6 @@ export function repair(editor: Editor, edited: Anatomy, original?: Anatomy): Inp
   const kept = new Set<Value | undefined>(original?.parts.map(({ value }) => value));
   return reopen(editor, "precondition", edited, ({ parent }) => !kept.has(parent?.value));
 }
-
-/** Has narrowing put something else in the place of a part, most often of a leaf. */
-export const refill = (shape: Shape): Edit => ({
-  name: "refill",
-  make(editor, from) {
-    const { random } = editor;
-    const parts = from.partsOf(shape);
-    const part = random.pick(random.chance(0.6) ? parts.filter(isLeast) : parts);
-    const loose = random.chance(0.5);
-    return part && reopen(editor, "precondition", from, () => loose, editor.withTwins(from, part));
-  },
-});
 
 /** Looks for a counterexample that has the input's constructors, or differs from them in one place. */
 export function refuteNear(editor: Editor, from: Anatomy, differs: boolean): Input | undefined {

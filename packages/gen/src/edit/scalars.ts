@@ -28,24 +28,6 @@ const nudge = (shape: Shape): Edit =>
     return (value) => moved({ shape, value }, distance) ?? value;
   });
 
-/** Changes many integers in step, which keeps more invariants than changing one does. */
-const rename: Edit = {
-  name: "rename",
-  make({ random }, from) {
-    if (from.integers.length < 2) return undefined;
-    const [pivot, other] = [random.pick(from.integers), random.pick(from.integers)];
-    const gap = random.between(1, 4);
-    const renamings: ((value: Int) => Int)[] = [
-      (value) => (value < pivot ? value : int.add(value, gap)),
-      (value) => (value > pivot ? value : int.subtract(value, gap)),
-      (value) => (value === pivot ? other : value),
-      (value) => (value === pivot ? int.add(value, gap - 2 || -2) : value),
-      (value) => int.remainder(value, gap + 1),
-    ];
-    return from.mapIntegers(random.pick(renamings));
-  },
-};
-
 /** Gives a number that the test compared the value of the other side. Failing that, any number moves as far. */
 const operand = (shape: Shape): Edit => ({
   name: "operand",
@@ -103,5 +85,5 @@ const textOperand = (shape: Shape): Edit => ({
 
 export function scalarEdits(shape: Shape): Edit[] {
   if (shape.isString) return [word(shape), textOperand(shape)];
-  return isNumber(shape) ? [nudge(shape), operand(shape), ...(shape.kind === "integer" ? [rename] : [])] : [];
+  return isNumber(shape) ? [nudge(shape), operand(shape)] : [];
 }

@@ -101,22 +101,12 @@ function followPattern(editor: Editor, from: Anatomy, { shape }: Part): Change {
   return (old) => (place && from.size > 0 ? instance.with(place, old) : instance.input)[0];
 }
 
-const swap = (shape: Shape): Edit => ({
-  name: "swap",
-  make({ random }, from) {
-    const [a, b] = [random.pick(from.partsOf(shape)), random.pick(from.partsOf(shape))];
-    return a && a.value !== b.value && (a.end <= b.index || b.end <= a.index)
-      ? from.swapped(a, b)
-      : undefined;
-  },
-});
-
-export const isLeast = ({ size, shape }: Part): boolean => size <= shape.minSize;
+const isLeast = ({ size, shape }: Part): boolean => size <= shape.minSize;
 
 export function structureEdits(shape: Shape, hasPatterns: boolean): Edit[] {
   // A tuple or a record changes through its fields.
   const isPlain = shape.usable.length === 1 && !shape.recursive;
-  const edits = [swap(shape), ...(isPlain ? [] : [changing("redraw", shape, redraw)])];
+  const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.kind === "data") edits.push(changing("splice", shape, splice));
   if (hasPatterns) edits.push(changing("pattern", shape, followPattern));
   if (shape.recursive) edits.push(changing("delete", shape, lift));

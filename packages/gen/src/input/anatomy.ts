@@ -104,8 +104,4 @@ export class Anatomy extends Measure {
       part.shape.kind === "integer" ? edit(value as Int, --position) : value,
     );
   }
-
-  swapped(a: Part, b: Part): Value[] {
-    return this.map((part, value) => (part === a ? b.value : part === b ? a.value : value));
-  }
 }

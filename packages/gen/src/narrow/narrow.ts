@@ -38,8 +38,6 @@ export interface Sketch {
   readonly anatomy: Anatomy;
   /** A budget makes the part a hole. "loose" lets an integer or a field-less value change if it has to. */
   open(part: Part): number | "loose" | undefined;
-  /** A pattern for a hole to follow where it can. */
-  hint?(part: Part): CorePattern | undefined;
 }
 
 export interface Task {
@@ -121,7 +119,7 @@ export class Narrowing {
     const open = sketch.open(part);
     const hole = (budget: number, hint?: CorePattern): Cell =>
       this.holes.make(shape, budget, part.index, part.end, hint);
-    if (typeof open === "number") return hole(open, sketch.hint?.(part));
+    if (typeof open === "number") return hole(open);
     if (typeof value === "function") {
       const cell = hole(0);
       this.functions.set(cell, value);

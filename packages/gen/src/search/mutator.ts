@@ -95,12 +95,6 @@ export class Mutator {
         : (this.roam(effort) ?? this.take(this.corpus.pick()));
     let input = from && edit.make(editor, from);
     if (from === undefined || input === undefined) return undefined;
-    while (random.chance(EDITS.stackShare * effort) && !this.without.includes("stack")) {
-      const next = subject.anatomy(input);
-      if (!next.whole) return undefined;
-      const other = random.pick(this.edits);
-      if (other.name !== "refill") input = other.make(editor, next) ?? input;
-    }
     if (this.diverges && random.chance(EDITS.divergeShare) && subject.accepts(input))
       input = diverged(editor, input);
     return varies && random.chance(EDITS.varyShare) ? varied(editor, from, input) : input;

@@ -13,7 +13,9 @@ import type { Shrinking } from "./state.js";
 const SMALL_INPUTS = 400;
 const SYSTEMATIC_WORK = 4_000_000;
 const INTEGER_WORK = 500_000;
-const SEARCH_WORK = 1_500_000;
+
+/** The search ends when this much work has found nothing with fewer constructors. */
+const SEARCH_WORK = 1_000_000;
 
 export function trySmallInputs(state: Shrinking): void {
   let count = 0;
@@ -70,9 +72,10 @@ export function* searchAgain(state: Shrinking): Generator<Input> {
     largest: best.size,
   });
   for (let work = SEARCH_WORK; work > 0; ) {
-    const before = subject.work;
+    const [before, { size }] = [subject.work, state.best];
     const find = search.attempt();
     work -= subject.work - before;
     if (find && !state.attempt(find.input) && find.method !== "walk") yield find.input;
+    if (state.best.size < size) work = SEARCH_WORK;
   }
 }

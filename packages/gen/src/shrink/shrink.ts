@@ -29,7 +29,9 @@ export interface Shrunk {
 }
 
 const DEFAULT_EFFORT = 120_000_000;
-const MAX_RESTARTS = 8;
+
+/** Other failing inputs are shrunk too, until this many in a row have led to nothing simpler. */
+const FRUITLESS_RESTARTS = 4;
 
 /** The cheap passes come first, and after any progress they run again. */
 const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
@@ -56,12 +58,12 @@ function rebuild(state: Shrinking): void {
   descend(state);
   if (settled) return;
   while (state.first(mendedCuts(subject, state.best))) descend(state);
-  let restarts = 0;
+  let fruitless = 0;
   for (const input of searchAgain(state)) {
-    if (restarts++ >= MAX_RESTARTS) continue;
+    if (fruitless++ >= FRUITLESS_RESTARTS) continue;
     const other = new Shrinking(subject, subject.anatomy(input), fails, spent);
     descend(other);
-    state.attempt(other.best.input);
+    if (state.attempt(other.best.input)) fruitless = 0;
   }
   solveScalars(state);
   descend(state);

@@ -178,7 +178,7 @@ export function rearrange(state: Shrinking): void {
   state.eachPart(function* (a, from) {
     for (const b of from.parts.slice(a.end)) {
       if (b.shape !== a.shape || b.value === a.value) continue;
-      const swapped = from.swapped(a, b);
+      const swapped = from.map((part, value) => (part === a ? b.value : part === b ? a.value : value));
       yield swapped;
       if (!a.shape.grows) continue;
       // The swap may have emptied a list, and then what held that list can go.

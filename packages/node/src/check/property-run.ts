@@ -1,5 +1,12 @@
-import { type Batch, batchCount, conclude, mergeBatches, type PropertyResult } from "@pun-lang/runner";
-import { type Corpus, parentsOf } from "@pun-lang/runner/internal";
+import {
+  type Batch,
+  batchCount,
+  type Corpus,
+  conclude,
+  mergeBatches,
+  type PropertyResult,
+  parentsOf,
+} from "@pun-lang/runner";
 import type { Signal } from "../threads/signal.js";
 import type { Target } from "./target.js";
 

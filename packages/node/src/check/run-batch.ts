@@ -1,5 +1,5 @@
+import type { Corpus } from "@pun-lang/runner";
 import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
-import type { Corpus } from "@pun-lang/runner/internal";
 import type { Program } from "@pun-lang/types";
 import { javaScriptOf } from "../javascript/imported.js";
 import { programOf, type Snapshot } from "../load/snapshot.js";
