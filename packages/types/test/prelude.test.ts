@@ -19,6 +19,17 @@ function row([name, description]) {
   return `| \`${name}\` | \`${type}\` | ${description} |\n`;
 }
 
+/** As the formatter lays a table out. */
+function aligned(table) {
+  const rows = table
+    .trimEnd()
+    .split("\n")
+    .map((line) => line.slice(2, -2).split(" | "));
+  const widths = rows[0].map((_, at) => Math.max(...rows.map((cells) => cells[at].length)));
+  const padded = (cells, row) => cells.map((cell, at) => cell.padEnd(widths[at], row === 1 ? "-" : " "));
+  return rows.map((cells, row) => `| ${padded(cells, row).join(" | ")} |\n`).join("");
+}
+
 test("the reference has the inferred types and the descriptions (`vitest -u` writes them)", async () => {
   let page = readFileSync(REFERENCE, "utf8");
   for (const [heading, section] of Object.entries(DESCRIPTIONS)) {
@@ -27,7 +38,7 @@ test("the reference has the inferred types and the descriptions (`vitest -u` wri
     const rows = Object.entries(section).map(row).join("");
     page = page.replace(
       place,
-      (_, before) => `${before}| Function | Type | Gives |\n| --- | --- | --- |\n${rows}`,
+      (_, before) => before + aligned(`| Function | Type | Gives |\n| --- | --- | --- |\n${rows}`),
     );
   }
   await expect(page).toMatchFileSnapshot(REFERENCE);
