@@ -149,6 +149,7 @@ export const DRAWS = {
   poolWork: 3_000_000,
   mostWork: 80_000_000,
   poolPerSize: 8,
-  /** More makes draws less alike, and slower. */
-  edits: 10,
+  /** A value of the pool gets this many changes, within so many tries. More makes draws less alike, and slower. */
+  changes: 4,
+  mostEdits: 30,
 } as const;

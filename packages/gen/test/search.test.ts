@@ -135,7 +135,9 @@ test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
     graft t = case t of ; Bin [Tip, x, r] -> Bin [Bin [Tip, x - 1, Tip], x, r] ; Bin [l, _, _] -> l ; Tip -> Tip .
     property p t u (text : String) k . valid t && valid u ==> size-of t + k * k != -77 + length text && graft t == graft t .
     size-of t = length (keys t) .`;
-  const hashes = (without) => Array.from(setUp(source).finds({ without }, 1_500_000), ({ hash }) => hash);
+  // Roaming starts only once nothing has been new for a while.
+  const work = technique === "roam" ? 12_000_000 : 1_500_000;
+  const hashes = (without) => Array.from(setUp(source).finds({ without }, work), ({ hash }) => hash);
   expect(hashes([technique])).not.toEqual(hashes([]));
 });
 

@@ -33,7 +33,7 @@ const PROBLEMS = [
   [
     "a constant in a function",
     "(p : integer -> boolean) a . a > 70 && p a ==> p (a + 1)",
-    "\\x -> x < 72; 71",
+    "\\x -> x == 71; 71",
   ],
   [
     "strings that recur",

@@ -13,7 +13,7 @@ import { Narrowing } from "../narrow/narrow.js";
 import type { MethodName } from "../search/scheduler.js";
 import { Search } from "../search/search.js";
 import type { Subject } from "../subject/subject.js";
-import { DRAWS, SHARES } from "../tuning.js";
+import { DRAWS } from "../tuning.js";
 import type { Condition } from "./condition.js";
 
 /** These cost too much for a draw, or would make its value less varied. */
@@ -34,10 +34,9 @@ export class Sampler {
   constructor(private readonly condition: Condition) {
     this.subject = condition.subject();
     const all = editsOf(this.subject).filter(({ name }) => !UNUSED_EDITS.includes(name));
+    // Each kind of edit is as likely as another.
     const likes = ({ name }: Edit): number => all.filter((other) => other.name === name).length;
-    this.edits = all.flatMap((edit) =>
-      new Array<Edit>(Math.ceil((4 * SHARES[edit.name]) / likes(edit))).fill(edit),
-    );
+    this.edits = all.flatMap((edit) => new Array<Edit>(Math.ceil(all.length / likes(edit))).fill(edit));
   }
 
   draw(random: Random, small: boolean): Value {
@@ -129,11 +128,14 @@ export class Sampler {
       this.nearest[size] = pool.filter((one) => miss(one) === least);
     }
     let best = random.pick(this.nearest[size]);
+    let changes = 0;
     const attempt = (input: Input | undefined): void => {
       const next = input && condition.holds(input) ? subject.anatomy(input) : undefined;
-      if (next?.whole && subject.admits(next) && miss(next) <= miss(best)) best = next;
+      if (next?.whole && subject.admits(next) && miss(next) <= miss(best))
+        [best, changes] = [next, changes + 1];
     };
-    for (let count = 0; count < DRAWS.edits; count++) attempt(random.pick(this.edits)?.make(editor, best));
+    for (let count = 0; count < DRAWS.mostEdits && changes < DRAWS.changes; count++)
+      attempt(random.pick(this.edits)?.make(editor, best));
     // What stands beside a tree or a list, such as a key, is drawn again to go with it.
     const [{ shape: root }] = best.parts;
     for (const [slot, shape] of root.recursive || root.usable.length !== 1
