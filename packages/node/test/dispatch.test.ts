@@ -6,17 +6,22 @@ import { dispatch, Store } from "../src/index.js";
 import { checkTasks } from "../src/worker.js";
 
 test.each(["stops", "is lost"])(
-  "a later batch's failure is kept when the first %s on an interruption",
+  "a later batch's failure is kept when an earlier one %s on an interruption",
   async (fate) => {
     const root = mkdtempSync(join(tmpdir(), "pun-dispatch-"));
     onTestFinished(() => rmSync(root, { recursive: true }));
     const file = join(root, "a.pun");
-    const { snapshot } = checkTasks.load({ name: file, text: "property p n . n < 41 ." });
+    const { snapshot } = checkTasks.load({
+      name: file,
+      text: "property p n . n < 41 . property holds n . n + 0 == n .",
+    });
     const target = { file, name: "p", snapshot };
     const interrupt = new AbortController();
     const workers = {
       async run(_, request) {
-        if (request.index > 0) {
+        // The first batch passes, and the two that start from it then run at once.
+        if (request.index === 0) return checkTasks.runBatch({ ...request, name: "holds" });
+        if (request.index > 1) {
           setTimeout(() => interrupt.abort());
           return checkTasks.runBatch(request);
         }
@@ -28,7 +33,7 @@ test.each(["stops", "is lost"])(
     const store = new Store(root, expect.unreachable);
     const outcomes = await dispatch([target], {
       workers,
-      settings: { seed: 1, strategy: "auto", jobs: 2 },
+      settings: { seed: 1, strategy: "auto", jobs: 2, tests: 50_000 },
       store,
       observer: { property() {} },
       abort: interrupt.signal,
