@@ -25,8 +25,7 @@ export class Sizes {
 
   /** The most that an edit may grow an input to. */
   get limit(): number {
-    const least = this.subject.shapes.reduce((sum, { minSize }) => sum + minSize, 0);
-    return least + Math.min(this.largest, this.scale * (16 + this.progress / 4));
+    return this.subject.leastSize + Math.min(this.largest, this.scale * (16 + this.progress / 4));
   }
 
   next(): number {

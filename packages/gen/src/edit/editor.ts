@@ -26,7 +26,8 @@ export interface Operands {
 export interface Sources {
   /** Another input to take parts from. */
   donor(): Anatomy | undefined;
-  operands?(from: Anatomy): Operands;
+  /** Of the input that is being edited. */
+  operands?(): Operands;
   /** The names of the techniques that are switched off. */
   readonly without?: readonly string[];
 }
@@ -94,9 +95,10 @@ export function changing(
       if (part === undefined) return undefined;
       editor.prepare(from, part);
       const change = changeOf(editor, from, part);
+      if (change === undefined) return undefined;
       let { input } = from;
-      for (const one of change ? editor.withTwins(from, part) : []) {
-        const value = change?.(one.value) ?? one.value;
+      for (const one of editor.withTwins(from, part)) {
+        const value = change(one.value);
         if (value !== one.value) input = from.with(one, value, input);
       }
       return input === from.input ? undefined : input;

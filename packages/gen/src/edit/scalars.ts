@@ -9,7 +9,7 @@ import { changing, type Edit } from "./editor.js";
 export const isNumber = ({ kind }: Shape): boolean =>
   kind === "integer" || kind === "float" || kind === "character";
 
-export const numberOf = ({ shape, value }: Part): number =>
+const numberOf = ({ shape, value }: Part): number =>
   shape.kind === "integer" ? Number(value) : numberIn(value);
 
 /** The value of the part's shape that lies about this far from the part's own, if there is one. */
@@ -34,7 +34,7 @@ const operand = (shape: Shape): Edit => ({
   make(editor, from) {
     const { random, sources } = editor;
     const parts = from.partsOf(shape);
-    const pair = parts.length > 0 ? random.pick(sources.operands?.(from).numbers ?? []) : undefined;
+    const pair = parts.length > 0 ? random.pick(sources.operands?.().numbers ?? []) : undefined;
     if (pair === undefined) return undefined;
     const [own, other] = random.chance(0.5) ? pair : [pair[1], pair[0]];
     const equals = parts.filter((part) => numberOf(part) === own);
@@ -59,8 +59,8 @@ function dropped(count: number, text: Value): Value {
 
 /** Puts in a piece of text, or a word that the code knows. It may take the place of what follows. */
 const word = (shape: Shape): Edit =>
-  changing("word", shape, ({ random, drawer, sources }, from, { size }) => {
-    const known = random.chance(0.5) ? random.pick(sources.operands?.(from).words ?? []) : undefined;
+  changing("word", shape, ({ random, drawer, sources }, _, { size }) => {
+    const known = random.chance(0.5) ? random.pick(sources.operands?.().words ?? []) : undefined;
     const codes = known === undefined ? drawer.text.word(size) : codesOf(known);
     const replaced = random.chance(0.7) ? 0 : random.scaled(size);
     return (old) => prepended(shape, codes, dropped(replaced, old));
@@ -70,7 +70,7 @@ const word = (shape: Shape): Edit =>
 const textOperand = (shape: Shape): Edit => ({
   name: "operand",
   make({ random, sources }, from: Anatomy) {
-    const pair = random.pick(sources.operands?.(from).texts ?? []);
+    const pair = random.pick(sources.operands?.().texts ?? []);
     if (pair === undefined) return undefined;
     const starts = (text: string) => (part: Part) => textOf(part.value).startsWith(text);
     const parts = random.shuffled(from.partsOf(shape)).slice(0, 40);

@@ -59,7 +59,7 @@ function roughly(count: number): number {
 
 export class Corpus {
   /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
-  lastDiscovery = 0;
+  private lastDiscovery = 0;
   accepted = 0;
   /** Where a random walk among accepted inputs of the usual sizes has got to. */
   roaming: Entry | undefined;
@@ -89,10 +89,14 @@ export class Corpus {
     this.uses = SWITCHES.map((kind) => !without.includes(kind));
   }
 
+  get sinceDiscovery(): number {
+    return this.accepted - this.lastDiscovery;
+  }
+
   /** How much is left to explore. A program with many features has many combinations of them. */
   get effort(): number {
     const { livelyTests, richFeatures, leastEffort } = SCHEDULE;
-    const lively = livelyTests / (1 + this.accepted - this.lastDiscovery);
+    const lively = livelyTests / (1 + this.sinceDiscovery);
     return Math.min(
       1,
       Math.max(leastEffort, lively ** 2, (this.pools.detail.features.length / richFeatures) ** 2),

@@ -107,21 +107,21 @@ export class SystematicRefutation {
     private readonly drawer: Drawer,
     private readonly sizes: Sizes,
   ) {
-    this.maxSteps = FIRST_STEPS + 100 * sizes.progress;
+    this.maxSteps = Math.min(MOST_STEPS, FIRST_STEPS + 100 * sizes.progress);
   }
 
   propose(): Input | undefined {
-    const { subject, drawer, maxSteps } = this;
+    const { subject, drawer } = this;
     if (!this.narrowing?.paused) {
       const start = this.sizes.budgets(drawer.random.scaled(16));
       const policy = { ...atRandom(drawer), leap: () => 0 };
       drawer.begin(start[0]);
-      if (this.narrowing?.exhausted) this.maxSteps = Math.min(MOST_STEPS, RESTART_FACTOR * maxSteps);
+      if (this.narrowing?.exhausted) this.maxSteps = Math.min(MOST_STEPS, RESTART_FACTOR * this.maxSteps);
       const task: Task = {
         aim: "counterexample",
         start,
         room: MOST_SLACK,
-        maxSteps: Math.min(MOST_STEPS, this.maxSteps),
+        maxSteps: this.maxSteps,
         policy,
       };
       this.narrowing = new Narrowing(subject, drawer, task);

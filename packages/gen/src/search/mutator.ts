@@ -109,15 +109,17 @@ export class Mutator {
       this.without.includes("roam")
     )
       return undefined;
-    [this.feature, this.entry, this.editsLeft] = [undefined, roaming, CORPUS.editsPerPick - 1];
-    return this.anatomyOf(roaming);
+    return this.take(undefined, roaming);
   }
 
-  private take(feature: Feature | undefined): Anatomy | undefined {
+  private take(
+    feature: Feature | undefined,
+    entry: Entry | undefined = feature && this.corpus.entryOf(feature),
+  ): Anatomy | undefined {
     this.feature = feature;
-    this.entry = feature && this.corpus.entryOf(feature);
+    this.entry = entry;
     this.editsLeft = CORPUS.editsPerPick - 1;
-    return this.entry && this.anatomyOf(this.entry);
+    return entry && this.anatomyOf(entry);
   }
 
   private anatomyOf(entry: Entry): Anatomy {

@@ -35,7 +35,7 @@ export class Scheduler {
   effort = 1;
   private attempts = 0;
 
-  /** The arms start in their order, as most bugs are shallow and the first are cheap. */
+  /** `delayOf` gives the work that is done before an arm starts. */
   constructor(
     arms: readonly Arm[],
     delayOf: (arm: Arm) => number,

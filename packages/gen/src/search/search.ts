@@ -162,7 +162,7 @@ export class Search {
 
   /** How many inputs have been accepted since one last made the code do something new. */
   get sinceDiscovery(): number {
-    return this.kept.accepted - this.kept.lastDiscovery;
+    return this.kept.sinceDiscovery;
   }
 
   /** The inputs that it would go on from, the most promising first. */

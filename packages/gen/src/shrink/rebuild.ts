@@ -42,10 +42,9 @@ function exhaust(state: Shrinking, start: Task["start"], room: number, work: num
 /** Tries each size in turn, from the least. True if it got through all of them up to the best input's. */
 export function rebuildSystematically(state: Shrinking): boolean {
   const { subject } = state;
-  const least = subject.shapes.reduce((sum, { minSize }) => sum + minSize, 0);
   const end = subject.work + SYSTEMATIC_WORK;
   const budgets = subject.shapes.map(() => 0);
-  for (let room = 0; least + room <= state.best.size; room++) {
+  for (let room = 0; subject.leastSize + room <= state.best.size; room++) {
     if (subject.work >= end || !exhaust(state, budgets, room, end - subject.work)) return false;
   }
   return true;

@@ -34,6 +34,8 @@ export const fits32Bits = (value: Int): boolean => value >= -(2 ** 31) && value 
 export class Subject {
   readonly universe = new Shapes();
   readonly shapes: readonly Shape[];
+  /** The fewest constructors in an input. */
+  readonly leastSize: number;
   readonly vocabulary: Vocabulary;
   /** Every part of the goal's test, and of the definitions that it uses. */
   readonly code: readonly Core[];
@@ -52,6 +54,7 @@ export class Subject {
   work = 0;
   /** JavaScript's arithmetic is exact only so far. It is lifted once narrowing shows that the precondition asks for more. */
   within32Bits: boolean;
+  private readonly variables: readonly Variable[];
   private readonly compiled = new Map<Core, Code>();
 
   constructor(
@@ -63,6 +66,8 @@ export class Subject {
   ) {
     const { parameters, precondition, test } = goal;
     this.shapes = parameters.map(({ type }) => this.universe.of(type));
+    this.leastSize = this.shapes.reduce((sum, { minSize }) => sum + minSize, 0);
+    this.variables = parameters.map(({ variable }) => variable);
     this.vocabulary = new Vocabulary(
       program,
       parameters.map(({ variable }) => variable.name),
@@ -112,14 +117,7 @@ export class Subject {
 
   /** Whether the input meets the precondition, within a modest number of steps. */
   accepts(input: Input): boolean {
-    const { precondition, parameters } = this.goal;
-    return (
-      this.run(
-        precondition,
-        parameters.map(({ variable }) => variable),
-        input,
-      ) === true
-    );
+    return this.run(this.goal.precondition, this.variables, input) === true;
   }
 
   /** Negative if the first input is the simpler. */
