@@ -19,14 +19,20 @@ export interface Measurement {
 
 export const scaled = (tests: number, { scale }: Settings): number => Math.ceil(tests * scale);
 
-/** The median milliseconds of each job. They take turns, so that a busy spell slows them alike. */
+/** The median of each job's figures. They take turns, so that a busy spell slows them alike. */
+export function inTurns(rounds: number, jobs: readonly ((seed: number) => number)[]): number[] {
+  const figures = Array.from({ length: rounds }, (_, round) => jobs.map((job) => job(round + 1)));
+  return jobs.map((_, at) => median(figures.map((round) => round[at])));
+}
+
+/** The median milliseconds of each job, by the clock. */
 export function race(rounds: number, jobs: readonly ((seed: number) => unknown)[]): number[] {
-  const times = Array.from({ length: rounds }, (_, round) =>
-    jobs.map((job) => {
+  const timed =
+    (job: (seed: number) => unknown) =>
+    (seed: number): number => {
       const start = performance.now();
-      job(round + 1);
+      job(seed);
       return performance.now() - start;
-    }),
-  );
-  return jobs.map((_, at) => median(times.map((round) => round[at])));
+    };
+  return inTurns(rounds, jobs.map(timed));
 }

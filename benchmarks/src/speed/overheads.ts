@@ -25,7 +25,7 @@ export function startUp({ rounds }: Settings): Measurement {
 
 export function wholeFile({ rounds, file }: Settings): Measurement | undefined {
   if (file === undefined) return undefined;
-  const [seconds] = cpuSeconds(rounds, [(seed) => check(file, seed, "--jobs", "1")]);
+  const [seconds] = cpuSeconds(rounds, [(seed) => check(file, seed, "--jobs", "1")], { mayFail: true });
   return {
     measure: `\`${basename(file)}\` at the defaults`,
     pun: figure(seconds, " s"),
@@ -49,7 +49,7 @@ export function cores(settings: Settings): Measurement {
   const tests = scaled(500_000, settings);
   const [one, two] = race(
     settings.rounds,
-    [1, 2].map((jobs) => (seed) => node(insertModel(tests, seed, jobs), "all cores")),
+    [1, 2].map((jobs) => (seed) => node(insertModel(tests, seed, jobs), { allCores: true })),
   );
   return {
     measure: `Two cores, ${figure(tests)} tests, by the clock`,

@@ -1,7 +1,7 @@
 // Runs a whole process, and tells what it used.
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { median } from "../figures.js";
+import { inTurns } from "./measure.js";
 
 export const fileAt = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
@@ -15,10 +15,16 @@ export interface Usage {
   readonly megabytes: number;
 }
 
-/** Status 1 is a property that fails. `taskset` also keeps the collector and the compiler on the one core. */
-export function node(args: readonly string[], cores: "one core" | "all cores" = "one core"): Usage {
+export interface RunOptions {
+  readonly allCores?: boolean;
+  /** Whether a property may fail. Otherwise that is an error, since a run that ends early would seem quick. */
+  readonly mayFail?: boolean;
+}
+
+/** `taskset` also keeps the collector and the compiler on the one core. */
+export function node(args: readonly string[], { allCores, mayFail }: RunOptions = {}): Usage {
   const [command, ...rest] = [
-    ...(cores === "one core" ? ["taskset", "-c", "0"] : []),
+    ...(allCores ? [] : ["taskset", "-c", "0"]),
     process.execPath,
     "--import",
     USAGE,
@@ -30,7 +36,7 @@ export function node(args: readonly string[], cores: "one core" | "all cores" = 
     maxBuffer: 2 ** 28,
   });
   if (error) throw error;
-  if (status !== 0 && (status !== 1 || stderr !== ""))
+  if (status !== 0 && !(mayFail && status === 1 && stderr === ""))
     throw new Error(`node ${args.join(" ")} ended with ${status ?? signal}\n${stderr}`);
   const usage: NodeJS.ResourceUsage = JSON.parse(output[3] ?? "");
   return {
@@ -45,10 +51,14 @@ export const pun = (seed: number, ...args: string[]): string[] => [PUN, ...args,
 export const check = (file: string, seed: number, ...flags: string[]): string[] =>
   pun(seed, "check", file, "--no-store", ...flags);
 
-/** The median CPU seconds of each command on one core. They take turns, so that a busy spell slows them alike. */
-export function cpuSeconds(rounds: number, commands: readonly ((seed: number) => string[])[]): number[] {
-  const times = Array.from({ length: rounds }, (_, round) =>
-    commands.map((command) => node(command(round + 1)).seconds),
+/** The median CPU seconds of each command on one core. */
+export function cpuSeconds(
+  rounds: number,
+  commands: readonly ((seed: number) => string[])[],
+  options?: RunOptions,
+): number[] {
+  return inTurns(
+    rounds,
+    commands.map((command) => (seed) => node(command(seed), options).seconds),
   );
-  return commands.map((_, at) => median(times.map((round) => round[at])));
 }

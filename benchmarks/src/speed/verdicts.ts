@@ -92,10 +92,14 @@ export function slowest(settings: Settings): Measurement | undefined {
   const { slow: files, rounds } = settings;
   if (files === undefined) return undefined;
   const count = scaled(100_000, settings);
-  const [other, ...times] = cpuSeconds(rounds, [
-    fastCheck("check", count, USUAL_SIZE),
-    ...files.map((file) => (seed: number) => check(file, seed, "--jobs", "1")),
-  ]);
+  const [other, ...times] = cpuSeconds(
+    rounds,
+    [
+      fastCheck("check", count, USUAL_SIZE),
+      ...files.map((file) => (seed: number) => check(file, seed, "--jobs", "1")),
+    ],
+    { mayFail: true },
+  );
   const most = Math.max(...times);
   return {
     measure: `The slowest verdict of ${files.length} slow programs`,
