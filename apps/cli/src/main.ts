@@ -1,12 +1,8 @@
 #!/usr/bin/env node
-import { setFlagsFromString } from "node:v8";
 import { UsageError, WorkerLost } from "@pun-lang/node";
 import { CommanderError } from "commander";
 import { run } from "./arguments.js";
 import { complain, EXIT } from "./terminal.js";
-
-// Left to itself, V8 inlines so much of the search that compiling it takes as long as a whole run does.
-setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
 
 for (const stream of [process.stdout, process.stderr]) {
   stream.on("error", (error: NodeJS.ErrnoException) => {

@@ -21,6 +21,7 @@ export { counted, grouped } from "./report/numbers.js";
 export { replayCommand } from "./report/replay.js";
 export { statsLines } from "./report/stats.js";
 export { maskLiterals } from "./report/text.js";
+export { tuneEngine } from "./threads/engine.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
 export { followProcesses } from "./threads/processes.js";
 export { Signal } from "./threads/signal.js";

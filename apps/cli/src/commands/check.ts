@@ -13,6 +13,7 @@ import {
   Store,
   select,
   type Target,
+  tuneEngine,
   UsageError,
   Watcher,
   withInputs,
@@ -71,6 +72,7 @@ async function checkOnce(
 
   const settings = { ...flags, seed: flags.seed ?? randomSeed() };
   const reporter = reporterFor(flags.reporter, settings, new Set(targets.map(({ file }) => file)).size > 1);
+  tuneEngine();
   const outcomes = await dispatch(targets, {
     workers,
     settings,

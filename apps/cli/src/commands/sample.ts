@@ -1,4 +1,4 @@
-import { randomSeed } from "@pun-lang/node";
+import { randomSeed, tuneEngine } from "@pun-lang/node";
 import type { Wanted } from "../embedding/sample.js";
 import { withEmbedding } from "../embedding/session.js";
 import { complain, EXIT, tell } from "../terminal.js";
@@ -18,6 +18,7 @@ export function sampleCommand(
   return withEmbedding(file, wanted.where !== undefined, async (workers, snapshot) => {
     const seed = given ?? randomSeed();
     if (given === undefined) tell(`seed ${seed}`);
+    tuneEngine();
     let printed = 0;
     do {
       const { lines, problem } = await workers.run("sample", snapshot, wanted, seed, printed, count);
