@@ -1,5 +1,6 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
+export { CYCLE, CycleFinder } from "./cycles.js";
 export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
 export type { Fault } from "./halt.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";

@@ -1,5 +1,5 @@
 import type { Span } from "@pun-lang/syntax";
-import type { Type } from "@pun-lang/types";
+import type { Definition, Type } from "@pun-lang/types";
 import type { Value } from "./value.js";
 
 export interface CallSite {
@@ -8,6 +8,8 @@ export interface CallSite {
   readonly span: Span;
   /** Of the arguments, where printing them needs one. */
   readonly types?: readonly (Type | undefined)[];
+  /** Set if the call gives a definition exactly its arguments. */
+  readonly definition?: Definition | undefined;
 }
 
 export interface Call extends CallSite {
@@ -22,7 +24,13 @@ export class Observer {
 
   /** The calls that the last run had not returned from, outermost first. A loop shows its first and last. */
   calls(): Call[] {
-    return this.frames.map(({ site, args, rounds }) => ({ ...site, args, skipped: Math.max(0, rounds - 1) }));
+    return this.frames.map(({ site, args, rounds }) => ({
+      name: site.name,
+      span: site.span,
+      types: site.types ?? [],
+      args,
+      skipped: Math.max(0, rounds - 1),
+    }));
   }
 
   /** @internal */

@@ -25,6 +25,8 @@ export class Trace {
   readonly right: Float64Array;
   readonly comparisons: Int32Array;
   comparisonCount = 0;
+  /** Comparisons are noted only while this is set, since that takes time. */
+  comparing = true;
   /** Gathered only while it is set. */
   words: WordsMet | undefined;
   private readonly compared: Uint8Array;
@@ -41,6 +43,11 @@ export class Trace {
   branch(slot: number, times: number): void {
     if (this.hits[slot] === 0) this.branches[this.branchCount++] = slot;
     this.hits[slot] += times;
+  }
+
+  /** In any context. */
+  took(site: number): boolean {
+    return this.hits.subarray(site * CONTEXTS, (site + 1) * CONTEXTS).some(Boolean);
   }
 
   compare(site: number, left: number, right: number): void {

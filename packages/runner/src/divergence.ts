@@ -1,7 +1,8 @@
 // Tells an input that is slow from one that is stuck. A slow program's cost grows by degrees from one input to
 // the next, and a stuck one's leaps. So the simplest input that runs out of steps is given many more.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
-import { CONTEXTS } from "@pun-lang/interpreter/internal";
+import { Machine } from "@pun-lang/interpreter";
+import { CONTEXTS, CYCLE, CycleFinder } from "@pun-lang/interpreter/internal";
 import { LONG_STEPS, ranOut, SHORT_STEPS, TEST_STEPS, type Verdict } from "./steps.js";
 
 /** Each candidate that still runs out costs its whole limit. */
@@ -101,6 +102,7 @@ export class Examiner {
     subject.work = work;
     this.run(input, threshold);
     const [start] = this.hotSpots();
+    if (this.cycles(input, threshold)) return { input, verdict: CYCLE, steps: threshold, cutShort };
     const verdict = this.run(input, Math.max(LONG_STEPS, LEAP * this.isolated));
     const { steps } = machine;
     const spots = this.hotSpots();
@@ -121,6 +123,14 @@ export class Examiner {
     if (!lacksRoom && !unproven) return { input, verdict, steps, cutShort };
     for (const spot of [origin, start, ...spots]) gradual.add(spot);
     return undefined;
+  }
+
+  private cycles(input: Input, steps: number): boolean {
+    const { goal, code } = this.subject;
+    if (code.some(({ kind }) => kind === "foreign")) return false;
+    const machine = new Machine({}, new CycleFinder());
+    const variables = goal.parameters.map(({ variable }) => variable);
+    return machine.run(machine.compile(goal.test, variables), input, steps) === CYCLE;
   }
 
   private run(input: Input, steps: number): Verdict {

@@ -57,8 +57,8 @@ export class Trials {
     this.calls?.begin();
     const code = meetsPrecondition ? this.code.conclusion : this.code.test;
     const usual = Math.min(this.limit, Math.max(SHORT_STEPS, (8 * this.usefulSteps) / (this.finished || 1)));
-    // Where the program is known to be slow, ever fewer inputs are waited for.
-    const waits = !this.examiner.knowsSlowness || (this.skipped & (this.skipped - 1)) === 0;
+    // Where the program is known to be slow, an input is waited for only if it is slow in some other place.
+    const waits = !this.examiner.knowsSlowness;
     let verdict = machine.run(code, input, waits ? this.limit : usual);
     if (!waits && ranOut(verdict) && !this.examiner.excusesLastRun()) {
       this.subject.trace.clear();

@@ -71,3 +71,34 @@ describe("a slow failure", () => {
     expect(outcome(source, { remembered })).toMatchObject({ reason: "false", shrinkCutShort: true });
   });
 });
+
+describe("a call that needs its own result", () => {
+  test.each([
+    ["in a loop", "", "spin n"],
+    ["in a recursion", "deep xs = 1 + deep (map id xs) .", "deep [n, 2] > 0"],
+    ["after a while", "turn i = turn (if i < 0 then (i - 1) % 7 - 1 else i - 1) .", "turn (5000 + n)"],
+    ["through another function", "ping n = pong (n + count 9) . pong n = not (ping n) .", "ping n"],
+  ])("is told at once %s", (_, definitions, body) => {
+    expect(outcome(`${definitions} property p n . n < 3 || ${body} .`)).toMatchObject({
+      reason: "diverged",
+      counterexample: { n: "3" },
+      halt: { message: expect.stringContaining("same arguments") },
+    });
+  });
+
+  test.each([
+    ["calls that have returned", "again i = i == 0 || count 3 == count 3 && again (i - 1) .", "again 400000"],
+    [
+      "functions that differ",
+      "climb f = f 0 == 0 || (let k = f 0 - 1 in climb (\\_ -> k)) .",
+      "climb (\\_ -> 900000)",
+    ],
+    [
+      "values that differ only far inside",
+      "wind p = case p of ; (xs, 0) -> true ; (xs, i) -> wind (xs, i - 1) .",
+      "wind (range 0 100, 2000000)",
+    ],
+  ])("is not mistaken for %s", (_, definitions, body) => {
+    expect(outcome(`${definitions} property p . ${body} .`).status).toBe("passed");
+  });
+});

@@ -8,7 +8,7 @@ import { constantOf } from "../scalars.js";
 import { construct } from "../value.js";
 import { match } from "./match.js";
 import { arithmetic, comparison, literal, primitive } from "./operators.js";
-import { probeBranch, probeComparison } from "./probes.js";
+import { probeBranch, probeComparison, resumeContext } from "./probes.js";
 import { arityOf, type Unit } from "./unit.js";
 
 /** A JavaScript function that takes all its arguments at once. With none, it stands for what it returns. */
@@ -37,6 +37,8 @@ export class Emitter {
   private readonly runtime: string;
   private readonly observer: string | undefined;
   private readonly coverage: Coverage | undefined;
+  /** The one that the arm which is being written sets. */
+  private context: number | undefined;
 
   constructor(
     private readonly unit: Unit,
@@ -117,6 +119,7 @@ export class Emitter {
     if (observer) unit.emit(`${observer}.enter(${unit.link(site)}, [${args.join(", ")}]);`);
     const result = unit.hold(`${callee}(${args.join(", ")})`);
     if (observer) unit.emit(`${observer}.leave();`);
+    if (this.coverage && this.context !== undefined) resumeContext(this.context, this.coverage, unit);
     return result;
   }
 
@@ -235,7 +238,10 @@ export class Emitter {
           for (const [variable, name] of match(arm.pattern, subject, miss, unit))
             this.values.set(variable, name);
           if (arm.guard) unit.emit(`if (${this.value(arm.guard)} !== true) ${miss}`);
+          const outer = this.context;
+          this.context = coverage?.contextOf(arm.body) ?? outer;
           this.deliver(arm.body, to);
+          this.context = outer;
           if (!alone) unit.emit("}");
         }
         if (!alone) unit.emit(noMatch);
@@ -267,5 +273,8 @@ function siteOf(core: Core): CallSite {
       : callee.kind === "local"
         ? callee.variable.name
         : undefined;
-  return { name, span: core.span, types: core.kind === "apply" ? core.args.map(({ type }) => type) : [] };
+  const types = core.kind === "apply" ? core.args.map(({ type }) => type) : [];
+  const definition =
+    callee.kind === "global" && arityOf(callee.definition) === types.length ? callee.definition : undefined;
+  return { name, span: core.span, types, definition };
 }

@@ -16,6 +16,11 @@ export function probeBranch(body: Core, coverage: Coverage, unit: Unit): void {
   if (context !== undefined) unit.emit(`${trace}.context = ${context};`);
 }
 
+/** After a call in an arm. So each child of a node is in the context of that node, and not of its last sibling. */
+export function resumeContext(context: number, coverage: Coverage, unit: Unit): void {
+  unit.emit(`${unit.link(coverage.trace)}.context = ${context};`);
+}
+
 export function probeComparison(
   core: CoreOf<"compare" | "arithmetic">,
   a: string,
@@ -25,8 +30,9 @@ export function probeComparison(
 ): void {
   const site = coverage.comparisonOf(core);
   if (site === undefined) return;
+  const trace = unit.link(coverage.trace);
   const compare = (left: string, right: string): string =>
-    `${unit.link(coverage.trace)}.compare(${site}, ${left}, ${right});`;
+    `if (${trace}.comparing) ${trace}.compare(${site}, ${left}, ${right});`;
   if (core.kind === "arithmetic")
     unit.emit(compare(`Number(${a})`, `Math.round(Number(${a}) / Number(${b})) * Number(${b})`));
   else if (core.of === "integers") unit.emit(compare(`Number(${a})`, `Number(${b})`));
