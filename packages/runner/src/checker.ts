@@ -2,20 +2,18 @@ import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
 import type { Core, Program, Property } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
-import { type Batch, batchCount, type Corpus, conclude, mergeBatches, parentsOf } from "./batch.js";
+import { type Batch, batchCount, type Corpus, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
 import { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
 import { excerptOf } from "./excerpt.js";
 import { describeFailure } from "./failure.js";
+import { Lineage } from "./lineage.js";
 import type { CheckOptions, Supervisor } from "./options.js";
 import type { PropertyResult } from "./result.js";
 import type { Compiled } from "./trial.js";
 
 const STOP = Symbol("stop");
-
-/** More than lie between any batch and its parents. */
-const KEPT_CORPORA = 64;
 
 /** Checks the properties of one program, which it compiles once. */
 export class Checker {
@@ -23,8 +21,7 @@ export class Checker {
   private readonly calls: Calls | undefined;
   private readonly properties: ReadonlyMap<string, Property>;
   private readonly compiled = new Map<Property, Compiled>();
-  /** The corpora of the last batches of one run. */
-  private kept = { run: "", corpora: new Map<number, Corpus>() };
+  private readonly lineage = new Lineage();
   /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
   private searching = false;
 
@@ -63,12 +60,6 @@ export class Checker {
     return this.run(name, options, index, 0, inherited);
   }
 
-  private corpora(name: string, { seed, tests, strategy, without }: CheckOptions): Map<number, Corpus> {
-    const run = JSON.stringify([name, seed, tests, strategy, without]);
-    if (this.kept.run !== run) this.kept = { run, corpora: new Map() };
-    return this.kept.corpora;
-  }
-
   private run(
     name: string,
     options: CheckOptions,
@@ -87,12 +78,9 @@ export class Checker {
     const calls = isForeign ? this.calls : undefined;
     if (isForeign && !calls) throw new Error(`\`${name}\` calls JavaScript, which cannot run here`);
 
-    const corpora = this.corpora(name, options);
-    const inherited =
-      given ??
-      parentsOf(index).map(
-        (at) => corpora.get(at) ?? this.run(name, { ...options, remembered: [] }, at, 0).corpus ?? [],
-      );
+    const rerun = (parent: number): Corpus =>
+      this.run(name, { ...options, remembered: [] }, parent, 0).corpus ?? [];
+    const inherited = given ?? this.lineage.inheritance(name, options, index, rerun);
 
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
@@ -133,8 +121,7 @@ export class Checker {
       ...tally.finish(),
       ...run.learnt(end !== "complete" || index + 1 >= batchCount(options.tests)),
     };
-    if (given === undefined && counts.corpus) corpora.set(index, counts.corpus);
-    if (corpora.size > KEPT_CORPORA) corpora.delete(Math.min(...corpora.keys()));
+    if (given === undefined && counts.corpus) this.lineage.keep(index, counts.corpus);
     if (finding) supervisor.found?.();
     const failure =
       finding && describeFailure(property, subject, trials, finding, () => supervisor.stop?.() === "all");
