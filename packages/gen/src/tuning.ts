@@ -8,12 +8,12 @@ export const SCHEDULE = {
   /** An arm's share is within this factor of its prior one, either way. More follows luck further. */
   mostFavour: 4,
   /** At the least effort, that factor is raised to this power, so that the quickest arms get nearly all. */
-  sharpness: 4,
+  sharpness: 6,
   /** The reward for any new test, for each constructor up to `SIZES.usual`. It rules once nothing else is new. */
-  testReward: 0.0002,
+  testReward: 0.0005,
   /**
    * The effort for each test is full for this many tests after one took a new branch, and always in a program with this
-   * many features. With fewer it falls as their square, down to `leastEffort`. Fewer tests, or more features, give quicker passes.
+   * many features. With fewer it falls as their cube, down to `leastEffort`. Fewer tests, or more features, give quicker passes.
    */
   livelyTests: 300,
   richFeatures: 200,
@@ -23,7 +23,7 @@ export const SCHEDULE = {
   /** A new arm starts as if it had done this much work at the usual reward. More takes longer to learn. */
   priorWork: 10_000,
   /** How much of an arm's record is kept at each review. More is steadier, and slower to notice a change. */
-  memory: 0.995,
+  memory: 0.985,
   attemptsPerReview: 64,
 } as const;
 
@@ -33,12 +33,13 @@ export const SHARES = {
   random: 6,
   terms: 3,
   vary: 3,
-  redraw: 2,
-  insert: 7,
-  extend: 3,
-  repeat: 1,
+  redraw: 5,
+  insert: 10,
+  extend: 1.5,
+  repeat: 2,
   delete: 1.5,
-  splice: 4,
+  splice: 3,
+  graft: 7,
   pattern: 1.5,
   word: 1.5,
   nudge: 1,
@@ -51,8 +52,8 @@ export const SHARES = {
 export const NARROWING = {
   precondition: 0.3,
   /** Of the whole property: from nothing, near an input of the corpus, and skipping no choice. */
-  afresh: 0.25,
-  nearby: 0.1,
+  afresh: 0.15,
+  nearby: 0.15,
   systematic: 0.02,
   /** What `systematic` gets on a puzzle, whatever the effort. More solves larger ones, and slows those without an answer. */
   puzzle: 7,
@@ -73,6 +74,8 @@ export const TECHNIQUES: readonly string[] = [
     "contexts",
     "counts",
     "comparisons",
+    "boundaries",
+    "vacuity",
     "twins",
     "diverge",
     "repair",
@@ -84,7 +87,7 @@ export const TECHNIQUES: readonly string[] = [
 /** How often the input to edit comes from each pool of features. */
 export const POOLS = {
   /** Branches, the rarest by far the most. */
-  branch: 0.2,
+  branch: 0.3,
   /** Branches taken up to three times, in their contexts, and comparisons that came out equal. */
   detail: 0.45,
   /** Branches taken more often, and large sizes. More finds bugs that need bulk, and slows all tests. */
@@ -92,12 +95,12 @@ export const POOLS = {
   /** How close a comparison came that has never come out equal. */
   distance: 0.12,
   /** What rejected inputs did. */
-  rejected: 0.03,
+  rejected: 0.05,
 } as const;
 
 export const CORPUS = {
   /** How many features compete for each pick. More leans harder to the rare ones. */
-  tournament: 4,
+  tournament: 3,
   /** A feature is as worn by this much work on its inputs as by one more input that has it. */
   workPerHit: 5000,
   /** The power of its size by which an input is picked less. More keeps tests quick, and misses bugs that need bulk. */
@@ -106,12 +109,15 @@ export const CORPUS = {
   latestShare: 0.7,
   /** How much larger than the smallest the latest may be: a factor, and then constructors. */
   latestFactor: 2,
-  latestSlack: 12,
+  latestSlack: 20,
   /** A pool whose edits cost more than this is picked less, so as to keep to its share of the work. */
   usualCost: 1000,
   /** At the least effort, how often the input to edit is simply the last one, and how often that may be a smaller one. */
   roamShare: 0.85,
   descentShare: 0.3,
+  /** The share of tests whose features are all worked out, as a multiple of the effort. Those under this size always are. */
+  studyFactor: 5,
+  alwaysStudied: 8,
   /** Taking an input apart costs as much as several edits. */
   editsPerPick: 4,
 } as const;
@@ -120,10 +126,10 @@ export const EDITS = {
   /** How often an edit is also made in the parameters of the same type. */
   twinShare: 0.7,
   /** How often an edited input has its twins set apart again, and with how many tries. */
-  divergeShare: 0.5,
-  divergences: 5,
+  divergeShare: 0.8,
+  divergences: 10,
   /** An edit that narrowing mends has an arm of its own, with this much of the plain one's share. */
-  repairShare: 0.5,
+  repairShare: 0.25,
   /** The same for an edit that is made many times over, with up to so many tries. */
   growthShare: 1,
   mostGrowth: 40,

@@ -117,6 +117,10 @@ describe.each(["1", "2"])("on seed %s", (seed) => {
       "a keyword from a list of them",
       'property p word . not (contains (" " ++ word ++ " ") " let select where " && length word == 6) .',
     ],
+    [
+      "several boundaries at once",
+      "property p y m d . y > 1500 && y < 9999 && m >= 1 && m <= 12 && d >= 1 && d <= 31 ==> score (y % 4 == 0) + score (y % 100 == 0) + score (m == 2) + score (d == 29) != 4 . score b = if b then 1 else 0 .",
+    ],
     ["a cube", "property p n . n * n * n + n != 1879082138 ."],
     ["a wrap-around", "property p a b . (a * 86400 + b) % 4294967296 != 0 || a < 1 || b < 0 || b >= 86400 ."],
     ["a knight's tour", `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .`],
@@ -130,8 +134,16 @@ describe.each(["1", "2"])("on seed %s", (seed) => {
   });
 });
 
+/** Some techniques apply only to a kind of program. */
+const SUITED: Record<string, string> = {
+  boundaries: "property p a b . a % 4 == 0 || b % 5 == 1 || a != b || a + b != 1 .",
+  vacuity: "fine xs = sum xs > 3 ==> xs != [] . property p xs . fine xs .",
+};
+
 test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
-  const source = `${TREE}${STYLES["&&"]}
+  const source =
+    SUITED[technique] ??
+    `${TREE}${STYLES["&&"]}
     graft t = case t of ; Bin [Tip, x, r] -> Bin [Bin [Tip, x - 1, Tip], x, r] ; Bin [l, _, _] -> l ; Tip -> Tip .
     property p t u (text : String) k . valid t && valid u ==> size-of t + k * k != -77 + length text && graft t == graft t .
     size-of t = length (keys t) .`;
@@ -139,6 +151,12 @@ test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
   const work = technique === "roam" ? 12_000_000 : 1_500_000;
   const hashes = (without) => Array.from(setUp(source).finds({ without }, work), ({ hash }) => hash);
   expect(hashes([technique])).not.toEqual(hashes([]));
+});
+
+test("a search that goes on from others does not take a dense precondition for a puzzle", () => {
+  const setting = setUp(`${TREE}${STYLES["&&"]} property p t . valid t ==> length (keys t) >= 0 .`);
+  const count = (after) => Array.from(setting.finds({ after }, 4_000_000)).length;
+  expect(count(5_000_000)).toBeGreaterThan(count(1000) / 3);
 });
 
 const total = (numbers) => numbers.reduce((sum, one) => sum + one, 0);

@@ -17,7 +17,7 @@ import { DRAWS } from "../tuning.js";
 import type { Condition } from "./condition.js";
 
 /** These cost too much for a draw, or would make its value less varied. */
-const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand"];
+const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand", "graft"];
 
 const ALL: readonly MethodName[] = ["small", "random", "narrow", "walk"];
 
@@ -50,6 +50,7 @@ export class Sampler {
     if (fresh) return fresh[0];
     if (holdsFunction) return this.atLeastOne(this.finds(`${random.word()}`, ALL, 1))[0].input[0];
     this.pool ??= this.fill();
+    subject.trace.comparing = false;
     return this.edited(drawer, this.pool, minSize + budget).input[0];
   }
 

@@ -6,8 +6,6 @@ import { SIZES } from "../tuning.js";
 export class Sizes {
   /** A tree that takes three constructors for a node needs larger sizes than a list does to have as many. */
   private readonly scale: number;
-  /** Literals that may be a length or a count which the program waits for. */
-  private readonly hints: readonly number[];
 
   constructor(
     private readonly subject: Subject,
@@ -20,7 +18,6 @@ export class Sizes {
       Math.min(...usable.filter(({ grows }) => grows).map((one) => one.minSize - minSize)),
     );
     this.scale = Math.min(3, Math.max(1, ...steps.filter(Number.isFinite).map((step) => step / 2)));
-    this.hints = subject.literals.filter((value) => value > 8 && value <= SIZES.most).map(Number);
   }
 
   /** The most that an edit may grow an input to. */
@@ -34,11 +31,12 @@ export class Sizes {
   }
 
   private draw(): number {
-    const { random, progress, hints } = this;
+    const { random, progress } = this;
+    const { counts } = this.subject;
     if (progress > 300 && random.chance(SIZES.rareShare)) {
       const size =
-        hints.length > 0 && random.chance(0.5)
-          ? Math.min(SIZES.most, random.pick(hints) * random.pick([1, 1, 2, 3])) + random.between(0, 3)
+        counts.length > 0 && random.chance(0.5)
+          ? Math.min(SIZES.most, random.pick(counts) * random.pick([1, 1, 2, 3])) + random.between(0, 3)
           : random.between(SIZES.usual, SIZES.rare);
       // Large inputs take long to test, so the larger they are, the rarer.
       if (random.chance((4 * SIZES.usual) / size)) return size;

@@ -57,7 +57,7 @@ export class Editor {
   /** For a field of a new constructor: a small value, or one that the input has already. */
   filler(from: Anatomy, holder: Shape, at: number, shape: Shape): Value {
     const { random, drawer } = this;
-    const copied = shape.kind === "data" && random.chance(0.2) ? random.pick(from.partsOf(shape)) : undefined;
+    const copied = shape.kind === "data" && random.chance(0.1) ? random.pick(from.partsOf(shape)) : undefined;
     const budget = random.chance(0.6) ? 0 : random.between(1, 3);
     if (copied) return copied.value;
     // Each constructor of a command is as likely as another, however large its least value is.

@@ -42,7 +42,7 @@ export const repeatedly = ({ name, make }: Edit): Edit => ({
     let grown = from;
     for (let tries = 4 + random.scaled(EDITS.mostGrowth); tries > 0 && grown.whole; tries--) {
       const input = make(editor, grown);
-      if (input && (!subject.guarded || subject.accepts(input))) grown = subject.anatomy(input);
+      if (input && subject.accepts(input)) grown = subject.anatomy(input);
     }
     return grown === from ? undefined : grown.input;
   },

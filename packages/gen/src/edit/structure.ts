@@ -8,6 +8,9 @@ import { type Change, changing, type Edit, type Editor } from "./editor.js";
 /** A repetition is of up to this many elements, or as many as the input has, with each order of magnitude as likely as another. */
 const MOST_REPEATS = 80;
 
+/** The most layers that one graft takes from its donor. */
+const MOST_GRAFTED = 6;
+
 /** A constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
 function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap: number } {
   const { random } = editor;
@@ -30,12 +33,23 @@ function wrap(editor: Editor, from: Anatomy, { shape }: Part): Change {
   return (old) => around(outer, old);
 }
 
-/** Wraps a part many times over in one or two layers, whose integers stay, count or scatter. */
-function repeat(editor: Editor, from: Anatomy, { shape }: Part): Change {
-  const { random, drawer } = editor;
-  const models = Array.from({ length: random.chance(0.75) ? 1 : 2 }, () => layer(editor, from, shape));
-  const step = random.pick([0, 1, -1, undefined]);
-  const layers = Array.from({ length: 2 + random.scaled(Math.max(MOST_REPEATS, from.size)) }, (_, count) => {
+/**
+ * Wraps a part many times over in the element before it, or in one or two new layers. Their integers stay, count or
+ * scatter. There may be about as many as a literal of the program says.
+ */
+function repeat(editor: Editor, from: Anatomy, { shape, parent, slot }: Part): Change {
+  const { random, drawer, subject } = editor;
+  const before = parent?.shape === shape && random.chance(0.5) ? (parent.value as Data) : undefined;
+  const copies = before !== undefined && shape.variants[before.tag.index].spine.length === 1;
+  const models = copies
+    ? [{ value: before, gap: slot }]
+    : Array.from({ length: random.chance(0.75) ? 1 : 2 }, () => layer(editor, from, shape));
+  const step = copies && random.chance(0.5) ? 0 : random.pick([0, 1, -1, undefined]);
+  const length =
+    subject.counts.length > 0 && random.chance(0.4)
+      ? random.pick(subject.counts) + random.between(-2, 1)
+      : 2 + random.scaled(Math.max(MOST_REPEATS, from.size));
+  const layers = Array.from({ length }, (_, count) => {
     const { value, gap } = models[count % models.length];
     const { fields } = shape.variants[value.tag.index];
     const stepped = (one: Int): Int =>
@@ -86,6 +100,28 @@ function splice({ random, sources }: Editor, from: Anatomy, { shape }: Part): Ch
   return taken && (() => taken.value);
 }
 
+/** Wraps a part in what surrounds another of its shape, in this input or a donor: a run of commands, or some bindings. */
+function graft({ random, sources }: Editor, from: Anatomy, { shape }: Part): Change | undefined {
+  const donor = random.chance(0.3) ? from : (sources.donor() ?? from);
+  const gap = random.pick(donor.partsOf(shape));
+  const path: Part[] = [];
+  for (
+    let part = gap, layers = 1 + random.scaled(MOST_GRAFTED);
+    part?.parent && layers > 0;
+    part = part.parent
+  ) {
+    path.push(part);
+    if (part.parent.shape === shape) layers--;
+  }
+  const whole = path.slice(0, path.findLastIndex(({ parent }) => parent?.shape === shape) + 1);
+  if (whole.length === 0) return undefined;
+  return (old) =>
+    whole.reduce(
+      (inner, { parent, slot }) => around({ value: parent?.value as Data, gap: slot }, inner),
+      old,
+    );
+}
+
 /** An instance of one of the program's patterns, with the old value in one of its open places of that shape. */
 function followPattern(editor: Editor, from: Anatomy, { shape }: Part): Change {
   const { random, subject, drawer } = editor;
@@ -109,7 +145,7 @@ export function structureEdits(shape: Shape, hasPatterns: boolean): Edit[] {
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.kind === "data") edits.push(changing("splice", shape, splice));
   if (hasPatterns) edits.push(changing("pattern", shape, followPattern));
-  if (shape.recursive) edits.push(changing("delete", shape, lift));
+  if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {
     edits.push(
       changing("insert", shape, wrap),

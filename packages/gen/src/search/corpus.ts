@@ -3,7 +3,8 @@ import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/int
 import type { Operands } from "../edit/editor.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
-import type { Random } from "../input/random.js";
+import { mix, type Random } from "../input/random.js";
+import type { Subject } from "../subject/subject.js";
 import { CORPUS, POOLS, SCHEDULE, SIZES } from "../tuning.js";
 import { Table } from "./table.js";
 
@@ -37,9 +38,12 @@ export interface Feature {
   distance: number;
 }
 
-/** A branch, that in a context, that taken about so many times, an outcome of a comparison, and a rough size. */
-const [BRANCH, CONTEXT, COUNT, COMPARISON, SIZE] = [0, 1, 2, 3, 4];
-const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
+/**
+ * A branch, that in a context, that taken about so many times, an outcome of a comparison, the set of those that came
+ * out equal, and a rough size.
+ */
+const [BRANCH, CONTEXT, COUNT, COMPARISON, BOUNDARY, SIZE] = [0, 1, 2, 3, 4, 5];
+const SWITCHES = ["branches", "contexts", "counts", "comparisons", "boundaries", "sizes"];
 
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
@@ -75,18 +79,22 @@ export class Corpus {
   /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
   private readonly equalled = new Table();
   private readonly reached = new Table();
+  private readonly trace: Trace;
   private readonly totals: Int32Array;
   private readonly uses: readonly boolean[];
   /** Of the input that is being noted. */
   private rarity = 0;
 
   constructor(
-    private readonly trace: Trace,
+    { trace, shapes }: Subject,
     private readonly random: Random,
     without: readonly string[],
   ) {
+    this.trace = trace;
     this.totals = new Int32Array(trace.hits.length / CONTEXTS);
-    this.uses = SWITCHES.map((kind) => !without.includes(kind));
+    // Where inputs can grow, nearly each has a set of equalities of its own.
+    const grows = shapes.some((shape) => shape.grows);
+    this.uses = SWITCHES.map((name, kind) => !without.includes(name) && !(kind === BOUNDARY && grows));
   }
 
   get sinceDiscovery(): number {
@@ -96,15 +104,21 @@ export class Corpus {
   /** How much is left to explore. A program with many features has many combinations of them. */
   get effort(): number {
     const { livelyTests, richFeatures, leastEffort } = SCHEDULE;
+    const rich = this.pools.detail.features.length / richFeatures;
     const lively = livelyTests / (1 + this.sinceDiscovery);
-    return Math.min(
-      1,
-      Math.max(leastEffort, lively ** 2, (this.pools.detail.features.length / richFeatures) ** 2),
-    );
+    return Math.min(1, Math.max(leastEffort, Math.max(lively, rich) ** 3));
   }
 
-  /** Notes the input that has just run. Gives a reward from 0 to 1, for how rare its features are. */
-  note(measure: Measure, accepted: boolean): number {
+  /** Whether to work out all the features of the next test. With little left to explore, only a sample is worth that. */
+  wantsStudy({ size }: Measure): boolean {
+    return size < CORPUS.alwaysStudied || this.random.chance(CORPUS.studyFactor * this.effort);
+  }
+
+  /**
+   * Notes the input that has just run. Gives a reward from 0 to 1, for how rare its features are. Unless it is to be
+   * `studied`, it is kept only if it took a new branch.
+   */
+  note(measure: Measure, accepted: boolean, studied: boolean): number {
     const { trace, totals, pools } = this;
     const entry: Entry = { measure };
     const [ordinary, bulk] = accepted ? [pools.detail, pools.bulk] : [pools.rejected, pools.rejected];
@@ -117,6 +131,7 @@ export class Corpus {
       (measure.size >= (this.roaming?.measure.size ?? 0) || this.random.chance(CORPUS.descentShare))
     )
       this.roaming = entry;
+    if (!studied && !(accepted && this.tookNewBranch())) return 0;
     for (let at = 0; at < trace.branchCount; at++) {
       const slot = trace.branches[at];
       totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
@@ -131,6 +146,7 @@ export class Corpus {
       if (accepted) this.see(BRANCH, site, entry, pools.branch);
       this.see(COUNT, 32 * site + roughly(count), entry, count < 4 ? ordinary : bulk);
     }
+    let equalities = 0;
     for (let at = 0; at < trace.comparisonCount; at++) {
       const slot = trace.comparisons[at];
       const site = (slot / OUTCOMES) | 0;
@@ -140,11 +156,19 @@ export class Corpus {
           pools.distance.features = pools.distance.features.filter((feature) => feature.site !== site);
         this.see(COMPARISON, slot, entry, ordinary);
         if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
+        equalities = (equalities + mix(site, 1)) | 0;
       } else if (!this.equalled.get(site) && Number.isFinite(distance))
         this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, site, distance);
     }
+    if (accepted) this.see(BOUNDARY, equalities >> 5, entry, ordinary);
     this.see(SIZE, roughly(measure.size), entry, measure.size < 8 ? ordinary : bulk);
     return Math.min(1, this.rarity) * (accepted ? 1 : POOLS.rejected);
+  }
+
+  private tookNewBranch(): boolean {
+    const { branches, branchCount } = this.trace;
+    for (let at = 0; at < branchCount; at++) if (this.reached.get(branches[at]) === 0) return true;
+    return false;
   }
 
   private see(kind: number, id: number, entry: Entry, pool: Pool, site = -1, distance = 0): void {

@@ -14,8 +14,16 @@ import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
 /** After the others, narrowing would only undo the edit, or cost too much. */
-const REPAIRED: readonly Edit["name"][] = ["redraw", "insert", "extend", "delete", "splice", "pattern"];
-const GROWING: readonly Edit["name"][] = ["insert", "extend", "call"];
+const REPAIRED: readonly Edit["name"][] = [
+  "redraw",
+  "insert",
+  "extend",
+  "delete",
+  "splice",
+  "graft",
+  "pattern",
+];
+const GROWING: readonly Edit["name"][] = ["insert", "extend", "graft", "call"];
 
 export class Mutator {
   /** The feature whose input was last edited. */

@@ -59,8 +59,11 @@ const DELAYS: Readonly<Record<MethodName, number>> = {
 /** A precondition that lets one new input through in this many attempts is a puzzle in itself. */
 const SPARSE = 1000;
 
-/** After this many repeats in a row there seem to be no new inputs, and repeats count as tests. */
+/** After this many repeats there seem to be no new inputs, and repeats count as tests. A new input cancels as large a share of them as the effort is. */
 const MOST_REPEATS = 200;
+
+/** So many vacuous passes count as one test. A run then ends even if they are nearly all that there is. */
+const VACUOUS_PER_TEST = 10;
 
 /** After this many of narrowing's inputs lay beyond 32 bits, and no input was accepted, the precondition asks for them. */
 const MOST_OVERSIZED = 20;
@@ -73,8 +76,10 @@ export class Search {
   private readonly slow = new SlowInputs();
   private readonly tested = new Table();
   private readonly inherited: Input[];
+  private readonly heedsVacuity: boolean;
   private series: { readonly account: Account; readonly inputs: Iterator<Input> } | undefined;
   private repeats = 0;
+  private vacuous = 0;
   private oversized = 0;
   /** For the last attempt. */
   private reward = 0;
@@ -94,8 +99,9 @@ export class Search {
     const random = new Random(seed);
     const drawer = new Drawer(subject, random);
     this.sizes = new Sizes(subject, random, after, largest);
-    this.kept = new Corpus(subject.trace, random, without);
+    this.kept = new Corpus(subject, random, without);
     this.mutator = new Mutator(subject, drawer, this.kept, without, (input) => this.run(input, false));
+    this.heedsVacuity = !without.includes("vacuity");
     this.inherited = corpus.toReversed();
     const arms = this.arms(drawer, methods, without).filter(
       ({ name, method }) =>
@@ -120,7 +126,9 @@ export class Search {
       propose,
     });
     const systematic = new SystematicRefutation(subject, drawer, sizes);
-    const isSparse = (): boolean => subject.guarded && this.kept.accepted * SPARSE < sizes.progress - SPARSE;
+    const start = sizes.progress;
+    const isSparse = (): boolean =>
+      subject.guarded && this.kept.accepted * SPARSE < sizes.progress - start - SPARSE;
     const refutation = (name: "afresh" | "nearby" | "systematic", propose: Arm["propose"]): Arm => ({
       name,
       method: "refute",
@@ -147,7 +155,7 @@ export class Search {
       arm("small", smallInputs(subject)),
       arm("random", () => randomInput(subject, drawer, sizes)),
       arm("terms", () => termInput(subject, drawer, sizes)),
-      ...(subject.guarded || methods !== USUAL_METHODS ? [narrow] : []),
+      ...(subject.guarded || !methods.includes("random") ? [narrow] : []),
       ...(varies ? [arm("vary", (effort) => mutator.varied(effort))] : []),
       ...mutator.editArms(varies),
       // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
@@ -219,16 +227,25 @@ export class Search {
     const isRepeat = this.tested.get(hash) > 0;
     const counts = origin === "proposed" && (!isRepeat || ++this.repeats > MOST_REPEATS);
     if (isRepeat && !counts && !this.series) return undefined;
-    const verdict = this.run(input, method === "vary");
+    const studies = this.series !== undefined || origin === "inherited" || this.kept.wantsStudy(measure);
+    const verdict = this.run(input, method === "vary", studies);
     this.slow.note(measure, this.subject.machine.steps, verdict !== "rejected");
-    if (!isRepeat && measure.whole) this.reward = this.kept.note(measure, verdict !== "rejected");
+    const isVacuous = verdict === "accepted" && this.heedsVacuity && this.subject.premise.disowns();
+    if (!isRepeat && measure.whole)
+      this.reward = this.kept.note(measure, verdict !== "rejected" && !isVacuous, studies);
     if (verdict === "rejected") return undefined;
-    if (this.tested.set(hash)) this.repeats = 0;
+    if (this.tested.set(hash))
+      this.repeats = Math.max(
+        0,
+        Math.min(this.repeats, MOST_REPEATS) - MOST_REPEATS * this.scheduler.effort - 1,
+      );
+    if (isVacuous && ++this.vacuous % VACUOUS_PER_TEST !== 0) return undefined;
     return counts || verdict === "notable" ? { input, method, size, hash } : undefined;
   }
 
-  private run(input: Input, known: boolean): ReturnType<Judge> {
+  private run(input: Input, known: boolean, comparing = true): ReturnType<Judge> {
     const { subject } = this;
+    subject.trace.comparing = comparing;
     subject.trace.clear();
     const verdict = this.judge(input, known);
     subject.work += subject.machine.steps + 2 * subject.trace.branchCount;

@@ -3,7 +3,7 @@ import type { Measure } from "../input/measure.js";
 /** A test counts as slow if it takes this many steps more than a few of the quickest would. */
 const SLOW_STEPS = 30_000;
 
-/** Slow tests may always have this much work, and beyond it half as much as all else has had. */
+/** Slow tests may always have this much work, and beyond it a quarter as much as all else has had. */
 const ALLOWANCE = 3_000_000;
 const MOST_DROPPED_IN_A_ROW = 50;
 
@@ -39,7 +39,7 @@ export class SlowInputs {
 
   /** `work` is all that has been done. If every input is slow, some have to be tested all the same. */
   avoids(bulk: Bulk, work: number): boolean {
-    if (this.spent <= ALLOWANCE + (work - this.spent) / 2) return false;
+    if (this.spent <= ALLOWANCE + (work - this.spent) / 4) return false;
     const avoided = this.front.some((known) => atLeast(bulk, known));
     const probes = avoided && ++this.sinceProbe > PROBE_BACKOFF * this.probes;
     if (probes) [this.probes, this.sinceProbe] = [this.probes + 1, 0];

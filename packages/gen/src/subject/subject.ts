@@ -16,7 +16,9 @@ import { type Input, Measure } from "../input/measure.js";
 import { compareInputs } from "../input/order.js";
 import { type Shape, Shapes } from "../input/shape.js";
 import { Vocabulary } from "../terms/vocabulary.js";
+import { SIZES } from "../tuning.js";
 import { type Literals, literalsIn } from "./literals.js";
+import { Premise } from "./premise.js";
 import { Templates } from "./templates.js";
 
 /** What inputs are wanted for: a property, or just parameters and a precondition. */
@@ -42,12 +44,15 @@ export class Subject {
   readonly written: Literals;
   /** The integers in that code. */
   readonly literals: readonly Int[];
+  /** Those that may be a length or a count which the program waits for. */
+  readonly counts: readonly number[];
   readonly templates: Templates;
   /** For each parameter, whether the precondition mentions it, and the other parameters of its type. */
   readonly constrained: readonly boolean[];
   readonly twins: readonly (readonly number[])[];
   /** Whether there is a precondition. */
   readonly guarded: boolean;
+  readonly premise: Premise;
   /** What the machine has done since the trace was last cleared. It stays empty on a machine without coverage. */
   readonly trace: Trace;
   /** Effort is counted, never timed, so that a seed repeats. The unit is about one step of compiled code. */
@@ -77,12 +82,14 @@ export class Subject {
     this.templates = new Templates(this.code);
     this.written = literalsIn(this.code, foreign);
     this.literals = this.written.integers;
+    this.counts = this.literals.filter((value) => value > 8 && value <= SIZES.most).map(Number);
     this.within32Bits = foreign !== undefined && literalsIn(this.code).integers.every(fits32Bits);
     const mentioned = new Set(
       reachableFrom([precondition]).map((core) => core.kind === "local" && core.variable),
     );
     this.constrained = parameters.map(({ variable }) => mentioned.has(variable));
     this.guarded = this.constrained.includes(true);
+    this.premise = new Premise(goal, machine.coverage);
     this.twins = this.shapes.map((shape, own, all) =>
       [...all.keys()].filter((at) => at !== own && all[at] === shape && shape.kind === "data"),
     );
@@ -110,14 +117,18 @@ export class Subject {
     const { machine, compiled } = this;
     const code = compiled.get(core) ?? machine.compile(core, variables);
     compiled.set(core, code);
+    const { comparing } = this.trace;
+    this.trace.comparing = false;
     const value = machine.run(code, values, HELPER_STEPS);
+    this.trace.comparing = comparing;
     this.work += 20 + machine.steps;
     return value;
   }
 
-  /** Whether the input meets the precondition, within a modest number of steps. */
+  /** Whether the input meets the premise, within a modest number of steps. */
   accepts(input: Input): boolean {
-    return this.run(this.goal.precondition, this.variables, input) === true;
+    const { core } = this.premise;
+    return core.kind === "literal" ? core.value === true : this.run(core, this.variables, input) === true;
   }
 
   /** Negative if the first input is the simpler. */
