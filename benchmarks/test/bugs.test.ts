@@ -1,4 +1,5 @@
 import { expect, test } from "vitest";
+import { effectsOf, leftOutOf } from "../src/bugs/ablations.js";
 import { chart } from "../src/bugs/chart.js";
 import { AUTO, CONTENDERS, HAND_WRITTEN, type Run } from "../src/bugs/contenders.js";
 import { summary } from "../src/bugs/report.js";
@@ -59,4 +60,21 @@ test("a bug must match its source in exactly one place", () => {
   expect(plant("a b", { find: "b", replace: "$&" })).toBe("a $&");
   expect(() => plant("a a", { find: "a", replace: "b" })).toThrow("found 2");
   expect(() => plant("a a", { find: "c", replace: "b" })).toThrow("found 0");
+});
+
+test("the ablations tell apart the effects of techniques that are left out together", () => {
+  const tasks = [2000, 9000, 40_000].map((usual) =>
+    Array.from({ length: 200 }, (_, seed): Run => {
+      const without = leftOutOf(`${usual}/${seed}`);
+      const factor = (without.includes("insert") ? 3 : 1) * (without.includes("nudge") ? 0.5 : 1);
+      return { end: "found", tests: usual * factor * (1 + (seed % 3) / 10), ms: 1, without };
+    }),
+  );
+  const effects = effectsOf(tasks, 1e6);
+  expect(effects[0]).toMatchObject({ technique: "insert", factor: expect.closeTo(3, 0.7) });
+  expect(effects.at(-1)).toMatchObject({ technique: "nudge", factor: expect.closeTo(0.5, 1) });
+  for (const { factor, margin } of effects.slice(1, -1)) {
+    expect(factor).toBeCloseTo(1, 1);
+    expect(margin).toBeLessThan(1.05);
+  }
 });

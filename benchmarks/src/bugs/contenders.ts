@@ -1,11 +1,11 @@
 // The ways of looking for a bug that are compared.
-import { TECHNIQUES } from "@pun-lang/gen/internal";
 import { Checker, type CheckOptions } from "@pun-lang/runner";
 import fc from "fast-check";
 import { type Generator, PEERS } from "../peers/peers.js";
 import { linesOfCode } from "../peers/source.js";
 import { programOf } from "../program.js";
 import { type Mutant, plant, type Workload } from "../workloads.js";
+import { leftOutOf } from "./ablations.js";
 
 export interface Limits {
   readonly tests: number;
@@ -19,6 +19,8 @@ export interface Run {
   readonly tests: number;
   /** Without shrinking. */
   readonly ms: number;
+  /** The techniques that were switched off. */
+  readonly without?: readonly string[];
 }
 
 export type Hunt = (property: string, seed: number, limits: Limits) => Run;
@@ -29,7 +31,7 @@ export interface Contender {
   generatorLines(workload: string): number;
 }
 
-function pun(strategy: CheckOptions["strategy"], without?: readonly string[]): Contender {
+function pun(strategy: CheckOptions["strategy"], ablated = false): Contender {
   return {
     generatorLines: () => 0,
     prepare({ name, source }, mutant) {
@@ -42,10 +44,16 @@ function pun(strategy: CheckOptions["strategy"], without?: readonly string[]): C
           },
           stop: () => (performance.now() > deadline ? "all" : undefined),
         });
+        const without = ablated ? leftOutOf(`${name}/${mutant?.name}/${property}/${seed}`) : [];
         const result = checker.check(property, { seed, tests, strategy, without });
         if (result.status === "failed")
-          return { end: "found", tests: result.tests, ms: result.ms - result.shrinkMs };
-        return { end: result.endedBy === "stop" ? "capped" : "missed", tests: result.tests, ms: result.ms };
+          return { end: "found", tests: result.tests, ms: result.ms - result.shrinkMs, without };
+        return {
+          end: result.endedBy === "stop" ? "capped" : "missed",
+          tests: result.tests,
+          ms: result.ms,
+          without,
+        };
       };
     },
   };
@@ -88,9 +96,6 @@ export const USUAL: ReadonlyMap<string, Contender> = new Map([
   [HAND_WRITTEN, fastCheck("hand-written")],
 ]);
 
-/** These show what each technique adds to the others. */
-export const ABLATIONS: ReadonlyMap<string, Contender> = new Map(
-  TECHNIQUES.map((technique) => [`no-${technique}`, pun("auto", [technique])]),
-);
+export const ABLATED = "ablated";
 
-export const CONTENDERS: ReadonlyMap<string, Contender> = new Map([...USUAL, ...ABLATIONS]);
+export const CONTENDERS: ReadonlyMap<string, Contender> = new Map([...USUAL, [ABLATED, pun("auto", true)]]);

@@ -7,7 +7,7 @@ import { runThread } from "../thread.js";
 import { workloadNames } from "../workloads.js";
 import { ablationTable } from "./ablations.js";
 import { chart } from "./chart.js";
-import { ABLATIONS, CONTENDERS, USUAL } from "./contenders.js";
+import { ABLATED, USUAL } from "./contenders.js";
 import { conditions, summary, TASK_HEADING, taskLine } from "./report.js";
 import { distinct, scoreWorkloads } from "./scores.js";
 import type { Plan, Row } from "./tasks.js";
@@ -22,8 +22,8 @@ const workloads = distinct([...PEERS.keys(), ...workloadNames()]);
 const command = new Command("bench:bugs")
   .description("Measure how surely and how soon each contender finds the planted bugs.")
   .option("--workloads <a,b>", "these workloads only", someOf(workloads), workloads)
-  .option("--contenders <a,b>", "these contenders only", someOf([...CONTENDERS.keys()]), [...USUAL.keys()])
-  .option("--ablations", "also run the search without each technique in turn")
+  .option("--contenders <a,b>", "these contenders only", someOf([...USUAL.keys()]), [...USUAL.keys()])
+  .option("--ablations", "run only the search, without a random few techniques each time")
   .option("--hardest <n>", "only tasks that the search does not solve in n tests on seed 0", count)
   .option("--match <text>", "only tasks with this text in their bug/property name", "")
   .option("--seeds <n>", "run each task on seeds 1 to n", count, 3)
@@ -33,7 +33,7 @@ const command = new Command("bench:bugs")
   .parse();
 const flags = command.opts<Flags>();
 
-const contenders = distinct([...flags.contenders, ...(flags.ablations ? ABLATIONS.keys() : [])]);
+const contenders = flags.ablations ? [ABLATED] : distinct(flags.contenders);
 const plan: Plan = { ...flags, contenders, capMs: 1000 * flags.cap };
 const rows: Row[] = [];
 
@@ -45,5 +45,14 @@ await runThread<Row>(new URL("worker.js", import.meta.url), plan, (row) => {
 if (rows.length === 0) command.error("No task fits these flags.");
 
 const scores = scoreWorkloads(rows);
-console.log(`\n${conditions(plan)}.\n\n${flags.ablations ? ablationTable(rows, plan) : summary(scores)}`);
+console.log(
+  `\n${conditions(plan)}.\n\n${
+    flags.ablations
+      ? ablationTable(
+          rows.map(({ runs }) => runs),
+          plan.tests,
+        )
+      : summary(scores)
+  }`,
+);
 if (flags.chart) writeFileSync(flags.chart, chart(scores, conditions(plan)));
