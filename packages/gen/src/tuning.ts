@@ -45,7 +45,7 @@ export const SHARES = {
   nudge: 1,
   operand: 0.5,
   secant: 1,
-  call: 3,
+  call: 7,
 } as const;
 
 /** Narrowing is too slow to earn its share by rewards, and refutation earns none. So theirs are fixed, at full effort. */
@@ -134,7 +134,7 @@ export const EDITS = {
   growthShare: 1,
   mostGrowth: 40,
   /** How often the parameters that the precondition does not mention are drawn again after an edit. */
-  varyShare: 0.5,
+  varyShare: 0.85,
 } as const;
 
 export const SIZES = {
