@@ -56,7 +56,7 @@ const DELAYS: Readonly<Record<MethodName, number>> = {
   refute: 400_000,
 };
 
-/** A precondition that lets one new input through in this many attempts is a puzzle in itself. */
+/** A precondition that lets one new input through in this many attempts is a puzzle in itself, and its repeats count as tests. */
 const SPARSE = 1000;
 
 /** After this many repeats there seem to be no new inputs, and repeats count as tests. A new input cancels as large a share of them as the effort is. */
@@ -77,6 +77,7 @@ export class Search {
   private readonly tested = new Table();
   private readonly inherited: Input[];
   private readonly heedsVacuity: boolean;
+  private readonly after: number;
   private series: { readonly account: Account; readonly inputs: Iterator<Input> } | undefined;
   private repeats = 0;
   private vacuous = 0;
@@ -102,6 +103,7 @@ export class Search {
     this.kept = new Corpus(subject, random, without);
     this.mutator = new Mutator(subject, drawer, this.kept, without, (input) => this.run(input, false));
     this.heedsVacuity = !without.includes("vacuity");
+    this.after = after;
     this.inherited = corpus.toReversed();
     const arms = this.arms(drawer, methods, without).filter(
       ({ name, method }) =>
@@ -126,14 +128,11 @@ export class Search {
       propose,
     });
     const systematic = new SystematicRefutation(subject, drawer, sizes);
-    const start = sizes.progress;
-    const isSparse = (): boolean =>
-      subject.guarded && this.kept.accepted * SPARSE < sizes.progress - start - SPARSE;
     const refutation = (name: "afresh" | "nearby" | "systematic", propose: Arm["propose"]): Arm => ({
       name,
       method: "refute",
       share: (effort) =>
-        name === "systematic" && (systematic.isPuzzle || isSparse())
+        name === "systematic" && (systematic.isPuzzle || this.isSparse)
           ? NARROWING.puzzle
           : NARROWING[name] * effort,
       propose,
@@ -161,6 +160,10 @@ export class Search {
       // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
       ...(subject.code.some(({ kind }) => kind === "foreign") ? [] : refutations),
     ];
+  }
+
+  private get isSparse(): boolean {
+    return this.subject.guarded && this.kept.accepted * SPARSE < this.sizes.progress - this.after - SPARSE;
   }
 
   /** Whether every method has run out of inputs. */
@@ -225,7 +228,7 @@ export class Search {
   private test(measure: Measure, method: MethodName, origin: "proposed" | "inherited"): Find | undefined {
     const { input, size, hash } = measure;
     const isRepeat = this.tested.get(hash) > 0;
-    const counts = origin === "proposed" && (!isRepeat || ++this.repeats > MOST_REPEATS);
+    const counts = origin === "proposed" && (!isRepeat || ++this.repeats > MOST_REPEATS || this.isSparse);
     if (isRepeat && !counts && !this.series) return undefined;
     const studies = this.series !== undefined || origin === "inherited" || this.kept.wantsStudy(measure);
     const verdict = this.run(input, method === "vary", studies);
