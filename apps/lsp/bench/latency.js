@@ -27,7 +27,8 @@ const server = spawn(process.execPath, [fileURLToPath(new URL("../dist/lsp.cjs",
 });
 const connection = createProtocolConnection(server.stdout, server.stdin);
 connection.listen();
-await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities: {} });
+const capabilities = { textDocument: { publishDiagnostics: { versionSupport: true } } };
+await connection.sendRequest("initialize", { processId: process.pid, rootUri: null, capabilities });
 
 const uri = "untitled:bench";
 
