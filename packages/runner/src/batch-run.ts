@@ -112,9 +112,7 @@ export class BatchRun {
     const { search, subject } = this;
     return {
       sinceDiscovery: search?.sinceDiscovery ?? this.tally.tests,
-      corpus: isLast
-        ? undefined
-        : search?.corpus.slice(0, MOST_INHERITED).map((input) => pack(subject, input)),
+      corpus: isLast || !search ? undefined : pack(subject, search.corpus.slice(0, MOST_INHERITED)),
     };
   }
 
@@ -131,10 +129,7 @@ export class BatchRun {
       methods,
       without: options.without,
       after: testsBefore(index),
-      corpus: inherited.flat().flatMap((packed) => {
-        const input = unpack(subject, packed);
-        return input ? [input] : [];
-      }),
+      corpus: inherited.flatMap((corpus) => unpack(subject, corpus)),
     });
     this.search = search;
     const perTest = methods?.includes("terms")

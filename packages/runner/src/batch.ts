@@ -28,7 +28,7 @@ export interface Batch {
   readonly corpus?: Corpus | undefined;
 }
 
-export type Corpus = readonly Packed[];
+export type Corpus = Packed;
 
 /** What is gathered only for statistics. */
 export interface Survey {

@@ -32,7 +32,7 @@ export class Checker {
     this.properties = new Map(program.properties.map((property) => [property.name, property]));
     this.calls = supervisor.javascript && new Calls(supervisor.javascript);
     this.machine = new Machine(
-      { poll: () => this.poll(), heapUsed: () => supervisor.heapUsed?.() ?? 0, call: this.calls?.call },
+      { poll: () => this.poll(), heapUsed: supervisor.heapUsed?.bind(supervisor), call: this.calls?.call },
       new Coverage(
         program.properties.map(({ test }) => test),
         new Set(program.properties.flatMap(({ consequent }) => consequent ?? [])),
@@ -78,8 +78,8 @@ export class Checker {
     const calls = isForeign ? this.calls : undefined;
     if (isForeign && !calls) throw new Error(`\`${name}\` calls JavaScript, which cannot run here`);
 
-    const rerun = (parent: number): Corpus =>
-      this.run(name, { ...options, remembered: [] }, parent, 0).corpus ?? [];
+    const rerun = (parent: number): Corpus | undefined =>
+      this.run(name, { ...options, remembered: [] }, parent, 0).corpus;
     const inherited = given ?? this.lineage.inheritance(name, options, index, rerun);
 
     const elapsed = stopwatch();

@@ -14,12 +14,12 @@ export class Lineage {
     name: string,
     { seed, tests, strategy, without }: CheckOptions,
     index: number,
-    rerun: (index: number) => Corpus,
+    rerun: (index: number) => Corpus | undefined,
   ): Corpus[] {
     const run = JSON.stringify([name, seed, tests, strategy, without]);
     if (run !== this.run) this.corpora.clear();
     this.run = run;
-    return parentsOf(index).map((parent) => this.corpora.get(parent) ?? rerun(parent));
+    return parentsOf(index).flatMap((parent) => this.corpora.get(parent) ?? rerun(parent) ?? []);
   }
 
   /** For a batch of the run that was last asked about. */

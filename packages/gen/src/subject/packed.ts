@@ -1,5 +1,6 @@
-// Inputs as plain data, which can pass from one thread to another.
-import { construct, type Data, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
+// Inputs as plain data, which can pass from one thread to another. As bytes they are quick to copy, and do not make the
+// heap grow in a thread that keeps them for others.
+import { construct, fieldValues, int, type Value } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import type { Input } from "../input/measure.js";
@@ -7,39 +8,62 @@ import type { Shape } from "../input/shape.js";
 import { realise } from "./realise.js";
 import type { Subject } from "./subject.js";
 
-/** An input's parts in order: a constructor's index, a scalar, or a function's term. */
-export type Packed = readonly (Int | boolean | Term | undefined)[];
+declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };
+declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
 
-export function pack({ shapes }: Subject, input: Input): Packed {
-  const words: Packed[number][] = [];
-  const add = (value: Value, shape: Shape): void => {
-    if (typeof value !== "object") words.push(typeof value === "function" ? value.term : value);
-    else if (shape.kind !== "data") words.push(numberIn(value));
-    else {
-      words.push(value.tag.index);
-      for (const [at, field] of fieldValues(value as Data).entries())
-        add(field, shape.variants[value.tag.index].fields[at]);
-    }
-  };
-  for (const [at, value] of input.entries()) add(value, shapes[at]);
-  return words;
+export interface Packed {
+  /** In ASCII, a line for each input, with a word for each of its parts: a constructor's index, a scalar, or an index in `terms`. */
+  readonly bytes: Uint8Array<ArrayBuffer>;
+  readonly terms: readonly (Term | undefined)[];
 }
 
-/** Nothing if one of its functions has no value. */
-export function unpack(subject: Subject, words: Packed): Input | undefined {
-  let [next, complete] = [0, true];
-  const read = (shape: Shape): Value => {
-    const word = words[next++];
-    if (shape.kind === "data") {
-      const { tag, fields } = shape.variants[word as number];
-      return construct(tag, fields.map(read));
-    }
-    if (shape.kind === "character" || shape.kind === "float")
-      return (shape.kind === "float" ? float : character)(word as number);
-    const value = typeof word === "object" ? realise(subject, word, shape) : word;
-    complete &&= value !== undefined;
-    return value ?? 0;
+export function pack({ shapes }: Subject, inputs: readonly Input[]): Packed {
+  const terms: (Term | undefined)[] = [];
+  const wordsOf = (value: Value, shape: Shape): string => {
+    if (typeof value === "function") return `${terms.push(value.term) - 1}`;
+    if (typeof value !== "object") return `${value}`;
+    if (shape.kind !== "data") return Object.is(numberIn(value), -0) ? "-0" : `${numberIn(value)}`;
+    const { fields } = shape.variants[value.tag.index];
+    return fieldValues(value).reduce<string>(
+      (words, field, at) => `${words} ${wordsOf(field, fields[at])}`,
+      `${value.tag.index}`,
+    );
   };
-  const input = subject.shapes.map(read);
-  return complete ? input : undefined;
+  const lines = inputs.map((input) => `${input.map((value, at) => wordsOf(value, shapes[at])).join(" ")}\n`);
+  return { bytes: new TextEncoder().encode(lines.join("")), terms };
+}
+
+/** Leaves out the inputs in which a function has no value. */
+export function unpack(subject: Subject, { bytes, terms }: Packed): Input[] {
+  const lines = new TextDecoder().decode(bytes).split("\n").slice(0, -1);
+  return lines.flatMap((line) => {
+    const words = line.split(" ");
+    let [next, complete] = [0, true];
+    const read = (shape: Shape): Value => {
+      const word = words[next++];
+      const number = Number(word);
+      switch (shape.kind) {
+        case "data": {
+          const { tag, fields } = shape.variants[number];
+          return construct(tag, fields.map(read));
+        }
+        case "character":
+          return character(number);
+        case "float":
+          return float(number);
+        case "boolean":
+          return word === "true";
+        case "function": {
+          const term = terms[number];
+          const value = term && realise(subject, term, shape);
+          complete &&= value !== undefined;
+          return value ?? 0;
+        }
+        default:
+          return Number.isSafeInteger(number) ? number : int.of(BigInt(word));
+      }
+    };
+    const input = subject.shapes.map(read);
+    return complete ? [input] : [];
+  });
 }

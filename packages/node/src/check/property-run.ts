@@ -19,6 +19,11 @@ export type Outcome = PropertyResult & {
   readonly crashed?: string;
 };
 
+/** Bytes that were kept for long wait for a full collection, which an idle thread seldom has. Moved, they go at the next small one. */
+function release({ bytes }: Corpus): void {
+  structuredClone(bytes, { transfer: [bytes.buffer] });
+}
+
 /** Collects the batches of one property, which may finish in any order, and merges them in their own. */
 export class PropertyRun {
   /** The index of the next batch to start. */
@@ -57,11 +62,16 @@ export class PropertyRun {
     return this.wantsMore && parentsOf(this.next).every((parent) => parent < this.merged);
   }
 
-  /** What the next batch starts from. No later one will want what came before that. */
+  /** What the next batch starts from. */
   inheritance(): Corpus[] {
-    const parents = parentsOf(this.next);
-    for (const index of this.corpora.keys()) if (index < parents[0]) this.corpora.delete(index);
-    return parents.map((parent) => this.corpora.get(parent) ?? []);
+    // A batch that is running may not have been sent yet, if its thread is still starting.
+    const [oldestWanted] = parentsOf(Math.min(this.next, ...this.running.keys()));
+    for (const [index, corpus] of this.corpora) {
+      if (oldestWanted === undefined || index >= oldestWanted) continue;
+      this.corpora.delete(index);
+      release(corpus);
+    }
+    return parentsOf(this.next).flatMap((parent) => this.corpora.get(parent) ?? []);
   }
 
   get done(): boolean {
