@@ -56,6 +56,10 @@ export class Coverage {
     this.trace = new Trace(this.sites.size + foreign, this.comparisons.size + foreign);
   }
 
+  get hasContexts(): boolean {
+    return this.contexts.size > 0;
+  }
+
   /** The index in `counts` for the body of an arm or a branch. */
   siteOf(body: Core): number | undefined {
     return this.sites.get(body);

@@ -1,8 +1,8 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
-export { CYCLE, CycleFinder } from "./cycles.js";
 export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
 export type { Fault } from "./halt.js";
+export { LoopFinder, provesLoop } from "./loops/finder.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";
 export { formOf, type Layout, layoutOf } from "./plain/layout.js";
 export { signatureOf } from "./plain/signature.js";
@@ -18,5 +18,6 @@ export {
   stringOf,
   textOf,
 } from "./scalars.js";
+export { stackHolds } from "./stack.js";
 export { CONTEXTS, EQUAL, OUTCOMES, Trace, type WordsMet } from "./trace.js";
 export { itemsOf } from "./value.js";

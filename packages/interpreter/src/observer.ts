@@ -1,5 +1,5 @@
 import type { Span } from "@pun-lang/syntax";
-import type { Definition, Type } from "@pun-lang/types";
+import type { Core, CorePattern, Definition, Type } from "@pun-lang/types";
 import type { Value } from "./value.js";
 
 export interface CallSite {
@@ -21,6 +21,9 @@ export interface Call extends CallSite {
 /** Watches a machine run. Code that is compiled for an observer is several times slower. */
 export class Observer {
   private readonly frames: { site: CallSite; args: readonly Value[]; rounds: number }[] = [];
+
+  /** @internal If set, it hears of each operation that is not a sum or a difference, and of each literal in a pattern. */
+  readonly operation?: (site: Core | CorePattern, operands: readonly Value[]) => void;
 
   /** The calls that the last run had not returned from, outermost first. A loop shows its first and last. */
   calls(): Call[] {

@@ -40,6 +40,9 @@ function words(value: Int): number {
   }
 }
 
+/** Whether two values are seen to be equal at no cost. */
+const isShared = (a: Value, b: Value): boolean => typeof a !== "bigint" && a === b;
+
 /** What a run has used of its limits. */
 type Meter = Readonly<Record<"fuel" | "granted" | "limit" | "leastHeap", number>>;
 
@@ -54,6 +57,10 @@ export class Runtime {
   private readonly pending: Value[] = [];
 
   constructor(private readonly host: Host) {}
+
+  get watchesHeap(): boolean {
+    return this.host.heapUsed !== undefined;
+  }
 
   start(limit: number): void {
     this.limit = limit;
@@ -111,8 +118,14 @@ export class Runtime {
   }
 
   /** Two huge integers can differ in their last word only. */
-  spendOnComparison(a: Int, b: Int): void {
+  private spendOnComparison(a: Int, b: Int): void {
     this.spend(Math.min(words(a), words(b)) / 8);
+  }
+
+  /** Negative if the first integer is the lesser. */
+  sign(a: Int, b: Int): number {
+    this.spendOnComparison(a, b);
+    return a < b ? -1 : a === b ? 0 : 1;
   }
 
   private spendOnProduct(a: Int, b: Int): void {
@@ -206,10 +219,16 @@ export class Runtime {
         const { tag } = a;
         if (tag !== (b as Data).tag) return false;
         if (--this.fuel < 0) this.refuel();
+        // Most data is lists and pairs, whose second fields seldom have to wait.
+        if (tag.fields.length === 2 && span === undefined && isShared(a.f0, (b as Data).f0)) {
+          a = a.f1;
+          b = (b as Data).f1;
+          continue;
+        }
         for (let index = tag.fields.length - 1; index >= 0; index--) {
           const left = field(a, index);
           const right = field(b as Data, index);
-          if (typeof left !== "bigint" && left === right && span === undefined) continue;
+          if (span === undefined && isShared(left, right)) continue;
           pending[waiting++] = left;
           pending[waiting++] = right;
         }

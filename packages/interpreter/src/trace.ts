@@ -1,3 +1,5 @@
+import type { Int } from "./value.js";
+
 /** A branch is counted apart for this many contexts. */
 export const CONTEXTS = 64;
 
@@ -26,7 +28,7 @@ export class Trace {
   readonly comparisons: Int32Array;
   comparisonCount = 0;
   /** Comparisons are noted only while this is set, since that takes time. */
-  comparing = true;
+  comparing = false;
   /** Gathered only while it is set. */
   words: WordsMet | undefined;
   private readonly compared: Uint8Array;
@@ -41,16 +43,25 @@ export class Trace {
   }
 
   branch(slot: number, times: number): void {
-    if (this.hits[slot] === 0) this.branches[this.branchCount++] = slot;
+    if (this.hits[slot] === 0) this.enter(slot);
     this.hits[slot] += times;
+  }
+
+  /** For a slot's first hit. Compiled code counts the hits itself. */
+  enter(slot: number): void {
+    this.branches[this.branchCount++] = slot;
   }
 
   /** In any context. */
   took(site: number): boolean {
-    return this.hits.subarray(site * CONTEXTS, (site + 1) * CONTEXTS).some(Boolean);
+    for (let at = 0; at < this.branchCount; at++)
+      if (((this.branches[at] / CONTEXTS) | 0) === site) return true;
+    return false;
   }
 
-  compare(site: number, left: number, right: number): void {
+  compare(site: number, a: Int, b: Int): void {
+    const left = typeof a === "number" ? a : Number(a);
+    const right = typeof b === "number" ? b : Number(b);
     const slot = site * OUTCOMES + (left < right ? 0 : left === right ? EQUAL : 2);
     if (this.compared[slot] === 0) {
       this.compared[slot] = 1;

@@ -69,9 +69,20 @@ export function field(data: Data, index: number): Value {
 }
 
 export function fieldValues(data: Data): Value[] {
-  const values: Value[] = [];
-  for (let index = 0; index < data.tag.fields.length; index++) values.push(field(data, index));
-  return values;
+  // Each place in the code sees one hidden class, which makes it several times quicker than `field`.
+  const { fields } = data.tag;
+  switch (fields.length) {
+    case 1:
+      return [data.f0];
+    case 2:
+      return [data.f0, data.f1];
+    case 3:
+      return [data.f0, data.f1, data.f2];
+    case 4:
+      return [data.f0, data.f1, data.f2, data.f3];
+    default:
+      return fields.map((_, index) => field(data, index));
+  }
 }
 
 export function itemsOf(list: Data): Value[] {

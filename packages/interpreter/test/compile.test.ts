@@ -104,6 +104,7 @@ describe("compiled code and the oracle agree", () => {
 
   test.each([
     ["", () => new Machine(), 1000],
+    [" where the heap is watched", () => new Machine({ heapUsed: () => 0 }), 500],
     [" under an observer", () => new Machine({}, new Observer()), 300],
   ])("on random terms%s", (_, machine, numRuns) => {
     const program = load(DECLARATIONS, machine());
@@ -122,4 +123,38 @@ test("words of JavaScript are ordinary names", () => {
     const program = load(`data Object = Array [int] | Function . ${word} x = Array [x] .`);
     expect(program.agreed(`(${word} 1, (\\${word} -> ${word}) Function)`)).toBe("(Array [1], Function)");
   }
+});
+
+describe("a recursion under a constructor", () => {
+  const TEXT = `
+data Tree = Tip | Bin [Tree, integer, Tree] .
+upto n = if n == 0 then [] else n :: upto (n - 1) .
+twice xs = case xs of ; [] -> [] ; x :: rest -> if x % 3 == 0 then twice rest else x :: 10 / x :: twice rest .
+zigzag n = if n == 0 then Tip else if n % 2 == 0 then Bin [zigzag (n - 1), n, Tip] else Bin [Tip, n, zigzag (n - 1)] .
+full n = if n == 0 then Tip else Bin [full (n - 1), n, full (n - 1)] .
+late n = if n == 0 then Bin [Tip, 1 % 0, Tip] else Bin [late (n - 1), case n of ; 0 -> 0, Tip] .
+adders n = if n == 0 then [] else (\\x -> x + n) :: adders (n - 1) .`;
+  const watched = () => load(TEXT, new Machine({ heapUsed: () => 0 }));
+
+  test.each([
+    "upto 0",
+    "twice (upto 7)",
+    "zigzag 6",
+    "full 3",
+    "late 3",
+    "map (\\f -> f 10) (adders 3)",
+    "(rec go . \\n -> if n == 0 then [] else n :: go (n - 1)) 4",
+  ])("has the value and the steps of a plain one: %s", (term) => {
+    const [looping, plain] = [watched(), load(TEXT)];
+    expect(looping.agreed(term)).toBe(plain.agreed(term));
+    expect(looping.machine.steps).toBe(plain.machine.steps);
+  });
+
+  test.each(["twice (upto 300000) != []", "zigzag 300000 != Tip"])(
+    "needs no stack, where the heap is watched: %s",
+    (term) => {
+      expect(watched().run(term)).toBe(true);
+      expect(load(TEXT).run(term).cause).toBe("stack");
+    },
+  );
 });

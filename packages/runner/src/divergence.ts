@@ -1,8 +1,8 @@
 // Tells an input that is slow from one that is stuck. A slow program's cost grows by degrees from one input to
 // the next, and a stuck one's leaps. So the simplest input that runs out of steps is given many more.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
-import { Machine } from "@pun-lang/interpreter";
-import { CONTEXTS, CYCLE, CycleFinder } from "@pun-lang/interpreter/internal";
+import { type Code, type Halt, Machine } from "@pun-lang/interpreter";
+import { CONTEXTS, LoopFinder, provesLoop, stackHolds } from "@pun-lang/interpreter/internal";
 import { LONG_STEPS, ranOut, SHORT_STEPS, TEST_STEPS, type Verdict } from "./steps.js";
 
 /** Each candidate that still runs out costs its whole limit. */
@@ -31,19 +31,6 @@ export interface Examined {
   readonly cutShort: boolean;
 }
 
-let hasDeepStack: boolean | undefined;
-
-/** Whether this thread can recurse as deeply as a test has steps. A browser's cannot. */
-function stackIsDeep(): boolean {
-  const descend = (depth: number): number => (depth === 0 ? 0 : 1 + descend(depth - 1));
-  try {
-    hasDeepStack ??= descend(TEST_STEPS) > 0;
-  } catch {
-    hasDeepStack = false;
-  }
-  return hasDeepStack;
-}
-
 export class Examiner {
   /** The steps that examinations have taken. */
   spent = 0;
@@ -51,11 +38,21 @@ export class Examiner {
   private readonly gradual = new Set<number>();
   /** The steps of the slowest input that finished after a leap. It excuses no input that takes far longer. */
   private isolated = 0;
+  private hasSuspected = false;
+  private finder: { readonly machine: Machine; readonly code: Code } | undefined;
+  private readonly callsJavaScript: boolean;
 
   constructor(
     private readonly subject: Subject,
     private readonly test: (input: Input, steps: number) => Verdict,
-  ) {}
+  ) {
+    this.callsJavaScript = subject.code.some(({ kind }) => kind === "foreign");
+  }
+
+  /** Whether to look for a loop in a long test before waiting for it. Looking is slow, so it is done only for the first. */
+  get isSuspicious(): boolean {
+    return !this.hasSuspected && !this.callsJavaScript;
+  }
 
   /** Whether the program has been seen to get slow by degrees. */
   get knowsSlowness(): boolean {
@@ -102,7 +99,8 @@ export class Examiner {
     subject.work = work;
     this.run(input, threshold);
     const [start] = this.hotSpots();
-    if (this.cycles(input, threshold)) return { input, verdict: CYCLE, steps: threshold, cutShort };
+    const proof = this.proofOfLoop(input, threshold);
+    if (proof) return { input, ...proof, cutShort };
     const verdict = this.run(input, Math.max(LONG_STEPS, LEAP * this.isolated));
     const { steps } = machine;
     const spots = this.hotSpots();
@@ -116,7 +114,7 @@ export class Examiner {
     }
     // Stack or memory can give out before the steps do. That shows no loop if simpler inputs came close.
     const lacksRoom =
-      (verdict.cause === "stack" && !stackIsDeep()) ||
+      (verdict.cause === "stack" && !stackHolds(TEST_STEPS)) ||
       ((verdict.cause === "stack" || verdict.cause === "memory") && longestFinished > steps / 4);
     // In a program that is known to be slow, only the very simplest input can show a leap.
     const unproven = !isFirstExamination && (cutShort || gradual.has(spots[0]));
@@ -125,12 +123,24 @@ export class Examiner {
     return undefined;
   }
 
-  private cycles(input: Input, steps: number): boolean {
-    const { goal, code } = this.subject;
-    if (code.some(({ kind }) => kind === "foreign")) return false;
-    const machine = new Machine({}, new CycleFinder());
-    const variables = goal.parameters.map(({ variable }) => variable);
-    return machine.run(machine.compile(goal.test, variables), input, steps) === CYCLE;
+  /** Whether it is suspicious, and can tell within these steps that the input's test never ends. */
+  catchesLoop(input: Input, steps: number): boolean {
+    if (!this.isSuspicious) return false;
+    this.hasSuspected = true;
+    return this.proofOfLoop(input, steps) !== undefined;
+  }
+
+  private proofOfLoop(input: Input, steps: number): { verdict: Halt; steps: number } | undefined {
+    if (this.callsJavaScript) return undefined;
+    const { goal, shapes } = this.subject;
+    if (this.finder === undefined) {
+      const machine = new Machine({}, new LoopFinder(!shapes.some(({ holdsFunction }) => holdsFunction)));
+      const variables = goal.parameters.map(({ variable }) => variable);
+      this.finder = { machine, code: machine.compile(goal.test, variables) };
+    }
+    const { machine, code } = this.finder;
+    const verdict = machine.run(code, input, steps);
+    return provesLoop(verdict) ? { verdict, steps: machine.steps } : undefined;
   }
 
   private run(input: Input, steps: number): Verdict {

@@ -38,7 +38,7 @@ export function describeFailure(
   const { program, machine } = subject;
   const { nameOf } = program;
   const elapsed = stopwatch();
-  const { input, verdict, log, cutShort, flaky, output, failsAlike, interrupted } = simplify(
+  const { input, verdict, steps, log, cutShort, flaky, output, failsAlike, interrupted } = simplify(
     subject,
     trials,
     broken,
@@ -53,7 +53,10 @@ export function describeFailure(
   const { calls } = trials;
   const explain = (): Pick<Failure, "falseParts" | "halt"> => ({
     falseParts: verdict === false ? falseParts(property, input, machine, print, show) : [],
-    halt: verdict instanceof Halt ? trace(program, property, input, verdict, calls?.call, show) : undefined,
+    halt:
+      verdict instanceof Halt
+        ? trace(program, property, input, { verdict, steps }, calls?.call, show)
+        : undefined,
   });
   const explanation = calls ? calls.replaying(log, explain) : explain();
   // "Any value fails" must not stand above a value that passes.

@@ -53,14 +53,15 @@ export class Trials {
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */
   test(input: Input, meetsPrecondition = false): boolean {
+    const { examiner } = this;
     const { machine } = this.subject;
     this.calls?.begin();
     const code = meetsPrecondition ? this.code.conclusion : this.code.test;
     const usual = Math.min(this.limit, Math.max(SHORT_STEPS, (8 * this.usefulSteps) / (this.finished || 1)));
-    // Where the program is known to be slow, an input is waited for only if it is slow in some other place.
-    const waits = !this.examiner.knowsSlowness;
+    // No input is waited for if it is proved to loop, or if the program is known to be slow in the same place.
+    const waits = !examiner.knowsSlowness && !examiner.isSuspicious;
     let verdict = machine.run(code, input, waits ? this.limit : usual);
-    if (!waits && ranOut(verdict) && !this.examiner.excusesLastRun()) {
+    if (!waits && ranOut(verdict) && !examiner.excusesLastRun() && !examiner.catchesLoop(input, usual)) {
       this.subject.trace.clear();
       this.calls?.begin();
       verdict = machine.run(code, input, this.limit);
@@ -68,8 +69,8 @@ export class Trials {
     const { steps } = machine;
     if (steps > TEST_STEPS || ranOut(verdict)) this.overtime += steps;
     if (!ranOut(verdict)) return this.record(input, verdict, steps);
-    if (!this.examiner.excusesLastRun()) {
-      for (const examined of this.examiner.examine(input, usual)) {
+    if (!examiner.excusesLastRun()) {
+      for (const examined of examiner.examine(input, usual)) {
         // If nothing has finished yet, every input may be this slow, and skipping them all would test nothing.
         if (this.finished === 0) this.limit = Math.min(LONG_STEPS, Math.max(this.limit, 4 * examined.steps));
         const counts = this.record(examined.input, examined.verdict, examined.steps, examined.cutShort);

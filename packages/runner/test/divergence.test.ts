@@ -3,6 +3,7 @@ import { resultOf } from "./support.js";
 
 const HEAD = `count n = if n == 0 then 0 else count (n - 1) .
 spin n = spin (n + 0) .
+wander n m = m == 0 || wander n (m * 48271 % 2147483647) .
 fib n = if n <= 1 then 1 else fib (n - 1) + fib (n - 2) .
 `;
 const outcome = (text, options) => resultOf(HEAD + text, options);
@@ -17,6 +18,7 @@ describe("slow inputs do not hide those that never end", () => {
       "count (if n == 1 then 10000000 else if n == 2 then 25000000 else if n > 5 then -1 else 0) == 0",
       "6",
     ],
+    ["where no loop can be proved", "if n == 1 then count 2000000 == 0 else n <= 5 || wander n 1", "6"],
     ["beyond a slow stretch", "if n > 60 then spin n else fib n > 0", "61"],
     [
       "in a space that is listed",
@@ -91,7 +93,7 @@ describe("a call that needs its own result", () => {
     [
       "functions that differ",
       "climb f = f 0 == 0 || (let k = f 0 - 1 in climb (\\_ -> k)) .",
-      "climb (\\_ -> 900000)",
+      "climb (\\_ -> 2000000)",
     ],
     [
       "values that differ only far inside",
@@ -101,4 +103,18 @@ describe("a call that needs its own result", () => {
   ])("is not mistaken for %s", (_, definitions, body) => {
     expect(outcome(`${definitions} property p . ${body} .`).status).toBe("passed");
   });
+});
+
+test("a counter that has passed its end is told at once, even on a small stack", () => {
+  const source = "fact n = if n == 0 then 1 else n * fact (n - 1) . property p n . fact n > 0 .";
+  expect(outcome(source)).toMatchObject({
+    reason: "diverged",
+    counterexample: { n: "-1" },
+    halt: { message: expect.stringContaining("ever further from its end") },
+  });
+});
+
+test("a function of the input may end a count at any point", () => {
+  const source = "seek f i = f i || seek f (i + 1) . property p f . f 1500000 ==> seek f 0 .";
+  expect(outcome(source, { remembered: [["\\i -> i == 1500000"]], tests: 1 }).status).toBe("passed");
 });

@@ -251,6 +251,7 @@ export class Search {
     subject.trace.comparing = comparing;
     subject.trace.clear();
     const verdict = this.judge(input, known);
+    subject.trace.comparing = false;
     subject.work += subject.machine.steps + 2 * subject.trace.branchCount;
     return verdict;
   }

@@ -1,14 +1,21 @@
 // Writes core terms as JavaScript statements. Every intermediate value gets a name, which fixes the order
 // of evaluation and keeps the text as flat as the term.
-import { type Core, type CoreOf, type Definition, partsOf, type Variable } from "@pun-lang/types";
+import {
+  type Core,
+  type CoreOf,
+  type CorePattern,
+  type Definition,
+  partsOf,
+  type Variable,
+} from "@pun-lang/types";
 import { Coverage } from "../coverage.js";
-import type { CallSite, Observer } from "../observer.js";
+import { type CallSite, Observer } from "../observer.js";
 import type { Runtime } from "../runtime.js";
 import { constantOf } from "../scalars.js";
-import { construct } from "../value.js";
 import { match } from "./match.js";
-import { arithmetic, comparison, literal, primitive } from "./operators.js";
+import { arithmetic, comparison, construction, literal, primitive } from "./operators.js";
 import { probeBranch, probeComparison, resumeContext } from "./probes.js";
+import { aroundLastCall, Results } from "./tail-constructor.js";
 import { arityOf, type Unit } from "./unit.js";
 
 /** A JavaScript function that takes all its arguments at once. With none, it stands for what it returns. */
@@ -20,6 +27,7 @@ interface Known {
 /** The function whose result is being written. */
 interface Frame extends Known {
   readonly parameters: readonly string[];
+  readonly results: Results;
   loops: boolean;
 }
 
@@ -43,7 +51,7 @@ export class Emitter {
   constructor(
     private readonly unit: Unit,
     private readonly state: Runtime,
-    watcher: Observer | Coverage | undefined,
+    private readonly watcher: Observer | Coverage | undefined,
   ) {
     this.runtime = unit.link(state);
     if (watcher instanceof Coverage) this.coverage = watcher;
@@ -57,7 +65,7 @@ export class Emitter {
     unit.emit(`const ${name} = function (input) {`);
     for (const [index, parameter] of parameters.entries())
       this.values.set(parameter, unit.hold(`input[${index}]`));
-    this.deliver(core, { name, arity: 0, parameters: [], loops: false });
+    this.deliver(core, { name, arity: 0, parameters: [], results: new Results(unit), loops: false });
     unit.emit("};");
     return name;
   }
@@ -75,7 +83,13 @@ export class Emitter {
   private define(name: string, variables: readonly Variable[], body: Core, counted: boolean): Known {
     const { unit, runtime } = this;
     const parameters = variables.map(() => unit.fresh());
-    const frame: Frame = { name, arity: variables.length, parameters, loops: false };
+    const frame: Frame = {
+      name,
+      arity: variables.length,
+      parameters,
+      results: new Results(unit),
+      loops: false,
+    };
     const names = variables.map((variable) => {
       const local = unit.fresh();
       this.values.set(variable, local);
@@ -87,7 +101,7 @@ export class Emitter {
     // Each round of a loop has its own constants, so a closure keeps the values that it was made with.
     const copies = names.map((local, index) => `const ${local} = ${parameters[index]};`).join(" ");
     unit.lines[head] = frame.loops
-      ? `const ${name} = function (${parameters.join(", ")}) { for (;;) { ${copies}`
+      ? `const ${name} = function (${parameters.join(", ")}) { ${frame.results.finish()} for (;;) { ${copies}`
       : `const ${name} = function (${names.join(", ")}) {`;
     unit.emit(frame.loops ? "} };" : "};");
     return frame;
@@ -122,6 +136,12 @@ export class Emitter {
     if (this.coverage && this.context !== undefined) resumeContext(this.context, this.coverage, unit);
     return result;
   }
+
+  private readonly observe = (site: Core | CorePattern, operands: readonly string[]): void => {
+    const { unit, watcher } = this;
+    if (watcher instanceof Observer && watcher.operation)
+      unit.emit(`${this.observer}.operation(${unit.link(site)}, [${operands.join(", ")}]);`);
+  };
 
   /** Gives a known function as many arguments as it takes, or makes a closure that waits for the rest. */
   private saturate({ name, arity }: Known, args: readonly string[], site: CallSite): string {
@@ -165,13 +185,13 @@ export class Emitter {
       }
       case "field":
         return unit.hold(`${this.value(core.subject)}.f${core.index}`);
-      case "primitive":
-        return primitive(core, core.args.map(this.value), runtime, unit);
-      case "construct": {
-        if (core.fields.length === 0) return unit.link(construct(core.tag));
-        const fields = core.fields.map((field, index) => `f${index}: ${this.value(field)}`);
-        return unit.hold(`{ tag: ${unit.link(core.tag)}, ${fields.join(", ")} }`);
+      case "primitive": {
+        const operands = core.args.map(this.value);
+        this.observe(core, operands);
+        return primitive(core, operands, runtime, unit);
       }
+      case "construct":
+        return construction(core, core.fields.map(this.value), unit);
       case "local":
       case "global":
       case "lambda":
@@ -199,6 +219,7 @@ export class Emitter {
       case "compare": {
         const [left, right] = [this.value(core.left), this.value(core.right)];
         if (this.coverage) probeComparison(core, left, right, this.coverage, unit);
+        if (core.operator !== "+" && core.operator !== "-") this.observe(core, [left, right]);
         return core.kind === "compare"
           ? comparison(core, left, right, runtime, unit)
           : arithmetic(core, left, right, runtime, unit);
@@ -208,10 +229,10 @@ export class Emitter {
 
   /** Emits what evaluates the term and jumps away with its value. Control never falls out of the end. */
   private deliver(core: Core, to: Destination): void {
-    const { unit, observer, coverage } = this;
+    const { unit, coverage } = this;
     if (coverage) probeBranch(core, coverage, unit);
     const leave = (value: string): void =>
-      unit.emit("label" in to ? `${to.variable} = ${value}; break ${to.label};` : `return ${value};`);
+      "label" in to ? unit.emit(`${to.variable} = ${value}; break ${to.label};`) : to.results.add(value);
     switch (core.kind) {
       case "let":
         this.bind(core);
@@ -235,7 +256,7 @@ export class Emitter {
           const label = unit.fresh();
           if (!alone) unit.emit(`${label}: {`);
           const miss = alone ? noMatch : `break ${label};`;
-          for (const [variable, name] of match(arm.pattern, subject, miss, unit))
+          for (const [variable, name] of match(arm.pattern, subject, miss, unit, this.observe))
             this.values.set(variable, name);
           if (arm.guard) unit.emit(`if (${this.value(arm.guard)} !== true) ${miss}`);
           const outer = this.context;
@@ -247,21 +268,40 @@ export class Emitter {
         if (!alone) unit.emit(noMatch);
         break;
       }
-      case "apply": {
-        const known = this.known(core.callee);
-        if ("label" in to || known?.name !== to.name || known.arity !== core.args.length) {
-          leave(this.apply(core, known));
-          break;
-        }
-        const args = core.args.map(this.value);
-        if (observer) unit.emit(`${observer}.loop(${unit.link(siteOf(core))}, [${args.join(", ")}]);`);
-        unit.emit(`${args.map((arg, index) => `${to.parameters[index]} = ${arg};`).join(" ")} continue;`);
-        to.loops = true;
+      case "apply":
+        if ("label" in to || !this.isCallOf(to, core)) leave(this.value(core));
+        else this.loop(core, to);
         break;
-      }
+      case "construct":
+        if ("label" in to || !this.loopsInside(core, to)) leave(this.value(core));
+        break;
       default:
         leave(this.value(core));
     }
+  }
+
+  private isCallOf({ name, arity }: Frame, { callee, args }: CoreOf<"apply">): boolean {
+    const isNamed = callee.kind === "global" || callee.kind === "local";
+    return isNamed && this.known(callee)?.name === name && args.length === arity;
+  }
+
+  private loop(call: CoreOf<"apply">, frame: Frame): void {
+    const { unit, observer } = this;
+    const args = call.args.map(this.value);
+    if (observer) unit.emit(`${observer}.loop(${unit.link(siteOf(call))}, [${args.join(", ")}]);`);
+    unit.emit(`${args.map((arg, index) => `${frame.parameters[index]} = ${arg};`).join(" ")} continue;`);
+    frame.loops = true;
+  }
+
+  /** Emits a constructor around a call of the function itself as a round of its loop, if nothing awaits that call. */
+  private loopsInside(core: CoreOf<"construct">, frame: Frame): boolean {
+    // Where nothing watches the heap, only the stack stops an endless recursion from filling it.
+    if (!this.state.watchesHeap || this.observer || this.context !== undefined) return false;
+    const found = aroundLastCall(core, (variable) => this.values.has(variable));
+    if (found === undefined || !this.isCallOf(frame, found.call)) return false;
+    frame.results.addWithHole(found.layers, this.value);
+    this.loop(found.call, frame);
+    return true;
   }
 }
 

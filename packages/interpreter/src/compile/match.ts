@@ -15,14 +15,22 @@ function differs(subject: string, tag: Constructor, unit: Unit): string | undefi
 }
 
 /** Emits tests that run the statement `miss` unless the subject matches. Gives names for the variables. */
-export function match(whole: CorePattern, subject: string, miss: string, unit: Unit): [Variable, string][] {
+export function match(
+  whole: CorePattern,
+  subject: string,
+  miss: string,
+  unit: Unit,
+  observe: (pattern: CorePattern, operands: readonly string[]) => void,
+): [Variable, string][] {
   const bound: [Variable, string][] = [];
   const pending: [CorePattern, string][] = [[whole, subject]];
   for (const [pattern, path] of pending) {
     if (pattern.kind === "any") {
       if (pattern.variable) bound.push([pattern.variable, path]);
     } else if (pattern.kind === "literal") {
-      unit.emit(`if (${path} !== ${literal(pattern.value, unit)}) ${miss}`);
+      const expected = literal(pattern.value, unit);
+      observe(pattern, [path, expected]);
+      unit.emit(`if (${path} !== ${expected}) ${miss}`);
     } else {
       const value = path === subject || pattern.fields.length === 0 ? path : unit.hold(path);
       const test = differs(value, pattern.tag, unit);

@@ -2,6 +2,7 @@ import type { CoreOf } from "@pun-lang/types";
 import { FLOAT } from "@pun-lang/types/internal";
 import { int } from "../integer.js";
 import { takesInteger } from "../primitives.js";
+import { construct } from "../value.js";
 import type { Unit } from "./unit.js";
 
 const METHODS = { "+": "add", "-": "subtract", "*": "multiply", "/": "divide", "%": "remainder" } as const;
@@ -11,6 +12,12 @@ export function literal(value: bigint | boolean, unit: Unit): string {
   if (typeof value === "boolean") return String(value);
   const integer = int.of(value);
   return typeof integer === "number" ? `(${integer})` : unit.link(integer);
+}
+
+export function construction({ tag }: CoreOf<"construct">, fields: readonly string[], unit: Unit): string {
+  if (fields.length === 0) return unit.link(construct(tag));
+  const named = fields.map((field, index) => `f${index}: ${field}`);
+  return unit.hold(`{ tag: ${unit.link(tag)}, ${named.join(", ")} }`);
 }
 
 /** A test that the operands are numbers. Only a literal in the safe range starts with a parenthesis. */
@@ -62,8 +69,10 @@ export function comparison(
   unit: Unit,
 ): string {
   const { operator, of, left, right, span } = core;
-  if (of === "integers" && left.kind !== "literal" && right.kind !== "literal") {
-    unit.emit(`if (typeof ${a} !== "number") ${runtime}.spendOnComparison(${a}, ${b});`);
+  // Once a bigint has been through an operator, the engine no longer compiles it for numbers.
+  if (of === "integers") {
+    const strict = operator === "==" || operator === "!=" ? `${operator}=` : operator;
+    return unit.hold(`${areNumbers(a, b)} ? ${a} ${strict} ${b} : ${runtime}.sign(${a}, ${b}) ${strict} 0`);
   }
   if (of === "characters" || of === "floats") return unit.hold(`${a}.f0 ${operator} ${b}.f0`);
   if (of === "strings") return unit.hold(`${runtime}.order(${a}, ${b}) ${operator} 0`);
@@ -72,7 +81,7 @@ export function comparison(
     (side) => side.kind === "literal" || (side.kind === "construct" && side.fields.length === 0),
   );
   const same =
-    unique || of === "integers" || of === "booleans"
+    unique || of === "booleans"
       ? `${a} === ${b}`
       : of === "data"
         ? `${a} === ${b} || ${runtime}.equal(${a}, ${b})`

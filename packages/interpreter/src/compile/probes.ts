@@ -10,9 +10,9 @@ export function probeBranch(body: Core, coverage: Coverage, unit: Unit): void {
   const trace = unit.link(coverage.trace);
   if (coverage.conclusions.has(body)) unit.emit(`${trace}.clearBranches();`);
   if (site === undefined) return;
-  unit.emit(
-    `${unit.link(coverage.counts)}[${site}]++; ${trace}.branch(${site * CONTEXTS} + ${trace}.context, 1);`,
-  );
+  const slot = coverage.hasContexts ? unit.hold(`${site * CONTEXTS} + ${trace}.context`) : site * CONTEXTS;
+  unit.emit(`${unit.link(coverage.counts)}[${site}]++;`);
+  unit.emit(`if (${unit.link(coverage.trace.hits)}[${slot}]++ === 0) ${trace}.enter(${slot});`);
   if (context !== undefined) unit.emit(`${trace}.context = ${context};`);
 }
 
@@ -35,7 +35,7 @@ export function probeComparison(
     `if (${trace}.comparing) ${trace}.compare(${site}, ${left}, ${right});`;
   if (core.kind === "arithmetic")
     unit.emit(compare(`Number(${a})`, `Math.round(Number(${a}) / Number(${b})) * Number(${b})`));
-  else if (core.of === "integers") unit.emit(compare(`Number(${a})`, `Number(${b})`));
+  else if (core.of === "integers") unit.emit(compare(a, b));
   else if (core.of === "characters" || core.of === "floats") unit.emit(compare(`${a}.f0`, `${b}.f0`));
-  else unit.emit(`if (typeof ${a} === "number") ${compare(a, `Number(${b})`)}`);
+  else unit.emit(`if (typeof ${a} === "number") ${compare(a, b)}`);
 }

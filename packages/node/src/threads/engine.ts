@@ -9,4 +9,6 @@ export function tuneEngine(): void {
   setFlagsFromString("--max-inlined-bytecode-size-cumulative=100");
   // A function gets its inline caches only after some calls have returned, and in an endless recursion none does.
   setFlagsFromString("--no-lazy-feedback-allocation");
+  // After one test has built a huge value, V8 would put the short-lived ones of all later tests among the old objects.
+  setFlagsFromString("--no-allocation-site-pretenuring");
 }

@@ -1,5 +1,5 @@
 import { type Call, type Halt, Machine, Observer, printValue, type Value } from "@pun-lang/interpreter";
-import type { Caller } from "@pun-lang/interpreter/internal";
+import { type Caller, provesLoop } from "@pun-lang/interpreter/internal";
 import { placeOf } from "@pun-lang/syntax";
 import { inPrelude, type Program, type Property } from "@pun-lang/types";
 import { excerptOf } from "../excerpt.js";
@@ -10,6 +10,7 @@ const INNERMOST = 4;
 
 /** A loop shows itself soon, and an observed call takes memory. */
 const LOOP_STEPS = 200_000;
+const STEPS_AFTER_PROOF = 1000;
 const ERROR_STEPS = 2_000_000;
 
 /** A function's name with the source of its arguments' values. */
@@ -30,7 +31,7 @@ export function trace(
   program: Program,
   property: Property,
   input: readonly Value[],
-  halt: Halt,
+  { verdict: halt, steps }: { readonly verdict: Halt; readonly steps: number },
   call: Caller | undefined,
   /** Hears of each value that the calls show. */
   shown: (value: Value) => void,
@@ -42,7 +43,8 @@ export function trace(
     property.parameters.map(({ variable }) => variable),
   );
   const isError = halt.cause === "error";
-  const again = machine.run(code, input, isError ? ERROR_STEPS : LOOP_STEPS);
+  const loopSteps = provesLoop(halt) ? steps + STEPS_AFTER_PROOF : LOOP_STEPS;
+  const again = machine.run(code, input, isError ? ERROR_STEPS : loopSteps);
   const reproduced = !isError || (again as Partial<Halt>).span === halt.span;
   const calls = reproduced ? observer.calls().filter(({ span }) => !inPrelude(span)) : [];
 
