@@ -1,7 +1,7 @@
 import { fieldValues } from "@pun-lang/interpreter";
 import { describe, expect, test } from "vitest";
 import { spaceOf } from "../src/index.js";
-import { TECHNIQUES } from "../src/internal.js";
+import { pack, TECHNIQUES, unpack } from "../src/internal.js";
 import { firstFailure, setUp, take } from "./support.js";
 
 const TREE = `
@@ -153,10 +153,31 @@ test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
   expect(hashes([technique])).not.toEqual(hashes([]));
 });
 
+test("a search does not depend on where the stack gives out", () => {
+  const source = `down n = if n <= 0 then [] else 0 :: down (n - 1) . property p xs . length xs < 9000 || down 1 != xs .`;
+  const work = () => {
+    const { finds, subject } = setUp(source);
+    return [Array.from(finds({}, 3_000_000)).length, subject.work];
+  };
+  const deeper = (frames) => (frames === 0 ? work() : deeper(frames - 1).slice());
+  expect(deeper(1500)).toEqual(work());
+});
+
 test("a search that goes on from others does not take a dense precondition for a puzzle", () => {
   const setting = setUp(`${TREE}${STYLES["&&"]} property p t . valid t ==> length (keys t) >= 0 .`);
   const count = (after) => Array.from(setting.finds({ after }, 4_000_000)).length;
   expect(count(5_000_000)).toBeGreaterThan(count(1000) / 3);
+});
+
+test("inputs are the same after they have been packed for another thread", () => {
+  const { finds, subject, print } = setUp(
+    "property p (xs : list (integer, boolean)) (text : String) (x : Float) . xs == xs && text == text && x == x .",
+  );
+  const inputs = take(3000, finds()).map(({ input }) => input);
+  const printed = inputs.map(print);
+  for (const rare of [/\d{20}/, /-0\.0$/, /e[-+]?\d+$/])
+    expect(printed).toContainEqual(expect.stringMatching(rare));
+  expect(unpack(subject, structuredClone(pack(subject, inputs))).map(print)).toEqual(printed);
 });
 
 const total = (numbers) => numbers.reduce((sum, one) => sum + one, 0);

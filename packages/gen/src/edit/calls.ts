@@ -54,7 +54,7 @@ function callOf(definition: Definition, result: Shape, subject: Subject): Edit |
         );
       });
       return (old) => {
-        const value = subject.run(call, variables, slot === undefined ? values : values.with(slot, old));
+        const value = subject.call(call, variables, slot === undefined ? values : values.with(slot, old));
         return value instanceof Halt ? old : value;
       };
     },

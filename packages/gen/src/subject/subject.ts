@@ -1,5 +1,5 @@
 import { type Code, Halt, type Int, type Machine, type Value } from "@pun-lang/interpreter";
-import { Trace, type Words } from "@pun-lang/interpreter/internal";
+import { stackHolds, Trace, type Words } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import {
   type Core,
@@ -26,6 +26,9 @@ export type Goal = Pick<Property, "parameters" | "precondition" | "test">;
 
 /** The steps that a generated term, or a function that is borrowed from the program, may take. */
 const HELPER_STEPS = 50_000;
+
+/** Too few to overflow even a small stack. */
+const SHALLOW_STEPS = 3000;
 
 /** What compiling a small term costs, in steps that take as long. */
 const COMPILE_WORK = 15_000;
@@ -113,15 +116,30 @@ export class Subject {
   }
 
   /** Runs a term within a modest number of steps. It is compiled on first use. */
-  run(core: Core, variables: readonly Variable[], values: Input): Value | Halt {
+  run(core: Core, variables: readonly Variable[], values: Input, steps = HELPER_STEPS): Value | Halt {
     const { machine, compiled } = this;
-    const code = compiled.get(core) ?? machine.compile(core, variables);
-    compiled.set(core, code);
-    const { comparing } = this.trace;
-    this.trace.comparing = false;
-    const value = machine.run(code, values, HELPER_STEPS);
-    this.trace.comparing = comparing;
-    this.work += 20 + machine.steps;
+    let code = compiled.get(core);
+    if (code === undefined) {
+      code = machine.compile(core, variables);
+      compiled.set(core, code);
+    }
+    this.work += 20;
+    return this.charged(code, values, steps);
+  }
+
+  /** As `run`, for drawn arguments, which may ask for any depth. A seed must repeat on a small stack too. */
+  call(core: Core, variables: readonly Variable[], values: Input): Value | Halt {
+    const { work } = this;
+    const value = this.run(core, variables, values, SHALLOW_STEPS);
+    if (!(value instanceof Halt && value.cause === "steps" && stackHolds(3 * HELPER_STEPS))) return value;
+    this.work = work;
+    return this.run(core, variables, values);
+  }
+
+  /** Where the stack gives out depends on how far the engine has optimised, so that counts as using up the steps. */
+  private charged(code: Code, values: Input, steps: number): Value | Halt {
+    const value = this.machine.run(code, values, steps);
+    this.work += value instanceof Halt && value.cause === "stack" ? steps + 1 : this.machine.steps;
     return value;
   }
 
@@ -147,8 +165,8 @@ export class Subject {
         ? type
         : undefined,
     );
-    const value = this.machine.run(this.machine.compile(core), [], HELPER_STEPS);
-    this.work += COMPILE_WORK + this.machine.steps;
+    const value = this.charged(this.machine.compile(core), [], HELPER_STEPS);
+    this.work += COMPILE_WORK;
     return value instanceof Halt ? undefined : value;
   }
 }
