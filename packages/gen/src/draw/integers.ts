@@ -60,7 +60,8 @@ export class Integers {
     this.drawn = [];
     this.style = random.pick(STYLES);
     const { range } = this.style;
-    const [a, b] = range === "written" ? [random.pick(literals), random.pick(literals)] : [];
+    const a = range === "written" ? random.pick(literals) : undefined;
+    const b = range === "written" ? random.pick(literals) : undefined;
     if (a !== undefined && b !== undefined && a !== b) {
       [this.low, this.high] = a < b ? [a, b] : [b, a];
       return;
@@ -83,7 +84,8 @@ export class Integers {
   /** As `next`, but inside bounds, which may be infinite. Between two, it covers the inside as well as the edges. */
   within(low: Int, high: Int): Int {
     const { random } = this;
-    const [hasLow, hasHigh] = [low > Number.NEGATIVE_INFINITY, high < Number.POSITIVE_INFINITY];
+    const hasLow = low > Number.NEGATIVE_INFINITY;
+    const hasHigh = high < Number.POSITIVE_INFINITY;
     let value = this.draw();
     if (value < low || value > high || random.chance(hasLow && hasHigh ? 0.4 : 0.15)) {
       const offset = random.scaled(Math.min(1e6, Number(this.high) - Number(this.low)));

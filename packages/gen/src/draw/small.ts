@@ -84,10 +84,9 @@ export class SmallValues {
       const half = shapes.length >> 1;
       for (let first = 0; first <= weight && rows.length < MAX_OF_WEIGHT; first++) {
         const tails = this.rows(shapes.slice(half), weight - first);
-        for (const head of tails.length === 0 ? [] : this.rows(shapes.slice(0, half), first)) {
-          for (const tail of tails.slice(0, Math.max(0, MAX_OF_WEIGHT - rows.length)))
-            rows.push([...head, ...tail]);
-        }
+        for (const head of tails.length === 0 ? [] : this.rows(shapes.slice(0, half), first))
+          for (let at = 0; at < tails.length && rows.length < MAX_OF_WEIGHT; at++)
+            rows.push(head.concat(tails[at]));
       }
     }
     rows = rows.slice(0, MAX_OF_WEIGHT);

@@ -48,8 +48,9 @@ export class Editor {
   prepare(from: Anatomy, { index }: Part): void {
     const nearby: Int[] = [];
     if (this.random.chance(0.5)) {
-      for (const { shape, value } of from.parts.slice(Math.max(0, index - 6), index + 6))
-        if (shape.kind === "integer") nearby.push(value as Int);
+      const { parts } = from;
+      for (let at = Math.max(0, index - 6); at < index + 6 && at < parts.length; at++)
+        if (parts[at].shape.kind === "integer") nearby.push(parts[at].value as Int);
     }
     this.drawer.begin(from.size, nearby.length > 0 ? nearby : from.integers, from);
   }

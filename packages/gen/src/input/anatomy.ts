@@ -1,6 +1,6 @@
-import { construct, type Data, field, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
+import { construct, type Data, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
 import { type Input, MAX_PARTS, Measure } from "./measure.js";
-import type { Shape } from "./shape.js";
+import { type Shape, variantOf } from "./shape.js";
 
 /** A value inside an input, with its place. */
 export interface Part {
@@ -36,11 +36,13 @@ export class Anatomy extends Measure {
     const part: Part = { value, shape, parent, slot, parameter, index, end: index + 1, size: 0 };
     parts.push(part);
     if (shape.kind === "integer") this.integers.push(value as Int);
-    const variant = shape.kind === "data" && index < MAX_PARTS && shape.variants[(value as Data).tag.index];
+    const variant = shape.kind === "data" && index < MAX_PARTS && variantOf(value as Data, shape);
     if (!variant) return 0;
     part.size = variant.cost;
-    for (let at = 0; at < variant.fields.length; at++)
-      part.size += this.visit(field(value as Data, at), variant.fields[at], part, at);
+    if (variant.constant) return part.size;
+    const fields = fieldValues(value as Data);
+    for (let at = 0; at < fields.length; at++)
+      part.size += this.visit(fields[at], variant.fields[at], part, at);
     part.end = parts.length;
     return part.size;
   }
@@ -80,7 +82,9 @@ export class Anatomy extends Measure {
       fields[part.slot] = value;
       value = construct(parent.tag, fields);
     }
-    return input.with(part.slot, value);
+    const edited = input.slice();
+    edited[part.slot] = value;
+    return edited;
   }
 
   /** The input with each part replaced, from the inside out. `edit` sees a part's value as edited so far. */

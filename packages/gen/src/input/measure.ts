@@ -1,9 +1,9 @@
 // What every proposed input is asked, in one pass that allocates nothing.
-import { type Closure, field, type Value } from "@pun-lang/interpreter";
+import { type Closure, type Data, field, type Value } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import { isSurrogate } from "./code-points.js";
 import { hashText, mix } from "./random.js";
-import type { Shape } from "./shape.js";
+import { type Shape, variantOf } from "./shape.js";
 
 /** A value for each parameter of a property. */
 export type Input = readonly Value[];
@@ -46,28 +46,52 @@ export class Measure {
   }
 
   private add(value: Value, shape: Shape): void {
-    let word: number;
     this.count++;
-    if (typeof value === "object" && shape.kind === "data") {
-      const variant = shape.variants[value.tag.index];
-      this.whole &&= this.count <= MAX_PARTS && variant !== undefined;
-      if (!this.whole) return;
-      const { fields } = variant;
-      this.hash = mix(this.hash, value.tag.index);
-      this.size += variant.cost;
-      for (let at = 0; at < fields.length; at++) this.add(field(value, at), fields[at]);
-      return;
+    if (typeof value === "number" && (value | 0) === value) {
+      if ((value ^ (value >> 31)) > this.magnitude) this.magnitude = value ^ (value >> 31);
+      this.hash = mix(this.hash, value);
+    } else if (shape.kind === "data") this.addData(value as Data, shape);
+    else this.hash = mix(this.hash, this.wordOf(value, shape));
+  }
+
+  private addData(value: Data, shape: Shape): void {
+    const variant = variantOf(value, shape);
+    if (this.count > MAX_PARTS || variant === undefined) this.whole = false;
+    if (!this.whole || variant === undefined) return;
+    const { fields } = variant;
+    this.hash = mix(this.hash, variant.tag.index);
+    this.size += variant.cost;
+    // Each place in the code sees one hidden class, which makes it several times quicker than `field`.
+    switch (fields.length) {
+      case 2:
+        this.add(value.f0, fields[0]);
+        this.add(value.f1, fields[1]);
+        break;
+      case 3:
+        this.add(value.f0, fields[0]);
+        this.add(value.f1, fields[1]);
+        this.add(value.f2, fields[2]);
+        break;
+      case 4:
+        this.add(value.f0, fields[0]);
+        this.add(value.f1, fields[1]);
+        this.add(value.f2, fields[2]);
+        this.add(value.f3, fields[3]);
+        break;
+      default:
+        for (let at = 0; at < fields.length; at++) this.add(field(value, at), fields[at]);
     }
-    if (typeof value === "number" || typeof value === "bigint") {
-      const number = Number(value);
-      this.magnitude = Math.max(this.magnitude, number, -1 - number);
-      word =
-        typeof value === "number" ? hashOfNumber(value) : hashText(BigInt.asIntN(256, value).toString(32));
-    } else if (typeof value === "object") {
+  }
+
+  private wordOf(value: Value, shape: Shape): number {
+    if (typeof value === "boolean") return Number(value);
+    if (typeof value === "function") return (value as Marked).fingerprint ?? 0;
+    if (typeof value === "object") {
       const number = numberIn(value);
       this.ordinary &&= shape.kind === "float" ? Number.isFinite(number) : !isSurrogate(number);
-      word = hashOfNumber(this.zeros === "alike" ? number + 0 : number);
-    } else word = typeof value === "boolean" ? Number(value) : ((value as Marked).fingerprint ?? 0);
-    this.hash = mix(this.hash, word);
+      return hashOfNumber(this.zeros === "alike" ? number + 0 : number);
+    }
+    this.magnitude = Math.max(this.magnitude, Number(value), -1 - Number(value));
+    return hashText(typeof value === "number" ? String(value) : BigInt.asIntN(256, value).toString(32));
   }
 }

@@ -55,8 +55,9 @@ export class Bounds {
   constructor(private readonly trail: Trail) {}
 
   restrict(first: IntegerVariable, least: Int, most: Int): boolean {
-    const pending: [IntegerVariable, Int, Int][] = [[first, least, most]];
-    for (let [variable, newLow, newHigh] of pending) {
+    const pending = [{ variable: first, newLow: least, newHigh: most }];
+    for (let at = 0; at < pending.length; at++) {
+      let { variable, newLow, newHigh } = pending[at];
       const { low, high, excluded } = variable;
       this.steps++;
       if (newLow < low) newLow = low;
@@ -72,18 +73,22 @@ export class Bounds {
       if (newLow > low) {
         variable.low = newLow;
         for (const { other, gap } of variable.above)
-          pending.push([other, int.add(newLow, gap), Number.POSITIVE_INFINITY]);
+          pending.push({ variable: other, newLow: int.add(newLow, gap), newHigh: Number.POSITIVE_INFINITY });
       }
       if (newHigh < high) {
         variable.high = newHigh;
         for (const { other, gap } of variable.below)
-          pending.push([other, Number.NEGATIVE_INFINITY, int.subtract(newHigh, gap)]);
+          pending.push({
+            variable: other,
+            newLow: Number.NEGATIVE_INFINITY,
+            newHigh: int.subtract(newHigh, gap),
+          });
       }
       if (variable.low !== variable.high) continue;
       this.trail.set(variable.cell, { kind: "atom", value: variable.low });
       for (const other of variable.apart) {
         this.note(other.excluded, variable.low);
-        pending.push([other, other.low, other.high]);
+        pending.push({ variable: other, newLow: other.low, newHigh: other.high });
       }
     }
     return true;
@@ -136,18 +141,20 @@ export class Bounds {
 
   /** Raises witnesses to fit a new edge. If that comes round to the edge's start, there is a cycle. */
   private makeRoom(lower: IntegerVariable, gap: Int, upper: IntegerVariable): boolean {
-    const raised: [IntegerVariable, Int][] = [];
-    const pending: [IntegerVariable, Int][] = [[upper, int.add(lower.witness, gap)]];
-    for (const [variable, least] of pending) {
+    const raised: { readonly variable: IntegerVariable; readonly before: Int }[] = [];
+    const pending = [{ variable: upper, least: int.add(lower.witness, gap) }];
+    for (let at = 0; at < pending.length; at++) {
+      const { variable, least } = pending[at];
       this.steps++;
       if (variable.witness >= least) continue;
       if (variable === lower) {
-        for (const [changed, before] of raised.reverse()) changed.witness = before;
+        for (const change of raised.reverse()) change.variable.witness = change.before;
         return false;
       }
-      raised.push([variable, variable.witness]);
+      raised.push({ variable, before: variable.witness });
       variable.witness = least;
-      for (const edge of variable.above) pending.push([edge.other, int.add(least, edge.gap)]);
+      for (const edge of variable.above)
+        pending.push({ variable: edge.other, least: int.add(least, edge.gap) });
     }
     return true;
   }

@@ -42,7 +42,8 @@ function likelihood(state: State, trend: number, likeness: number): number {
   if (state.kind !== "below" && (state.kind !== "equal" || !isNumeric(resolve(state.left)))) return 0.5;
   const hinted = new Linear(state.left, state.right, state.kind === "below" ? state.gap : 0).hinted;
   if (hinted !== undefined) return (state.kind === "below" ? hinted <= 0 : hinted === 0) ? FAITH : 1 - FAITH;
-  const [left, right] = [resolve(state.left).state, resolve(state.right).state];
+  const left = resolve(state.left).state;
+  const right = resolve(state.right).state;
   const ordered = trend !== 0 && left.kind === "integer" && right.kind === "integer";
   if (!ordered) return state.kind === "equal" ? likeness : 0.5;
   return Number(state.kind === "below" && (right.variable.position - left.variable.position) * trend > 0);

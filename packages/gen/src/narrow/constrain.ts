@@ -1,19 +1,19 @@
 // Turns a comparison of linear sums that has to hold into bounds and difference constraints.
 import { type Int, int } from "@pun-lang/interpreter";
 import { type Bounds, type IntegerVariable, isBounded } from "./bounds.js";
-import type { Linear, Summand } from "./linear.js";
+import type { Linear, Range, Summand } from "./linear.js";
 import type { Naturals } from "./natural.js";
 
 const negate = (value: Int): Int => (isBounded(value) ? int.subtract(0, value) : -value);
 const magnitude = (value: Int): Int => (value < 0 ? negate(value) : value);
 
 /** The integers whose multiple by the factor lies in the range. */
-function unscale(least: Int, most: Int, factor: Int): [Int, Int] {
+function unscale(least: Int, most: Int, factor: Int): Range {
   if (factor < 0) return unscale(negate(most), negate(least), negate(factor));
-  return [
-    isBounded(least) ? negate(int.divide(negate(least), factor)) : least,
-    isBounded(most) ? int.divide(most, factor) : most,
-  ];
+  return {
+    least: isBounded(least) ? negate(int.divide(negate(least), factor)) : least,
+    most: isBounded(most) ? int.divide(most, factor) : most,
+  };
 }
 
 const variableOf = ({ cell: { state } }: Summand): IntegerVariable | undefined =>
@@ -31,21 +31,24 @@ export function constrain(
 ): boolean | Summand {
   const { summands, constant } = sum;
   const variables = summands.map(variableOf);
-  const [x, y] = variables;
+  const x = variables[0];
+  const y = variables[1];
   if (summands.length === 2 && x && y && summands[0].factor === negate(summands[1].factor)) {
     if (exactly && constant === 0 && x.domain === y.domain)
       return x.hint === undefined ? bounds.unify(y, x) : bounds.unify(x, y);
-    const [lower, upper] = summands[0].factor > 0 ? [x, y] : [y, x];
-    const [least, most] = unscale(negate(constant), negate(constant), magnitude(summands[0].factor));
+    const lower = summands[0].factor > 0 ? x : y;
+    const upper = lower === x ? y : x;
+    const { least, most } = unscale(negate(constant), negate(constant), magnitude(summands[0].factor));
     return bounds.order(lower, negate(most), upper) && (!exactly || bounds.order(upper, least, lower));
   }
-  for (const [index, summand] of summands.entries()) {
+  for (let index = 0; index < summands.length; index++) {
+    const summand = summands[index];
     const variable = variables[index];
     if (variable === undefined) continue;
-    const [least, most] = sum.range(naturals, summand);
+    const { least, most } = sum.range(naturals, summand);
     bounds.steps += summands.length >> 2;
     const allowed = unscale(exactly ? negate(most) : Number.NEGATIVE_INFINITY, negate(least), summand.factor);
-    if (!bounds.restrict(variable, ...allowed)) return false;
+    if (!bounds.restrict(variable, allowed.least, allowed.most)) return false;
   }
   if (summands.length === 1 && x) return true;
   // The variable with the smallest factor is left for last, as it is the likeliest to make up the rest.

@@ -95,8 +95,10 @@ export class Goals {
   }
 
   private pursue(goal: Goal): Outcome {
-    const [left, right] = [this.reducer.reduce(goal.cell), this.reducer.reduce(goal.want)];
-    const [a, b] = [left.state, right.state];
+    const left = this.reducer.reduce(goal.cell);
+    const right = this.reducer.reduce(goal.want);
+    const a = left.state;
+    const b = right.state;
     // An error is no reason to reject an input: it may be the very bug that is looked for.
     if (left === right || a.kind === "error" || b.kind === "error") return "met";
     if (a.kind === "unknown") return this.bind(left, right);
@@ -171,7 +173,7 @@ export class Goals {
     const { reducer } = this;
     const { summands } = sum;
     reducer.spend(1 + sum.parts);
-    const [least, most] = sum.range(this.naturals);
+    const { least, most } = sum.range(this.naturals);
     if (least > 0 || (exactly && most < 0)) return "failed";
     if (exactly ? least === most : most <= 0) return "met";
     const { symbolic } = sum;
@@ -196,13 +198,15 @@ export class Goals {
   }
 
   private differ(cell: Cell, state: StateOf<"equal">): Outcome {
-    const [left, right] = [resolve(state.left), resolve(state.right)];
+    const left = resolve(state.left);
+    const right = resolve(state.right);
     const [stuck, value] = isValue(left.state) ? [right, left] : [left, right];
     const committed = isValue(value.state) ? this.commit(stuck, value, false) : undefined;
     if (committed) return committed === "met" ? "again" : committed;
     if (isNumeric(left) || isNumeric(right)) {
       if (!this.reducer.blockers.includes(cell)) return "stuck";
-      const [a, b] = [stuck.state, value.state];
+      const a = stuck.state;
+      const b = value.state;
       if (a.kind === "integer" && b.kind === "atom")
         return outcome(this.bounds.exclude(a.variable, b.value as Int));
       if (a.kind === "integer" && b.kind === "integer")

@@ -9,6 +9,11 @@ export interface Summand {
   factor: Int;
 }
 
+export interface Range {
+  readonly least: Int;
+  readonly most: Int;
+}
+
 const times = (bound: Int, factor: Int): Int =>
   isBounded(bound) ? int.multiply(bound, factor) : factor > 0 ? bound : -bound;
 
@@ -44,10 +49,10 @@ export class Linear {
         this.add(right, operator === "+" ? factor : int.subtract(0, factor));
         return;
       }
-      const [scale, scaled] =
-        resolve(left).state.kind === "atom" ? [resolve(left), right] : [resolve(right), left];
+      const scalesRight = resolve(left).state.kind === "atom";
+      const scale = resolve(scalesRight ? left : right);
       if (operator === "*" && scale.state.kind === "atom") {
-        this.add(scaled, int.multiply(factor, scale.state.value as Int));
+        this.add(scalesRight ? right : left, int.multiply(factor, scale.state.value as Int));
         return;
       }
     }
@@ -73,21 +78,21 @@ export class Linear {
   }
 
   /** The least and the greatest value that it can have, with one summand left out if given. */
-  range(naturals: Naturals, without?: Summand): [Int, Int] {
-    let [least, most] = [this.constant, this.constant];
+  range(naturals: Naturals, without?: Summand): Range {
+    let least = this.constant;
+    let most = this.constant;
     for (const summand of this.summands) {
       if (summand === without) continue;
       const { cell, factor } = summand;
       const { state } = cell;
-      const [low, high] =
-        state.kind === "integer"
-          ? [state.variable.low, state.variable.high]
-          : state.kind === "atom"
-            ? [state.value as Int, state.value as Int]
-            : [naturals.cell(cell) ? 0 : Number.NEGATIVE_INFINITY, Number.POSITIVE_INFINITY];
+      let low: Int = Number.NEGATIVE_INFINITY;
+      let high: Int = Number.POSITIVE_INFINITY;
+      if (state.kind === "integer") ({ low, high } = state.variable);
+      else if (state.kind === "atom") low = high = state.value as Int;
+      else if (naturals.cell(cell)) low = 0;
       least = plus(least, times(factor > 0 ? low : high, factor));
       most = plus(most, times(factor > 0 ? high : low, factor));
     }
-    return [least, most];
+    return { least, most };
   }
 }

@@ -201,8 +201,11 @@ export class Narrowing {
     // The goals that the last choice touched come last, and going on with those shows a conflict soonest.
     const { waiting } = this.goals;
     for (let at = waiting.length - 1; at >= 0 && most < Number.POSITIVE_INFINITY; at--) {
-      for (const blocker of waiting[at].blockers)
-        if (urgency(blocker) > most) [cell, most] = [blocker, urgency(blocker)];
+      for (const blocker of waiting[at].blockers) {
+        if (urgency(blocker) <= most) continue;
+        cell = blocker;
+        most = urgency(blocker);
+      }
     }
     // Of the variables that must differ from others, the one with the fewest values left is the likeliest to run out.
     let fewest = cell ? 0 : FEW_VALUES;

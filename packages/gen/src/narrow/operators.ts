@@ -56,9 +56,12 @@ export class Operators {
     return fresh;
   }
 
-  calculate({ operator, ...operands }: StateOf<"arithmetic">): State | undefined {
-    const [left, right] = [this.integer(operands.left), this.integer(operands.right)];
-    const [a, b] = [left.state, right.state];
+  calculate(operands: StateOf<"arithmetic">): State | undefined {
+    const { operator } = operands;
+    const left = this.integer(operands.left);
+    const right = this.integer(operands.right);
+    const a = left.state;
+    const b = right.state;
     const divides = operator === "/" || operator === "%";
     if (a.kind === "error" || b.kind === "error" || (divides && b.kind === "atom" && b.value === 0))
       return ERROR;
@@ -102,7 +105,8 @@ export class Operators {
   private divide(operator: "/" | "%", dividend: Cell, divisor: Cell, by: Int): State {
     const earlier = this.divisions.find((division) => division.dividend === dividend && division.by === by);
     if (earlier) return { kind: "forward", to: earlier[operator] };
-    const [quotient, remainder] = [new IntegerVariable(), new IntegerVariable()];
+    const quotient = new IntegerVariable();
+    const remainder = new IntegerVariable();
     this.divisions.push({ dividend, by, "/": quotient.cell, "%": remainder.cell });
     this.trail.onUndo(() => this.divisions.pop());
     [remainder.low, remainder.high] = by > 0 ? [0, int.subtract(by, 1)] : [int.add(by, 1), 0];
@@ -114,18 +118,21 @@ export class Operators {
   }
 
   compare(state: StateOf<"below" | "equal">, cell: Cell): State | undefined {
-    let [left, right] = [this.reducer.reduce(state.left), this.reducer.reduce(state.right)];
-    const [a, b] = [left.state, right.state];
+    let left = this.reducer.reduce(state.left);
+    let right = this.reducer.reduce(state.right);
+    const a = left.state;
+    const b = right.state;
     if (a.kind === "error" || b.kind === "error") return ERROR;
     if (state.kind === "equal") {
       if (a.kind === "atom" && b.kind === "atom") return truth(a.value === b.value);
       if (!isNumeric(left) && !isNumeric(right)) return this.equate(state, left, right, cell);
     }
-    [left, right] = [this.integer(left), this.integer(right)];
+    left = this.integer(left);
+    right = this.integer(right);
     if (state.kind === "equal" && (differ(left, right) || differ(right, left))) return FALSE.state;
     const difference = new Linear(left, right, state.kind === "below" ? state.gap : 0);
     this.reducer.spend(1 + difference.parts);
-    const [least, most] = difference.range(this.naturals);
+    const { least, most } = difference.range(this.naturals);
     if (least > 0 || (state.kind === "equal" && most < 0)) return FALSE.state;
     if (state.kind === "below" ? most <= 0 : least === most) return TRUE.state;
     if (!difference.symbolic) return undefined;
@@ -136,7 +143,8 @@ export class Operators {
   }
 
   private equate({ refuted }: StateOf<"equal">, left: Cell, right: Cell, cell: Cell): State | undefined {
-    const [a, b] = [left.state, right.state];
+    const a = left.state;
+    const b = right.state;
     if (a.kind === "closure" || a.kind === "foreign" || b.kind === "closure" || b.kind === "foreign")
       return ERROR;
     if (left === right) return TRUE.state;

@@ -11,10 +11,10 @@ import { Table } from "./table.js";
 export interface Entry {
   readonly measure: Measure;
   /** Both are worked out when first needed. */
-  anatomy?: Anatomy;
-  operands?: Operands;
+  anatomy: Anatomy | undefined;
+  operands: Operands | undefined;
   /** Whether narrowing has looked for a counterexample with its constructors. */
-  refuted?: true;
+  refuted: boolean;
 }
 
 /** Features compete only within a pool, or those of large inputs would all seem rarer than the rest. */
@@ -61,6 +61,10 @@ function roughly(count: number): number {
   return count < 4 ? count : Math.min(31, 2 * power + ((count >> (power - 1)) & 1));
 }
 
+/** To count its size keeps tests quick, and misses bugs that need bulk. */
+const wear = ({ hits, work, smallest }: Feature, bySize: boolean): number =>
+  (hits + work / CORPUS.workPerHit) * (bySize ? smallest.measure.size + 4 : 1);
+
 export class Corpus {
   /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
   private lastDiscovery = 0;
@@ -77,8 +81,8 @@ export class Corpus {
     rejected: emptyPool(),
   };
   /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
-  private readonly equalled = new Table();
-  private readonly reached = new Table();
+  private readonly equalled: Uint8Array;
+  private readonly reached: Uint8Array;
   private readonly trace: Trace;
   private readonly totals: Int32Array;
   private readonly uses: readonly boolean[];
@@ -91,6 +95,8 @@ export class Corpus {
     without: readonly string[],
   ) {
     this.trace = trace;
+    this.equalled = new Uint8Array(trace.comparisons.length / OUTCOMES);
+    this.reached = new Uint8Array(trace.hits.length);
     this.totals = new Int32Array(trace.hits.length / CONTEXTS);
     // Where inputs can grow, nearly each has a set of equalities of its own.
     const grows = shapes.some((shape) => shape.grows);
@@ -105,8 +111,8 @@ export class Corpus {
   get effort(): number {
     const { livelyTests, richFeatures, leastEffort } = SCHEDULE;
     const rich = this.pools.detail.features.length / richFeatures;
-    const lively = livelyTests / (1 + this.sinceDiscovery);
-    return Math.min(1, Math.max(leastEffort, Math.max(lively, rich) ** 3));
+    const left = Math.max(rich, livelyTests / (1 + this.sinceDiscovery));
+    return Math.min(1, Math.max(leastEffort, left * left * left));
   }
 
   /** Whether to work out all the features of the next test. With little left to explore, only a sample is worth that. */
@@ -119,10 +125,7 @@ export class Corpus {
    * `studied`, it is kept only if it took a new branch.
    */
   note(measure: Measure, accepted: boolean, studied: boolean): number {
-    const { trace, totals, pools } = this;
-    const entry: Entry = { measure };
-    const [ordinary, bulk] = accepted ? [pools.detail, pools.bulk] : [pools.rejected, pools.rejected];
-    this.rarity = 0;
+    const entry: Entry = { measure, anatomy: undefined, operands: undefined, refuted: false };
     if (accepted) this.accepted++;
     // Removing is easier than adding, so the walk seldom takes a step down.
     if (
@@ -131,11 +134,22 @@ export class Corpus {
       (measure.size >= (this.roaming?.measure.size ?? 0) || this.random.chance(CORPUS.descentShare))
     )
       this.roaming = entry;
-    if (!studied && !(accepted && this.tookNewBranch())) return 0;
+    return studied || (accepted && this.tookNewBranch()) ? this.study(entry, accepted) : 0;
+  }
+
+  private study(entry: Entry, accepted: boolean): number {
+    const { trace, totals, pools, reached } = this;
+    const { measure } = entry;
+    const ordinary = accepted ? pools.detail : pools.rejected;
+    const bulk = accepted ? pools.bulk : pools.rejected;
+    this.rarity = 0;
     for (let at = 0; at < trace.branchCount; at++) {
       const slot = trace.branches[at];
       totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
-      if (accepted && this.reached.set(slot)) this.lastDiscovery = this.accepted;
+      if (accepted && reached[slot] === 0) {
+        reached[slot] = 1;
+        this.lastDiscovery = this.accepted;
+      }
       if (accepted && slot % CONTEXTS !== 0) this.see(CONTEXT, slot, entry, ordinary);
     }
     for (let at = 0; at < trace.branchCount; at++) {
@@ -152,12 +166,11 @@ export class Corpus {
       const site = (slot / OUTCOMES) | 0;
       const distance = trace.left[slot] - trace.right[slot];
       if (slot % OUTCOMES === EQUAL) {
-        if (this.equalled.set(site))
-          pools.distance.features = pools.distance.features.filter((feature) => feature.site !== site);
+        if (this.equalled[site] === 0) this.closeDistance(site);
         this.see(COMPARISON, slot, entry, ordinary);
         if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
         equalities = (equalities + mix(site, 1)) | 0;
-      } else if (!this.equalled.get(site) && Number.isFinite(distance))
+      } else if (this.equalled[site] === 0 && Number.isFinite(distance))
         this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, site, distance);
     }
     if (accepted) this.see(BOUNDARY, equalities >> 5, entry, ordinary);
@@ -165,9 +178,15 @@ export class Corpus {
     return Math.min(1, this.rarity) * (accepted ? 1 : POOLS.rejected);
   }
 
+  private closeDistance(site: number): void {
+    const { distance } = this.pools;
+    this.equalled[site] = 1;
+    distance.features = distance.features.filter((feature) => feature.site !== site);
+  }
+
   private tookNewBranch(): boolean {
     const { branches, branchCount } = this.trace;
-    for (let at = 0; at < branchCount; at++) if (this.reached.get(branches[at]) === 0) return true;
+    for (let at = 0; at < branchCount; at++) if (this.reached[branches[at]] === 0) return true;
     return false;
   }
 
@@ -186,7 +205,7 @@ export class Corpus {
     if (nearer < 0) return;
     const { size } = entry.measure;
     const least = feature.smallest.measure.size;
-    if (nearer > 0) [feature.distance, feature.hits, feature.work] = [distance, 1, feature.work / 2];
+    if (nearer > 0) Object.assign(feature, { distance, hits: 1, work: feature.work / 2 });
     if (nearer > 0 || size < least) feature.smallest = entry;
     if (nearer > 0 || size <= CORPUS.latestFactor * least + CORPUS.latestSlack) feature.latest = entry;
     feature.hits++;
@@ -201,16 +220,12 @@ export class Corpus {
     );
     const { features } = pools[pool];
     // A branch that few inputs take deserves its work, however large they are.
-    const [rounds, penalty] =
-      pool === "branch" || pool === "distance"
-        ? [2 + features.length / 4, 0]
-        : [CORPUS.tournament, CORPUS.sizePenalty];
-    const wear = ({ hits, work, smallest }: Feature): number =>
-      (hits + work / CORPUS.workPerHit) * (smallest.measure.size + 4) ** penalty;
+    const bySize = pool !== "branch" && pool !== "distance";
+    const rounds = bySize ? CORPUS.tournament : Math.min(MOST_ROUNDS, 2 + features.length / 4);
     let best: Feature | undefined = random.pick(features);
-    for (let round = 1; best && round < Math.min(rounds, MOST_ROUNDS); round++) {
+    for (let round = 1; best && round < rounds; round++) {
       const rival = random.pick(features);
-      if (wear(rival) < wear(best)) best = rival;
+      if (wear(rival, bySize) < wear(best, bySize)) best = rival;
     }
     return best;
   }

@@ -85,7 +85,7 @@ export class Mutator {
     if (entry === undefined) return undefined;
     const { refuted } = entry;
     entry.refuted = true;
-    return refuteNear(this.editor, this.anatomyOf(entry), refuted === true || this.editor.random.chance(0.3));
+    return refuteNear(this.editor, this.anatomyOf(entry), refuted || this.editor.random.chance(0.3));
   }
 
   private solved(): Iterator<Input> | undefined {

@@ -47,8 +47,9 @@ export class Scheduler {
   }
 
   next(): Account {
-    let [next] = this.accounts;
-    for (const account of this.accounts) if (account.clock < next.clock) next = account;
+    const { accounts } = this;
+    let next = accounts[0];
+    for (let at = 1; at < accounts.length; at++) if (accounts[at].clock < next.clock) next = accounts[at];
     return next;
   }
 
