@@ -103,8 +103,6 @@ export const CORPUS = {
   tournament: 3,
   /** A feature is as worn by this much work on its inputs as by one more input that has it. */
   workPerHit: 5000,
-  /** The power of its size by which an input is picked less. More keeps tests quick, and misses bugs that need bulk. */
-  sizePenalty: 1,
   /** How often a feature's latest input is edited, and not its smallest. More roams further. */
   latestShare: 0.7,
   /** How much larger than the smallest the latest may be: a factor, and then constructors. */
@@ -150,12 +148,15 @@ export const DRAWS = {
   largest: 60,
   small: 6,
   freshTries: 6,
-  /** Each search that fills the pool ends at this many finds or this much work, or at `mostWork` if it has none. */
+  /** Each way of filling the pool ends at its work, or at this many finds. The search goes on to `mostWork` if it has none. */
   poolFinds: 1500,
-  poolWork: 3_000_000,
+  narrowingWork: 1_000_000,
+  editingWork: 6_000_000,
+  searchWork: 3_000_000,
   mostWork: 80_000_000,
-  poolPerSize: 8,
-  /** A value of the pool gets this many changes, within so many tries. More makes draws less alike, and slower. */
+  poolPerSize: 12,
+  /** How many changes make a draw of one of the pool's values, and another value of the pool. More are less alike, and slower. */
   changes: 4,
-  mostEdits: 30,
+  poolChanges: 8,
+  triesPerChange: 8,
 } as const;

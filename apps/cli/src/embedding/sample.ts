@@ -1,6 +1,6 @@
-import { createHash } from "node:crypto";
 import { arbitraryOf, readPredicate, readType } from "@pun-lang/embed/internal";
 import { termArbitrary, valueArbitrary } from "@pun-lang/gen";
+import { hashText } from "@pun-lang/gen/internal";
 import { Halt, printValue } from "@pun-lang/interpreter";
 import type { Caller } from "@pun-lang/interpreter/internal";
 import type { Snapshot } from "@pun-lang/node";
@@ -73,8 +73,7 @@ function linesOf(
 }
 
 /** A line depends on the seed and its index alone, so a shorter run is the start of a longer one. */
-const seedOfLine = (seed: number, index: number): number =>
-  createHash("sha256").update(`${seed}:${index}`).digest().readInt32BE();
+const seedOfLine = (seed: number, index: number): number => hashText(`${seed}:${index}`);
 
 /** A thread serves one command. */
 let arbitrary: Arbitrary<string> | undefined;
