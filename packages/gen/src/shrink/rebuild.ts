@@ -11,7 +11,9 @@ import { type Judge, Search } from "../search/search.js";
 import type { Shrinking } from "./state.js";
 
 const SMALL_INPUTS = 400;
-const SYSTEMATIC_WORK = 4_000_000;
+
+/** Trying every path ends when this much work has found nothing simpler. Nearly all its finds come sooner. */
+const SYSTEMATIC_WORK = 1_250_000;
 const INTEGER_WORK = 500_000;
 
 /** The search ends when this much work has found nothing with fewer constructors. */
@@ -42,10 +44,14 @@ function exhaust(state: Shrinking, start: Task["start"], room: number, work: num
 /** Tries each size in turn, from the least. True if it got through all of them up to the best input's. */
 export function rebuildSystematically(state: Shrinking): boolean {
   const { subject } = state;
-  const end = subject.work + SYSTEMATIC_WORK;
   const budgets = subject.shapes.map(() => 0);
-  for (let room = 0; subject.leastSize + room <= state.best.size; room++) {
-    if (subject.work >= end || !exhaust(state, budgets, room, end - subject.work)) return false;
+  let end = subject.work + SYSTEMATIC_WORK;
+  for (let room = 0; subject.leastSize + room <= state.best.size; ) {
+    const { best } = state;
+    const complete = subject.work < end && exhaust(state, budgets, room, end - subject.work);
+    if (state.best !== best) end = subject.work + SYSTEMATIC_WORK;
+    else if (!complete) return false;
+    if (complete) room++;
   }
   return true;
 }
