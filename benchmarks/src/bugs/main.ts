@@ -45,14 +45,7 @@ await runThread<Row>(new URL("worker.js", import.meta.url), plan, (row) => {
 if (rows.length === 0) command.error("No task fits these flags.");
 
 const scores = scoreWorkloads(rows);
-console.log(
-  `\n${conditions(plan)}.\n\n${
-    flags.ablations
-      ? ablationTable(
-          rows.map(({ runs }) => runs),
-          plan.tests,
-        )
-      : summary(scores)
-  }`,
-);
+const runs = rows.map((row) => row.runs);
+const table = flags.ablations ? ablationTable(runs, plan.tests) : summary(scores);
+console.log(`\n${conditions(plan)}.\n\n${table}`);
 if (flags.chart) writeFileSync(flags.chart, chart(scores, conditions(plan)));

@@ -95,15 +95,19 @@ function lift({ random }: Editor, from: Anatomy, part: Part): Change | undefined
   return inner && ((old) => descend(old, inner) ?? old);
 }
 
-function splice({ random, sources }: Editor, from: Anatomy, { shape }: Part): Change | undefined {
-  const taken = random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
+/** A part of the shape, from this input or a donor. */
+const borrowed = ({ random, sources }: Editor, from: Anatomy, shape: Shape): Part | undefined =>
+  random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
+
+function splice(editor: Editor, from: Anatomy, { shape }: Part): Change | undefined {
+  const taken = borrowed(editor, from, shape);
   return taken && (() => taken.value);
 }
 
-/** Wraps a part in what surrounds another of its shape, in this input or a donor: a run of commands, or some bindings. */
-function graft({ random, sources }: Editor, from: Anatomy, { shape }: Part): Change | undefined {
-  const donor = random.chance(0.3) ? from : (sources.donor() ?? from);
-  const gap = random.pick(donor.partsOf(shape));
+/** Wraps a part in what surrounds another of its shape: a run of commands, or some bindings. */
+function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefined {
+  const { random } = editor;
+  const gap = borrowed(editor, from, shape);
   const path: Part[] = [];
   for (
     let part = gap, layers = 1 + random.scaled(MOST_GRAFTED);

@@ -2,8 +2,7 @@
 // it passes vacuously, which says as little as a discarded one does.
 import type { Coverage } from "@pun-lang/interpreter";
 import { type Core, type Definition, type Property, reachableFrom } from "@pun-lang/types";
-
-const isLiteral = (core: Core, value: boolean): boolean => core.kind === "literal" && core.value === value;
+import { isLiteral } from "@pun-lang/types/internal";
 
 /** A test gives the index of the conjunct that rejects an input. */
 const isRejection = (core: Core): boolean => core.kind === "literal" && typeof core.value === "bigint";

@@ -10,7 +10,8 @@ type Step =
   | { readonly kind: "evaluate"; readonly bindings: readonly CoreBinding[]; readonly span: Span }
   | { readonly kind: "require"; readonly conjuncts: Core[] };
 
-const isLiteral = (term: Term | Core, value: boolean): boolean => "value" in term && term.value === value;
+export const isLiteral = (term: Term | Core, value: boolean): boolean =>
+  "value" in term && term.value === value;
 
 /** The two sides of `a && b`, or of `if a then b else false`, which is the same core term. */
 function sidesOfAnd(core: Core): readonly [Core, Core] | undefined {
