@@ -1,4 +1,4 @@
-import { fieldValues } from "@pun-lang/interpreter";
+import { construct, fieldValues } from "@pun-lang/interpreter";
 import { describe, expect, test } from "vitest";
 import { spaceOf } from "../src/index.js";
 import { pack, TECHNIQUES, unpack } from "../src/internal.js";
@@ -276,4 +276,27 @@ test.each([
   "n . 0 <= n && n < 3",
 ])("does not list the space of %s", (rest) => {
   expect(spaceOf(setUp(`property p ${rest} .`).subject).count).toBe(Number.POSITIVE_INFINITY);
+});
+
+test("the longest list that an input may hold is taken apart and packed with little stack left", () => {
+  const { subject } = setUp("property p (xs : list boolean) . true .");
+  const [nil, cons] = subject.shapes[0].variants.map(({ tag }) => tag);
+  const input = [
+    Array.from({ length: 1999 }).reduce((rest) => construct(cons, [true, rest]), construct(nil)),
+  ];
+  const results = () => [subject.anatomy(input).parts[0].size, pack(subject, [input]).bytes.length];
+  const expected = results();
+  // Each frame that the overflow passes tries again, so the first to succeed had just enough room.
+  let framesNeeded = 0;
+  const atTheBrink = () => {
+    try {
+      return atTheBrink();
+    } catch {
+      framesNeeded++;
+      return results();
+    }
+  };
+  expect(atTheBrink()).toEqual(expected);
+  expect(expected[0]).toBe(2000);
+  expect(framesNeeded).toBeLessThan(1500);
 });

@@ -26,25 +26,39 @@ export class Anatomy extends Measure {
 
   constructor(input: Input, shapes: readonly Shape[]) {
     super(input, shapes);
-    for (let slot = 0; slot < input.length; slot++) this.visit(input[slot], shapes[slot], undefined, slot);
+    for (let slot = 0; slot < input.length; slot++)
+      this.open(this.append(input[slot], shapes[slot], undefined, slot));
   }
 
-  private visit(value: Value, shape: Shape, parent: Part | undefined, slot: number): number {
-    const { parts } = this;
-    const index = parts.length;
+  private append(value: Value, shape: Shape, parent: Part | undefined, slot: number): Part {
+    const index = this.parts.length;
     const parameter = parent ? parent.parameter : slot;
     const part: Part = { value, shape, parent, slot, parameter, index, end: index + 1, size: 0 };
-    parts.push(part);
+    this.parts.push(part);
     if (shape.kind === "integer") this.integers.push(value as Int);
-    const variant = shape.kind === "data" && index < MAX_PARTS && variantOf(value as Data, shape);
-    if (!variant) return 0;
-    part.size = variant.cost;
-    if (variant.constant) return part.size;
-    const fields = fieldValues(value as Data);
-    for (let at = 0; at < fields.length; at++)
-      part.size += this.visit(fields[at], variant.fields[at], part, at);
-    part.end = parts.length;
-    return part.size;
+    return part;
+  }
+
+  /** Adds all that is inside the part. As in measuring, a last field takes no stack. */
+  private open(first: Part): void {
+    let part = first;
+    while (part.shape.kind === "data" && part.index < MAX_PARTS) {
+      const variant = variantOf(part.value as Data, part.shape);
+      part.size = variant?.cost ?? 0;
+      if (variant === undefined || variant.constant) break;
+      const values = fieldValues(part.value as Data);
+      const last = values.length - 1;
+      for (let at = 0; at < last; at++) {
+        const inner = this.append(values[at], variant.fields[at], part, at);
+        this.open(inner);
+        part.size += inner.size;
+      }
+      part = this.append(values[last], variant.fields[last], part, last);
+    }
+    for (; part !== first && part.parent; part = part.parent) {
+      part.parent.size += part.size;
+      part.parent.end = part.end;
+    }
   }
 
   partsOf(shape: Shape): readonly Part[] {

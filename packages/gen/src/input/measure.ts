@@ -45,45 +45,51 @@ export class Measure {
     for (let at = 0; at < input.length; at++) this.add(input[at], shapes[at]);
   }
 
-  private add(value: Value, shape: Shape): void {
-    this.count++;
-    if (typeof value === "number" && (value | 0) === value) {
-      if ((value ^ (value >> 31)) > this.magnitude) this.magnitude = value ^ (value >> 31);
-      this.hash = mix(this.hash, value);
-    } else if (shape.kind === "data") this.addData(value as Data, shape);
-    else this.hash = mix(this.hash, this.wordOf(value, shape));
-  }
-
-  private addData(value: Data, shape: Shape): void {
-    const variant = variantOf(value, shape);
-    if (this.count > MAX_PARTS || variant === undefined) this.whole = false;
-    if (!this.whole || variant === undefined) return;
-    const { fields } = variant;
-    this.hash = mix(this.hash, variant.tag.index);
-    this.size += variant.cost;
-    // Each place in the code sees one hidden class, which makes it several times quicker than `field`.
-    switch (fields.length) {
-      case 2:
-        this.add(value.f0, fields[0]);
-        this.add(value.f1, fields[1]);
-        break;
-      case 3:
-        this.add(value.f0, fields[0]);
-        this.add(value.f1, fields[1]);
-        this.add(value.f2, fields[2]);
-        break;
-      case 4:
-        this.add(value.f0, fields[0]);
-        this.add(value.f1, fields[1]);
-        this.add(value.f2, fields[2]);
-        this.add(value.f3, fields[3]);
-        break;
-      default:
-        for (let at = 0; at < fields.length; at++) this.add(field(value, at), fields[at]);
+  /** It loops over each last field, since a browser's stack holds few more calls than an input has parts. */
+  private add(first: Value, itsShape: Shape): void {
+    let value = first;
+    let shape = itsShape;
+    for (this.count++; shape.kind === "data"; this.count++) {
+      const data = value as Data;
+      const variant = variantOf(data, shape);
+      if (this.count > MAX_PARTS || variant === undefined) this.whole = false;
+      if (!this.whole || variant === undefined) return;
+      const { fields } = variant;
+      this.hash = mix(this.hash, variant.tag.index);
+      this.size += variant.cost;
+      // Each place in the code sees one hidden class, which makes it several times quicker than `field`.
+      switch (fields.length) {
+        case 0:
+          return;
+        case 2:
+          this.add(data.f0, fields[0]);
+          value = data.f1;
+          break;
+        case 3:
+          this.add(data.f0, fields[0]);
+          this.add(data.f1, fields[1]);
+          value = data.f2;
+          break;
+        case 4:
+          this.add(data.f0, fields[0]);
+          this.add(data.f1, fields[1]);
+          this.add(data.f2, fields[2]);
+          value = data.f3;
+          break;
+        default:
+          for (let at = 0; at < fields.length - 1; at++) this.add(field(data, at), fields[at]);
+          value = field(data, fields.length - 1);
+      }
+      shape = fields[fields.length - 1];
     }
+    this.hash = mix(this.hash, this.wordOf(value, shape));
   }
 
   private wordOf(value: Value, shape: Shape): number {
+    if (typeof value === "number" && (value | 0) === value) {
+      this.magnitude = Math.max(this.magnitude, value ^ (value >> 31));
+      return value;
+    }
     if (typeof value === "boolean") return Number(value);
     if (typeof value === "function") return (value as Marked).fingerprint ?? 0;
     if (typeof value === "object") {

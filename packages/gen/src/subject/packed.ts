@@ -1,6 +1,6 @@
 // Inputs as plain data, which can pass from one thread to another. As bytes they are quick to copy, and do not make the
 // heap grow in a thread that keeps them for others.
-import { construct, fieldValues, int, type Value } from "@pun-lang/interpreter";
+import { construct, field, type Int, int, type Value } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import type { Input } from "../input/measure.js";
@@ -19,17 +19,23 @@ export interface Packed {
 
 export function pack({ shapes }: Subject, inputs: readonly Input[]): Packed {
   const terms: (Term | undefined)[] = [];
-  const wordsOf = (value: Value, shape: Shape): string => {
-    if (typeof value === "function") return `${terms.push(value.term) - 1}`;
-    if (typeof value !== "object") return `${value}`;
-    if (shape.kind !== "data") return Object.is(numberIn(value), -0) ? "-0" : `${numberIn(value)}`;
-    const { fields } = shape.variants[value.tag.index];
-    return fieldValues(value).reduce<string>(
-      (words, field, at) => `${words} ${wordsOf(field, fields[at])}`,
-      `${value.tag.index}`,
-    );
-  };
-  const lines = inputs.map((input) => `${input.map((value, at) => wordsOf(value, shapes[at])).join(" ")}\n`);
+  const lines = inputs.map((input) => {
+    const words: (Int | boolean | string)[] = [];
+    const pending = input.map((value, at) => ({ value, shape: shapes[at] })).reverse();
+    for (let part = pending.pop(); part; part = pending.pop()) {
+      const { value, shape } = part;
+      if (typeof value !== "object")
+        words.push(typeof value === "function" ? terms.push(value.term) - 1 : value);
+      else if (shape.kind !== "data") words.push(Object.is(numberIn(value), -0) ? "-0" : numberIn(value));
+      else {
+        words.push(value.tag.index);
+        const { fields } = shape.variants[value.tag.index];
+        for (let at = fields.length - 1; at >= 0; at--)
+          pending.push({ value: field(value, at), shape: fields[at] });
+      }
+    }
+    return `${words.join(" ")}\n`;
+  });
   return { bytes: new TextEncoder().encode(lines.join("")), terms };
 }
 
