@@ -1,10 +1,20 @@
 import { spawn, spawnSync } from "node:child_process";
-import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import {
+  cpSync,
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { dirname, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { onTestFinished } from "vitest";
 
+const ROOT = fileURLToPath(new URL("..", import.meta.url));
 const MODULES = fileURLToPath(new URL("node_modules", import.meta.url));
 
 function binOf(name, command) {
@@ -14,12 +24,18 @@ function binOf(name, command) {
 
 const PUN = binOf("@pun-lang/cli", "pun");
 const TSC = binOf("typescript", "tsc");
+const VITEST = binOf("vitest", "vitest");
 const STRICT = ["--strict", "--module", "nodenext", "--target", "es2023", "--types", "node"];
 
 /** A copy of the folder that a test is in, with today's packages installed. It goes when the test ends. */
 export function copyOf(testUrl) {
-  const cwd = mkdtempSync(join(tmpdir(), "pun-test-"));
-  onTestFinished(() => rmSync(cwd, { recursive: true, force: true }));
+  const outer = mkdtempSync(join(tmpdir(), "pun-test-"));
+  onTestFinished(() => rmSync(outer, { recursive: true, force: true }));
+  // The checkout is itself the package `pun-lang`.
+  mkdirSync(join(outer, "node_modules"));
+  symlinkSync(ROOT, join(outer, "node_modules", "pun-lang"));
+
+  const cwd = join(outer, "project");
   cpSync(fileURLToPath(new URL(".", testUrl)), cwd, { recursive: true });
   symlinkSync(MODULES, join(cwd, "node_modules"));
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }\n');
@@ -35,9 +51,15 @@ export function copyOf(testUrl) {
   };
   return {
     read: (name) => readFileSync(join(cwd, name), "utf8"),
-    write: (name, text) => writeFileSync(join(cwd, name), text),
+    exists: (name) => existsSync(join(cwd, name)),
+    urlOf: (name) => pathToFileURL(join(cwd, name)).href,
+    write(name, text) {
+      mkdirSync(dirname(join(cwd, name)), { recursive: true });
+      writeFileSync(join(cwd, name), text);
+    },
     node: (...args) => node(args),
     tsc: (...files) => node([TSC, ...STRICT, ...files]),
+    vitest: (...args) => node([VITEST, ...args]),
     pun: (...args) => node([PUN, ...args]),
     punReading: (input, ...args) => node([PUN, ...args], input),
     start(...args) {

@@ -1,0 +1,1 @@
+export const capped = (n: number): number => Math.min(n, 10);
