@@ -93,8 +93,8 @@ test.each([
   ["impossible", "f n = n * n == 2 .", /where:1:1: error: Found no value of `integer`/],
   ["failing", "f n = n > 9 || 10 / n > 1 .", /test\.pun:1:16: .* for 0: Division by zero/],
   ["failing in the prelude", "f n = chr (-1) == chr n .", /where:1:1: .* for 0: /],
-  ["looping", "f n = f (n + 0) .", /where:1:1: .* for 0: Did not finish/],
-  ["ever deeper", "f n = n == 0 || f (n - 1) == true .", /where:1:1: .* for -1: Recurses more deeply/],
+  ["looping", "f n = f (n + 0) .", /where:1:1: .* for 0: .* never ends/],
+  ["ever deeper", "f n = n == 0 || f (n - 1) == true .", /where:1:1: .* for -1: .* ever further/],
 ])("a predicate that is %s throws with its place", (_, text, message) => {
   expect(() => fc.sample(arbitraryOf(text, "integer", "f"), { seed: 1 })).toThrow(message);
 });

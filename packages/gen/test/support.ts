@@ -9,10 +9,10 @@ export function programOf(text) {
   return program;
 }
 
-/** The program's last property, ready to search and to shrink. */
-export function setUp(text) {
+/** A property of the program, by default its last, ready to search and to shrink. */
+export function setUp(text, name) {
   const program = programOf(text);
-  const property = program.properties.at(-1);
+  const property = program.properties.find((one) => one.name === name) ?? program.properties.at(-1);
   const machine = new Machine({}, new Coverage([property.test]));
   const code = machine.compile(
     property.test,
@@ -39,7 +39,9 @@ export function setUp(text) {
       if (find) yield find;
     }
   }
-  return { program, subject, run, fails, print, finds };
+  const parse = (texts) =>
+    texts.map((text) => subject.evaluate(parseTerm({ name: "input", text }).value));
+  return { program, subject, run, fails, print, parse, finds };
 }
 
 export function take(count, items) {

@@ -114,7 +114,6 @@ const RULES = {
   "a string": (term) => term.kind === "string",
   "a record": (term) => term.kind === "record" && !term.tag,
   "a constructor with named fields": (term) => term.kind === "record" && term.tag,
-  "a field": (term) => term.kind === "select",
   "a constructor": (term) => term.kind === "construct",
   "a case on a variable": (term) => term.kind === "case" && term.subject.kind === "variable",
   "a call of a parameter": (term) =>

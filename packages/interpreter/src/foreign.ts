@@ -27,9 +27,9 @@ export interface StackFrame extends Place {
 }
 
 /** The literals in some code. */
-export interface Words {
+export interface Words<Numeral = number> {
   readonly strings: readonly string[];
-  readonly numbers: readonly number[];
+  readonly numbers: readonly Numeral[];
 }
 
 export interface Branch extends Place {

@@ -2,6 +2,7 @@
 
 export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
 export type { Fault } from "./halt.js";
+export { Examiner, type Ruling } from "./loops/examiner.js";
 export { LoopFinder, provesLoop } from "./loops/finder.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";
 export { formOf, type Layout, layoutOf } from "./plain/layout.js";
@@ -19,5 +20,6 @@ export {
   textOf,
 } from "./scalars.js";
 export { stackHolds } from "./stack.js";
+export { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
 export { CONTEXTS, EQUAL, OUTCOMES, Trace, type WordsMet } from "./trace.js";
 export { itemsOf } from "./value.js";

@@ -27,6 +27,7 @@ export class Machine {
   private readonly compiled = new Map<Definition, unknown>();
   private running = false;
   private lastSteps = 0;
+  private lastEffort = 0;
 
   constructor(
     host: Host = {},
@@ -63,14 +64,17 @@ export class Machine {
     this.running = true;
     runtime.start(maxSteps);
     if (outer === undefined) this.observer?.start();
+    let overflowed = false;
     try {
       return code(input);
     } catch (error) {
       if (error instanceof Halt) return error;
-      if (isOverflow(error)) return OVERFLOW;
+      overflowed = isOverflow(error);
+      if (overflowed) return OVERFLOW;
       throw error;
     } finally {
       this.lastSteps = runtime.steps;
+      this.lastEffort = overflowed ? maxSteps + 1 : runtime.steps;
       if (outer === undefined) this.running = false;
       else runtime.resume(outer);
     }
@@ -79,6 +83,11 @@ export class Machine {
   /** How many steps the last run took. */
   get steps(): number {
     return this.lastSteps;
+  }
+
+  /** The same, but the whole limit if the stack gave out. Where that happens varies with the engine's optimising. */
+  get effort(): number {
+    return this.lastEffort;
   }
 
   /** Makes the next use of each constant evaluate it again, so that later steps do not depend on earlier runs. */

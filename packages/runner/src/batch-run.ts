@@ -1,6 +1,7 @@
 // The test loop.
 import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang/gen";
 import { pack, unpack } from "@pun-lang/gen/internal";
+import type { Code } from "@pun-lang/interpreter";
 import type { Property } from "@pun-lang/types";
 import { type Batch, type Corpus, testsBefore } from "./batch.js";
 import type { Calls } from "./calls.js";
@@ -9,7 +10,7 @@ import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
 import { recall } from "./recall.js";
 import type { Failure } from "./result.js";
 import { Tally } from "./tally.js";
-import { type Compiled, Trials } from "./trial.js";
+import { Trials } from "./trial.js";
 
 /** The work that may go into inputs that give no test: this much, and more for each test that there is. */
 const BASE_EFFORT = 120_000_000;
@@ -28,6 +29,7 @@ const MOST_INHERITED = 1500;
 const WORK_BETWEEN_POLLS = 20_000;
 
 export class BatchRun {
+  readonly subject: Subject;
   readonly trials: Trials;
   readonly tally: Tally;
   finding: Finding | undefined;
@@ -35,16 +37,17 @@ export class BatchRun {
   private nextPoll = 0;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subjectOf: () => Subject,
     private readonly property: Property,
-    private readonly code: Compiled,
+    private readonly code: Code,
     private readonly options: CheckOptions,
     private readonly calls: Calls | undefined,
     /** Throws to end the run. */
     private readonly poll: (tests: number) => void,
   ) {
-    this.trials = new Trials(subject, code, property.conjuncts.length, calls);
-    this.tally = new Tally(subject, options.stats ?? false, calls?.javascript);
+    this.subject = subjectOf();
+    this.trials = new Trials(this.subject, subjectOf, code, property.conjuncts.length, calls);
+    this.tally = new Tally(this.subject, options.stats ?? false, calls?.javascript);
   }
 
   run(index: number, inherited: readonly Corpus[]): Batch["end"] {
@@ -61,8 +64,8 @@ export class BatchRun {
       const input = space.at(at);
       this.tick();
       this.subject.trace.clear();
-      const accepted = this.trials.test(input);
-      this.subject.work += 100 + this.subject.machine.steps;
+      this.subject.charge("attempt");
+      const accepted = this.subject.charged(this.trials.test(input));
       if (accepted) this.count(input, "exhaustive");
       if (this.found("exhaustive")) return "failed";
       if (this.trials.slowSteps > MAX_SLOW_STEPS) return "effort";
@@ -89,21 +92,22 @@ export class BatchRun {
 
   /** A remembered input that passes leaves no trace, so the run goes on as it would have without it. */
   private recall(remembered: readonly (readonly string[])[]): boolean {
-    const { subject } = this;
+    if (remembered.length === 0) return false;
+    const { subjectOf } = this;
+    const subject = subjectOf();
     for (const texts of remembered) {
       const input = recall(texts, subject);
       this.tally.restart();
       subject.trace.clear();
-      const trials = new Trials(subject, this.code, this.property.conjuncts.length, this.calls);
+      const trials = new Trials(subject, subjectOf, this.code, this.property.conjuncts.length, this.calls);
       if (input && trials.test(input) && trials.broken) {
         this.count(input, "memory");
         this.finding = { broken: trials.broken, foundBy: "memory" };
         return true;
       }
     }
-    subject.work = 0;
     subject.machine.forgetConstants();
-    if (remembered.length > 0) this.calls?.javascript.reset();
+    this.calls?.javascript.reset();
     return false;
   }
 
@@ -120,8 +124,8 @@ export class BatchRun {
     const { subject, trials, tally, options } = this;
     const { strategy = "auto" } = options;
     const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
-    const judge: Judge = (input, known) => {
-      const accepted = trials.test(input, known);
+    const judge: Judge = (input) => {
+      const accepted = trials.test(input);
       return !accepted ? "rejected" : trials.broken ? "notable" : "accepted";
     };
     const search = new Search(subject, judge, {

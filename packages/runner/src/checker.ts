@@ -1,6 +1,6 @@
 import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
-import type { Core, Program, Property } from "@pun-lang/types";
+import type { Program, Property } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
 import { type Batch, batchCount, type Corpus, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
@@ -11,17 +11,20 @@ import { describeFailure } from "./failure.js";
 import { Lineage } from "./lineage.js";
 import type { CheckOptions, Supervisor } from "./options.js";
 import type { PropertyResult } from "./result.js";
-import type { Compiled } from "./trial.js";
 
 const STOP = Symbol("stop");
+
+/** A caller may ask for batches out of order, by up to this many, before any has to be run again. */
+const KEPT_BATCHES = 32;
 
 /** Checks the properties of one program, which it compiles once. */
 export class Checker {
   private readonly machine: Machine;
   private readonly calls: Calls | undefined;
   private readonly properties: ReadonlyMap<string, Property>;
-  private readonly compiled = new Map<Property, Compiled>();
-  private readonly lineage = new Lineage();
+  private readonly compiled = new Map<Property, Code>();
+  /** Of the run that was last asked for without its corpora. */
+  private latest = { run: "", lineage: new Lineage() };
   /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
   private searching = false;
 
@@ -46,9 +49,8 @@ export class Checker {
 
   check(name: string, options: CheckOptions): PropertyResult {
     let run = this.batch(name, options, 0);
-    for (let index = 1; run.end === "complete" && index < batchCount(options.tests); index++) {
+    for (let index = 1; run.end === "complete" && index < batchCount(options.tests); index++)
       run = mergeBatches(run, this.run(name, options, index, run.tests));
-    }
     return conclude(run);
   }
 
@@ -58,6 +60,12 @@ export class Checker {
    */
   batch(name: string, options: CheckOptions, index: number, inherited?: readonly Corpus[]): Batch {
     return this.run(name, options, index, 0, inherited);
+  }
+
+  private lineageOf(name: string, { seed, tests, strategy, without }: CheckOptions): Lineage {
+    const run = JSON.stringify([name, seed, tests, strategy, without]);
+    if (run !== this.latest.run) this.latest = { run, lineage: new Lineage() };
+    return this.latest.lineage;
   }
 
   private run(
@@ -80,29 +88,19 @@ export class Checker {
 
     const rerun = (parent: number): Corpus | undefined =>
       this.run(name, { ...options, remembered: [] }, parent, 0).corpus;
-    const inherited = given ?? this.lineage.inheritance(name, options, index, rerun);
+    const lineage = given ? undefined : this.lineageOf(name, options);
+    const inherited = given ?? lineage?.inheritance(index, rerun) ?? [];
 
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
     calls?.javascript.reset();
-    const compile = (core: Core): Code =>
-      machine.compile(
-        core,
-        property.parameters.map(({ variable }) => variable),
-      );
-    let conclusion: Code | undefined;
-    const code = this.compiled.get(property) ?? {
-      test: compile(property.test),
-      // A run that fails early never needs it.
-      get conclusion(): Code {
-        conclusion ??= compile(property.conclusion);
-        return conclusion;
-      },
-    };
+    const variables = property.parameters.map(({ variable }) => variable);
+    const code = this.compiled.get(property) ?? machine.compile(property.test, variables);
     this.compiled.set(property, code);
     machine.forgetConstants();
-    const subject = new Subject(this.program, property, machine, calls?.javascript.literals());
-    const run = new BatchRun(subject, property, code, options, calls, (tests) => {
+    const literals = calls?.javascript.literals();
+    const subjectOf = (): Subject => new Subject(this.program, property, machine, literals);
+    const run = new BatchRun(subjectOf, property, code, options, calls, (tests) => {
       supervisor.progress?.(earlierTests + tests);
       this.poll();
     });
@@ -115,13 +113,14 @@ export class Checker {
     } finally {
       this.searching = false;
     }
-    const { trials, tally, finding } = run;
+    const { subject, trials, tally, finding } = run;
     // Shrinking takes branches of its own.
     const counts = {
       ...tally.finish(),
       ...run.learnt(end !== "complete" || index + 1 >= batchCount(options.tests)),
     };
-    if (given === undefined && counts.corpus) this.lineage.keep(index, counts.corpus);
+    lineage?.keep(index, counts.corpus);
+    lineage?.dropBefore(index - KEPT_BATCHES);
     if (finding) supervisor.found?.();
     const failure =
       finding && describeFailure(property, subject, trials, finding, () => supervisor.stop?.() === "all");

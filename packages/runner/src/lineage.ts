@@ -1,30 +1,23 @@
 import { type Corpus, parentsOf } from "./batch.js";
-import type { CheckOptions } from "./options.js";
 
-/** More than lie between any batch and its parents. */
-const KEPT = 64;
-
-/** The corpora of the last batches of one run, for a checker that is not handed them. */
+/** Keeps the corpora of one run's batches for as long as a later batch may start from them. */
 export class Lineage {
-  private run = "";
   private readonly corpora = new Map<number, Corpus>();
 
-  /** What a batch starts from. `rerun` gives the corpus of a parent that is not remembered. */
-  inheritance(
-    name: string,
-    { seed, tests, strategy, without }: CheckOptions,
-    index: number,
-    rerun: (index: number) => Corpus | undefined,
-  ): Corpus[] {
-    const run = JSON.stringify([name, seed, tests, strategy, without]);
-    if (run !== this.run) this.corpora.clear();
-    this.run = run;
-    return parentsOf(index).flatMap((parent) => this.corpora.get(parent) ?? rerun(parent) ?? []);
+  keep(index: number, corpus: Corpus | undefined): void {
+    if (corpus) this.corpora.set(index, corpus);
   }
 
-  /** For a batch of the run that was last asked about. */
-  keep(index: number, corpus: Corpus): void {
-    this.corpora.set(index, corpus);
-    if (this.corpora.size > KEPT) this.corpora.delete(Math.min(...this.corpora.keys()));
+  /** What a batch starts from. `rerun` gives the corpus of a parent that is not kept. */
+  inheritance(index: number, rerun?: (index: number) => Corpus | undefined): Corpus[] {
+    return parentsOf(index).flatMap((parent) => this.corpora.get(parent) ?? rerun?.(parent) ?? []);
+  }
+
+  /** Drops the corpora that no batch from this one on starts from, and gives them. */
+  dropBefore(index: number): Corpus[] {
+    const [oldestWanted = 0] = parentsOf(index);
+    const dropped = [...this.corpora].filter(([own]) => own < oldestWanted);
+    for (const [own] of dropped) this.corpora.delete(own);
+    return dropped.map(([, corpus]) => corpus);
   }
 }

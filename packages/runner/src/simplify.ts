@@ -1,9 +1,9 @@
 // From an input that breaks a property to the simplest one that breaks it in the same way.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { Halt } from "@pun-lang/interpreter";
+import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "@pun-lang/interpreter/internal";
 import type { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
-import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
 import type { Broken, Trials } from "./trial.js";
 
 /** A simpler input seldom needs many more steps, and waiting for those that do would use up the effort. */

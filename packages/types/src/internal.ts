@@ -6,4 +6,4 @@ export { isFromPrelude, type Mapping, obstacleIn } from "./plain.js";
 export { PRECEDES, PRELUDE_SPAN } from "./prelude.js";
 export { nameOfType, printTypeIn } from "./print-type.js";
 export { type Alias, CHAR, FLOAT, isData, isString } from "./type.js";
-export { dataTypesIn } from "./type-facts.js";
+export { dataTypesIn, mayHoldFunction } from "./type-facts.js";

@@ -34,8 +34,8 @@ export interface TermOptions {
 }
 
 class TermArbitrary extends Arbitrary<Term> {
-  private readonly universe = new Shapes();
-  private readonly vocabulary: Vocabulary;
+  readonly universe = new Shapes();
+  readonly vocabulary: Vocabulary;
 
   constructor(
     private readonly program: Program,
@@ -51,13 +51,7 @@ class TermArbitrary extends Arbitrary<Term> {
   generate(source: Source, biasFactor: number | undefined): Drawn<Term> {
     const random = new Random(seedFrom(source));
     const most = biasFactor === undefined ? this.maxSize : Math.min(this.maxSize, 3 ** (biasFactor - 1));
-    const term = generateTerm(
-      this.universe.of(this.type),
-      random.below(most + 1),
-      random,
-      this.universe,
-      this.vocabulary,
-    );
+    const term = generateTerm(this.universe.of(this.type), random.below(most + 1), random, this);
     return new Drawn(term, undefined);
   }
 

@@ -1,16 +1,13 @@
-import { type Code, Coverage, Halt, type Host, Machine, printValue, type Value } from "@pun-lang/interpreter";
+import { type Code, Coverage, Halt, type Host, Machine, printValue } from "@pun-lang/interpreter";
+import { Examiner, ranOut, TEST_STEPS } from "@pun-lang/interpreter/internal";
 import { errorAt, renderDiagnostic, type Span } from "@pun-lang/syntax";
 import { type Core, inPrelude, type Program, type Type, type Variable } from "@pun-lang/types";
+import { shrink } from "../goal/drivers.js";
+import { type Goal, Subject } from "../goal/subject.js";
 import type { Input } from "../input/measure.js";
-import { shrink } from "../shrink/shrink.js";
-import { type Goal, Subject } from "../subject/subject.js";
-
-const STEPS = 1_100_000;
 
 /** For the simplest value that runs out. Nothing watches the heap here, so this also bounds a loop's memory. */
 const LONG_STEPS = 12_000_000;
-
-const BLAME_EFFORT = 200 * STEPS;
 
 /** The test is false wherever the predicate holds, so a search for counterexamples lists the valid values. */
 function goalOf(type: Type, predicate: Core | undefined, span: Span): Goal {
@@ -20,11 +17,8 @@ function goalOf(type: Type, predicate: Core | undefined, span: Span): Goal {
     ? { kind: "apply", callee: predicate, args: [{ kind: "local", variable, span }], span }
     : literal(true);
   const branches = [{ condition: precondition, result: literal(false) }];
-  return {
-    parameters: [{ variable, type }],
-    precondition,
-    test: { kind: "if", branches, otherwise: literal(true), span },
-  };
+  const test: Core = { kind: "if", branches, otherwise: literal(true), span };
+  return { parameters: [{ variable, type }], precondition, test };
 }
 
 /** A type with its compiled predicate. */
@@ -33,8 +27,7 @@ export class Condition {
   private readonly goal: Goal;
   private readonly machine: Machine;
   private readonly code: Code;
-  /** Saves asking again whether the predicate loops. It decides no value. */
-  private onlySlow = false;
+  private examiner: Examiner | undefined;
 
   constructor(
     private readonly program: Program,
@@ -56,41 +49,37 @@ export class Condition {
 
   /** A value on which the predicate is too slow does not meet it. Throws if the predicate fails or loops. */
   holds(input: Input): boolean {
-    const verdict = this.machine.run(this.code, input, STEPS);
-    if (!(verdict instanceof Halt)) return verdict === true;
-    if (verdict.cause === "range") return false;
-    if (verdict.cause === "error" || !this.onlySlow) {
-      // On a machine of its own, so that the steps and constants of this one stay as they are.
-      new Condition(this.program, this.type, this.predicate, this.call).blame(input, verdict);
-      this.onlySlow = true;
-    }
-    return false;
+    const verdict = this.machine.run(this.code, input, TEST_STEPS);
+    if (!(verdict instanceof Halt) || verdict.cause === "range") return verdict === true;
+    // On a machine of its own, so that the steps and constants of this one stay as they are.
+    this.examiner ??= new Condition(this.program, this.type, this.predicate, this.call).examinerOf();
+    const ruling = this.examiner.judge(input);
+    if (!(ruling.verdict instanceof Halt) || ruling.isSlow) return false;
+    const { message, span } = ruling.verdict;
+    const haltsAlike = (one: Input): boolean =>
+      (this.machine.run(this.code, one, TEST_STEPS) as Halt).span === span;
+    const simplest = ranOut(ruling.verdict)
+      ? ruling
+      : shrink(this.subject(), input, haltsAlike, { reach: "local" });
+    const value = printValue(simplest.input[0], {
+      nameOf: this.program.nameOf,
+      type: this.type,
+      maxLength: 200,
+    });
+    const place = span && !inPrelude(span) ? span : undefined;
+    throw this.error(`The predicate gives no answer for ${value}: ${message}`, undefined, place);
   }
 
   error(title: string, hint?: string, span = this.span): Error {
     return new Error(renderDiagnostic(errorAt(span, title, "", hint)));
   }
 
-  /** Throws with the simplest value that halts alike, unless that value shows the predicate to be only slow. */
-  private blame(first: Input, halt: Halt): void {
-    const { machine, code, program } = this;
-    let longestFinished = 0;
-    const haltsAlike = (input: Input): boolean => {
-      const verdict = machine.run(code, input, STEPS);
-      if (verdict instanceof Halt) return verdict.span === halt.span;
-      longestFinished = Math.max(longestFinished, machine.steps);
-      return false;
-    };
-    const { input } = shrink(this.subject(), first, haltsAlike, { effort: BLAME_EFFORT, reach: "local" });
-    const verdict: Value | Halt = machine.run(code, input, LONG_STEPS);
-    if (!(verdict instanceof Halt)) return;
-    // The stack can give out before the steps do. That shows no loop if simpler values came close and finished.
-    if (verdict.cause !== "error" && longestFinished > machine.steps / 4) return;
-    const value = printValue(input[0], { nameOf: program.nameOf, type: this.type, maxLength: 200 });
-    throw this.error(
-      `The predicate gives no answer for ${value}: ${verdict.message}`,
-      undefined,
-      verdict.span && !inPrelude(verdict.span) ? verdict.span : undefined,
-    );
+  private examinerOf(): Examiner {
+    const { machine, code, goal } = this;
+    return new Examiner(machine, goal, {
+      run: (input, steps) => machine.run(code, input, steps),
+      shrink: (input, runsOut, effort) => shrink(this.subject(), input, runsOut, { effort, reach: "local" }),
+      longSteps: LONG_STEPS,
+    });
   }
 }

@@ -1,71 +1,109 @@
 // Draws values that meet a condition. A small one is made afresh. A large one would take milliseconds that way, so it
-// is edited from one of a pool, which is filled once with a fixed seed. Either depends on the random source alone.
+// is edited from one that a search with a fixed seed found. Either depends on the random source alone.
 import type { Value } from "@pun-lang/interpreter";
 import { printType } from "@pun-lang/types";
 import { Drawer } from "../draw/drawer.js";
+import { type Edit, Editor } from "../edit/editor.js";
+import { editsOf, repeatedly } from "../edit/edits.js";
+import { Search } from "../goal/drivers.js";
+import type { Subject } from "../goal/subject.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Random } from "../input/random.js";
+import { drive } from "../input/steps.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
-import type { Subject } from "../subject/subject.js";
-import { DRAWS } from "../tuning.js";
 import type { Condition } from "./condition.js";
-import { fillPool, searchFor } from "./pool.js";
-import { nearestTo, Walk } from "./walk.js";
+
+/** In constructors, of which a binary tree has about two for each node. */
+const [SMALL, LARGEST] = [6, 60];
+const FRESH_TRIES = 6;
+
+/** The search ends at so many finds or so much work. It goes on for far longer if it has found nothing. */
+const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [1500, 6_000_000, 80_000_000];
+
+/** How many edits make a draw of a find, in how many tries. More are less alike, and slower. */
+const [CHANGES, TRIES] = [4, 24];
+
+/** These cost too much for a draw, or would make its value less varied. */
+const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand", "graft"];
+
+/** How far a value is from being about as large as wanted. */
+const miss = (size: number, wanted: number): number => Math.max(0, Math.abs(size - wanted) - wanted / 5 - 2);
 
 export class Sampler {
   private readonly subject: Subject;
-  private readonly walk: Walk;
-  private pool: readonly Anatomy[] | undefined;
-  /** For each size, the values of the pool that come nearest. */
+  private readonly edits: readonly Edit[];
+  private finds: readonly Anatomy[] | undefined;
+  /** For each size, the finds that come nearest. */
   private readonly nearest: (readonly Anatomy[])[] = [];
 
   constructor(private readonly condition: Condition) {
     this.subject = condition.subject();
-    this.walk = new Walk(condition, this.subject);
+    this.edits = editsOf(this.subject).filter(({ name }) => !UNUSED_EDITS.includes(name));
   }
 
   draw(random: Random, small: boolean): Value {
-    const { subject, condition, walk } = this;
+    const { subject, condition } = this;
     const [{ grows, minSize, holdsFunction }] = subject.shapes;
-    const budget = small ? random.scaled(DRAWS.small) : random.below(DRAWS.largest + 1);
+    const budget = small ? random.scaled(SMALL) : random.below(LARGEST + 1);
     const drawer = new Drawer(subject, random);
-    // A table draws its results as it is called, so one in the pool would remember earlier draws.
-    const afresh = !subject.guarded || !grows || budget <= DRAWS.small || holdsFunction;
+    // A table draws its results as it is called, so one that was kept would remember earlier draws.
+    const afresh = !subject.guarded || !grows || budget <= SMALL || holdsFunction;
     const fresh = afresh ? this.fresh(drawer, budget) : undefined;
     if (fresh) return fresh[0];
-    if (holdsFunction) return this.atLeastOne(searchFor(condition, `${random.word()}`, 0))[0][0];
-    this.pool ??= this.atLeastOne(fillPool(condition, walk));
+    if (holdsFunction) return this.search(`${random.word()}`, 1)[0][0];
+    this.finds ??= this.search("", MOST_FINDS).map((input) => subject.anatomy(input));
+    const finds = this.finds;
     const size = minSize + budget;
-    this.nearest[size] ??= nearestTo(size, this.pool);
+    if (!this.nearest[size]) {
+      const least = Math.min(...finds.map((one) => miss(one.size, size)));
+      this.nearest[size] = finds.filter((one) => miss(one.size, size) === least);
+    }
     const from = random.pick(this.nearest[size]);
-    return walk.take(drawer, { from, size, changes: DRAWS.changes, donors: this.pool }).input[0];
+    const editor = new Editor(subject, drawer, { donor: () => random.pick(finds) });
+    const keeps = (input: Input): boolean => {
+      const next = subject.measure(input);
+      return (
+        next.whole &&
+        next.ordinary &&
+        miss(next.size, size) <= miss(from.size, size) &&
+        condition.holds(input)
+      );
+    };
+    return drive(repeatedly(editor, from, this.edits, TRIES, CHANGES), keeps).input[0];
   }
 
   private fresh(drawer: Drawer, budget: number): Input | undefined {
     const { subject } = this;
-    for (let tries = 0; tries < DRAWS.freshTries; tries++) {
+    for (let tries = 0; tries < FRESH_TRIES; tries++) {
       drawer.begin(budget);
       // Narrowing picks a constructor and then meets its guard. Rejection would favour those that have none.
-      const task = {
-        aim: "precondition",
-        start: [budget],
-        room: 4 * budget + 8,
-        maxSteps: 4000,
-        policy: atRandom(drawer),
-      } as const;
+      const task = { start: [budget], room: 4 * budget + 8, maxSteps: 4000, policy: atRandom(drawer) };
       const input =
         subject.guarded && drawer.random.chance(0.9)
-          ? new Narrowing(subject, drawer, task).next()
+          ? new Narrowing(subject, drawer, { aim: "precondition", ...task }).next()
           : [drawer.value(subject.shapes[0], budget)];
       if (input && this.condition.holds(input)) return input;
     }
     return undefined;
   }
 
-  private atLeastOne<T>(found: T[]): T[] {
-    const { condition, subject } = this;
+  private search(seed: string, wanted: number): Input[] {
+    const { condition } = this;
+    const subject = condition.subject();
+    const search = new Search(subject, (input) => (condition.holds(input) ? "accepted" : "rejected"), {
+      seed,
+      methods: ["random", "narrow", "walk"],
+      without: UNUSED_EDITS,
+      after: MOST_FINDS,
+      largest: LARGEST,
+    });
+    const found: Input[] = [];
+    while (found.length < wanted && subject.work < (found.length > 0 ? SEARCH_WORK : MOST_WORK)) {
+      const find = search.attempt();
+      if (find) found.push(find.input);
+    }
     if (found.length > 0) return found;
     throw condition.error(
       `Found no value of \`${printType(subject.shapes[0].type)}\` that meets this predicate`,

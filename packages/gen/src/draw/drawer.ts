@@ -1,18 +1,13 @@
 import { construct, type Int, type Value } from "@pun-lang/interpreter";
 import { character, float, listOf, numberIn } from "@pun-lang/interpreter/internal";
-import type { CorePattern } from "@pun-lang/types";
 import type { Anatomy } from "../input/anatomy.js";
-import { isSurrogate } from "../input/code-points.js";
 import { mix, type Random } from "../input/random.js";
 import type { Shape, Variant } from "../input/shape.js";
-import { literal } from "../subject/literals.js";
-import type { Subject } from "../subject/subject.js";
+import type { Problem } from "../problem.js";
 import { Floats } from "./floats.js";
-import { Functions } from "./functions.js";
 import { Integers } from "./integers.js";
 import { Text } from "./text.js";
 
-const RUN_WEIGHT = 5;
 const REUSE = [0, 0.5, 0.9, 0.9];
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
 
@@ -25,24 +20,20 @@ export class Drawer {
   private source: Anatomy | undefined;
   /** How often a field repeats what the same field holds elsewhere in that input, as the key of a command does. */
   private reuse = 0;
-  private readonly functions: Functions;
+  private readonly drawFunction: ((shape: Shape) => Value) | undefined;
   /** Unless zero, makes some constructors rare and others common throughout one input. */
   private swarm = 0;
   /** How a constructor's fields share its budget. */
   private split: "any way" | "evenly" | "lopsidedly" = "any way";
-  /** How often a value follows one of the program's patterns. */
-  private imitation = 0;
-  /** Set if constructors come in runs. It holds the last one of each shape. */
-  private previous: Map<Shape, Variant> | undefined;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly problem: Problem,
     readonly random: Random,
   ) {
-    this.integers = new Integers(random, subject);
-    this.floats = new Floats(random, subject.written.floats);
-    this.text = new Text(random, subject.written.texts);
-    this.functions = new Functions(subject, this);
+    this.integers = new Integers(random, problem.literals);
+    this.floats = new Floats(random, problem.written.floats);
+    this.text = new Text(random, problem.written.texts);
+    this.drawFunction = problem.extras.functionDrawer?.(this);
   }
 
   /** Sets the character of the next input. */
@@ -57,23 +48,12 @@ export class Drawer {
     const roll = (word >>> 8) & 7;
     this.split = roll < 5 ? "any way" : roll < 7 ? "evenly" : "lopsidedly";
     this.reuse = source ? REUSE[(word >>> 16) & 3] : 0;
-    this.imitation = word & (1 << 12) ? 0.3 : 0;
-    this.previous = size > 8 && ((word >>> 13) & 7) === 0 ? new Map() : undefined;
-  }
-
-  /** A pattern for a value to follow, now and then. */
-  template(shape: Shape, budget: number): CorePattern | undefined {
-    if (this.imitation === 0 || (budget <= 0 && shape.grows) || !this.random.chance(this.imitation))
-      return undefined;
-    const patterns = this.subject.templates.of(shape);
-    return patterns.length > 0 ? this.random.pick(patterns) : undefined;
   }
 
   /** How likely a constructor is, beside the others of its type. Those that cannot be afforded get 0. */
   weight(shape: Shape, variant: Variant, budget: number): number {
-    const swarming =
+    const leaning =
       this.swarm === 0 ? 1 : SWARM_WEIGHTS[mix(this.swarm + shape.id, variant.tag.index) >>> 30];
-    const leaning = this.previous?.get(shape) === variant ? RUN_WEIGHT * shape.usable.length : swarming;
     if (variant.grows) return variant.minSize - shape.minSize > budget ? 0 : leaning;
     if (budget <= 0 || !shape.grows) return leaning;
     // Stopping wastes the budget. In a recursive type the chance comes again at each level, so it is smaller.
@@ -110,20 +90,15 @@ export class Drawer {
     return this.random.pick(parts)?.value;
   }
 
-  value(shape: Shape, budget: number, pattern?: CorePattern): Value {
-    this.subject.work += 8;
-    if (pattern?.kind === "literal") return literal(pattern.value);
+  value(shape: Shape, budget: number): Value {
+    this.problem.charge("drawn value");
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);
       case "function":
-        return this.functions.draw(shape);
-      case "character": {
-        const code = pattern?.kind === "construct" ? pattern.fields[0] : undefined;
-        if (code?.kind === "literal" && !isSurrogate(Number(code.value)))
-          return character(Number(code.value));
+        return this.drawFunction?.(shape) as Value;
+      case "character":
         return (this.random.chance(0.2) && this.present(shape)) || character(this.text.character());
-      }
       case "float":
         return float(
           this.floats.next(() => {
@@ -132,32 +107,26 @@ export class Drawer {
           }),
         );
       case "data": {
-        const model = pattern?.kind === "construct" ? pattern : this.template(shape, budget);
-        if (model === undefined && shape.isString) {
-          const codes = this.text.string(budget);
-          this.subject.work += 8 * codes.length;
-          return (this.random.chance(0.3) && this.present(shape)) || listOf(codes.map(character));
-        }
-        const followed = model?.kind === "construct" ? model : undefined;
-        const variant = followed ? shape.variants[followed.tag.index] : this.variant(shape, budget);
-        return this.instance(shape, variant, budget, followed?.fields);
+        const weightOf = (variant: Variant): number => this.weight(shape, variant, budget);
+        if (!shape.isString)
+          return this.instance(shape, this.random.weighted(shape.usable, weightOf), budget);
+        const codes = this.text.string(budget);
+        this.problem.charge("drawn value", codes.length);
+        return (this.random.chance(0.3) && this.present(shape)) || listOf(codes.map(character));
       }
       default:
-        return this.integers.next();
+        return this.integers.next(shape.range);
     }
   }
 
   /** A value with this constructor. */
-  instance(shape: Shape, variant: Variant, budget: number, models?: readonly CorePattern[]): Value {
+  instance(shape: Shape, variant: Variant, budget: number): Value {
     const { tag, fields, constant } = variant;
     if (constant) return constant;
     const budgets = this.share(shape, variant, budget);
     const values: Value[] = [];
     for (let at = 0; at < fields.length; at++)
-      values.push(
-        (models ? undefined : this.reused(shape, at, fields[at])) ??
-          this.value(fields[at], budgets[at], models?.[at]),
-      );
+      values.push(this.reused(shape, at, fields[at]) ?? this.value(fields[at], budgets[at]));
     return construct(tag, values);
   }
 
@@ -169,22 +138,5 @@ export class Drawer {
       ?.partsOf(own)
       .filter(({ parent, slot }) => parent?.shape === holder && slot === at);
     return this.random.pick(parts ?? [])?.value;
-  }
-
-  chose(shape: Shape, variant: Variant): Variant {
-    this.previous?.set(shape, variant);
-    return variant;
-  }
-
-  private variant(shape: Shape, budget: number): Variant {
-    const { usable } = shape;
-    let total = 0;
-    for (const variant of usable) total += this.weight(shape, variant, budget);
-    let roll = this.random.fraction() * total;
-    for (const variant of usable) {
-      roll -= this.weight(shape, variant, budget);
-      if (roll < 0) return this.chose(shape, variant);
-    }
-    return shape.least;
   }
 }

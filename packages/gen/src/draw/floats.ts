@@ -1,5 +1,4 @@
-import { int } from "@pun-lang/interpreter";
-import { fromOrdinal, ordinalOf, stepped } from "../input/doubles.js";
+import { stepped } from "../input/doubles.js";
 import type { Random } from "../input/random.js";
 
 /** Where doubles lose their last digit, their integers, or their range. */
@@ -72,23 +71,18 @@ export class Floats {
   /** As `next`, but between two finite bounds. */
   within(low: number, high: number): number {
     const { random } = this;
-    const fits = (value: number): boolean => low <= value && value <= high;
-    let value = this.draw();
-    if (!fits(value) || random.chance(0.3)) {
-      const [fraction, roll] = [random.fraction(), random.below(10)];
-      const anywhere = low * (1 - fraction) + high * fraction;
-      if (roll < 2) value = roll === 0 ? low : high;
-      // With one bound only, the range is nearly all enormous, so the values are taken from beside that bound.
-      else if (high === Number.MAX_VALUE && !fits(value)) value = low + Math.abs(value);
-      else if (low === -Number.MAX_VALUE && !fits(value)) value = high - Math.abs(value);
-      else if (Math.max(-low, high) < Number.MAX_VALUE)
-        value = roll < 6 ? anywhere : Number(anywhere.toFixed(random.below(4)));
-      if (!fits(value)) {
-        const width = int.subtract(ordinalOf(high), ordinalOf(low));
-        const offset = int.divide(int.multiply(width, random.below(2 ** 30)), 2 ** 30);
-        value = fits(anywhere) && roll > 2 ? anywhere : fromOrdinal(int.add(ordinalOf(low), offset));
-      }
-    }
+    const drawn = this.draw();
+    const fraction = random.fraction();
+    const between = low * (1 - fraction) + high * fraction;
+    // With one bound only, the range is nearly all enormous, so the values are taken from beside that bound.
+    const inside = [low + Math.abs(drawn), high - Math.abs(drawn)].filter(
+      (one) => Math.abs(one) < Number.MAX_VALUE,
+    );
+    if (Math.max(-low, high) < Number.MAX_VALUE)
+      inside.push(between, Number(between.toFixed(random.below(4))));
+    const first = random.pick([low, high, drawn, drawn, drawn, drawn, ...inside]);
+    const choices = [first, ...random.shuffled(inside)];
+    const value = choices.find((one) => low <= one && one <= high) ?? low;
     this.drawn.push(value);
     return value;
   }

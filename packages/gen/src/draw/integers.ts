@@ -1,6 +1,6 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import type { Random } from "../input/random.js";
-import { fits32Bits, type Subject } from "../subject/subject.js";
+import { isWithin, type Range } from "../input/shape.js";
 
 /** The powers of two at which machine integers and floating point run out. */
 const BOUNDARIES = [7, 8, 15, 16, 31, 31, 32, 32, 53, 53, 63, 64, 64, 128].map((power) =>
@@ -49,13 +49,12 @@ export class Integers {
 
   constructor(
     private readonly random: Random,
-    private readonly subject: Subject,
+    private readonly literals: readonly Int[],
   ) {}
 
   /** Starts on an input of about this size, which may have some integers already. */
   begin(size: number, present: readonly Int[] = []): void {
-    const { random } = this;
-    const { literals } = this.subject;
+    const { random, literals } = this;
     this.present = present;
     this.drawn = [];
     this.style = random.pick(STYLES);
@@ -71,12 +70,13 @@ export class Integers {
     this.low = random.chance(range === "tiny" ? 0.7 : 0.35) ? 0 : -this.high;
   }
 
-  next(): Int {
+  next(range?: Range): Int {
     const { drawn, random } = this;
     const stride = drawn.length > 0 && this.present.length === 0 ? this.style.stride : undefined;
-    const value = stride
+    let value = stride
       ? int.add(drawn[drawn.length - 1], Math.sign(stride) * random.between(1, Math.abs(stride)))
       : this.draw();
+    if (range && !isWithin(range, value)) value = value < range.low ? range.low : range.high;
     drawn.push(value);
     return value;
   }
@@ -111,13 +111,7 @@ export class Integers {
   }
 
   private draw(): Int {
-    const value = this.drawAny();
-    return !this.subject.within32Bits || fits32Bits(value) ? value : value < 0 ? -(2 ** 31) : 2 ** 31 - 1;
-  }
-
-  private drawAny(): Int {
-    const { random, present, drawn, style } = this;
-    const { literals } = this.subject;
+    const { random, present, drawn, style, literals } = this;
     const known = present.length + drawn.length;
     if (known > 0 && random.chance(present.length > 0 && style.range === "sized" ? 0.85 : style.echo)) {
       const at = random.below(known);

@@ -1,6 +1,8 @@
 import type { Random } from "../input/random.js";
-import type { Subject } from "../subject/subject.js";
-import { SIZES } from "../tuning.js";
+import type { Problem } from "../problem.js";
+
+/** Most inputs have no more constructors than the first. A few have up to the second, or as many as a literal says. */
+export const [USUAL_SIZE, RARE_SIZE, LARGEST_SIZE] = [64, 320, 1100];
 
 /** Draws the size of the next fresh input. Sizes start small and grow with the run. */
 export class Sizes {
@@ -8,13 +10,13 @@ export class Sizes {
   private readonly scale: number;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly problem: Problem,
     private readonly random: Random,
     /** How many attempts the run has made. */
     public progress: number,
-    private readonly largest: number,
+    private readonly largest = Number.POSITIVE_INFINITY,
   ) {
-    const steps = subject.shapes.map(({ usable, minSize }) =>
+    const steps = problem.shapes.map(({ usable, minSize }) =>
       Math.min(...usable.filter(({ grows }) => grows).map((one) => one.minSize - minSize)),
     );
     this.scale = Math.min(3, Math.max(1, ...steps.filter(Number.isFinite).map((step) => step / 2)));
@@ -22,7 +24,7 @@ export class Sizes {
 
   /** The most that an edit may grow an input to. */
   get limit(): number {
-    return this.subject.leastSize + Math.min(this.largest, this.scale * (16 + this.progress / 4));
+    return this.problem.leastSize + Math.min(this.largest, this.scale * (16 + this.progress / 4));
   }
 
   next(): number {
@@ -32,23 +34,23 @@ export class Sizes {
 
   private draw(): number {
     const { random, progress } = this;
-    const { counts } = this.subject;
-    if (progress > 300 && random.chance(SIZES.rareShare)) {
+    const { counts } = this.problem;
+    if (progress > 300 && random.chance(0.02)) {
       const size =
         counts.length > 0 && random.chance(0.5)
-          ? Math.min(SIZES.most, random.pick(counts) * random.pick([1, 1, 2, 3])) + random.between(0, 3)
-          : random.between(SIZES.usual, SIZES.rare);
+          ? Math.min(LARGEST_SIZE, random.pick(counts) * random.pick([1, 1, 2, 3])) + random.between(0, 3)
+          : random.between(USUAL_SIZE, RARE_SIZE);
       // Large inputs take long to test, so the larger they are, the rarer.
-      if (random.chance((4 * SIZES.usual) / size)) return size;
+      if (random.chance((4 * USUAL_SIZE) / size)) return size;
     }
-    const most = Math.min(SIZES.usual, 12 + progress / 4);
+    const most = Math.min(USUAL_SIZE, 12 + progress / 4);
     return random.chance(0.4) ? random.scaled(most) : Math.floor(most * (0.12 + 0.6 * random.fraction()));
   }
 
   /** A budget for each parameter. Often they are alike, since many conditions compare sizes. */
   budgets(size: number): number[] {
     const { random } = this;
-    const { shapes } = this.subject;
+    const { shapes } = this.problem;
     const alike = random.chance(0.4) || shapes.filter(({ grows }) => grows).length < 2;
     const favoured = random.below(shapes.length);
     return shapes.map((_, at) => (alike || at === favoured ? size : random.below(size + 1)));

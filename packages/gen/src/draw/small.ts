@@ -3,14 +3,12 @@ import { character, float } from "@pun-lang/interpreter/internal";
 import { PRINTABLE } from "../input/code-points.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
-import { realise } from "../subject/realise.js";
-import type { Subject } from "../subject/subject.js";
-import { shortFunctions } from "../terms/short.js";
+import type { Problem } from "../problem.js";
 
 /** The integers in the order of simplicity: 0, 1, -1, 2, -2 and so on. */
 export const nthInteger = (rank: number): number => (rank % 2 === 1 ? (rank + 1) / 2 : 0 - rank / 2);
 
-const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 10, 1.5, 0.01];
+export const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 10, 1.5, 0.01];
 
 /** At most this many values of each weight are listed. */
 const MAX_OF_WEIGHT = 150;
@@ -22,9 +20,8 @@ const MAX_WEIGHT = 24;
  */
 export class SmallValues {
   private readonly listed = new Map<string, readonly Input[]>();
-  private readonly lambdas = new Map<Shape, ReturnType<typeof shortFunctions>>();
 
-  constructor(private readonly subject: Subject) {}
+  constructor(private readonly problem: Problem) {}
 
   /** The simplest value of a shape. */
   least(shape: Shape): Value {
@@ -58,11 +55,8 @@ export class SmallValues {
         return [character(PRINTABLE[weight])];
       case "float":
         return SMALL_FLOATS.slice(weight, weight + 1).map(float);
-      case "function": {
-        const terms = this.lambdas.get(shape) ?? shortFunctions(shape, this.subject.vocabulary);
-        this.lambdas.set(shape, terms);
-        return terms.slice(weight, weight + 1).flatMap((term) => realise(this.subject, term, shape) ?? []);
-      }
+      case "function":
+        return [this.problem.extras.simplestFunction?.(shape, weight) ?? []].flat();
       case "data":
         return shape.usable.flatMap(({ tag, fields, minSize }) => {
           const rest = weight - (minSize - shape.minSize);
@@ -90,7 +84,7 @@ export class SmallValues {
       }
     }
     rows = rows.slice(0, MAX_OF_WEIGHT);
-    this.subject.work += 20 * rows.length;
+    this.problem.charge("listed value", rows.length);
     this.listed.set(key, rows);
     return rows;
   }

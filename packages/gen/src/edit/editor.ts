@@ -4,11 +4,24 @@ import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
-import type { Subject } from "../subject/subject.js";
-import { EDITS, type SHARES } from "../tuning.js";
+import type { Problem } from "../problem.js";
+
+/** How much of the work each kind of edit gets. */
+export const SHARES = {
+  redraw: 6,
+  insert: 11,
+  repeat: 2,
+  delete: 1.5,
+  graft: 7,
+  word: 1.5,
+  operand: 0.5,
+  call: 7,
+} as const;
 
 export interface Edit {
   readonly name: keyof typeof SHARES;
+  readonly share: number;
+  readonly readsOperands: boolean;
   /** Nothing if it finds no place in this input. */
   make(editor: Editor, from: Anatomy): Input | undefined;
 }
@@ -27,7 +40,7 @@ export interface Sources {
   /** Another input to take parts from. */
   donor(): Anatomy | undefined;
   /** Of the input that is being edited. */
-  operands?(): Operands;
+  operands?(): Operands | undefined;
   /** The names of the techniques that are switched off. */
   readonly without?: readonly string[];
 }
@@ -37,7 +50,7 @@ export class Editor {
   readonly random: Random;
 
   constructor(
-    readonly subject: Subject,
+    readonly problem: Problem,
     readonly drawer: Drawer,
     readonly sources: Sources,
   ) {
@@ -70,15 +83,15 @@ export class Editor {
 
   /** The part, and usually its counterparts in the parameters of the same type, which keeps related inputs related. */
   withTwins(from: Anatomy, part: Part): Part[] {
-    const others = this.subject.twins[part.parameter];
-    if (
-      others.length === 0 ||
-      !this.random.chance(EDITS.twinShare) ||
-      this.sources.without?.includes("twins")
-    )
+    const others = this.problem.twins[part.parameter];
+    if (others.length === 0 || !this.random.chance(0.7) || this.sources.without?.includes("twins"))
       return [part];
     return [part, ...others.flatMap((other) => from.counterpart(part, other) ?? [])];
   }
+}
+
+export function editOf(name: Edit["name"], make: Edit["make"]): Edit {
+  return { name, share: SHARES[name], readsOperands: name === "word" || name === "operand", make };
 }
 
 /** The edit that changes one part of a shape. */
@@ -88,21 +101,18 @@ export function changing(
   changeOf: (editor: Editor, from: Anatomy, part: Part) => Change | undefined,
   fits?: (part: Part) => boolean,
 ): Edit {
-  return {
-    name,
-    make(editor, from) {
-      const parts = from.partsOf(shape);
-      const part = editor.random.pick(fits ? parts.filter(fits) : parts);
-      if (part === undefined) return undefined;
-      editor.prepare(from, part);
-      const change = changeOf(editor, from, part);
-      if (change === undefined) return undefined;
-      let { input } = from;
-      for (const one of editor.withTwins(from, part)) {
-        const value = change(one.value);
-        if (value !== one.value) input = from.with(one, value, input);
-      }
-      return input === from.input ? undefined : input;
-    },
-  };
+  return editOf(name, (editor, from) => {
+    const parts = from.partsOf(shape);
+    const part = editor.random.pick(fits ? parts.filter(fits) : parts);
+    if (part === undefined) return undefined;
+    editor.prepare(from, part);
+    const change = changeOf(editor, from, part);
+    if (change === undefined) return undefined;
+    let { input } = from;
+    for (const one of editor.withTwins(from, part)) {
+      const value = change(one.value);
+      if (value !== one.value) input = from.with(one, value, input);
+    }
+    return input === from.input ? undefined : input;
+  });
 }

@@ -1,10 +1,10 @@
 // Edits that change the numbers and the text of an input.
 import { construct, type Data, type Int, int, type Value } from "@pun-lang/interpreter";
 import { character, float, LAST_CODE_POINT, numberIn, textOf } from "@pun-lang/interpreter/internal";
-import type { Anatomy, Part } from "../input/anatomy.js";
+import type { Part } from "../input/anatomy.js";
 import { codesOf } from "../input/code-points.js";
 import type { Shape } from "../input/shape.js";
-import { changing, type Edit } from "./editor.js";
+import { changing, type Edit, editOf } from "./editor.js";
 
 export const isNumber = ({ kind }: Shape): boolean =>
   kind === "integer" || kind === "float" || kind === "character";
@@ -21,20 +21,12 @@ export function moved({ shape, value }: Pick<Part, "shape" | "value">, distance:
   return number >= 0 && number <= LAST_CODE_POINT ? character(Math.round(number)) : undefined;
 }
 
-const nudge = (shape: Shape): Edit =>
-  changing("nudge", shape, ({ random }) => {
-    const distance =
-      random.pick([1, -1]) * (random.chance(0.7) ? 1 : 1 + random.scaled(random.chance(0.7) ? 16 : 2 ** 24));
-    return (value) => moved({ shape, value }, distance) ?? value;
-  });
-
 /** Gives a number that the test compared the value of the other side. Failing that, any number moves as far. */
-const operand = (shape: Shape): Edit => ({
-  name: "operand",
-  make(editor, from) {
+const operand = (shape: Shape): Edit =>
+  editOf("operand", (editor, from) => {
     const { random, sources } = editor;
     const parts = from.partsOf(shape);
-    const pair = parts.length > 0 ? random.pick(sources.operands?.().numbers ?? []) : undefined;
+    const pair = parts.length > 0 ? random.pick(sources.operands?.()?.numbers ?? []) : undefined;
     if (pair === undefined) return undefined;
     const [own, other] = random.chance(0.5) ? pair : [pair[1], pair[0]];
     const equals = parts.filter((part) => numberOf(part) === own);
@@ -44,8 +36,7 @@ const operand = (shape: Shape): Edit => ({
     if (value === undefined) return undefined;
     const places = new Set(random.chance(0.2) ? equals : editor.withTwins(from, part));
     return from.map((one, old) => (places.has(one) ? value : old));
-  },
-});
+  });
 
 function prepended(shape: Shape, codes: readonly number[], rest: Value): Value {
   return codes.reduceRight((tail, code) => construct(shape.variants[1].tag, [character(code), tail]), rest);
@@ -60,17 +51,16 @@ function dropped(count: number, text: Value): Value {
 /** Puts in a piece of text, or a word that the code knows. It may take the place of what follows. */
 const word = (shape: Shape): Edit =>
   changing("word", shape, ({ random, drawer, sources }, _, { size }) => {
-    const known = random.chance(0.5) ? random.pick(sources.operands?.().words ?? []) : undefined;
+    const known = random.chance(0.5) ? random.pick(sources.operands?.()?.words ?? []) : undefined;
     const codes = known === undefined ? drawer.text.word(size) : codesOf(known);
     const replaced = random.chance(0.7) ? 0 : random.scaled(size);
     return (old) => prepended(shape, codes, dropped(replaced, old));
   });
 
 /** Where the input has a text that the test compared, puts the other side in its place. */
-const textOperand = (shape: Shape): Edit => ({
-  name: "operand",
-  make({ random, sources }, from: Anatomy) {
-    const pair = random.pick(sources.operands?.().texts ?? []);
+const textOperand = (shape: Shape): Edit =>
+  editOf("operand", ({ random, sources }, from) => {
+    const pair = random.pick(sources.operands?.()?.texts ?? []);
     if (pair === undefined) return undefined;
     const starts = (text: string) => (part: Part) => textOf(part.value).startsWith(text);
     const parts = random.shuffled(from.partsOf(shape)).slice(0, 40);
@@ -80,10 +70,9 @@ const textOperand = (shape: Shape): Edit => ({
         return from.with(part, prepended(shape, codesOf(other), dropped(codesOf(own).length, part.value)));
     }
     return undefined;
-  },
-});
+  });
 
 export function scalarEdits(shape: Shape): Edit[] {
   if (shape.isString) return [word(shape), textOperand(shape)];
-  return isNumber(shape) ? [nudge(shape), operand(shape)] : [];
+  return isNumber(shape) ? [operand(shape)] : [];
 }

@@ -1,6 +1,5 @@
 // Edits that change the constructors of an input.
 import { construct, type Data, field, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import type { CorePattern } from "@pun-lang/types";
 import { Anatomy, type Part } from "../input/anatomy.js";
 import type { Shape } from "../input/shape.js";
 import { type Change, changing, type Edit, type Editor } from "./editor.js";
@@ -38,7 +37,7 @@ function wrap(editor: Editor, from: Anatomy, { shape }: Part): Change {
  * scatter. There may be about as many as a literal of the program says.
  */
 function repeat(editor: Editor, from: Anatomy, { shape, parent, slot }: Part): Change {
-  const { random, drawer, subject } = editor;
+  const { random, drawer, problem } = editor;
   const before = parent?.shape === shape && random.chance(0.5) ? (parent.value as Data) : undefined;
   const copies = before !== undefined && shape.variants[before.tag.index].spine.length === 1;
   const models = copies
@@ -46,8 +45,8 @@ function repeat(editor: Editor, from: Anatomy, { shape, parent, slot }: Part): C
     : Array.from({ length: random.chance(0.75) ? 1 : 2 }, () => layer(editor, from, shape));
   const step = copies && random.chance(0.5) ? 0 : random.pick([0, 1, -1, undefined]);
   const length =
-    subject.counts.length > 0 && random.chance(0.4)
-      ? random.pick(subject.counts) + random.between(-2, 1)
+    problem.counts.length > 0 && random.chance(0.4)
+      ? random.pick(problem.counts) + random.between(-2, 1)
       : 2 + random.scaled(Math.max(MOST_REPEATS, from.size));
   const layers = Array.from({ length }, (_, count) => {
     const { value, gap } = models[count % models.length];
@@ -95,19 +94,10 @@ function lift({ random }: Editor, from: Anatomy, part: Part): Change | undefined
   return inner && ((old) => descend(old, inner) ?? old);
 }
 
-/** A part of the shape, from this input or a donor. */
-const borrowed = ({ random, sources }: Editor, from: Anatomy, shape: Shape): Part | undefined =>
-  random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
-
-function splice(editor: Editor, from: Anatomy, { shape }: Part): Change | undefined {
-  const taken = borrowed(editor, from, shape);
-  return taken && (() => taken.value);
-}
-
 /** Wraps a part in what surrounds another of its shape: a run of commands, or some bindings. */
 function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefined {
-  const { random } = editor;
-  const gap = borrowed(editor, from, shape);
+  const { random, sources } = editor;
+  const gap = random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
   const path: Part[] = [];
   for (
     let part = gap, layers = 1 + random.scaled(MOST_GRAFTED);
@@ -126,34 +116,14 @@ function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefin
     );
 }
 
-/** An instance of one of the program's patterns, with the old value in one of its open places of that shape. */
-function followPattern(editor: Editor, from: Anatomy, { shape }: Part): Change {
-  const { random, subject, drawer } = editor;
-  const pattern = random.pick(subject.templates.of(shape));
-  const instance = new Anatomy([drawer.value(shape, 0, pattern)], [shape]);
-  const open = (model: CorePattern, part: Part): Part[] =>
-    model.kind === "construct" && part.shape.kind === "data"
-      ? instance.parts
-          .filter(({ parent }) => parent === part)
-          .flatMap((one) => open(model.fields[one.slot], one))
-      : [part].filter((one) => one.shape === shape);
-  const place = random.pick(open(pattern, instance.parts[0]));
-  return (old) => (place && from.size > 0 ? instance.with(place, old) : instance.input)[0];
-}
-
-const isLeast = ({ size, shape }: Part): boolean => size <= shape.minSize;
-
-export function structureEdits(shape: Shape, hasPatterns: boolean): Edit[] {
+export function structureEdits(shape: Shape): Edit[] {
   // A tuple or a record changes through its fields.
   const isPlain = shape.usable.length === 1 && !shape.recursive;
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
-  if (shape.kind === "data") edits.push(changing("splice", shape, splice));
-  if (hasPatterns) edits.push(changing("pattern", shape, followPattern));
   if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {
     edits.push(
       changing("insert", shape, wrap),
-      changing("extend", shape, wrap, isLeast),
       changing("repeat", shape, repeat),
     );
   }

@@ -1,5 +1,4 @@
 // The order of simplicity on characters, and which of them are generated.
-import { LAST_CODE_POINT } from "@pun-lang/interpreter/internal";
 
 export const codesOf = (text: string): number[] =>
   Array.from(text, (character) => character.codePointAt(0) ?? 0);
@@ -20,12 +19,3 @@ export const FIRST_SURROGATE = 0xd800;
 export const LAST_SURROGATE = 0xdfff;
 
 export const isSurrogate = (code: number): boolean => code >= FIRST_SURROGATE && code <= LAST_SURROGATE;
-
-/** Simplest first. */
-export function* simplestCharacters(low = 0, high = LAST_CODE_POINT): Generator<number> {
-  yield* PRINTABLE.filter((code) => low <= code && code <= high);
-  for (let code = low; code <= high; code++) {
-    if (isSurrogate(code)) code = LAST_SURROGATE;
-    else if (!RANKS.has(code)) yield code;
-  }
-}

@@ -51,18 +51,3 @@ export function compareFloats(a: number, b: number): number {
     placesOf(a) - placesOf(b) || Math.abs(a) - Math.abs(b) || Number(isNegative(a)) - Number(isNegative(b))
   );
 }
-
-/** Up to `count` of the simplest floats between two finite bounds, the simplest first. */
-export function simplestFloats(low: number, high: number, count: number): number[] {
-  const nearest = low > 0 ? low : Math.min(high, 0);
-  const found = new Set<number>();
-  const last = Math.max(placesOf(low), placesOf(high)) + 1;
-  for (let places = 0; places <= last && found.size < count; places++) {
-    const start = inUnits(nearest, places);
-    for (let step = 0n; step <= count; step++) {
-      for (const value of [fromUnits(start + step, places), fromUnits(start - step, places)])
-        if (low <= value && value <= high) found.add(value);
-    }
-  }
-  return [...found].sort(compareFloats).slice(0, count);
-}

@@ -1,9 +1,9 @@
 // What every proposed input is asked, in one pass that allocates nothing.
-import { type Closure, type Data, field, type Value } from "@pun-lang/interpreter";
+import { type Closure, type Data, field, type Int, type Value } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import { isSurrogate } from "./code-points.js";
 import { hashText, mix } from "./random.js";
-import { type Shape, variantOf } from "./shape.js";
+import { isWithin, type Shape, variantOf } from "./shape.js";
 
 /** A value for each parameter of a property. */
 export type Input = readonly Value[];
@@ -32,7 +32,7 @@ export class Measure {
   magnitude = 0;
   /** False if the input is too large, and only its start was measured. */
   whole = true;
-  /** False if it holds what is never generated: a lone surrogate, or a float that is not finite. */
+  /** False if it holds what is never generated: an integer out of its range, a lone surrogate, or a float that is not finite. */
   ordinary = true;
   private count = 0;
 
@@ -57,35 +57,16 @@ export class Measure {
       const { fields } = variant;
       this.hash = mix(this.hash, variant.tag.index);
       this.size += variant.cost;
-      // Each place in the code sees one hidden class, which makes it several times quicker than `field`.
-      switch (fields.length) {
-        case 0:
-          return;
-        case 2:
-          this.add(data.f0, fields[0]);
-          value = data.f1;
-          break;
-        case 3:
-          this.add(data.f0, fields[0]);
-          this.add(data.f1, fields[1]);
-          value = data.f2;
-          break;
-        case 4:
-          this.add(data.f0, fields[0]);
-          this.add(data.f1, fields[1]);
-          this.add(data.f2, fields[2]);
-          value = data.f3;
-          break;
-        default:
-          for (let at = 0; at < fields.length - 1; at++) this.add(field(data, at), fields[at]);
-          value = field(data, fields.length - 1);
-      }
+      if (fields.length === 0) return;
+      for (let at = 0; at < fields.length - 1; at++) this.add(field(data, at), fields[at]);
+      value = field(data, fields.length - 1);
       shape = fields[fields.length - 1];
     }
     this.hash = mix(this.hash, this.wordOf(value, shape));
   }
 
   private wordOf(value: Value, shape: Shape): number {
+    if (shape.range && !isWithin(shape.range, value as Int)) this.ordinary = false;
     if (typeof value === "number" && (value | 0) === value) {
       this.magnitude = Math.max(this.magnitude, value ^ (value >> 31));
       return value;

@@ -1,5 +1,5 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
-import { construct, type Data } from "@pun-lang/interpreter";
+import { construct, type Data, type Int } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 import { isString } from "@pun-lang/types/internal";
 
@@ -25,7 +25,19 @@ function kindOf(type: Type): Kind {
   return notation === "character" || notation === "float" ? notation : type.kind;
 }
 
+/** The integers from `low` to `high`. */
+export interface Range {
+  readonly low: number;
+  readonly high: number;
+}
+
+export const INT32: Range = { low: -(2 ** 31), high: 2 ** 31 - 1 };
+
+export const isWithin = ({ low, high }: Range, value: Int): boolean => low <= value && value <= high;
+
 export class Shape {
+  /** Of an integer, if it has one. */
+  range: Range | undefined;
   /** By constructor. `usable` leaves out those that have no finite value. */
   variants: readonly Variant[] = [];
   usable: readonly Variant[] = [];

@@ -26,8 +26,6 @@ export class IntegerVariable {
   readonly apart: IntegerVariable[] = [];
   /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
   witness: Int = 0;
-  /** Its largest factor in a sum that waits for it. */
-  leverage = 0;
   /** It may stand for a character's code point or a float's ordinal, which have the order of integers. */
   domain: "integer" | "character" | "float" = "integer";
 

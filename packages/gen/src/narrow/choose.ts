@@ -1,9 +1,9 @@
 // The two policies by which narrowing picks among the ways to go on: at random, or simplest first.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Drawer } from "../draw/drawer.js";
-import { nthInteger, type SmallValues } from "../draw/small.js";
-import { simplestCharacters } from "../input/code-points.js";
-import { fromOrdinal, ordinalOf, simplestFloats } from "../input/doubles.js";
+import { nthInteger, SMALL_FLOATS, type SmallValues } from "../draw/small.js";
+import { PRINTABLE } from "../input/code-points.js";
+import { fromOrdinal, ordinalOf } from "../input/doubles.js";
 import type { Shape, Variant } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
 import { isNumeric, resolve, type State, type StateOf } from "./graph.js";
@@ -38,7 +38,7 @@ const PATIENCE = 12;
  * so guessing each at random gets nowhere. A trend guesses that integers rise from left to right, or fall.
  */
 function likelihood(state: State, trend: number, likeness: number): number {
-  if (state.kind === "hole") return state.hint?.kind === "literal" ? Number(state.hint.value) : 0.5;
+  if (state.kind === "hole") return state.hint === undefined ? 0.5 : Number(state.hint);
   if (state.kind !== "below" && (state.kind !== "equal" || !isNumeric(resolve(state.left)))) return 0.5;
   const hinted = new Linear(state.left, state.right, state.kind === "below" ? state.gap : 0).hinted;
   if (hinted !== undefined) return (state.kind === "below" ? hinted <= 0 : hinted === 0) ? FAITH : 1 - FAITH;
@@ -53,17 +53,16 @@ function likelihood(state: State, trend: number, likeness: number): number {
 export function atRandom(drawer: Drawer): Policy {
   const { random } = drawer;
   const trend = random.pick([0, 0, 0, 0, 1, 1, 1, -1]);
-  const catchesUp = random.chance(0.7);
   const likeness = random.pick([0.2, 0.4, 0.8]);
   return {
     variants({ shape, budget, hint }, uses) {
       const keyed = shape.usable.map((variant) => {
         const weight =
-          hint?.kind === "construct" && hint.tag === variant.tag
+          hint && hint === variant.constant
             ? 50
             : drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
         // A command that its guard has often ruled out catches up when it can.
-        const lead = catchesUp && !shape.recursive ? (1 + (uses.get(variant) ?? 0)) ** 2 : 1;
+        const lead = shape.recursive ? 1 : (1 + (uses.get(variant) ?? 0)) ** 2;
         return { variant, key: (-Math.log(1 - random.fraction()) * lead) / weight };
       });
       return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
@@ -95,13 +94,11 @@ export function simplestFirst(small: SmallValues): Policy {
     variants: ({ shape }) => shape.usable,
     booleans: () => FALSE_FIRST,
     integers({ low, high, domain }, count) {
-      if (domain === "float")
-        return simplestFloats(fromOrdinal(low), fromOrdinal(high), count).map(ordinalOf);
       const values: Int[] = [];
-      if (domain === "character") {
-        for (const code of simplestCharacters(Number(low), Number(high)))
-          if (values.push(code) === count) break;
-        return values.length > 0 ? values : [low];
+      if (domain !== "integer") {
+        // The shrinker's own passes go on from a bound, if none of these will do.
+        const usual = domain === "float" ? SMALL_FLOATS.map(ordinalOf) : PRINTABLE;
+        return [...usual.filter((one) => low <= one && one <= high), low > 0 ? low : high].slice(0, count);
       }
       for (let rank = 0; rank < count; rank++) {
         const value = low > 0 ? int.add(low, rank) : high < 0 ? int.subtract(high, rank) : nthInteger(rank);

@@ -2,7 +2,6 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import { type Bounds, type IntegerVariable, isBounded } from "./bounds.js";
 import type { Linear, Range, Summand } from "./linear.js";
-import type { Naturals } from "./natural.js";
 
 const negate = (value: Int): Int => (isBounded(value) ? int.subtract(0, value) : -value);
 const magnitude = (value: Int): Int => (value < 0 ? negate(value) : value);
@@ -23,12 +22,7 @@ const variableOf = ({ cell: { state } }: Summand): IntegerVariable | undefined =
  * Requires the sum to be at most zero, or else exactly zero. Gives whether that can be, if the constraints
  * now say all that the comparison does. Otherwise it gives the summand to fix before trying again.
  */
-export function constrain(
-  sum: Linear,
-  exactly: boolean,
-  bounds: Bounds,
-  naturals: Naturals,
-): boolean | Summand {
+export function constrain(sum: Linear, exactly: boolean, bounds: Bounds): boolean | Summand {
   const { summands, constant } = sum;
   const variables = summands.map(variableOf);
   const x = variables[0];
@@ -45,7 +39,7 @@ export function constrain(
     const summand = summands[index];
     const variable = variables[index];
     if (variable === undefined) continue;
-    const { least, most } = sum.range(naturals, summand);
+    const { least, most } = sum.range(summand);
     bounds.steps += summands.length >> 2;
     const allowed = unscale(exactly ? negate(most) : Number.NEGATIVE_INFINITY, negate(least), summand.factor);
     if (!bounds.restrict(variable, allowed.least, allowed.most)) return false;

@@ -1,16 +1,12 @@
 // Reverse interpretation: pushes a wanted result down through a stuck computation, to what it needs of the
 // input. If only one branch can give that result, the branch's condition and its body both become goals.
-// So `a && b`, a strict `and`, nested `if`s and a checker that returns a `Maybe` all fall apart alike.
+// So `a && b`, a strict `and`, nested `if`s and a checker that returns an error code all fall apart alike.
 import { type Int, int } from "@pun-lang/interpreter";
-import type { CorePattern } from "@pun-lang/types";
-import { literal } from "../subject/literals.js";
 import type { Bounds } from "./bounds.js";
 import { constrain } from "./constrain.js";
-import { eliminate } from "./eliminate.js";
 import {
   atom,
   Cell,
-  type Env,
   FALSE,
   isNumeric,
   isValue,
@@ -22,9 +18,8 @@ import {
 } from "./graph.js";
 import type { Holes } from "./holes.js";
 import { Linear } from "./linear.js";
-import type { Naturals } from "./natural.js";
 import { comparison } from "./operators.js";
-import { canGive, isGround, overlap } from "./outlook.js";
+import { canGive } from "./outlook.js";
 import type { Reducer } from "./reduce.js";
 
 /** Two cells have to be equal. */
@@ -53,7 +48,6 @@ export class Goals {
     private readonly trail: Trail,
     private readonly reducer: Reducer,
     private readonly bounds: Bounds,
-    private readonly naturals: Naturals,
     private readonly holes: Holes,
   ) {}
 
@@ -74,12 +68,10 @@ export class Goals {
         reducer.newRound();
         reducer.spend(2);
         const result = this.pursue(goal);
-        const obligations = reducer.operators.obligations.splice(0);
         if (result === "failed") {
           ready.length = 0;
           return false;
         }
-        for (const condition of obligations) this.add(condition, TRUE);
         if (result === "again") ready.push(goal);
         if (result !== "stuck") continue;
         const { blockers } = reducer;
@@ -173,22 +165,16 @@ export class Goals {
     const { reducer } = this;
     const { summands } = sum;
     reducer.spend(1 + sum.parts);
-    const { least, most } = sum.range(this.naturals);
+    const { least, most } = sum.range();
     if (least > 0 || (exactly && most < 0)) return "failed";
     if (exactly ? least === most : most <= 0) return "met";
     const { symbolic } = sum;
-    const limits = symbolic && exactly ? eliminate(sum, this.trail) : undefined;
-    for (const limit of limits ?? []) this.add(limit, TRUE);
-    if (limits) return "met";
-    const open = constrain(sum, exactly, this.bounds, this.naturals);
+    const open = constrain(sum, exactly, this.bounds);
     if (typeof open === "boolean") return outcome(open);
     // Tightening the bounds may have fixed a variable, and then there is more to learn.
     if (summands.some(({ cell }) => cell.state.kind === "atom")) return "again";
     if (symbolic) {
       reducer.blockers = [open.cell];
-      const { state } = open.cell;
-      if (state.kind === "integer")
-        state.variable.leverage = Math.max(state.variable.leverage, Math.abs(Number(open.factor)));
     } else if (exactly && summands.length === 1) {
       if (int.remainder(sum.constant, open.factor) !== 0) return "failed";
       const want = atom(int.divide(int.subtract(0, sum.constant), open.factor));
@@ -217,44 +203,19 @@ export class Goals {
     return state.refuted ? "stuck" : this.add(new Cell({ ...state, refuted: true }), FALSE);
   }
 
-  /** Takes the only branch or arm that can give the wanted result, or avoid it. Nothing if there are several. */
+  /** Takes the only branch that can give the wanted result, or avoid it. Nothing if both can. */
   private commit(cell: Cell, want: Cell, same: boolean): Outcome | undefined {
     const { state } = cell;
-    if (state.kind === "if") {
-      const { core, at, env } = state;
-      const yes = canGive(core.branches[at].result, env, want, same);
-      const no =
-        canGive(core.otherwise, env, want, same) ||
-        core.branches.some(({ result }, index) => index > at && canGive(result, env, want, same));
-      if (yes === no) return yes ? undefined : "failed";
-      this.trail.set(cell, this.reducer.branch(state, yes));
-      if (same) this.add(cell, want);
-      return this.add(state.condition, yes ? TRUE : FALSE);
-    }
-    if (state.kind !== "case") return undefined;
-    const arms = state.core.arms.slice(state.at);
-    const possible = arms.filter(({ body }) => canGive(body, state.env, want, same));
-    if (possible.length !== 1) return possible.length === 0 ? "failed" : undefined;
-    const [arm] = possible;
-    const rivals = arms.slice(0, arms.indexOf(arm)).filter(({ pattern }) => overlap(pattern, arm.pattern));
-    if (!rivals.every(({ pattern, guard }) => isGround(pattern) && guard === undefined)) return undefined;
-
-    let env: Env = state.env;
-    const cellOf = (pattern: CorePattern): Cell => {
-      if (pattern.kind === "literal") return atom(literal(pattern.value));
-      if (pattern.kind === "construct")
-        return new Cell({ kind: "data", tag: pattern.tag, fields: pattern.fields.map(cellOf) });
-      const unknown = new Cell({ kind: "unknown" });
-      if (pattern.variable) env = { variable: pattern.variable, cell: unknown, next: env };
-      return unknown;
-    };
-    const matching = cellOf(arm.pattern);
-    this.trail.set(cell, { kind: "delayed", core: arm.body, env });
+    if (state.kind !== "if") return undefined;
+    const { core, at, env } = state;
+    const yes = canGive(core.branches[at].result, env, want, same);
+    const no =
+      canGive(core.otherwise, env, want, same) ||
+      core.branches.some(({ result }, index) => index > at && canGive(result, env, want, same));
+    if (yes === no) return yes ? undefined : "failed";
+    this.trail.set(cell, this.reducer.branch(state, yes));
     if (same) this.add(cell, want);
-    if (arm.guard) this.add(this.reducer.delay(arm.guard, env), TRUE);
-    for (const rival of rivals)
-      this.add(new Cell(comparison("==", state.subject, cellOf(rival.pattern))), FALSE);
-    return this.add(state.subject, matching);
+    return this.add(state.condition, yes ? TRUE : FALSE);
   }
 }
 

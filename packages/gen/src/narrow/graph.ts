@@ -1,7 +1,6 @@
 // Narrowing evaluates lazily, by rewriting a graph in place. Every rewrite can be undone.
-import type { Int } from "@pun-lang/interpreter";
-import type { Constructor, Core, CoreOf, CorePattern, Variable } from "@pun-lang/types";
-import type { Primitive } from "@pun-lang/types/internal";
+import type { Int, Value } from "@pun-lang/interpreter";
+import type { Constructor, Core, CoreOf, Variable } from "@pun-lang/types";
 import type { Shape } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
 
@@ -19,7 +18,7 @@ export type State =
       readonly budget: number;
       readonly rank: number;
       /** What to try first. */
-      readonly hint: CorePattern | undefined;
+      readonly hint: Value | undefined;
       /** Its stretch of the line from 0 to 1 along which the input reads from left to right. */
       readonly from: number;
       readonly to: number;
@@ -54,8 +53,6 @@ export type State =
       readonly right: Cell;
     }
   | { readonly kind: "field"; readonly subject: Cell; readonly tag: Constructor; readonly index: number }
-  /** Its arguments are integers, or the ordinals of floats. */
-  | { readonly kind: "primitive"; readonly operation: Primitive; readonly args: readonly Cell[] }
   /** `left + gap <= right`. */
   | { readonly kind: "below"; readonly left: Cell; readonly right: Cell; readonly gap: 0 | 1 }
   /** Where `refuted`, a goal already wants it false, so guessing its outcome would get nowhere. */

@@ -1,12 +1,9 @@
-import { int } from "@pun-lang/interpreter";
-import type { CorePattern } from "@pun-lang/types";
+import type { Int, Value } from "@pun-lang/interpreter";
 import type { Drawer } from "../draw/drawer.js";
 import type { Shape, Variant } from "../input/shape.js";
 import { IntegerVariable } from "./bounds.js";
 import { Cell, type StateOf, type Trail } from "./graph.js";
 import { openScalar } from "./scalars.js";
-
-const KEYS = [[1n], [0n, 1n], [1n, 2n]];
 
 /** Makes and fills the holes of an input, and keeps the input within a size. */
 export class Holes {
@@ -16,32 +13,21 @@ export class Holes {
   readonly uses = new Map<Variant, number>();
   private ranks = 0;
   private readonly leftFirst: boolean;
-  /** For each field of a command, the few values that it prefers. */
-  private readonly keys: readonly (readonly bigint[])[];
 
   constructor(
     private readonly trail: Trail,
     private readonly drawer: Drawer,
     room: number,
-    dense: boolean,
   ) {
     this.room = room;
-    const { random } = drawer;
-    this.leftFirst = random.chance(0.75);
-    this.keys = dense ? [0, 1, 2].map(() => random.pick(KEYS)) : [];
+    this.leftFirst = drawer.random.chance(0.75);
   }
 
-  make(shape: Shape, budget: number, from: number, to: number, model?: CorePattern): Cell {
-    if (shape.kind === "function") return new Cell({ kind: "foreign", shape });
-    if (shape.kind === "integer") {
-      return new IntegerVariable(model?.kind === "literal" ? int.of(BigInt(model.value)) : undefined, from)
-        .cell;
-    }
-    if (shape.kind === "character" || shape.kind === "float") {
-      const code = model?.kind === "construct" ? model.fields[0] : undefined;
-      return openScalar(shape.kind, code?.kind === "literal" ? Number(code.value) : undefined, from);
-    }
-    const hint = model && model.kind !== "any" ? model : this.drawer.template(shape, budget);
+  make(shape: Shape, budget: number, from: number, to: number, hint?: Value): Cell {
+    const { kind } = shape;
+    if (kind === "function") return new Cell({ kind: "foreign", shape });
+    if (kind === "integer") return new IntegerVariable(hint as Int | undefined, from).cell;
+    if (kind === "character" || kind === "float") return openScalar(kind, hint, from);
     // The hole of the highest rank is filled first. That is the newest, so that a failure comes soon after
     // its cause, and among siblings one that cannot grow, such as a colour.
     const rank = this.ranks++ + (shape.grows ? 0 : 64);
@@ -49,7 +35,7 @@ export class Holes {
   }
 
   /** False if there is no room for the constructor. */
-  fill(cell: Cell, { shape, budget, hint, from, to }: StateOf<"hole">, variant: Variant): boolean {
+  fill(cell: Cell, { shape, budget, from, to }: StateOf<"hole">, variant: Variant): boolean {
     const { room } = this;
     const extra = variant.minSize - shape.minSize;
     if (extra > room) return false;
@@ -60,9 +46,7 @@ export class Holes {
       this.room = room;
       this.uses.set(variant, uses);
     });
-    this.drawer.chose(shape, variant);
     const budgets = this.drawer.share(shape, variant, budget);
-    const models = hint?.kind === "construct" && hint.tag === variant.tag ? hint.fields : undefined;
     // A field that cannot grow gets a sliver of the line, so that a long list does not run out of precision.
     const edges = [0];
     for (const { grows } of variant.fields) edges.push(edges[edges.length - 1] + (grows ? 1 : 1 / 256));
@@ -70,10 +54,7 @@ export class Holes {
     const fields = variant.fields.map(() => cell);
     for (let count = 0; count < fields.length; count++) {
       const at = this.leftFirst ? fields.length - 1 - count : count;
-      const keys = shape.recursive || variant.fields[at].kind !== "integer" ? undefined : this.keys[at];
-      const model =
-        models?.[at] ?? (keys && ({ kind: "literal", value: this.drawer.random.pick(keys) } as const));
-      fields[at] = this.make(variant.fields[at], budgets[at], place(at), place(at + 1), model);
+      fields[at] = this.make(variant.fields[at], budgets[at], place(at), place(at + 1));
     }
     this.trail.set(cell, { kind: "data", tag: variant.tag, fields });
     return true;

@@ -1,7 +1,6 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import { isBounded, plus } from "./bounds.js";
 import { type Cell, resolve } from "./graph.js";
-import type { Naturals } from "./natural.js";
 
 export interface Summand {
   /** An integer variable, or a computation that is stuck. */
@@ -78,7 +77,7 @@ export class Linear {
   }
 
   /** The least and the greatest value that it can have, with one summand left out if given. */
-  range(naturals: Naturals, without?: Summand): Range {
+  range(without?: Summand): Range {
     let least = this.constant;
     let most = this.constant;
     for (const summand of this.summands) {
@@ -89,7 +88,6 @@ export class Linear {
       let high: Int = Number.POSITIVE_INFINITY;
       if (state.kind === "integer") ({ low, high } = state.variable);
       else if (state.kind === "atom") low = high = state.value as Int;
-      else if (naturals.cell(cell)) low = 0;
       least = plus(least, times(factor > 0 ? low : high, factor));
       most = plus(most, times(factor > 0 ? high : low, factor));
     }

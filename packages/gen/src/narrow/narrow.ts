@@ -1,34 +1,18 @@
 // Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
-import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import type { CorePattern } from "@pun-lang/types";
+import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import type { Property } from "@pun-lang/types";
 import type { Drawer } from "../draw/drawer.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
-import { isSurrogate } from "../input/code-points.js";
 import type { Input } from "../input/measure.js";
-import type { Subject } from "../subject/subject.js";
-import { Bounds, IntegerVariable, isBounded } from "./bounds.js";
+import type { Problem } from "../problem.js";
+import { Bounds, type IntegerVariable, isBounded } from "./bounds.js";
 import type { Policy } from "./choose.js";
 import { Goals, type Waiting } from "./goals.js";
-import {
-  atom,
-  Cell,
-  type Env,
-  EXHAUSTED,
-  FALSE,
-  resolve,
-  type State,
-  type StateOf,
-  TRUE,
-  Trail,
-} from "./graph.js";
+import { atom, Cell, type Env, EXHAUSTED, FALSE, resolve, type StateOf, TRUE, Trail } from "./graph.js";
 import { Holes } from "./holes.js";
-import { Naturals } from "./natural.js";
 import { Reducer } from "./reduce.js";
-import { boxed, integerOf, openScalar, scalarOf } from "./scalars.js";
-
-/** A step of narrowing takes about as long as this many of compiled code. */
-export const WORK_PER_STEP = 16;
+import { boxed, integerOf, scalarOf } from "./scalars.js";
 
 const INTEGER_TRIES = 8;
 const FEW_VALUES = 16;
@@ -49,8 +33,6 @@ export interface Task {
   readonly room: number;
   readonly maxSteps: number;
   readonly policy: Policy;
-  /** Makes each field of a command prefer one or two integers, so that commands share their keys. */
-  readonly dense?: boolean;
 }
 
 interface Choice {
@@ -63,11 +45,7 @@ interface Choice {
 /** Comparisons go first, as they hide further goals. Integers go last, when the most is known about them. */
 function urgency({ state }: Cell): number {
   if (state.kind === "below" || state.kind === "equal") return Number.POSITIVE_INFINITY;
-  return state.kind === "hole"
-    ? state.rank
-    : state.kind === "integer"
-      ? -1 / (1 + state.variable.leverage)
-      : -2;
+  return state.kind === "hole" ? state.rank : state.kind === "integer" ? -1 : -2;
 }
 
 export class Narrowing {
@@ -91,16 +69,17 @@ export class Narrowing {
   exhausted = false;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly subject: Problem & {
+      readonly goal: Pick<Property, "parameters" | "precondition" | "test">;
+    },
     drawer: Drawer,
     private readonly task: Task,
   ) {
     const { trail, bounds } = this;
     const { start } = task;
-    const naturals = new Naturals();
-    this.reducer = new Reducer(trail, naturals, task.maxSteps);
-    this.holes = new Holes(trail, drawer, task.room, task.dense ?? false);
-    this.goals = new Goals(trail, this.reducer, bounds, naturals, this.holes);
+    this.reducer = new Reducer(trail, task.maxSteps);
+    this.holes = new Holes(trail, drawer, task.room);
+    this.goals = new Goals(trail, this.reducer, bounds, this.holes);
     this.roots =
       "anatomy" in start
         ? start.anatomy.parts.filter(({ parent }) => !parent).map((part) => this.lift(start, part))
@@ -117,7 +96,8 @@ export class Narrowing {
   private lift(sketch: Sketch, part: Part): Cell {
     const { value, shape } = part;
     const open = sketch.open(part);
-    const hole = (budget: number, hint?: CorePattern): Cell =>
+    const isScalar = shape.kind !== "data" || (!shape.grows && fieldValues(value as Data).length === 0);
+    const hole = (budget: number, hint?: Value): Cell =>
       this.holes.make(shape, budget, part.index, part.end, hint);
     if (typeof open === "number") return hole(open);
     if (typeof value === "function") {
@@ -125,14 +105,10 @@ export class Narrowing {
       this.functions.set(cell, value);
       return cell;
     }
-    if (shape.kind === "character" || shape.kind === "float") {
-      const integer = integerOf(shape.kind, value);
-      return open ? openScalar(shape.kind, integer, part.index) : new Cell(boxed(shape.kind, atom(integer)));
-    }
-    if (typeof value === "boolean") return open ? hole(0, { kind: "literal", value }) : atom(value);
-    if (typeof value !== "object") return open ? new IntegerVariable(value, part.index).cell : atom(value);
-    if (open && !shape.grows && fieldValues(value).length === 0)
-      return hole(0, { kind: "construct", tag: value.tag, fields: [] });
+    if (open && isScalar) return hole(0, value);
+    if (typeof value !== "object") return atom(value);
+    if (shape.kind === "character" || shape.kind === "float")
+      return new Cell(boxed(shape.kind, atom(integerOf(shape.kind, value))));
     const { parts } = sketch.anatomy;
     const fields: Cell[] = [];
     for (let at = part.index + 1; at < part.end; at = parts[at].end)
@@ -168,7 +144,7 @@ export class Narrowing {
       this.choices.length = 0;
     } finally {
       const steps = Math.ceil(this.reducer.steps + this.bounds.steps) + 20;
-      this.subject.work += (steps - this.charged) * WORK_PER_STEP;
+      this.subject.charge("narrowing step", steps - this.charged);
       this.charged = steps;
     }
     return undefined;
@@ -254,45 +230,33 @@ export class Narrowing {
   private complete(): Input | undefined {
     const { policy } = this.task;
     const variables: IntegerVariable[] = [];
-    const seen = new Set<Cell>();
     const collect = (start: Cell): void => {
       const { state } = resolve(start);
       if (state.kind === "integer") variables.push(state.variable);
       if (state.kind === "data") state.fields.forEach(collect);
-      if (state.kind === "arithmetic" && seen.size < seen.add(start).size)
-        [state.left, state.right].forEach(collect);
     };
     this.roots.forEach(collect);
     for (const variable of policy.order(variables)) {
       const [value] = this.candidates(variable, 1);
       if (!this.bounds.restrict(variable, value, value)) return undefined;
     }
-    let ordinary = true;
     const filled = new Map(this.functions);
-    const fill = (state: State): Value => {
-      if (state.kind === "hole" || state.kind === "foreign")
-        return policy.filler(state.shape, state.kind === "hole" ? state.budget : 0);
-      // All else that can stand in an input is the sum that replaced a variable.
-      const { operator, left, right } = state as StateOf<"arithmetic">;
-      return (operator === "+" ? int.add : int.multiply)(read(left) as Int, read(right) as Int);
-    };
     const read = (start: Cell): Value => {
       const cell = resolve(start);
       const { state } = cell;
       if (state.kind === "data") {
         const { notation } = state.tag.data;
-        if (notation !== "character" && notation !== "float")
-          return construct(state.tag, state.fields.map(read));
-        const integer = read(state.fields[0]) as Int;
-        ordinary &&= notation === "float" || !isSurrogate(Number(integer));
-        return scalarOf(notation, integer);
+        const fields = state.fields.map(read);
+        return notation === "character" || notation === "float"
+          ? scalarOf(notation, fields[0] as Int)
+          : construct(state.tag, fields);
       }
       if (state.kind === "atom") return state.value;
-      const value = filled.get(cell) ?? fill(state);
+      const { shape, budget = 0 } = state as StateOf<"hole">;
+      const value = filled.get(cell) ?? policy.filler(shape, budget);
       filled.set(cell, value);
       return value;
     };
-    const input = this.roots.map(read);
-    return ordinary ? input : undefined;
+    return this.roots.map(read);
   }
 }

@@ -1,11 +1,8 @@
 // Arithmetic and comparison on cells that may be symbolic or stuck.
 import { type Int, int } from "@pun-lang/interpreter";
-import { applyPrimitive, takesInteger } from "@pun-lang/interpreter/internal";
 import type { CoreOf } from "@pun-lang/types";
-import { fromOrdinal } from "../input/doubles.js";
 import { IntegerVariable } from "./bounds.js";
 import {
-  atom,
   Cell,
   ERROR,
   EXHAUSTED,
@@ -19,9 +16,7 @@ import {
   truth,
 } from "./graph.js";
 import { Linear } from "./linear.js";
-import type { Naturals } from "./natural.js";
 import type { Reducer } from "./reduce.js";
-import { boxed, integerOf } from "./scalars.js";
 
 const LARGEST_PRODUCT = 2n ** 4096n;
 const OPERATIONS = {
@@ -37,14 +32,9 @@ const differ = ({ state }: Cell, other: Cell): boolean =>
 
 /** Each operation gives the next state, or nothing if it is stuck. */
 export class Operators {
-  /** Conditions that must hold for the integer variables that division brought in. */
-  readonly obligations: Cell[] = [];
-  private readonly divisions: { dividend: Cell; by: Int; "/": Cell; "%": Cell }[] = [];
-
   constructor(
     private readonly reducer: Reducer,
     private readonly trail: Trail,
-    private readonly naturals: Naturals,
   ) {}
 
   /** An unknown that is used as an integer can be reasoned about as one. */
@@ -70,51 +60,13 @@ export class Operators {
       if (typeof value === "bigint" && (value > LARGEST_PRODUCT || value < -LARGEST_PRODUCT)) throw EXHAUSTED;
       return { kind: "atom", value };
     }
-    if (divides && b.kind === "atom") return this.divide(operator, left, right, b.value as Int);
     if (divides || (operator === "*" && a.kind !== "atom" && b.kind !== "atom")) {
-      // That is not linear until one operand is fixed.
-      const open = new Linear(right, undefined).summands.find(({ cell }) => cell.state.kind === "integer");
+      // That is not linear until an operand is fixed.
+      const summands = [right, left].flatMap((side) => new Linear(side, undefined).summands);
+      const open = summands.find(({ cell }) => cell.state.kind === "integer");
       if (open) this.reducer.blockers.push(open.cell);
     }
     return undefined;
-  }
-
-  /** It waits until its arguments are fixed. */
-  primitive({ operation, args }: StateOf<"primitive">): State | undefined {
-    const operands = args.map((arg) => this.integer(arg));
-    if (operands.some(({ state }) => state.kind === "error")) return ERROR;
-    const known = operands.flatMap(({ state }) => (state.kind === "atom" ? [state.value as Int] : []));
-    if (known.length < operands.length) {
-      const summands = operands.flatMap((operand) => new Linear(operand, undefined).summands);
-      for (const { cell } of summands) if (cell.state.kind === "integer") this.reducer.blockers.push(cell);
-      return undefined;
-    }
-    const [first, second] = known;
-    const result = applyPrimitive(
-      operation,
-      takesInteger(operation) ? first : fromOrdinal(first),
-      fromOrdinal(second ?? 0),
-    );
-    if (typeof result === "string") return ERROR;
-    return typeof result === "object"
-      ? boxed("float", atom(integerOf("float", result)))
-      : { kind: "atom", value: result as Int };
-  }
-
-  /** Division by a constant is linear: dividend = divisor * quotient + remainder. */
-  private divide(operator: "/" | "%", dividend: Cell, divisor: Cell, by: Int): State {
-    const earlier = this.divisions.find((division) => division.dividend === dividend && division.by === by);
-    if (earlier) return { kind: "forward", to: earlier[operator] };
-    const quotient = new IntegerVariable();
-    const remainder = new IntegerVariable();
-    this.divisions.push({ dividend, by, "/": quotient.cell, "%": remainder.cell });
-    this.trail.onUndo(() => this.divisions.pop());
-    [remainder.low, remainder.high] = by > 0 ? [0, int.subtract(by, 1)] : [int.add(by, 1), 0];
-    if (remainder.low === remainder.high) remainder.cell.state = atom(0).state;
-    const product = new Cell({ kind: "arithmetic", operator: "*", left: divisor, right: quotient.cell });
-    const sum = new Cell({ kind: "arithmetic", operator: "+", left: product, right: remainder.cell });
-    this.obligations.push(new Cell(comparison("==", dividend, sum)));
-    return { kind: "forward", to: (operator === "/" ? quotient : remainder).cell };
   }
 
   compare(state: StateOf<"below" | "equal">, cell: Cell): State | undefined {
@@ -132,7 +84,7 @@ export class Operators {
     if (state.kind === "equal" && (differ(left, right) || differ(right, left))) return FALSE.state;
     const difference = new Linear(left, right, state.kind === "below" ? state.gap : 0);
     this.reducer.spend(1 + difference.parts);
-    const { least, most } = difference.range(this.naturals);
+    const { least, most } = difference.range();
     if (least > 0 || (state.kind === "equal" && most < 0)) return FALSE.state;
     if (state.kind === "below" ? most <= 0 : least === most) return TRUE.state;
     if (!difference.symbolic) return undefined;

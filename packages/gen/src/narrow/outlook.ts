@@ -1,6 +1,6 @@
-// What can be told about a branch or an arm without evaluating it.
-import type { Core, CorePattern } from "@pun-lang/types";
-import { literal } from "../subject/literals.js";
+// What can be told about a branch without evaluating it.
+import type { Core } from "@pun-lang/types";
+import { literal } from "../input/literals.js";
 import { type Cell, type Env, lookUp, resolve, type State } from "./graph.js";
 
 /** True or false if the outermost parts of two values settle whether they are equal. */
@@ -38,15 +38,4 @@ export function canGive(core: Core, env: Env, want: Cell, same: boolean): boolea
     default:
       return true;
   }
-}
-
-export function overlap(a: CorePattern, b: CorePattern): boolean {
-  if (a.kind === "literal" && b.kind === "literal") return a.value === b.value;
-  if (a.kind !== "construct" || b.kind !== "construct") return true;
-  return a.tag === b.tag && a.fields.every((field, at) => overlap(field, b.fields[at]));
-}
-
-/** Whether the pattern matches one value only. */
-export function isGround(pattern: CorePattern): boolean {
-  return pattern.kind === "literal" || (pattern.kind === "construct" && pattern.fields.every(isGround));
 }

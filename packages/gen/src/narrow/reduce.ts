@@ -1,9 +1,8 @@
 // Lazy evaluation over an input with holes. Where it is stuck, it says on what.
 import type { Int } from "@pun-lang/interpreter";
-import { takesInteger } from "@pun-lang/interpreter/internal";
 import type { Core, CoreOf, CorePattern, Definition, Variable } from "@pun-lang/types";
 import { PRECEDES, preludeDefinition } from "@pun-lang/types/internal";
-import { literal } from "../subject/literals.js";
+import { literal } from "../input/literals.js";
 import {
   atom,
   Cell,
@@ -20,7 +19,6 @@ import {
   type Trail,
   truth,
 } from "./graph.js";
-import type { Naturals } from "./natural.js";
 import { comparison, Operators } from "./operators.js";
 import { boxed, constantState, unboxed } from "./scalars.js";
 
@@ -31,7 +29,7 @@ export class Reducer {
   steps = 0;
   /** What evaluation got stuck on in this round: holes, unknowns, undecided comparisons, and integers. */
   blockers: Cell[] = [];
-  readonly operators: Operators;
+  private readonly operators: Operators;
   private round = 0;
   private depth = 0;
   private readonly globals = new Map<Definition, Cell>();
@@ -41,10 +39,9 @@ export class Reducer {
 
   constructor(
     private readonly trail: Trail,
-    naturals: Naturals,
     private readonly maxSteps: number,
   ) {
-    this.operators = new Operators(this, trail, naturals);
+    this.operators = new Operators(this, trail);
   }
 
   /** Call after anything is decided, so that stuck cells are looked at again. */
@@ -108,8 +105,6 @@ export class Reducer {
         return this.operators.calculate(state);
       case "field":
         return this.field(state);
-      case "primitive":
-        return this.operators.primitive(state);
       case "below":
       case "equal":
         return this.operators.compare(state, cell);
@@ -141,7 +136,7 @@ export class Reducer {
     switch (core.kind) {
       case "literal":
         return this.delay(core, env).state;
-      // What JavaScript gives is left for the test to show.
+      // What JavaScript gives, and arithmetic on floats, is left for the test to show.
       case "foreign":
         return { kind: "unknown" };
       case "constant":
@@ -149,18 +144,12 @@ export class Reducer {
       case "field":
         return { kind: "field", subject: this.delay(core.subject, env), tag: core.tag, index: core.index };
       case "primitive": {
-        const { operation } = core;
-        const args = core.args.map((arg) =>
-          takesInteger(operation) ? this.delay(arg, env) : unboxed("float", this.delay(arg, env)),
-        );
-        if (operation === "chr") return boxed("character", args[0]);
+        const operand = this.delay(core.args[0], env);
+        if (core.operation === "chr") return boxed("character", operand);
+        if (core.operation !== "negate") return { kind: "unknown" };
         // A float's ordinal changes its sign with it.
-        if (operation === "negate")
-          return boxed(
-            "float",
-            new Cell({ kind: "arithmetic", operator: "-", left: atom(0), right: args[0] }),
-          );
-        return { kind: "primitive", operation, args };
+        const right = unboxed("float", operand);
+        return boxed("float", new Cell({ kind: "arithmetic", operator: "-", left: atom(0), right }));
       }
       case "local":
       case "global":

@@ -1,31 +1,23 @@
 // The inputs that are worth editing. A feature is something that a test did, and each keeps two inputs that have it.
 import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
+import { RARE_SIZE, USUAL_SIZE } from "../draw/sizes.js";
 import type { Operands } from "../edit/editor.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
-import { mix, type Random } from "../input/random.js";
-import type { Subject } from "../subject/subject.js";
-import { CORPUS, POOLS, SCHEDULE, SIZES } from "../tuning.js";
-import { Table } from "./table.js";
+import type { Random } from "../input/random.js";
+import type { Problem } from "../problem.js";
 
 export interface Entry {
   readonly measure: Measure;
   /** Both are worked out when first needed. */
   anatomy: Anatomy | undefined;
   operands: Operands | undefined;
-  /** Whether narrowing has looked for a counterexample with its constructors. */
-  refuted: boolean;
 }
 
 /** Features compete only within a pool, or those of large inputs would all seem rarer than the rest. */
-interface Pool {
-  features: Feature[];
-  /** The mean work of an edit of its inputs. */
-  cost: number;
-}
+type Pool = Feature[];
 
 export interface Feature {
-  readonly pool: Pool;
   /** How many inputs had it. */
   hits: number;
   /** The work that has gone into editing them. */
@@ -38,22 +30,32 @@ export interface Feature {
   distance: number;
 }
 
-/**
- * A branch, that in a context, that taken about so many times, an outcome of a comparison, the set of those that came
- * out equal, and a rough size.
- */
-const [BRANCH, CONTEXT, COUNT, COMPARISON, BOUNDARY, SIZE] = [0, 1, 2, 3, 4, 5];
-const SWITCHES = ["branches", "contexts", "counts", "comparisons", "boundaries", "sizes"];
+/** A branch, that in a context, that taken about so many times, an outcome of a comparison, and a rough size. */
+const [BRANCH, CONTEXT, COUNT, COMPARISON, SIZE] = [0, 1, 2, 3, 4];
+const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
+
+/** How often the input to edit comes from each pool of features. */
+const POOLS = {
+  /** Branches, the rarest by far the most. */
+  branch: 0.3,
+  /** Branches taken up to three times, in their contexts, and comparisons that came out equal. */
+  detail: 0.45,
+  /** Branches taken more often, and large sizes. More finds bugs that need bulk, and slows all tests. */
+  bulk: 0.06,
+  /** How close a comparison came that has never come out equal. */
+  distance: 0.12,
+  /** What rejected inputs did. */
+  rejected: 0.05,
+} as const;
+
+/** Code with fewer features in the `detail` pool is explored once so many inputs have taken no new branch. */
+const [FEW_FEATURES, INPUTS_UNTIL_EXPLORED] = [150, 500];
 
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
-const ACCEPTED: readonly PoolName[] = ["branch", "detail", "bulk"];
-const emptyPool = (): Pool => ({ features: [], cost: 0 });
 
 /** Sets the features of an equality in two pools apart. */
 const EQUALITIES = 2 ** 24;
-
-const MOST_ROUNDS = 64;
 
 /** 1, 2, 3, 4 to 5, 6 to 7, 8 to 11, and so on, with two to each doubling. */
 function roughly(count: number): number {
@@ -61,36 +63,30 @@ function roughly(count: number): number {
   return count < 4 ? count : Math.min(31, 2 * power + ((count >> (power - 1)) & 1));
 }
 
-/** To count its size keeps tests quick, and misses bugs that need bulk. */
+/** Inputs wear a feature, and so does work on them. To count its size keeps tests quick, and misses bugs that need bulk. */
 const wear = ({ hits, work, smallest }: Feature, bySize: boolean): number =>
-  (hits + work / CORPUS.workPerHit) * (bySize ? smallest.measure.size + 4 : 1);
+  (hits + work / 5000) * (bySize ? smallest.measure.size + 4 : 1);
 
 export class Corpus {
   /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
   private lastDiscovery = 0;
   accepted = 0;
   /** Where a random walk among accepted inputs of the usual sizes has got to. */
-  roaming: Entry | undefined;
-  private readonly features: Feature[] = [];
-  private readonly indices = new Table();
-  private readonly pools: Readonly<Record<PoolName, Pool>> = {
-    branch: emptyPool(),
-    distance: emptyPool(),
-    detail: emptyPool(),
-    bulk: emptyPool(),
-    rejected: emptyPool(),
-  };
+  private roaming: Entry | undefined;
+  private readonly features = new Map<number, Feature>();
+  private readonly pools = Object.fromEntries(
+    POOL_NAMES.map((name): [PoolName, Pool] => [name, []]),
+  ) as Record<PoolName, Pool>;
   /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
   private readonly equalled: Uint8Array;
   private readonly reached: Uint8Array;
   private readonly trace: Trace;
   private readonly totals: Int32Array;
   private readonly uses: readonly boolean[];
-  /** Of the input that is being noted. */
-  private rarity = 0;
+  private readonly roams: boolean;
 
   constructor(
-    { trace, shapes }: Subject,
+    { trace }: Problem,
     private readonly random: Random,
     without: readonly string[],
   ) {
@@ -98,51 +94,43 @@ export class Corpus {
     this.equalled = new Uint8Array(trace.comparisons.length / OUTCOMES);
     this.reached = new Uint8Array(trace.hits.length);
     this.totals = new Int32Array(trace.hits.length / CONTEXTS);
-    // Where inputs can grow, nearly each has a set of equalities of its own.
-    const grows = shapes.some((shape) => shape.grows);
-    this.uses = SWITCHES.map((name, kind) => !without.includes(name) && !(kind === BOUNDARY && grows));
+    this.uses = SWITCHES.map((name, kind) => !without.includes(name) && !(kind <= COUNT && without.includes("branches")));
+    this.roams = !without.includes("roam");
   }
 
   get sinceDiscovery(): number {
     return this.accepted - this.lastDiscovery;
   }
 
-  /** How much is left to explore. A program with many features has many combinations of them. */
-  get effort(): number {
-    const { livelyTests, richFeatures, leastEffort } = SCHEDULE;
-    const rich = this.pools.detail.features.length / richFeatures;
-    const left = Math.max(rich, livelyTests / (1 + this.sinceDiscovery));
-    return Math.min(1, Math.max(leastEffort, left * left * left));
+  get isExplored(): boolean {
+    return this.sinceDiscovery > INPUTS_UNTIL_EXPLORED && this.pools.detail.length < FEW_FEATURES;
   }
 
-  /** Whether to work out all the features of the next test. With little left to explore, only a sample is worth that. */
-  wantsStudy({ size }: Measure): boolean {
-    return size < CORPUS.alwaysStudied || this.random.chance(CORPUS.studyFactor * this.effort);
+  /** Whether to work out all the features of the next test. In explored code, only a sample is worth that. */
+  wantsDetail({ size }: Measure): boolean {
+    return size < 8 || !this.isExplored || this.random.chance(0.1);
   }
 
-  /**
-   * Notes the input that has just run. Gives a reward from 0 to 1, for how rare its features are. Unless it is to be
-   * `studied`, it is kept only if it took a new branch.
-   */
-  note(measure: Measure, accepted: boolean, studied: boolean): number {
-    const entry: Entry = { measure, anatomy: undefined, operands: undefined, refuted: false };
+  /** Notes the input that has just run. Unless its comparisons were traced, it is kept only if it took a new branch. */
+  note(measure: Measure, accepted: boolean): void {
+    const entry: Entry = { measure, anatomy: undefined, operands: undefined };
     if (accepted) this.accepted++;
     // Removing is easier than adding, so the walk seldom takes a step down.
-    if (
-      accepted &&
-      measure.size <= SIZES.usual &&
-      (measure.size >= (this.roaming?.measure.size ?? 0) || this.random.chance(CORPUS.descentShare))
-    )
-      this.roaming = entry;
-    return studied || (accepted && this.tookNewBranch()) ? this.study(entry, accepted) : 0;
+    const rises = measure.size >= (this.roaming?.measure.size ?? 0);
+    if (accepted && measure.size <= USUAL_SIZE && (rises || this.random.chance(0.3))) this.roaming = entry;
+    if (this.trace.comparing || (accepted && this.tookNewBranch())) this.addFeatures(entry, accepted);
   }
 
-  private study(entry: Entry, accepted: boolean): number {
+  /** In explored code the rare features have had their turn, and what is left is to try many different inputs. */
+  roam(): Entry | undefined {
+    return this.roams && this.isExplored && this.random.chance(0.8) ? this.roaming : undefined;
+  }
+
+  private addFeatures(entry: Entry, accepted: boolean): void {
     const { trace, totals, pools, reached } = this;
     const { measure } = entry;
     const ordinary = accepted ? pools.detail : pools.rejected;
     const bulk = accepted ? pools.bulk : pools.rejected;
-    this.rarity = 0;
     for (let at = 0; at < trace.branchCount; at++) {
       const slot = trace.branches[at];
       totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
@@ -160,7 +148,6 @@ export class Corpus {
       if (accepted) this.see(BRANCH, site, entry, pools.branch);
       this.see(COUNT, 32 * site + roughly(count), entry, count < 4 ? ordinary : bulk);
     }
-    let equalities = 0;
     for (let at = 0; at < trace.comparisonCount; at++) {
       const slot = trace.comparisons[at];
       const site = (slot / OUTCOMES) | 0;
@@ -169,19 +156,15 @@ export class Corpus {
         if (this.equalled[site] === 0) this.closeDistance(site);
         this.see(COMPARISON, slot, entry, ordinary);
         if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
-        equalities = (equalities + mix(site, 1)) | 0;
       } else if (this.equalled[site] === 0 && Number.isFinite(distance))
         this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, site, distance);
     }
-    if (accepted) this.see(BOUNDARY, equalities >> 5, entry, ordinary);
     this.see(SIZE, roughly(measure.size), entry, measure.size < 8 ? ordinary : bulk);
-    return Math.min(1, this.rarity) * (accepted ? 1 : POOLS.rejected);
   }
 
   private closeDistance(site: number): void {
-    const { distance } = this.pools;
     this.equalled[site] = 1;
-    distance.features = distance.features.filter((feature) => feature.site !== site);
+    this.pools.distance = this.pools.distance.filter((feature) => feature.site !== site);
   }
 
   private tookNewBranch(): boolean {
@@ -191,14 +174,13 @@ export class Corpus {
   }
 
   private see(kind: number, id: number, entry: Entry, pool: Pool, site = -1, distance = 0): void {
-    if (!this.uses[kind] || (pool === this.pools.bulk && entry.measure.size > SIZES.rare)) return;
+    if (!this.uses[kind] || (pool === this.pools.bulk && entry.measure.size > RARE_SIZE)) return;
     const key = (16 * id + 2 * kind + Number(pool === this.pools.rejected)) | 0;
-    const feature = this.features[this.indices.get(key) - 1];
+    const feature = this.features.get(key);
     if (feature === undefined) {
-      const created = { pool, hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
-      this.indices.set(key, this.features.push(created));
-      pool.features.push(created);
-      this.rarity++;
+      const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
+      this.features.set(key, created);
+      pool.push(created);
       return;
     }
     const nearer = Math.abs(feature.distance) - Math.abs(distance);
@@ -207,21 +189,18 @@ export class Corpus {
     const least = feature.smallest.measure.size;
     if (nearer > 0) Object.assign(feature, { distance, hits: 1, work: feature.work / 2 });
     if (nearer > 0 || size < least) feature.smallest = entry;
-    if (nearer > 0 || size <= CORPUS.latestFactor * least + CORPUS.latestSlack) feature.latest = entry;
+    if (nearer > 0 || size <= 2 * least + 20) feature.latest = entry;
     feature.hits++;
-    this.rarity += 1 / (feature.hits * feature.hits);
   }
 
   /** The feature whose inputs to edit next: of a few, the one that has had the fewest inputs and the least work. */
   pick(among: readonly PoolName[] = POOL_NAMES): Feature | undefined {
     const { random, pools } = this;
-    const pool = random.weighted(among, (one) =>
-      pools[one].features.length > 0 ? POOLS[one] / (pools[one].cost + CORPUS.usualCost) : 0,
-    );
-    const { features } = pools[pool];
+    const pool = random.weighted(among, (one) => (pools[one].length > 0 ? POOLS[one] : 0));
+    const features = pools[pool];
     // A branch that few inputs take deserves its work, however large they are.
     const bySize = pool !== "branch" && pool !== "distance";
-    const rounds = bySize ? CORPUS.tournament : Math.min(MOST_ROUNDS, 2 + features.length / 4);
+    const rounds = bySize ? 3 : Math.min(64, 2 + features.length / 4);
     let best: Feature | undefined = random.pick(features);
     for (let round = 1; best && round < rounds; round++) {
       const rival = random.pick(features);
@@ -230,24 +209,13 @@ export class Corpus {
     return best;
   }
 
-  pickAccepted(): Feature | undefined {
-    return this.pick(ACCEPTED);
-  }
-
-  charge(feature: Feature, work: number): void {
-    feature.work += work;
-    feature.pool.cost += (work - feature.pool.cost) / 256;
-  }
-
   entryOf(feature: Feature): Entry {
-    return this.random.chance(CORPUS.latestShare) ? feature.latest : feature.smallest;
+    return this.random.chance(0.7) ? feature.latest : feature.smallest;
   }
 
   /** Every entry, by pool, and in each pool those of rare features first. */
   entries(): Entry[] {
-    const all = Object.values(this.pools).flatMap(({ features }) =>
-      features.toSorted((a, b) => a.hits - b.hits),
-    );
+    const all = Object.values(this.pools).flatMap((features) => features.toSorted((a, b) => a.hits - b.hits));
     return [...new Set(all.flatMap(({ smallest, latest }) => [smallest, latest]))];
   }
 }

@@ -1,164 +1,132 @@
 // The arms that start from an input of the corpus.
-import type { WordsMet } from "@pun-lang/interpreter/internal";
-import { EQUAL, OUTCOMES } from "@pun-lang/interpreter/internal";
+import { EQUAL, OUTCOMES, type WordsMet } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
-import { type Edit, Editor, type Operands } from "../edit/editor.js";
-import { diverged, editsOf, repeatedly, varied, withRepair } from "../edit/edits.js";
-import { refuteNear } from "../edit/holes.js";
+import { type Edit, Editor } from "../edit/editor.js";
+import { diverged, editsOf, repeatedly, varied } from "../edit/edits.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
-import type { Subject } from "../subject/subject.js";
-import { CORPUS, EDITS, SHARES } from "../tuning.js";
+import { drive, type Steps } from "../input/steps.js";
+import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
 import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
-/** After the others, narrowing would only undo the edit, or cost too much. */
-const REPAIRED: readonly Edit["name"][] = [
-  "redraw",
-  "insert",
-  "extend",
-  "delete",
-  "splice",
-  "graft",
-  "pattern",
-];
-const GROWING: readonly Edit["name"][] = ["insert", "extend", "graft", "call"];
+/** These are also made many times over, with up to so many tries. So a sequence grows as it runs. */
+const GROWING: readonly Edit["name"][] = ["insert", "graft", "call"];
+const MOST_GROWTH = 40;
+
+/** Taking an input apart costs as much as several edits. */
+const EDITS_PER_PICK = 4;
 
 export class Mutator {
-  /** The feature whose input was last edited. */
-  feature: Feature | undefined;
-  private readonly editor: Editor;
-  private readonly edits: readonly Edit[];
-  private readonly diverges: boolean;
+  readonly editor: Editor;
+  readonly edits: readonly Edit[];
+  /** The input that is being edited, and the feature that it was picked for. */
   private entry: Entry | undefined;
+  private feature: Feature | undefined;
   private editsLeft = 0;
 
   constructor(
-    private readonly subject: Subject,
+    private readonly problem: Problem,
     drawer: Drawer,
     private readonly corpus: Corpus,
     private readonly without: readonly string[],
-    /** Runs an input again, for its trace. */
-    private readonly rerun: (input: Input) => void,
   ) {
     const donor = (): Anatomy | undefined => {
-      const feature = corpus.pickAccepted();
+      const feature = corpus.pick(["branch", "detail", "bulk"]);
       return feature && this.anatomyOf(feature.smallest);
     };
-    this.editor = new Editor(subject, drawer, { donor, operands: () => this.operands(), without });
-    this.diverges =
-      !without.includes("diverge") &&
-      subject.twins.some((others, at) => others.length > 0 && subject.constrained[at]);
-    this.edits = editsOf(subject).filter(({ name }) => !without.includes(name));
+    this.editor = new Editor(problem, drawer, { donor, operands: () => this.entry?.operands, without });
+    this.edits = editsOf(problem).filter(({ name }) => !without.includes(name));
   }
 
-  /** `varies` says whether to draw the parameters that the precondition does not mention again. */
-  editArms(varies: boolean): Arm[] {
-    const { edits } = this;
-    const arms = edits.flatMap((edit): Arm[] => {
-      const share = SHARES[edit.name] / edits.filter(({ name }) => name === edit.name).length;
-      const arm = (name: string, made: Edit, factor: number): Arm => ({
-        name,
-        method: "walk",
-        share: share * factor,
-        propose: (effort) => this.edited(made, varies, effort),
-      });
-      return [
-        arm(edit.name, edit, 1),
-        ...(this.subject.guarded && REPAIRED.includes(edit.name)
-          ? [arm("repair", withRepair(edit), EDITS.repairShare)]
-          : []),
-        ...(GROWING.includes(edit.name) ? [arm("grow", repeatedly(edit), EDITS.growthShare)] : []),
-      ];
-    });
-    return [...arms, { name: "secant", method: "walk", share: SHARES.secant, propose: () => this.solved() }];
+  arms(): Arm[] {
+    const growing = this.edits.filter(({ name }) => GROWING.includes(name));
+    return [
+      ...this.edits.map((edit) => this.armOf(edit)),
+      ...growing.map(
+        (edit): Arm => ({
+          name: "grow",
+          method: "walk",
+          share: ({ explored }) => (explored ? edit.share / 10 : edit.share),
+          propose: () => this.grown(edit),
+        }),
+      ),
+      { name: "secant", method: "walk", share: () => 1, propose: () => this.solved() },
+    ];
   }
 
-  varied(effort: number): Input | undefined {
-    const from = this.roam(effort) ?? this.take(this.corpus.pickAccepted());
-    return from && varied(this.editor, from, from.input);
+  armOf(edit: Edit): Arm {
+    const propose = (): ReturnType<Arm["propose"]> => {
+      const from = this.pick();
+      if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
+      return from && this.finished(from, edit.make(this.editor, from));
+    };
+    return { name: edit.name, method: "walk", share: () => edit.share, propose };
   }
 
-  refuted(): Input | undefined {
-    const entry = this.corpus.pick(["branch", "detail"])?.smallest;
-    if (entry === undefined) return undefined;
-    const { refuted } = entry;
-    entry.refuted = true;
-    return refuteNear(this.editor, this.anatomyOf(entry), refuted || this.editor.random.chance(0.3));
+  /** For the work of an edit, to the feature whose input it edited. */
+  charge(work: number): void {
+    if (this.feature) this.feature.work += work;
   }
 
-  private solved(): Iterator<Input> | undefined {
+  private pick(): Anatomy | undefined {
+    if (this.entry && this.editsLeft-- > 0) return this.anatomyOf(this.entry);
+    const roaming = this.corpus.roam();
+    return roaming ? this.take(undefined, roaming) : this.take(this.corpus.pick());
+  }
+
+  private take(
+    feature: Feature | undefined,
+    entry = feature && this.corpus.entryOf(feature),
+  ): Anatomy | undefined {
+    [this.feature, this.entry, this.editsLeft] = [feature, entry, EDITS_PER_PICK - 1];
+    return entry && this.anatomyOf(entry);
+  }
+
+  private anatomyOf(entry: Entry): Anatomy {
+    entry.anatomy ??= this.problem.anatomy(entry.measure.input);
+    return entry.anatomy;
+  }
+
+  /** Adds to an edit what lies beside it: differences between twins, and other values for free parameters. */
+  private finished(from: Anatomy, edited: Input | undefined): Input | undefined {
+    const { editor, without } = this;
+    const input = edited && !without.includes("diverge") ? diverged(editor, edited) : edited;
+    return input && !without.includes("vary") ? varied(editor, from, input) : input;
+  }
+
+  private grown(edit: Edit): ReturnType<Arm["propose"]> {
+    const { editor } = this;
+    const from = this.pick();
+    if (from === undefined) return undefined;
+    const steps = repeatedly(editor, from, [edit], 4 + editor.random.scaled(MOST_GROWTH));
+    // Where only a test can tell whether an input is accepted, each step is one.
+    const { accepts } = this.problem.extras;
+    const grown = accepts && drive(steps, accepts);
+    return grown ? this.finished(from, grown === from ? undefined : grown.input) : steps;
+  }
+
+  private solved(): Steps<boolean> | undefined {
     const feature = this.corpus.pick(["distance"]);
     const from = this.take(feature);
     return feature && from && secant(this.editor, from, feature);
   }
 
-  private edited(edit: Edit, varies: boolean, effort: number): Input | undefined {
-    const { editor, subject, entry } = this;
-    const { random } = editor;
-    const from =
-      entry && this.editsLeft-- > 0
-        ? this.anatomyOf(entry)
-        : (this.roam(effort) ?? this.take(this.corpus.pick()));
-    let input = from && edit.make(editor, from);
-    if (from === undefined || input === undefined) return undefined;
-    if (this.diverges && random.chance(EDITS.divergeShare) && subject.accepts(input))
-      input = diverged(editor, input);
-    return varies && random.chance(EDITS.varyShare) ? varied(editor, from, input) : input;
-  }
-
-  /** Once no feature is new, the rare ones have had their turn, and what is left is to try many different inputs. */
-  private roam(effort: number): Anatomy | undefined {
-    const { roaming } = this.corpus;
-    if (
-      !roaming ||
-      !this.editor.random.chance(CORPUS.roamShare * (1 - effort)) ||
-      this.without.includes("roam")
-    )
-      return undefined;
-    return this.take(undefined, roaming);
-  }
-
-  private take(
-    feature: Feature | undefined,
-    entry: Entry | undefined = feature && this.corpus.entryOf(feature),
-  ): Anatomy | undefined {
-    this.feature = feature;
-    this.entry = entry;
-    this.editsLeft = CORPUS.editsPerPick - 1;
-    return entry && this.anatomyOf(entry);
-  }
-
-  private anatomyOf(entry: Entry): Anatomy {
-    entry.anatomy ??= this.subject.anatomy(entry.measure.input);
-    return entry.anatomy;
-  }
-
-  /** Few entries are ever asked, so the test is run again rather than recorded each time. */
-  private operands(): Operands {
-    const { entry } = this;
-    if (entry === undefined || entry.operands)
-      return entry?.operands ?? { numbers: [], texts: [], words: [] };
-    const { trace } = this.subject;
+  /** Few entries are ever asked what their test compared, so it is run again rather than recorded each time. */
+  private *withOperands(edit: Edit, from: Anatomy): Steps<boolean> {
+    const { trace } = this.problem;
     const words: WordsMet = { strings: [], numbers: [], pairs: [] };
     trace.words = words;
-    try {
-      this.rerun(entry.measure.input);
-    } finally {
-      trace.words = undefined;
-    }
-    const slots = Array.from(trace.comparisons.subarray(0, trace.comparisonCount)).filter(
-      (slot) => slot % OUTCOMES !== EQUAL,
-    );
-    entry.operands = {
-      numbers: [
-        ...slots.map((slot) => [trace.left[slot], trace.right[slot]] as const),
-        ...words.numbers.map((one) => [one, one] as const),
-      ],
-      texts: words.pairs,
-      words: [...words.strings, ...words.pairs.flat()],
-    };
-    return entry.operands;
+    yield from.input;
+    trace.words = undefined;
+    const numbers = Array.from(trace.comparisons.subarray(0, trace.comparisonCount))
+      .filter((slot) => slot % OUTCOMES !== EQUAL)
+      .map((slot) => [trace.left[slot], trace.right[slot]] as const)
+      .concat(words.numbers.map((one) => [one, one]));
+    if (this.entry)
+      this.entry.operands = { numbers, texts: words.pairs, words: words.strings.concat(...words.pairs) };
+    const input = this.finished(from, edit.make(this.editor, from));
+    if (input) yield input;
   }
 }

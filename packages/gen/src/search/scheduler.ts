@@ -1,95 +1,59 @@
-// Shares the work among the ways of proposing inputs, by the reward that each has earned for its work.
+// Shares the work among the ways of proposing inputs.
 import type { Input } from "../input/measure.js";
-import { SCHEDULE, SIZES } from "../tuning.js";
+import type { Steps } from "../input/steps.js";
 
-/** `walk` stands for all the edits of the corpus. */
+/** `walk` stands for all the edits of the corpus. `vary` adds to those. */
 export type MethodName = "small" | "random" | "narrow" | "refute" | "walk" | "vary" | "terms";
+
+/** How a search is going. */
+export interface Phase {
+  /** The code has few features and has shown no new one for a while, so quick tests are worth more than good ones. */
+  readonly explored: boolean;
+  /** The precondition lets almost nothing through. */
+  readonly sparse: boolean;
+}
 
 /** One way to propose inputs. */
 export interface Arm {
   /** That of its method, or of its edit. */
   readonly name: string;
   readonly method: MethodName;
-  /** A weight among the other arms, which rewards then move. A function gives a fixed share of all the work. */
-  readonly share: number | ((effort: number) => number);
-  /** An input, or several that follow from how those before them ran. `finished` if it never will have more. */
-  propose(effort: number): Input | Iterator<Input> | "finished" | undefined;
+  /** Its weight among the other arms. Those of the edits come to about 70. */
+  share(phase: Phase): number;
+  /** An input, or a series that is told whether each was accepted. `finished` if it never will have more. */
+  propose(): Input | Steps<boolean, unknown> | "finished" | undefined;
 }
 
-export interface Account {
-  readonly arm: Arm;
-  reward: number;
-  work: number;
-  /** Its work since the start. The two above fade. */
-  total: number;
-  share: number;
-  /** Its work, divided by its share at the time. The arm that is furthest behind goes next. */
-  clock: number;
-}
-
-const LEAST_SHARE = 0.001;
+/** Most bugs are shallow, so the cheap methods have this head start, in work for each unit of share. */
+const HEAD_STARTS: Partial<Record<MethodName, number>> = {
+  small: 5500,
+  terms: 5500,
+  random: 2700,
+  narrow: 1400,
+};
 
 export class Scheduler {
-  accounts: Account[];
-  /** As of the last review. */
-  effort = 1;
-  private attempts = 0;
+  /** Each arm's work, divided by its share at the time. */
+  private readonly clocks: number[];
 
-  /** `delayOf` gives the work that is done before an arm starts. */
-  constructor(
-    arms: readonly Arm[],
-    delayOf: (arm: Arm) => number,
-    /** From 1 down to nearly 0: how much more a good test is worth than a quick one. */
-    private readonly effortNow: () => number,
-  ) {
-    this.accounts = arms.map((arm) => ({ arm, reward: 0, work: 0, total: 0, share: 0, clock: delayOf(arm) }));
-    this.review();
+  constructor(readonly arms: Arm[]) {
+    this.clocks = arms.map(({ method }) => -(HEAD_STARTS[method] ?? 0));
   }
 
-  next(): Account {
-    const { accounts } = this;
-    let next = accounts[0];
-    for (let at = 1; at < accounts.length; at++) if (accounts[at].clock < next.clock) next = accounts[at];
+  /** The index of the arm that is furthest behind. */
+  next(): number {
+    const { clocks } = this;
+    let next = 0;
+    for (let at = 1; at < clocks.length; at++) if (clocks[at] < clocks[next]) next = at;
     return next;
   }
 
-  /** `size` is given if the attempt gave a test. */
-  charge(account: Account, spent: number, reward: number, size: number | undefined): void {
-    const work = spent + (size === undefined ? 0 : SCHEDULE.workPerTest * this.effort);
-    // To test the same value with another key shows less than to test a new one.
-    const isNew = size !== undefined && account.arm.method !== "vary";
-    account.reward += reward + (isNew ? SCHEDULE.testReward * (4 + Math.min(size, SIZES.usual)) : 0);
-    account.work += work;
-    account.total += work;
-    account.clock += work / account.share;
-    if (++this.attempts % SCHEDULE.attemptsPerReview === 0) this.review();
+  charge(index: number, work: number, phase: Phase): void {
+    this.clocks[index] += work / this.arms[index].share(phase);
   }
 
-  retire(account: Account): void {
-    this.accounts = this.accounts.filter((other) => other !== account);
-  }
-
-  private review(): void {
-    const { mostFavour, sharpness, priorWork, memory } = SCHEDULE;
-    this.effort = this.effortNow();
-    const earning = this.accounts.filter(({ arm }) => typeof arm.share === "number");
-    const sum = (of: (account: Account) => number): number =>
-      earning.reduce((total, one) => total + of(one), 1e-9);
-    const usual = sum(({ reward }) => reward) / sum(({ work }) => work);
-    for (const account of this.accounts) {
-      const { share } = account.arm;
-      const favour = (account.reward / usual + priorWork) / (account.work + priorWork);
-      account.share =
-        typeof share === "number"
-          ? share *
-            Math.max(1 / mostFavour, Math.min(mostFavour, favour)) **
-              (sharpness - (sharpness - 1) * this.effort)
-          : share(account.total < SCHEDULE.trialWork ? 1 : this.effort);
-      account.reward *= memory;
-      account.work *= memory;
-    }
-    const total = sum(({ share }) => share);
-    // A share so small would put an arm to sleep for good after one attempt.
-    for (const account of earning) account.share = Math.max(LEAST_SHARE, account.share / total);
+  retire(index: number): void {
+    this.arms.splice(index, 1);
+    this.clocks.splice(index, 1);
   }
 }

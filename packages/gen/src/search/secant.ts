@@ -2,6 +2,7 @@ import type { Editor } from "../edit/editor.js";
 import { isNumber, moved } from "../edit/scalars.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
+import type { Steps } from "../input/steps.js";
 import type { Feature } from "./corpus.js";
 
 /** Enough to close in on a double root from 2^32 away. */
@@ -12,10 +13,10 @@ const MOST_ROUNDS = 60;
  * last two distances, and once it has been on both sides, it halves the gap every other round.
  */
 export function* secant(
-  { random, subject }: Editor,
+  { random, problem }: Editor,
   from: Anatomy,
   { site, distance }: Feature,
-): Generator<Input> {
+): Steps<boolean> {
   const numbers = from.parts.filter(({ shape }) => isNumber(shape));
   const [lead, partner] = [random.pick(numbers), random.chance(0.3) ? random.pick(numbers) : undefined];
   if (lead === undefined) return;
@@ -31,8 +32,11 @@ export function* secant(
   let offset = random.pick([1, -1]) * (random.chance(0.7) ? 1 : 1 + random.scaled(2 ** 16));
   for (let round = 0, misses = 0; round < MOST_ROUNDS && offset !== last.offset; round++) {
     yield at(offset);
-    const now = subject.trace.distance(site);
-    if (now === 0) return yield* [at(offset + 1), at(offset - 1)];
+    const now = problem.trace.distance(site);
+    if (now === 0) {
+      yield at(offset + 1);
+      return void (yield at(offset - 1));
+    }
     let next = (last.offset + offset) / 2;
     if (now === undefined || !Number.isFinite(now)) misses++;
     else {

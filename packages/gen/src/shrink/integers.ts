@@ -3,7 +3,7 @@ import { type Int, int } from "@pun-lang/interpreter";
 import { nthInteger } from "../draw/small.js";
 import type { Input } from "../input/measure.js";
 import { compareIntegers } from "../input/order.js";
-import type { Shrinking } from "./state.js";
+import type { Shrinking, Trying } from "./state.js";
 
 /** Pairs of integers are tried only in an input that has at most this many. */
 const FEW_INTEGERS = 24;
@@ -14,45 +14,45 @@ const negate = (value: Int): Int => int.subtract(0, value);
  * Looks for the simplest integer, below the present one, with which `build` gives a failing input. It
  * doubles from 1 and then bisects, so a huge value costs no more than its answer does.
  */
-export function lower(state: Shrinking, present: Int, build: (value: Int) => Input, eager = 5): void {
+export function* lower(state: Shrinking, present: Int, build: (value: Int) => Input, eager = 5): Trying {
   for (let rank = 0; rank < eager && compareIntegers(nthInteger(rank), present) < 0; rank++) {
-    if (state.attempt(build(nthInteger(rank)))) return;
+    if (yield* state.attempt(build(nthInteger(rank)))) return;
   }
-  if (present < 0 && state.attempt(build(negate(present)))) {
-    lower(state, negate(present), build, 0);
+  if (present < 0 && (yield* state.attempt(build(negate(present))))) {
+    yield* lower(state, negate(present), build, 0);
     return;
   }
   const signed = (magnitude: Int): Int => (present < 0 ? negate(magnitude) : magnitude);
   let passes: Int = 0;
   let fails = signed(present);
   for (let probe: Int = 2; probe < fails; probe = int.multiply(probe, 2)) {
-    if (state.attempt(build(signed(probe)))) fails = probe;
+    if (yield* state.attempt(build(signed(probe)))) fails = probe;
     else passes = probe;
   }
   while (int.subtract(fails, passes) > 1) {
     const middle = int.divide(int.add(passes, fails), 2);
-    if (state.attempt(build(signed(middle)))) fails = middle;
+    if (yield* state.attempt(build(signed(middle)))) fails = middle;
     else passes = middle;
   }
   // Bisection assumes that all larger values fail, which a parity or a remainder breaks.
   if (eager < 5) return;
   for (let step = 2; step <= 10 && step < fails; step++) {
-    if (state.attempt(build(signed(int.subtract(fails, step))))) return;
+    if (yield* state.attempt(build(signed(int.subtract(fails, step))))) return;
   }
-  if (fails > 1) state.attempt(build(negate(signed(int.subtract(fails, 1)))));
+  if (fails > 1) yield* state.attempt(build(negate(signed(int.subtract(fails, 1)))));
 }
 
 /** Moves some integers in step, each by its sign times the change to the one at `lead`. */
-function move(
+function* move(
   state: Shrinking,
   lead: number,
   signOf: (value: Int, position: number) => number,
   eager?: number,
-): void {
+): Trying {
   const from = state.best;
   const present = from.integers[lead];
   if (present === 0) return;
-  lower(
+  yield* lower(
     state,
     present,
     (value) => {
@@ -65,13 +65,13 @@ function move(
   );
 }
 
-function eachInteger(state: Shrinking, work: (position: number, value: Int) => void): void {
+function* eachInteger(state: Shrinking, work: (position: number, value: Int) => Trying): Trying {
   for (let position = 0; position < state.best.integers.length; position++)
-    work(position, state.best.integers[position]);
+    yield* work(position, state.best.integers[position]);
 }
 
 /** Gives the integers the numbers 0, 1, 2 and so on: in order of size, or of first appearance. */
-export function renumber(state: Shrinking): void {
+export function* renumber(state: Shrinking): Trying {
   const from = state.best;
   const distinct = [...new Set(from.integers)];
   const sorted = distinct.toSorted((a, b) => (a < b ? -1 : 1));
@@ -79,7 +79,7 @@ export function renumber(state: Shrinking): void {
   const first = rank.get(distinct[0]) ?? 0;
   const bySize = (spread: number, origin: number): Input =>
     from.mapIntegers((value) => spread * ((rank.get(value) ?? 0) - origin) + 0);
-  state.first([
+  yield* state.first([
     from.mapIntegers(() => 0),
     from.mapIntegers((value) => nthInteger(distinct.indexOf(value))),
     bySize(1, first),
@@ -89,61 +89,43 @@ export function renumber(state: Shrinking): void {
   ]);
 }
 
-export function oneByOne(state: Shrinking): void {
-  eachInteger(state, (lead, value) => {
-    if (state.best.integers.lastIndexOf(value) > lead) move(state, lead, (other) => Number(other === value));
-    move(state, lead, (_, position) => Number(position === lead));
+export function* oneByOne(state: Shrinking): Trying {
+  yield* eachInteger(state, function* (lead, value) {
+    if (state.best.integers.lastIndexOf(value) > lead)
+      yield* move(state, lead, (other) => Number(other === value));
+    yield* move(state, lead, (_, position) => Number(position === lead));
   });
 }
 
 /** Moves integers that are linked: by their order, by their difference or by their sum. */
-export function linked(state: Shrinking): void {
-  eachInteger(state, (lead) => {
+export function* linked(state: Shrinking): Trying {
+  yield* eachInteger(state, function* (lead) {
     const at = (): Int => state.best.integers[lead];
     const beyond = (other: Int, value: Int): boolean => (value > 0 ? other >= value : other <= value);
-    move(state, lead, (_, position) => Number(position >= lead), 3);
+    yield* move(state, lead, (_, position) => Number(position >= lead), 3);
     const value = at();
-    move(state, lead, (other, position) => Number(position >= lead && beyond(other, value)), 3);
+    yield* move(state, lead, (other, position) => Number(position >= lead && beyond(other, value)), 3);
     if (state.best.integers.length > FEW_INTEGERS) return;
     for (let partner = lead + 1; partner < state.best.integers.length; partner++) {
       for (const sign of [1, -1])
-        move(state, lead, (_, position) => (position === lead ? 1 : position === partner ? sign : 0), 3);
+        yield* move(
+          state,
+          lead,
+          (_, position) => (position === lead ? 1 : position === partner ? sign : 0),
+          3,
+        );
       const [own, other] = [at(), state.best.integers[partner]];
-      state.attempt(
+      yield* state.attempt(
         state.best.mapIntegers((value) => (value === own ? other : value === other ? own : value)),
       );
     }
   });
 }
 
-/** Makes one integer simpler at the price of a later one, which may have to be much larger. */
-export function tradeOff(state: Shrinking): void {
-  if (state.best.integers.length > 6) return;
-  eachInteger(state, (lead, value) => {
-    const from = state.best;
-    const simpler = [0, 1, -1, int.subtract(value, Math.sign(Number(value)))].filter(
-      (one) => compareIntegers(one, value) < 0,
-    );
-    function* candidates(): Generator<Input> {
-      for (const lowered of new Set(simpler)) {
-        for (let partner = lead + 1; partner < from.integers.length; partner++) {
-          const product = int.multiply(value, from.integers[partner]);
-          for (const raised of [0, 1, -1, 2, -2, 3, product, 16, 256, 2 ** 20]) {
-            yield from.mapIntegers((other, position) =>
-              position === lead ? lowered : position === partner ? raised : other,
-            );
-          }
-        }
-      }
-    }
-    state.first(candidates());
-  });
-}
-
 /** For a failure that depends on digits: drops some, or lowers the first few above zeros, nines or the rest as it is. */
-export function digitByDigit(state: Shrinking): void {
+export function* digitByDigit(state: Shrinking): Trying {
   if (state.best.integers.length > 6) return;
-  eachInteger(state, (lead) => {
+  yield* eachInteger(state, function* (lead) {
     for (const base of [10, 2]) {
       for (let unit: Int = base; unit < 2 ** 64; unit = int.multiply(unit, base)) {
         const [from, value] = [state.best, state.best.integers[lead]];
@@ -152,11 +134,11 @@ export function digitByDigit(state: Shrinking): void {
         const [head, tail] = [int.divide(magnitude, unit), int.remainder(magnitude, unit)];
         const put = (one: Int): Input =>
           from.mapIntegers((other, at) => (at !== lead ? other : value < 0 ? negate(one) : one));
-        state.attempt(put(head));
+        yield* state.attempt(put(head));
         for (const rest of [0, tail, int.subtract(unit, 1)]) {
           const joined = (first: Int): Input => put(int.add(int.multiply(first, unit), rest));
-          if (state.first([joined(0), joined(int.subtract(head, 1)), joined(head)]))
-            lower(state, head, joined, 0);
+          if (yield* state.first([joined(0), joined(int.subtract(head, 1)), joined(head)]))
+            yield* lower(state, head, joined, 0);
         }
       }
     }
@@ -166,18 +148,22 @@ export function digitByDigit(state: Shrinking): void {
 const SCAN_WORK = 3_000_000;
 
 /** Tries every simpler value in turn, for a failure that comes and goes, as one on primes does. */
-export function scan(state: Shrinking): void {
-  const { subject, best } = state;
+export function* scan(state: Shrinking): Trying {
+  const { problem, best } = state;
   if (best.integers.length > 3) return;
-  eachInteger(state, (lead, present) => {
+  yield* eachInteger(state, function* (lead, present) {
     const from = state.best;
-    const end = subject.work + SCAN_WORK / best.integers.length;
+    const end = problem.work + SCAN_WORK / best.integers.length;
     // Bisection has found the answer if failure is steady, which the next few larger values show.
     const outwards = (step: number): Input =>
       from.mapIntegers((value, at) => (at === lead ? int.add(value, present < 0 ? -step : step) : value));
-    if (present === 0 || [1, 2, 3].every((step) => state.test(outwards(step)))) return;
-    for (let rank = 0; subject.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
-      if (state.attempt(from.mapIntegers((value, at) => (at === lead ? nthInteger(rank) : value)))) return;
+    let isSteady = true;
+    for (let step = 1; isSteady && step <= 3; step++)
+      isSteady = present === 0 || (yield* state.test(outwards(step)));
+    if (isSteady) return;
+    for (let rank = 0; problem.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
+      if (yield* state.attempt(from.mapIntegers((value, at) => (at === lead ? nthInteger(rank) : value))))
+        return;
     }
   });
 }

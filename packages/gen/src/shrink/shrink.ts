@@ -1,14 +1,10 @@
-import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
-import { realise } from "../subject/realise.js";
-import type { Subject } from "../subject/subject.js";
-import { shareConstants, shortenFunctions } from "./functions.js";
-import { digitByDigit, linked, oneByOne, renumber, scan, tradeOff } from "./integers.js";
-import { mendedCuts } from "./mend.js";
-import { rebuildSystematically, searchAgain, solveScalars, trySmallInputs } from "./rebuild.js";
-import { linkFloats, lowerCharacters, lowerFloats, moveNeighbours, reletter, scanFloats } from "./scalars.js";
-import { Shrinking, SPENT } from "./state.js";
-import { clearFields, deleteAndMend, lift, rearrange, replace, rewrap, together } from "./structure.js";
+import type { Problem } from "../problem.js";
+import { Explorer } from "../search/explorer.js";
+import { digitByDigit, linked, oneByOne, renumber, scan } from "./integers.js";
+import { lowerCharacters, lowerFloats } from "./scalars.js";
+import { type Pass, Shrinking, SPENT, type Trying } from "./state.js";
+import { clearFields, deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
 
 export interface ShrinkOptions {
   /** The most work to do, in steps. */
@@ -20,6 +16,8 @@ export interface ShrinkOptions {
   readonly reach?: "local" | "thorough";
   /** Asked often. Once it is true, shrinking ends with what it has. */
   readonly interrupted?: () => boolean;
+  /** Passes to switch off, to see what they earn. */
+  readonly without?: readonly string[];
 }
 
 export interface Shrunk {
@@ -29,74 +27,76 @@ export interface Shrunk {
 }
 
 const DEFAULT_EFFORT = 120_000_000;
+const SMALL_INPUTS = 400;
 
-/** Other failing inputs are shrunk too, until this many in a row have led to nothing simpler. */
-const FRUITLESS_RESTARTS = 4;
+/** The search ends when this much work has found nothing with fewer constructors. */
+const SEARCH_WORK = 1_000_000;
+
+function* extra(state: Shrinking): Trying {
+  yield* state.problem.extras.pass?.(state) ?? [];
+}
 
 /** The cheap passes come first, and after any progress they run again. */
-const PASSES: readonly (readonly ((state: Shrinking) => void)[])[] = [
-  [clearFields, renumber, reletter, lift, shortenFunctions, oneByOne],
-  [together, replace, lowerCharacters, lowerFloats],
-  [linked, digitByDigit, shareConstants, rearrange, moveNeighbours, linkFloats],
-  [deleteAndMend, rewrap, tradeOff],
+const STAGES: readonly Readonly<Record<string, Pass>>[] = [
+  { clearFields, renumber, lift, extra, oneByOne },
+  { together, replace, lowerCharacters, lowerFloats },
+  { linked, digitByDigit, rearrange },
+  { deleteAndMend },
 ];
 
-function descend(state: Shrinking): void {
-  for (let stage = 0; stage < PASSES.length; ) {
+export function* descend(state: Shrinking): Trying {
+  for (let stage = 0; stage < STAGES.length; ) {
     const { best } = state;
-    for (const pass of PASSES[stage]) pass(state);
+    yield* state.apply(STAGES[stage]);
     stage = state.best === best ? stage + 1 : 0;
   }
 }
 
-function rebuild(state: Shrinking): void {
-  const { subject, fails, spent } = state;
-  trySmallInputs(state);
-  scan(state);
-  scanFloats(state);
-  const settled = rebuildSystematically(state) && !subject.shapes.some(({ holdsFunction }) => holdsFunction);
-  descend(state);
-  if (settled) return;
-  while (state.first(mendedCuts(subject, state.best))) descend(state);
-  let fruitless = 0;
-  for (const input of searchAgain(state)) {
-    if (fruitless++ >= FRUITLESS_RESTARTS) continue;
-    const other = new Shrinking(subject, subject.anatomy(input), fails, spent);
-    descend(other);
-    if (state.attempt(other.best.input)) fruitless = 0;
+function* trySmallInputs(state: Shrinking): Trying {
+  let count = 0;
+  for (const input of state.small.inputs(state.problem.shapes))
+    if ((yield* state.attempt(input)) || ++count === SMALL_INPUTS) return;
+}
+
+/** A search in which only failing inputs are accepted, so that its edits work their way down from the best. */
+function* searchAgain(state: Shrinking): Trying {
+  const { problem, best } = state;
+  const explorer = new Explorer(problem, { seed: "", corpus: [best.input], after: 1000, largest: best.size });
+  for (let work = SEARCH_WORK; work > 0; ) {
+    const [before, { size }] = [problem.work, state.best];
+    const attempt = explorer.attempting();
+    let step = attempt.next();
+    while (!step.done) step = attempt.next((yield* state.test(step.value)) ? "accepted" : "rejected");
+    work -= problem.work - before;
+    if (step.value) yield* state.attempt(step.value.input);
+    if (state.best.size < size) work = SEARCH_WORK;
   }
-  solveScalars(state);
-  descend(state);
 }
 
-/** A table would go on growing as it is tried, so each function is replaced by the value of its term. */
-function withFixedFunctions(subject: Subject, anatomy: Anatomy, fails: (input: Input) => boolean): Anatomy {
-  if (!subject.shapes.some(({ holdsFunction }) => holdsFunction)) return anatomy;
-  const fixed = anatomy.map(
-    ({ shape }, value) =>
-      (typeof value === "function" && value.term && realise(subject, value.term, shape)) || value,
-  );
-  return fails(fixed) ? subject.anatomy(fixed) : anatomy;
+/**
+ * These use no seed of the run, so they tend to bring every seed to one answer. They also get past an invariant
+ * that no small change keeps.
+ */
+function* lookAfresh(state: Shrinking): Trying {
+  yield* state.apply({ trySmallInputs, scan });
+  const { rebuild } = state.problem.extras;
+  const isSimplest = rebuild && !state.without.includes("rebuild") && (yield* rebuild(state));
+  yield* descend(state);
+  if (!isSimplest) yield* state.apply({ searchAgain, descend });
 }
 
-/** The simplest input found that still fails. `fails` must run its input on the subject's machine. */
-export function shrink(
-  subject: Subject,
-  input: Input,
-  fails: (input: Input) => boolean,
-  options: ShrinkOptions = {},
-): Shrunk {
-  const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false } = options;
-  const anatomy = subject.anatomy(input);
-  if (!anatomy.whole) return { input, cutShort: true };
-  const start = withFixedFunctions(subject, anatomy, fails);
-  const deadline = subject.work + effort;
-  const state = new Shrinking(subject, start, fails, () => subject.work > deadline || interrupted());
+/** Gives the simplest input found that still fails. */
+export function* shrinking(problem: Problem, input: Input, options: ShrinkOptions = {}): Trying<Shrunk> {
+  const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false, without = [] } = options;
+  const start = problem.anatomy(input);
+  if (!start.whole) return { input, cutShort: true };
+  const deadline = problem.work + effort;
+  const state = new Shrinking(problem, start, () => problem.work > deadline || interrupted(), without);
   let descended = false;
   try {
-    descend(state);
+    yield* descend(state);
     descended = true;
-    if (reach === "thorough" && input.length > 0) rebuild(state);
+    if (reach === "thorough" && input.length > 0) yield* lookAfresh(state);
   } catch (thrown) {
     if (thrown !== SPENT) throw thrown;
   }

@@ -2,12 +2,16 @@ import { SmallValues } from "../draw/small.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import { compareInputs } from "../input/order.js";
-import type { Subject } from "../subject/subject.js";
+import type { Steps } from "../input/steps.js";
+import type { Problem } from "../problem.js";
+
+/** Each input that it yields is answered by whether it fails. */
+export type Trying<Result = void> = Steps<boolean, Result>;
+
+export type Pass = (state: Shrinking) => Trying<unknown>;
 
 /** Thrown when shrinking has used up its effort. */
 export const SPENT = Symbol("spent");
-
-const WORK_PER_CANDIDATE = 300;
 
 /** The simplest failing input so far. Only `attempt` changes it, so no pass can make it worse. */
 export class Shrinking {
@@ -15,55 +19,46 @@ export class Shrinking {
   private readonly refused = new Set<number>();
 
   constructor(
-    readonly subject: Subject,
+    readonly problem: Problem,
     public best: Anatomy,
-    /** Runs an input on the subject's machine. */
-    readonly fails: (input: Input) => boolean,
     readonly spent: () => boolean,
+    readonly without: readonly string[],
   ) {
-    this.small = new SmallValues(subject);
+    this.small = new SmallValues(problem);
+  }
+
+  *apply(passes: Readonly<Record<string, Pass>>): Trying {
+    for (const [name, pass] of Object.entries(passes)) if (!this.without.includes(name)) yield* pass(this);
   }
 
   /** Whether the input fails. It need not be simpler. */
-  test(input: Input): boolean {
-    const { subject } = this;
+  *test(input: Input): Trying<boolean> {
     if (this.spent()) throw SPENT;
-    const fails = this.fails(input);
-    subject.work += subject.machine.steps;
-    return fails;
+    return yield input;
   }
 
   /** Takes the input if it is simpler and fails too. */
-  attempt(input: Input | undefined): boolean {
-    const { subject } = this;
-    subject.work += WORK_PER_CANDIDATE;
+  *attempt(input: Input): Trying<boolean> {
+    const { problem, best, refused } = this;
+    problem.charge("candidate");
     if (this.spent()) throw SPENT;
-    const anatomy = input && subject.anatomy(input);
-    if (
-      !anatomy?.whole ||
-      (!subject.admits(anatomy) && subject.admits(this.best)) ||
-      this.refused.has(anatomy.hash) ||
-      compareInputs(anatomy, this.best) >= 0
-    )
-      return false;
-    if (!this.test(anatomy.input)) {
-      this.refused.add(anatomy.hash);
-      return false;
-    }
-    this.best = anatomy;
-    return true;
+    const anatomy = problem.anatomy(input);
+    const isAllowed = anatomy.whole && (anatomy.ordinary || !best.ordinary);
+    if (!isAllowed || refused.has(anatomy.hash) || compareInputs(anatomy, best) >= 0) return false;
+    if (yield input) this.best = anatomy;
+    else refused.add(anatomy.hash);
+    return this.best === anatomy;
   }
 
   /** Offers each part in turn to a pass, and again for as long as the pass makes progress with it. */
-  eachPart(candidates: (part: Part, from: Anatomy) => Iterable<Input | undefined>): void {
-    for (let index = 0; index < this.best.parts.length; index++) {
-      if (this.first(candidates(this.best.parts[index], this.best))) index--;
-    }
+  *eachPart(candidates: (part: Part, from: Anatomy) => Iterable<Input>): Trying {
+    for (let index = 0; index < this.best.parts.length; index++)
+      if (yield* this.first(candidates(this.best.parts[index], this.best))) index--;
   }
 
   /** Takes the first candidate that will do. */
-  first(candidates: Iterable<Input | undefined>): boolean {
-    for (const input of candidates) if (this.attempt(input)) return true;
+  *first(candidates: Iterable<Input>): Trying<boolean> {
+    for (const input of candidates) if (yield* this.attempt(input)) return true;
     return false;
   }
 }

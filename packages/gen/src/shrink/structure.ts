@@ -1,8 +1,8 @@
 // Passes that change the constructors of an input.
 import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import { Anatomy, type Part } from "../input/anatomy.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
 import { type Input, Measure } from "../input/measure.js";
-import type { Shrinking } from "./state.js";
+import type { Shrinking, Trying } from "./state.js";
 
 /** Passes that try pairs of parts wait until the input has at most this many. */
 const FEW_PARTS = 80;
@@ -28,30 +28,34 @@ function* skips(from: Anatomy, part: Part): Generator<Input> {
  * Gives the fields of a wide constructor their least values, by halves. Every candidate is a copy of the whole
  * constructor, so taking its fields one at a time would be quadratic.
  */
-export function clearFields(state: Shrinking): void {
+export function* clearFields(state: Shrinking): Trying {
   for (let index = 0; index < state.best.parts.length; index++) {
     const { value, shape } = state.best.parts[index];
     if (typeof value !== "object" || value.tag.fields.length <= FEW_FIELDS) continue;
     const { fields } = shape.variants[value.tag.index];
-    const clear = (start: number, end: number): void => {
+    const clear = function* (start: number, end: number): Trying {
       const part = state.best.parts[index];
       const old = fieldValues(part.value as Data);
       const cleared = old.map((own, at) =>
         at < start || at >= end || fields[at].holdsFunction ? own : state.small.least(fields[at]),
       );
       const input = state.best.with(part, construct(value.tag, cleared));
-      if (state.subject.anatomy(input).hash === state.best.hash || state.attempt(input) || end - start === 1)
+      if (
+        state.problem.anatomy(input).hash === state.best.hash ||
+        (yield* state.attempt(input)) ||
+        end - start === 1
+      )
         return;
-      clear(start, (start + end) >> 1);
-      clear((start + end) >> 1, end);
+      yield* clear(start, (start + end) >> 1);
+      yield* clear((start + end) >> 1, end);
     };
-    clear(0, fields.length);
+    yield* clear(0, fields.length);
   }
 }
 
 /** Replaces a part with the least value, or with a part inside it, the smallest first. */
-export function lift(state: Shrinking): void {
-  state.eachPart(function* (part, from) {
+export function* lift(state: Shrinking): Trying {
+  yield* state.eachPart(function* (part, from) {
     if (part.shape.kind !== "data" && part.shape.kind !== "boolean") return;
     if (from.parts.length > 5 * FEW_PARTS && part.shape.recursive && part.parent?.shape === part.shape) {
       yield* skips(from, part);
@@ -69,8 +73,8 @@ export function lift(state: Shrinking): void {
 }
 
 /** Tries other constructors in a part's place: small values, and each constructor over the part's own fields. */
-export function replace(state: Shrinking): void {
-  state.eachPart(function* (part, from) {
+export function* replace(state: Shrinking): Trying {
+  yield* state.eachPart(function* (part, from) {
     const { shape, value } = part;
     if (
       typeof value !== "object" ||
@@ -95,26 +99,12 @@ export function replace(state: Shrinking): void {
   });
 }
 
-/** Puts a simpler context between a part and one of its own shape inside it. */
-export function rewrap(state: Shrinking): void {
-  if (state.best.parts.length > 2 * FEW_PARTS) return;
-  state.eachPart(function* (part, from) {
-    const kept = from.children(part);
-    for (const small of kept.length > 0 ? state.small.first(part.shape, SMALL_VALUES) : []) {
-      const context = new Anatomy([small], [part.shape]);
-      for (const place of context.children(context.parts[0])) {
-        for (const child of kept.slice(0, 3)) yield from.with(part, context.with(place, child.value)[0]);
-      }
-    }
-  });
-}
-
 const keyOf = ({ value, shape }: Part): string => `${shape.id}:${new Measure([value], [shape]).hash}`;
 
 /** Makes one change in several places: to equal values, or to every element that holds one integer. */
-export function together(state: Shrinking): void {
+export function* together(state: Shrinking): Trying {
   if (state.best.parts.length > 4 * FEW_PARTS) return;
-  state.eachPart(function* (part, from) {
+  yield* state.eachPart(function* (part, from) {
     const { shape, value } = part;
     if (shape.kind === "integer") {
       const holders = new Set<Part>();
@@ -145,11 +135,11 @@ export function together(state: Shrinking): void {
 }
 
 /** Deletes an element and makes up for it elsewhere: in a count, in indices, in a sum, or by deleting another. */
-export function deleteAndMend(state: Shrinking): void {
+export function* deleteAndMend(state: Shrinking): Trying {
   if (state.best.parts.length > 4 * FEW_PARTS) return;
-  state.eachPart(function* (part, from) {
+  yield* state.eachPart(function* (part, from) {
     for (const child of from.children(part)) {
-      const rest = state.subject.anatomy(from.with(part, child.value));
+      const rest = state.problem.anatomy(from.with(part, child.value));
       const towardsZero = (value: Int): Int => int.subtract(value, Math.sign(Number(value)));
       yield rest.mapIntegers(towardsZero);
       const lost = from.parts
@@ -173,16 +163,16 @@ export function deleteAndMend(state: Shrinking): void {
 }
 
 /** Swaps two parts, which also joins two lists: the end of one takes the other's place. */
-export function rearrange(state: Shrinking): void {
+export function* rearrange(state: Shrinking): Trying {
   if (state.best.parts.length > 2 * FEW_PARTS) return;
-  state.eachPart(function* (a, from) {
+  yield* state.eachPart(function* (a, from) {
     for (const b of from.parts.slice(a.end)) {
       if (b.shape !== a.shape || b.value === a.value) continue;
       const swapped = from.map((part, value) => (part === a ? b.value : part === b ? a.value : value));
       yield swapped;
       if (!a.shape.grows) continue;
       // The swap may have emptied a list, and then what held that list can go.
-      const moved = state.subject.anatomy(swapped);
+      const moved = state.problem.anatomy(swapped);
       if (Math.min(a.size, b.size) > a.shape.minSize) continue;
       for (const emptied of moved.parts) {
         const holder =

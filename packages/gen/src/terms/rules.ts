@@ -2,8 +2,8 @@
 import type { Term } from "@pun-lang/syntax";
 import { PRINTABLE } from "../input/code-points.js";
 import type { Random } from "../input/random.js";
-import type { Shape, Shapes } from "../input/shape.js";
-import { Context } from "./context.js";
+import type { Shape } from "../input/shape.js";
+import { Context, type Tools } from "./context.js";
 import { canAccumulate, canRecurseOn, recursiveFunction } from "./recursion.js";
 import {
   apply,
@@ -16,10 +16,8 @@ import {
   integer,
   lambda,
   letIn,
-  select,
   variable,
 } from "./syntax.js";
-import type { Vocabulary } from "./vocabulary.js";
 
 interface Rule {
   /** How likely the rule is, beside the others. Zero where it does not apply. */
@@ -30,8 +28,6 @@ interface Rule {
 const when = (applies: boolean, weight: number): number => (applies ? weight : 0);
 
 const isScalar = ({ kind }: Shape): boolean => kind !== "data" && kind !== "function";
-const hasOrder = (shape: Shape): boolean =>
-  shape.kind === "character" || shape.kind === "float" || shape.isString;
 
 /** Functions, pairs and trees are mostly built directly, as in the paper. Scalars are mostly computed. */
 const detour = (shape: Shape, size: number, weight: number): number =>
@@ -67,25 +63,6 @@ function operation(result: Shape["kind"], operator: "+" | "-" | "<=" | "==", wei
   };
 }
 
-/** The fields of the records in scope that have the shape, and that no other record has. */
-function selections({ bound, tools }: Context, shape: Shape): (readonly [string, string])[] {
-  return bound.flatMap(
-    ({
-      name,
-      shape: {
-        variants: [only],
-      },
-    }) =>
-      only?.tag.data.notation === "record"
-        ? (only.tag.labels ?? []).flatMap((label, at) =>
-            only.fields[at] === shape && !tools.vocabulary.isAmbiguous(only.tag, [label])
-              ? [[name, label] as const]
-              : [],
-          )
-        : [],
-  );
-}
-
 const RULES: Readonly<Record<string, Rule>> = {
   literal: {
     weight: (_, shape, size) => when(isScalar(shape), size > 0 ? 0.5 : 4),
@@ -112,35 +89,6 @@ const RULES: Readonly<Record<string, Rule>> = {
   minus: operation("integer", "-", 2),
   leq: operation("boolean", "<=", 7),
   equals: operation("boolean", "==", 2),
-
-  floatArithmetic: {
-    weight: (_, { kind }, size) => when(size > 0 && kind === "float", 8),
-    build(context, shape, size) {
-      const [left, right] = context.split(size, 2).map((part) => context.term(shape, part));
-      return binary(left, context.tools.random.pick(["+", "+", "-", "*"] as const), right);
-    },
-  },
-
-  /** `leq` and `equals` on a character, a float or a string that is in scope. */
-  comparison: {
-    weight: (context, { kind }, size) => when(size > 0 && kind === "boolean" && context.has(hasOrder), 12),
-    build(context, _, size) {
-      const { name, shape } = context.choose(hasOrder);
-      return binary(
-        variable(name),
-        context.tools.random.pick(["<=", "=="] as const),
-        context.term(shape, size >> 1),
-      );
-    },
-  },
-
-  field: {
-    weight: (context, shape) => when(selections(context, shape).length > 0, 8),
-    build(context, shape) {
-      const [record, label] = context.tools.random.pick(selections(context, shape));
-      return select(variable(record), label);
-    },
-  },
 
   if: {
     weight: (context, shape, size) => detour(shape, size, context.bound.length > 0 ? 4 : 2),
@@ -259,8 +207,7 @@ export function generateTerm(
   shape: Shape,
   size: number,
   random: Random,
-  universe: Shapes,
-  vocabulary: Vocabulary,
+  { universe, vocabulary }: Pick<Tools, "universe" | "vocabulary">,
   constants: readonly (number | bigint)[] = [],
 ): Term {
   return new Context({ random, universe, vocabulary, constants, generate }).term(shape, size);

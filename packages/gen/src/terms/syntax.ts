@@ -20,13 +20,6 @@ export const variable = (name: string): Term & Pattern => ({ kind: "variable", n
 export const wildcard = (): Pattern => ({ kind: "wildcard", span });
 export const rec = (self: string, body: Term): Term => ({ kind: "rec", name: name(self), body, span });
 
-export const select = (subject: Term, label: string): Term => ({
-  kind: "select",
-  subject,
-  labels: [name(label)],
-  span,
-});
-
 export function binary(left: Term, operator: Operator, right: Term): Term {
   return { kind: "operators", operators: [operator], operands: [left, right], span };
 }

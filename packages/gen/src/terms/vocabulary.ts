@@ -37,7 +37,7 @@ export class Vocabulary {
   }
 
   /** Whether some other record has all these fields, so that they alone do not tell the type. */
-  isAmbiguous(tag: Constructor, labels: readonly string[]): boolean {
+  private isAmbiguous(tag: Constructor, labels: readonly string[]): boolean {
     return [...this.program.scope.types.values()]
       .flat()
       .some(

@@ -7,6 +7,7 @@ import {
   type PropertyResult,
   parentsOf,
 } from "@pun-lang/runner";
+import { Lineage } from "@pun-lang/runner/internal";
 import type { Signal } from "../threads/signal.js";
 import type { Target } from "./target.js";
 
@@ -32,7 +33,7 @@ export class PropertyRun {
   readonly running = new Map<number, Signal>();
   private readonly count: number;
   private readonly waiting = new Map<number, Batch | Error | undefined>();
-  private readonly corpora = new Map<number, Corpus>();
+  private readonly lineage = new Lineage();
   private merged = 0;
   private abandoned = false;
   private sum: Batch | undefined;
@@ -65,13 +66,8 @@ export class PropertyRun {
   /** What the next batch starts from. */
   inheritance(): Corpus[] {
     // A batch that is running may not have been sent yet, if its thread is still starting.
-    const [oldestWanted] = parentsOf(Math.min(this.next, ...this.running.keys()));
-    for (const [index, corpus] of this.corpora) {
-      if (oldestWanted === undefined || index >= oldestWanted) continue;
-      this.corpora.delete(index);
-      release(corpus);
-    }
-    return parentsOf(this.next).flatMap((parent) => this.corpora.get(parent) ?? []);
+    this.lineage.dropBefore(Math.min(this.next, ...this.running.keys())).forEach(release);
+    return this.lineage.inheritance(this.next);
   }
 
   get done(): boolean {
@@ -87,7 +83,7 @@ export class PropertyRun {
   finish(index: number, batch: Batch | Error | undefined): void {
     this.running.delete(index);
     this.waiting.set(index, batch);
-    if (batch && "corpus" in batch && batch.corpus) this.corpora.set(index, batch.corpus);
+    if (batch && "corpus" in batch) this.lineage.keep(index, batch.corpus);
     this.abandoned ||= batch === undefined;
     while (this.waiting.has(this.merged) && !this.decided) {
       const next = this.waiting.get(this.merged);

@@ -1,5 +1,6 @@
 // Follows a false result down to the part of the program that it came from.
 import { type Data, field, Halt, int, type Machine, type Value } from "@pun-lang/interpreter";
+import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { placeOf, type Span } from "@pun-lang/syntax";
 import {
   type Core,
@@ -14,7 +15,6 @@ import {
 } from "@pun-lang/types";
 import { excerptOf, textOf } from "../excerpt.js";
 import type { FalsePart } from "../result.js";
-import { LONG_STEPS } from "../steps.js";
 import { stepsOf } from "./steps.js";
 import { callText } from "./trace.js";
 

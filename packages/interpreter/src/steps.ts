@@ -1,10 +1,8 @@
-import { Halt, type Value } from "@pun-lang/interpreter";
+import { Halt } from "./halt.js";
+import type { Value } from "./value.js";
 
 /** A little over a million, so that a recursion a million deep has room for what surrounds it. */
 export const TEST_STEPS = 1_100_000;
-
-/** A deep recursion that allocates takes time as the square of its depth, so slowness is studied at this scale. */
-export const SHORT_STEPS = 100_000;
 
 /** For the simplest input that runs out of a test's steps. */
 export const LONG_STEPS = 100_000_000;

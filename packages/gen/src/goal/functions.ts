@@ -1,13 +1,14 @@
 import type { Closure, Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
+import type { Drawer } from "../draw/drawer.js";
 import { Measure, withFingerprint } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
-import { realise } from "../subject/realise.js";
-import type { Subject } from "../subject/subject.js";
 import { quote } from "../terms/quote.js";
 import { generateTerm } from "../terms/rules.js";
+import { shortFunctions } from "../terms/short.js";
 import { binary, ifElse, lambda, variable } from "../terms/syntax.js";
-import type { Drawer } from "./drawer.js";
+import { realise } from "./realise.js";
+import type { Subject } from "./subject.js";
 
 const MAX_TERM_SIZE = 14;
 const MAX_ROWS = 64;
@@ -20,6 +21,12 @@ function canTabulate({ args: [from, to] }: Shape): boolean {
   return !from.holdsFunction && (to.kind === "function" || !to.holdsFunction);
 }
 
+/** The function of a shape that has a rank in the order of simplicity. */
+export function simplestFunction(subject: Subject, shape: Shape, rank: number): Value | undefined {
+  const term = shortFunctions(shape, subject)[rank];
+  return term && realise(subject, term, shape);
+}
+
 /** Draws functions: generated terms, which have structure, and tables, which have none. */
 export class Functions {
   private readonly compiled = new Map<Shape, Value[]>();
@@ -29,9 +36,8 @@ export class Functions {
     private readonly drawer: Drawer,
   ) {}
 
-  draw(shape: Shape): Value {
-    return canTabulate(shape) && this.drawer.random.chance(0.4) ? this.table(shape) : this.term(shape);
-  }
+  readonly draw = (shape: Shape): Value =>
+    canTabulate(shape) && this.drawer.random.chance(0.4) ? this.table(shape) : this.term(shape);
 
   private term(shape: Shape): Value {
     const { subject } = this;
@@ -40,11 +46,7 @@ export class Functions {
     this.compiled.set(shape, kept);
     if (!random.chance(Math.max(0.05, 1 - kept.length / 64))) return random.pick(kept);
     for (let size = random.scaled(MAX_TERM_SIZE); ; size >>= 1) {
-      const value = realise(
-        subject,
-        generateTerm(shape, size, random, subject.universe, subject.vocabulary, subject.literals),
-        shape,
-      );
+      const value = realise(subject, generateTerm(shape, size, random, subject, subject.literals), shape);
       // The smallest terms halt only where a table draws them at the very end of a test's stack.
       if (value === undefined && size === 0) throw new RangeError("The stack has no room to draw a function");
       if (value === undefined) continue;

@@ -1,28 +1,26 @@
 import { type Int, int } from "@pun-lang/interpreter";
-import { character, numberIn } from "@pun-lang/interpreter/internal";
 import { childrenOf, replaceAt, type Term } from "@pun-lang/syntax";
-import { PRINTABLE } from "../input/code-points.js";
 import type { Input } from "../input/measure.js";
 import { compareTerms } from "../input/term-order.js";
-import { realise } from "../subject/realise.js";
+import { lower } from "../shrink/integers.js";
+import type { Shrinking, Trying } from "../shrink/state.js";
 import { shortFunctions } from "../terms/short.js";
 import { simplerTerms } from "../terms/simplify.js";
-import { character as characterTerm, integer } from "../terms/syntax.js";
-import { lower } from "./integers.js";
-import type { Shrinking } from "./state.js";
+import { integer } from "../terms/syntax.js";
+import { realise } from "./realise.js";
+import type { Subject } from "./subject.js";
 
 /** Tries the shortest lambdas in a function's place, and then the function's own term with parts cut out. */
-export function shortenFunctions(state: Shrinking): void {
-  const { subject } = state;
-  state.eachPart(function* (part, from) {
+function* shortenFunctions(subject: Subject, state: Shrinking): Trying {
+  yield* state.eachPart(function* (part, from) {
     const { value, shape } = part;
     const present = typeof value === "function" ? value.term : undefined;
     if (present === undefined) return;
-    const short = shortFunctions(shape, subject.vocabulary).filter((term) => compareTerms(term, present) < 0);
+    const short = shortFunctions(shape, subject).filter((term) => compareTerms(term, present) < 0);
     for (const terms of [short, simplerTerms(present, subject.program, shape.type)]) {
       for (const term of terms) {
         const shorter = realise(subject, term, shape);
-        yield shorter === undefined ? undefined : from.with(part, shorter);
+        if (shorter !== undefined) yield from.with(part, shorter);
       }
     }
   });
@@ -35,20 +33,13 @@ const mapLeaves = (term: Term, change: (leaf: Term) => Term): Term =>
   );
 
 /** Lowers a constant in the functions' terms together with the arguments that share it. */
-export function shareConstants(state: Shrinking): void {
-  const { subject } = state;
-  if (!subject.shapes.some(({ holdsFunction }) => holdsFunction)) return;
-  const changed = (from: Shrinking["best"], number: (one: Int) => Int, code = (one: number) => one): Input =>
+function* shareConstants(subject: Subject, state: Shrinking): Trying {
+  const changed = (from: Shrinking["best"], change: (one: Int) => Int): Input =>
     from.map(({ shape }, value) => {
-      if (shape.kind === "integer") return number(value as Int);
-      if (shape.kind === "character") return character(code(numberIn(value)));
+      if (shape.kind === "integer") return change(value as Int);
       if (typeof value !== "function" || value.term === undefined) return value;
       const term = mapLeaves(value.term, (leaf) =>
-        leaf.kind === "integer"
-          ? integer(number(int.of(leaf.value)))
-          : leaf.kind === "character"
-            ? characterTerm(code(leaf.value.codePointAt(0) ?? 0))
-            : leaf,
+        leaf.kind === "integer" ? integer(change(int.of(leaf.value))) : leaf,
       );
       return realise(subject, term, shape) ?? value;
     });
@@ -61,7 +52,7 @@ export function shareConstants(state: Shrinking): void {
     for (const moves of reaches) {
       const from = state.best;
       if (from.integers.includes(value))
-        lower(
+        yield* lower(
           state,
           value,
           (to) => changed(from, (one) => (moves(one) ? int.add(one, int.subtract(to, value)) : one)),
@@ -69,16 +60,10 @@ export function shareConstants(state: Shrinking): void {
         );
     }
   }
-  for (const { shape, value } of state.best.parts) {
-    if (shape.kind === "character")
-      state.first(
-        PRINTABLE.slice(0, 3).map((to) =>
-          changed(
-            state.best,
-            (one) => one,
-            (one) => (one === numberIn(value) ? to : one),
-          ),
-        ),
-      );
-  }
+}
+
+export function* shrinkFunctions(subject: Subject, state: Shrinking): Trying {
+  if (!subject.shapes.some(({ holdsFunction }) => holdsFunction)) return;
+  yield* shortenFunctions(subject, state);
+  yield* shareConstants(subject, state);
 }

@@ -1,29 +1,11 @@
 // From terms to the values in an input, in which every function has a term to be printed and shrunk by.
 import { type Closure, construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
-import { childrenOf, type Term } from "@pun-lang/syntax";
+import { printTerm, type Term } from "@pun-lang/syntax";
 import { withFingerprint } from "../input/measure.js";
-import { hashText, mix } from "../input/random.js";
+import { hashText } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import { caseOf, variable, wildcard } from "../terms/syntax.js";
 import type { Subject } from "./subject.js";
-
-function hashOf(term: Term): number {
-  const own =
-    "value" in term
-      ? String(term.value)
-      : term.kind === "operators"
-        ? term.operators.join()
-        : "name" in term
-          ? typeof term.name === "string"
-            ? term.name
-            : term.name.text
-          : term.kind === "select"
-            ? term.labels[0].text
-            : term.kind === "record" && term.tag
-              ? term.tag.text
-              : term.kind;
-  return childrenOf(term).reduce((hash, child) => mix(hash, hashOf(child.term)), hashText(own));
-}
 
 /** A term for a field of a term's value. */
 function fieldOf(subject: Subject, term: Term, value: Data, index: number): Term {
@@ -40,7 +22,7 @@ function fieldOf(subject: Subject, term: Term, value: Data, index: number): Term
 function describe(subject: Subject, value: Value, term: Term, shape: Shape): Value {
   if (typeof value === "function") {
     const closure: Closure = Object.assign((argument: Value) => value(argument), { term });
-    return withFingerprint(closure, hashOf(term));
+    return withFingerprint(closure, hashText(printTerm(term)));
   }
   if (typeof value !== "object" || !shape.holdsFunction) return value;
   const { fields } = shape.variants[value.tag.index];

@@ -10,7 +10,7 @@ import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import { atRandom, simplestFirst } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
-import type { Subject } from "../subject/subject.js";
+import type { Subject } from "./subject.js";
 
 const RANDOM_TRIES = 200;
 const MOST_SUSPECTS = 400;
@@ -88,7 +88,7 @@ export function whichMatter(
     let steps = 0;
     for (const value of alternatives(subject, input, at, seen)) {
       if (steps > EFFORT || interrupted?.() || !fails(input.with(at, value))) return true;
-      steps += subject.machine.steps;
+      steps += subject.machine.effort;
     }
     return false;
   });

@@ -1,14 +1,17 @@
 // The program's own functions that return a type. People's generators call these to build valid values.
-import { Halt } from "@pun-lang/interpreter";
+import { type Code, Halt } from "@pun-lang/interpreter";
 import { type Core, type Definition, inPrelude, type Type, type Variable } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
+import { changing, type Edit } from "../edit/editor.js";
 import type { Part } from "../input/anatomy.js";
 import type { Shape } from "../input/shape.js";
-import type { Subject } from "../subject/subject.js";
-import { changing, type Edit } from "./editor.js";
+import type { Subject } from "./subject.js";
 
 /** Each needs some effort to be found useless, so only this many are tried for one type. */
 const MAX_PER_SHAPE = 16;
+
+/** Drawn arguments may ask for any depth, and this many steps are too few to overflow even a small stack. */
+const STEPS = 3000;
 
 function fits(type: Type, shape: Shape, chosen: (Shape | undefined)[]): boolean {
   if (type.kind === "variable") {
@@ -41,6 +44,7 @@ function callOf(definition: Definition, result: Shape, subject: Subject): Edit |
   const args = variables.map((variable): Core => ({ kind: "local", variable, span }));
   const call: Core = args.length === 0 ? callee : { kind: "apply", callee, args, span };
   const slots = [...parameters.keys()].filter((at) => parameters[at] === result);
+  let code: Code | undefined;
   return changing(
     "call",
     result,
@@ -54,7 +58,10 @@ function callOf(definition: Definition, result: Shape, subject: Subject): Edit |
         );
       });
       return (old) => {
-        const value = subject.call(call, variables, slot === undefined ? values : values.with(slot, old));
+        code ??= subject.machine.compile(call, variables);
+        const value = subject.charged(
+          subject.machine.run(code, slot === undefined ? values : values.with(slot, old), STEPS),
+        );
         return value instanceof Halt ? old : value;
       };
     },

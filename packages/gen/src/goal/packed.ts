@@ -1,8 +1,9 @@
 // Inputs as plain data, which can pass from one thread to another. As bytes they are quick to copy, and do not make the
 // heap grow in a thread that keeps them for others.
-import { construct, field, type Int, int, type Value } from "@pun-lang/interpreter";
+import { construct, type Int, int, type Value } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
+import { Anatomy, type Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import { realise } from "./realise.js";
@@ -19,23 +20,11 @@ export interface Packed {
 
 export function pack({ shapes }: Subject, inputs: readonly Input[]): Packed {
   const terms: (Term | undefined)[] = [];
-  const lines = inputs.map((input) => {
-    const words: (Int | boolean | string)[] = [];
-    const pending = input.map((value, at) => ({ value, shape: shapes[at] })).reverse();
-    for (let part = pending.pop(); part; part = pending.pop()) {
-      const { value, shape } = part;
-      if (typeof value !== "object")
-        words.push(typeof value === "function" ? terms.push(value.term) - 1 : value);
-      else if (shape.kind !== "data") words.push(Object.is(numberIn(value), -0) ? "-0" : numberIn(value));
-      else {
-        words.push(value.tag.index);
-        const { fields } = shape.variants[value.tag.index];
-        for (let at = fields.length - 1; at >= 0; at--)
-          pending.push({ value: field(value, at), shape: fields[at] });
-      }
-    }
-    return `${words.join(" ")}\n`;
-  });
+  const wordOf = ({ value, shape }: Part): Int | boolean | string => {
+    if (typeof value !== "object") return typeof value === "function" ? terms.push(value.term) - 1 : value;
+    return shape.kind === "data" ? value.tag.index : Object.is(numberIn(value), -0) ? "-0" : numberIn(value);
+  };
+  const lines = inputs.map((input) => `${new Anatomy(input, shapes).parts.map(wordOf).join(" ")}\n`);
   return { bytes: new TextEncoder().encode(lines.join("")), terms };
 }
 

@@ -1,0 +1,123 @@
+// The ways to propose inputs that need the program: narrowing, and the paper's generated terms.
+import { Drawer } from "../draw/drawer.js";
+import type { Sizes } from "../draw/sizes.js";
+import type { Input } from "../input/measure.js";
+import { Random } from "../input/random.js";
+import { atRandom } from "../narrow/choose.js";
+import { Narrowing } from "../narrow/narrow.js";
+import type { Mutator } from "../search/mutator.js";
+import type { Arm } from "../search/scheduler.js";
+import { generateTerm } from "../terms/rules.js";
+import { realise } from "./realise.js";
+import { withRepair } from "./repair.js";
+import type { Subject } from "./subject.js";
+
+const MOST_TERM_SIZE = 40;
+
+/** How far past its budget narrowing may grow an input, since a condition may demand a large one. */
+const LEAST_SLACK = 4;
+const MOST_SLACK = 600;
+
+const FIRST_STEPS = 10_000;
+/** Every step may leave something to undo, so this bounds memory. */
+const MOST_STEPS = 6_000_000;
+
+/** A counterexample that has to meet so many constraints at once is the answer to a puzzle. */
+const PUZZLE_GOALS = 6;
+
+/** The paper's method: each argument is the value of a generated term. */
+function termInput(subject: Subject, { random }: Drawer, { progress }: Sizes): Input | undefined {
+  const input = subject.shapes.flatMap((shape) => {
+    const size = random.scaled(Math.min(MOST_TERM_SIZE, 1 + progress / 8));
+    return realise(subject, generateTerm(shape, size, random, subject), shape) ?? [];
+  });
+  return input.length === subject.shapes.length ? input : undefined;
+}
+
+function narrowedInputs(subject: Subject, drawer: Drawer, sizes: Sizes): Arm["propose"] {
+  const { random } = drawer;
+  let slack = LEAST_SLACK;
+  /** Large inputs can be too hard to find. Failures lower the size, and successes raise it again. */
+  let reach = 14;
+  return () => {
+    const wanted = sizes.next();
+    const size = wanted <= reach ? wanted : random.below(reach + 1);
+    const start = sizes.budgets(size);
+    const room = start.reduce((sum, budget) => sum + budget, slack);
+    drawer.begin(size);
+    const maxSteps = 1500 + room * (random.chance(0.1) ? 300 + room : 300);
+    const task = { aim: "precondition", start, room, maxSteps, policy: atRandom(drawer) } as const;
+    const input = new Narrowing(subject, drawer, task).next();
+    if (input) slack = Math.max(LEAST_SLACK, Math.floor(slack * 0.9));
+    else slack = slack >= MOST_SLACK || random.chance(0.3) ? LEAST_SLACK : slack * 2;
+    if (size > reach / 2) reach = input ? 1 + 1.125 * reach : Math.max(6, reach * 0.85);
+    return input;
+  };
+}
+
+/** Refutes as one solves a puzzle: it skips no choice, and starts again only with three times the steps. */
+function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
+  let maxSteps = Math.min(MOST_STEPS, FIRST_STEPS + 100 * sizes.progress);
+  let narrowing: Narrowing | undefined;
+  let isPuzzle = false;
+  return {
+    name: "systematic",
+    method: "refute",
+    share: ({ explored, sparse }) => (isPuzzle || sparse ? 2500 : explored ? 0.2 : 6),
+    propose() {
+      if (!narrowing?.paused) {
+        const start = sizes.budgets(drawer.random.scaled(16));
+        const policy = { ...atRandom(drawer), leap: () => 0 };
+        drawer.begin(start[0]);
+        if (narrowing?.exhausted) maxSteps = Math.min(MOST_STEPS, 3 * maxSteps);
+        const task = { aim: "counterexample", start, room: MOST_SLACK, maxSteps, policy } as const;
+        narrowing = new Narrowing(subject, drawer, task);
+      }
+      const input = narrowing.next(FIRST_STEPS);
+      isPuzzle ||= !subject.guarded && narrowing.breadth >= PUZZLE_GOALS;
+      return input;
+    },
+  };
+}
+
+export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: Mutator): Arm[] {
+  const terms = (): Input | undefined => termInput(subject, drawer, sizes);
+  const repairs = mutator.edits.filter(
+    ({ name }) => subject.guarded && ["redraw", "insert", "delete", "graft"].includes(name),
+  );
+  return [
+    { name: "terms", method: "terms", share: () => 3, propose: terms },
+    // Without a precondition it finds nothing that drawing does not, but it may be asked for alone.
+    {
+      name: "narrow",
+      method: "narrow",
+      share: ({ explored }) => (subject.guarded ? (explored ? 1 : 22) : 0.01),
+      propose: narrowedInputs(subject, drawer, sizes),
+    },
+    ...repairs.map(
+      (edit): Arm => ({
+        ...mutator.armOf(withRepair(subject, edit)),
+        name: "repair",
+        share: ({ explored }) => edit.share / (explored ? 100 : 4),
+      }),
+    ),
+    // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
+    ...(subject.callsJavaScript
+      ? []
+      : [systematic(subject, drawer, sizes)]),
+  ];
+}
+
+/** Whether narrowing meets the precondition, but only with values beyond the shapes' ranges. */
+export function needsMoreThanOrdinary(subject: Subject): boolean {
+  const drawer = new Drawer(subject, new Random(""));
+  let solutions = 0;
+  for (let room = 0; subject.guarded && room < 20; room++) {
+    const start = subject.shapes.map(() => room >> 2);
+    const task = { aim: "precondition", start, room, maxSteps: 4000, policy: atRandom(drawer) } as const;
+    const input = new Narrowing(subject, drawer, task).next();
+    if (input && subject.measure(input).ordinary) return false;
+    if (input) solutions++;
+  }
+  return solutions > 0;
+}

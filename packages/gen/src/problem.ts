@@ -1,0 +1,97 @@
+// The seam. The search and the shrinker know only what is here, so their inputs may be for a pun program or any other.
+import type { Int, Value } from "@pun-lang/interpreter";
+import type { Trace, Words } from "@pun-lang/interpreter/internal";
+import type { Drawer } from "./draw/drawer.js";
+import { LARGEST_SIZE, type Sizes } from "./draw/sizes.js";
+import type { Edit } from "./edit/editor.js";
+import { Anatomy } from "./input/anatomy.js";
+import { type Literals, literalsOf } from "./input/literals.js";
+import { type Input, Measure } from "./input/measure.js";
+import { compareInputs } from "./input/order.js";
+import type { Shape } from "./input/shape.js";
+import type { Mutator } from "./search/mutator.js";
+import type { Arm } from "./search/scheduler.js";
+import type { Pass } from "./shrink/state.js";
+
+/** What each kind of work costs, in steps of the code under test that take as long. */
+const PRICES = {
+  step: 1,
+  "traced branch": 2,
+  "measured constructor": 2,
+  part: 3,
+  "drawn value": 8,
+  "narrowing step": 16,
+  "listed value": 20,
+  attempt: 200,
+  candidate: 300,
+  compilation: 15_000,
+} as const;
+
+/** What a caller can add if it has the code under test as data. */
+export interface Extras {
+  /** Whether an input meets the precondition, told without a test. */
+  accepts?(input: Input): boolean;
+  /** For each parameter, whether the precondition is known to leave it out. */
+  readonly free?: readonly boolean[];
+  /** These two are needed if a shape is of the kind `function`. */
+  functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
+  simplestFunction?(shape: Shape, rank: number): Value | undefined;
+  edits?(shape: Shape): Edit[];
+  arms?(drawer: Drawer, sizes: Sizes, mutator: Mutator): Arm[];
+  /** Changes a failing input, as the shrinker's own passes do. */
+  readonly pass?: Pass;
+  /** Looks for a simpler failing input afresh. */
+  readonly rebuild?: Pass;
+}
+
+export class Problem {
+  /** Effort is counted, never timed, so that a seed repeats. The unit is about one step of compiled code. */
+  work = 0;
+  /** The fewest constructors in an input. */
+  readonly leastSize: number;
+  readonly written: Literals;
+  /** The integers among those. */
+  readonly literals: readonly Int[];
+  /** Those that may be a length or a count which the code waits for. */
+  readonly counts: readonly number[];
+  /** For each parameter, the others of its shape. */
+  readonly twins: readonly (readonly number[])[];
+  readonly extras: Extras = {};
+
+  constructor(
+    readonly shapes: readonly Shape[],
+    words: Words<Int>,
+    /** Whoever runs an input records here what the code did. */
+    readonly trace: Trace,
+  ) {
+    this.leastSize = shapes.reduce((sum, { minSize }) => sum + minSize, 0);
+    this.written = literalsOf(words);
+    this.literals = this.written.integers;
+    this.counts = this.literals.filter((value) => value > 8 && value <= LARGEST_SIZE).map(Number);
+    this.twins = shapes.map((shape, own) =>
+      [...shapes.keys()].filter((at) => at !== own && shapes[at] === shape && shape.kind === "data"),
+    );
+  }
+
+  /** All work is counted here. Whoever runs an input charges its steps. */
+  charge(kind: keyof typeof PRICES, count = 1): void {
+    this.work += PRICES[kind] * count;
+  }
+
+  measure(input: Input): Measure {
+    const measure = new Measure(input, this.shapes);
+    this.charge("measured constructor", measure.size);
+    return measure;
+  }
+
+  anatomy(input: Input): Anatomy {
+    const anatomy = new Anatomy(input, this.shapes);
+    this.charge("part", anatomy.parts.length);
+    return anatomy;
+  }
+
+  /** Negative if the first input is the simpler. */
+  compare(first: Input, second: Input): number {
+    return compareInputs(this.anatomy(first), this.anatomy(second));
+  }
+}

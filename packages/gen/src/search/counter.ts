@@ -1,0 +1,35 @@
+/** After this many repeats there seem to be no new inputs, and repeats count as tests. A new input cancels some. */
+const MOST_REPEATS = 200;
+const CANCELLED = 20;
+
+/** So many vacuous passes count as one test. A run then ends even if they are nearly all that there is. */
+const VACUOUS_PER_TEST = 10;
+
+/** Decides which inputs count as tests. */
+export class TestCounter {
+  private readonly tested = new Set<number>();
+  private repeats = 0;
+  private vacuous = 0;
+
+  /** How many different inputs have met the precondition. */
+  get distinct(): number {
+    return this.tested.size;
+  }
+
+  has(hash: number): boolean {
+    return this.tested.has(hash);
+  }
+
+  add(hash: number): void {
+    if (this.tested.size < this.tested.add(hash).size)
+      this.repeats = Math.max(0, Math.min(this.repeats, MOST_REPEATS) - CANCELLED);
+  }
+
+  countRepeat(): boolean {
+    return ++this.repeats > MOST_REPEATS;
+  }
+
+  countVacuous(): boolean {
+    return ++this.vacuous % VACUOUS_PER_TEST === 0;
+  }
+}

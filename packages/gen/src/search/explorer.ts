@@ -1,0 +1,184 @@
+// The one loop: an arm proposes an input, the caller runs it, and the corpus keeps it if it did something rare.
+import { Drawer } from "../draw/drawer.js";
+import { Sizes } from "../draw/sizes.js";
+import type { Input, Measure } from "../input/measure.js";
+import { Random } from "../input/random.js";
+import type { Steps } from "../input/steps.js";
+import type { Problem } from "../problem.js";
+import { Corpus } from "./corpus.js";
+import { Costs } from "./costs.js";
+import { TestCounter } from "./counter.js";
+import { freshArms } from "./fresh.js";
+import { Mutator } from "./mutator.js";
+import { type MethodName, type Phase, Scheduler } from "./scheduler.js";
+
+/** A `vacuous` input passed with nothing checked. A `notable` one, such as a failure, is found even if it is a repeat. */
+export type Outcome = "rejected" | "vacuous" | "accepted" | "notable";
+
+export interface SearchOptions {
+  readonly seed: string;
+  /** By default, all but `terms`. */
+  readonly methods?: readonly MethodName[] | undefined;
+  /** Edits, kinds of feature and other techniques to switch off, to see what they earn. */
+  readonly without?: readonly string[] | undefined;
+  /** How many tests other searches have run before this one, which then does not start small again. */
+  readonly after?: number;
+  /** Inputs to start from, such as the `corpus` of an earlier search. They do not count as found. */
+  readonly corpus?: readonly Input[] | undefined;
+  /** The size to aim at, at most. */
+  readonly largest?: number;
+}
+
+/** An input that was accepted. */
+export interface Find {
+  readonly input: Input;
+  readonly method: MethodName;
+  /** Its constructors. */
+  readonly size: number;
+  /** Equal inputs have equal hashes, of 32 bits. */
+  readonly hash: number;
+}
+
+const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refute", "walk", "vary"];
+
+/** A precondition is sparse if it lets fewer than one new input through in this many attempts. */
+const SPARSE = 1000;
+
+/** What a test costs an arm beside its work, since a run has only so many. More makes runs slower and sharper. */
+const WORK_PER_TEST = { exploring: 3000, explored: 100 };
+
+/** Work that gives no test costs an arm this many times as much, so an edit that seldom suits the type is seldom made. */
+const FRUITLESS = 4;
+
+/** The rest of an arm's series, and its next input. */
+interface Series {
+  readonly arm: number;
+  readonly steps: Steps<boolean, unknown>;
+  readonly input: Input;
+}
+
+export class Explorer {
+  private readonly sizes: Sizes;
+  private readonly kept: Corpus;
+  private readonly mutator: Mutator;
+  private readonly scheduler: Scheduler;
+  private readonly costs = new Costs();
+  private readonly counter = new TestCounter();
+  private readonly inherited: Input[];
+  private series: Series | undefined;
+  private attempts = 0;
+  /** Until some input has checked something, an implication may be impossible, and so vacuous passes are all there is. */
+  private hasChecked = false;
+
+  constructor(
+    private readonly problem: Problem,
+    { seed, methods = USUAL_METHODS, without = [], after = 0, corpus = [], largest }: SearchOptions,
+  ) {
+    const drawer = new Drawer(problem, new Random(seed));
+    this.sizes = new Sizes(problem, drawer.random, after, largest);
+    this.kept = new Corpus(problem, drawer.random, without);
+    this.mutator = new Mutator(
+      problem,
+      drawer,
+      this.kept,
+      methods.includes("vary") ? without : [...without, "vary"],
+    );
+    this.inherited = corpus.toReversed();
+    const arms = [
+      ...freshArms(problem, drawer, this.sizes),
+      ...(problem.extras.arms?.(drawer, this.sizes, this.mutator) ?? []),
+      ...this.mutator.arms(),
+    ];
+    this.scheduler = new Scheduler(
+      arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name)),
+    );
+  }
+
+  /** Whether every method has run out of inputs. */
+  get finished(): boolean {
+    return this.scheduler.arms.length === 0;
+  }
+
+  /** How many inputs have been accepted since one last made the code do something new. */
+  get sinceDiscovery(): number {
+    return this.kept.sinceDiscovery;
+  }
+
+  /** The inputs that it would go on from, the most promising first. */
+  get corpus(): Input[] {
+    return this.kept.entries().map(({ measure }) => measure.input);
+  }
+
+  private get phase(): Phase {
+    return { explored: this.kept.isExplored, sparse: (this.counter.distinct + 1) * SPARSE < this.attempts };
+  }
+
+  /** Makes one attempt, which yields one input or none. Gives that input if it counts as a test. */
+  *attempting(): Steps<Outcome, Find | undefined> {
+    const { problem, scheduler, phase } = this;
+    const before = problem.work;
+    problem.charge("attempt");
+    const inherited = this.inherited.pop();
+    if (inherited) {
+      const measure = problem.measure(inherited);
+      return (yield* this.run(measure, true)) === "notable" ? findOf(measure, "walk") : undefined;
+    }
+    this.attempts++;
+    this.sizes.progress++;
+    const arm = this.series?.arm ?? scheduler.next();
+    const { method } = scheduler.arms[arm];
+    const proposal = this.series?.input ?? scheduler.arms[arm].propose();
+    if (proposal === "finished") return void scheduler.retire(arm);
+    const input = proposal && "next" in proposal ? this.resume(arm, proposal, false) : proposal;
+    const measure = input && problem.measure(input);
+    let [outcome, counts]: [Outcome, boolean] = ["rejected", false];
+    if (measure && this.allows(measure, method)) {
+      counts = !this.counter.has(measure.hash) || this.counter.countRepeat() || phase.sparse;
+      // A series needs the trace of each of its inputs.
+      if (counts || this.series) outcome = yield* this.run(measure, this.series !== undefined);
+    }
+    if (this.series) this.resume(arm, this.series.steps, outcome !== "rejected");
+    const isTest =
+      outcome === "notable" ||
+      (counts && (outcome === "accepted" || (outcome === "vacuous" && this.counter.countVacuous())));
+    const work = problem.work - before;
+    if (method === "walk") this.mutator.charge(work);
+    scheduler.charge(
+      arm,
+      isTest ? work + WORK_PER_TEST[phase.explored ? "explored" : "exploring"] : work * FRUITLESS,
+      phase,
+    );
+    return isTest && measure ? findOf(measure, method) : undefined;
+  }
+
+  private resume(arm: number, steps: Series["steps"], accepted: boolean): Input | undefined {
+    const step = steps.next(accepted);
+    this.series = step.done ? undefined : { arm, steps, input: step.value };
+    this.problem.trace.clear();
+    return this.series?.input;
+  }
+
+  private allows(measure: Measure, method: MethodName): boolean {
+    const fits = method !== "walk" || (measure.whole && measure.size <= this.sizes.limit);
+    return fits && measure.ordinary && !this.costs.drop(measure, this.problem.work);
+  }
+
+  private *run(measure: Measure, inDetail: boolean): Steps<Outcome, Outcome> {
+    const { problem, counter, kept } = this;
+    const { trace, work } = problem;
+    trace.clear();
+    trace.comparing = inDetail || kept.wantsDetail(measure);
+    const answer = yield measure.input;
+    const outcome = answer === "vacuous" && !this.hasChecked ? "accepted" : answer;
+    this.hasChecked ||= answer === "accepted";
+    this.costs.note(measure, problem.work - work, outcome !== "rejected");
+    problem.charge("traced branch", trace.branchCount);
+    if (measure.whole && !counter.has(measure.hash))
+      kept.note(measure, outcome === "accepted" || outcome === "notable");
+    trace.comparing = false;
+    if (outcome !== "rejected") counter.add(measure.hash);
+    return outcome;
+  }
+}
+
+const findOf = ({ input, size, hash }: Measure, method: MethodName): Find => ({ input, method, size, hash });

@@ -1,0 +1,112 @@
+// Programs whose bugs show what each technique of the search is for.
+
+export const TREE = `
+data Tree = Tip | Bin [Tree, integer, Tree] .
+keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
+`;
+
+const ORDERED = `${TREE}
+rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
+valid t = rising (keys t) .`;
+
+const LEASES = `
+data Event = Grant [integer, String] | Renew [integer, String] | Drop [integer, String] | Tick .
+step held e = case e of
+  ; Grant [who, what] -> (who, what, 0) :: held
+  ; Renew [who, what] -> map (\\(w, k, age) -> if (w, k) == (who, what) then (w, k, age + 10) else (w, k, age)) held
+  ; Drop [who, what] -> filter (\\(w, k, _) -> (w, k) != (who, what)) held
+  ; Tick -> map (\\(w, k, age) -> (w, k, age + 1)) held .
+allowed held e = let has who what = any (\\(w, k, _) -> (w, k) == (who, what)) held in case e of
+  ; Grant [who, what] -> who > 100 && what != "" && not (has who what)
+  ; Renew [who, what] -> has who what
+  ; Drop [who, what] -> has who what
+  ; Tick -> true .
+possible es = legal allowed (\\h e -> (step h e, ())) [] es .`;
+
+const KEYS = "data Key = A | B | C | D | E | F .";
+
+const CODES = `data Code = ${Array.from({ length: 24 }, (_, at) => `K${at}`).join(" | ")} .`;
+const DOCUMENT = "CFBEADFCBEDACEFBDAEC";
+const listOf = (items) => `[${Array.from(items).join(", ")}]`;
+
+/** Nothing but the one input that is known, and the one that fails, meets the precondition. Nor does any branch lead there. */
+const beside = (known, failing, more = KEYS) => ({
+  source: `${more} property p x . [x] == [${known}] || [x] == [${failing}] ==> [x] == [${known}] .`,
+  from: [known],
+});
+
+const KNIGHT = `
+adjacent (a, b) (c, d) = abs (a - c) == 1 && abs (b - d) == 2 || abs (a - c) == 2 && abs (b - d) == 1 .
+cell n = (n / 4, n % 4) .
+moves = concat-map (\\a -> map (\\b -> (a, b)) (filter (\\b -> adjacent (cell a) (cell b)) (range 0 12))) (range 0 12) .
+linked path = case path of ; a :: b :: rest -> any (\\(x, y) -> x == a && y == b) moves && linked (b :: rest) ; _ -> true .
+fresh path = case path of ; [] -> true ; a :: rest -> not (elem a rest) && fresh rest .`;
+
+const RELATED = `
+alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .`;
+
+export const PROGRAMS = {
+  "one large value among many": { source: "property p a b c d e f . any (\\x -> x / 4096 % 2 == 0) [a, b, c, d, e, f] ." },
+  "many settings at once": {
+    source: `${KEYS} property p a b c d e f g h .
+      not (a == C && b == F && c == B && d == E && e == A && f == D && g == F && h == C) .`,
+  },
+  "a loop that goes round four times": {
+    source: `${CODES} hits ps = case ps of ; [] -> [] ; (a, b) :: rest -> if a == b then () :: hits rest else hits rest .
+      property p a b c d . hits [(a, K21), (b, K17), (c, K12), (d, K19)] != [(), (), (), ()] .`,
+  },
+  "a helper that several commands share": {
+    source: `${CODES} all-of a b c d = a && b && c && d .
+      property p command a b c d . case command of
+        ; Nothing -> all-of (a != K1) (b != K1) (c != K1) (d != K1) || true
+        ; Just [()] -> not (all-of (a == K21) (b == K17) (c == K12) (d == K19)) .`,
+  },
+  "an element more than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DAGC")), KEYS.replace("F", "F | G")),
+  "an element less than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DC"))),
+  "a stretch of a known input twice": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DEADFAC"))),
+  "a keyword in a known text": beside('"let a = 1;"', '"let a = " ++ "await " ++ "1;"'),
+  "a magic number in a known list": {
+    source: `property p xs . map (\\x -> x > 0) xs == map (\\x -> x > 0) (range 1 201) ==> sum (take 1 (drop 150 xs)) != 7 * 1111 * 1111 .`,
+    from: ["range 1 201"],
+  },
+  "one command 200 times": {
+    source: `${KEYS} property p xs . drop 200 (filter (\\x -> x == F) xs) == [] || any (\\x -> x != F) xs .`,
+  },
+  "a long history of legal commands": {
+    source: `${ORDERED} property p xs . rising xs ==> length xs < 7 * 9 .`,
+  },
+  "a large input that takes no branch": {
+    source: "property p (xs : list integer) . reverse xs == xs ==> xs != [] .",
+  },
+  "a cube": { source: "property p n . n * n * n + n != 1879082138 ." },
+  "keys that are all in a known tree": {
+    source: `${TREE} property p t a b c . [t] == [Bin [Bin [Tip, 1000, Tip], 2000, Tip]] ==> [a, b, c] != map (\\x -> x * 1000) [2, 1, 2] .`,
+    from: ["Bin [Bin [Tip, 1000, Tip], 2000, Tip]", "0", "0", "0"],
+  },
+  "two inputs that are related": {
+    source: `${RELATED} peek xs = case drop 14 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .
+      property p xs ys . alike xs ys ==> peek xs == peek ys .`,
+  },
+  "secrets that all differ": {
+    source: `${RELATED} secrets xs = map snd (filter fst xs) .
+      property p xs ys . alike xs ys ==> drop 5 (filter (not << fst) xs) == [] || drop 5 (secrets xs) == [] || nub (map (\\(a, b) -> [a] == [b]) (zip (secrets xs) (secrets ys))) != [false] .`.replace("not << fst", "\\p -> not (fst p)"),
+  },
+  "a sum in narrow bounds": {
+    source: "property p xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs ==> false .",
+  },
+  "a product of sums": { source: "property p xs ys . length xs < 3 || sum xs != 7 * 1111 || map (\\x -> x + 5000) xs != reverse ys ." },
+  "a knight's tour": { source: `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .` },
+  "a chain that only its own function extends": {
+    source: `data Chain = Start | Link [integer, Chain] .
+      digest c = case c of ; Start -> 1 ; Link [d, _] -> (d * 7919 + 104729) % 1000003 .
+      extend c = Link [digest c, c] .
+      valid c = case c of ; Start -> true ; Link [d, rest] -> [d] == [digest rest] && valid rest .
+      links c = case c of ; Start -> 0 ; Link [_, rest] -> 1 + links rest .
+      property p c . valid c ==> links c < 5 .`,
+  },
+  "a stored height": {
+    source: `data Tree = Tip | Bin [integer, Tree, Tree] . height t = case t of ; Tip -> 0 ; Bin [h, _, _] -> h .
+      valid t = case t of ; Tip -> true ; Bin [h, l, r] -> h == 1000 + max (height l) (height r) && valid l && valid r .
+      property p t . valid t ==> height t < 6000 .`,
+  },
+};
