@@ -23,6 +23,7 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # It also builds what is published.
       - run: bash .ci/run
+      - run: npm run test:matrix
       - uses: changesets/action@v1
         with:
           version: npm run changeset -- version

@@ -1,11 +1,11 @@
-// Installs the last commit with the commands that the docs give, into empty folders outside the checkout, and uses
-// it on each supported version of Node, npm and fast-check.
+// `npm run test:matrix`: installs the last commit with each command that the docs give, and uses it on each
+// supported version of Node, npm, vitest and fast-check.
 import assert from "node:assert/strict";
-import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { root } from "../workspace.js";
 import { quoted, Shell } from "./shell.js";
+import { emptyFolder, installed, packed, project, runSteps, scratch, step } from "./steps.js";
 import { toolchains } from "./toolchains.js";
 import {
   useBuiltModule,
@@ -17,42 +17,11 @@ import {
   useSyntax,
 } from "./uses.js";
 
-const scratch = mkdtempSync(join(tmpdir(), "pun-install-"));
 const clone = join(scratch, "clone");
-const emptyFolder = () => mkdtempSync(join(scratch, "folder-"));
 const read = (path) => readFileSync(join(clone, path), "utf8");
 
 // An install from git builds in a clone of its own. With one cache, only the first build takes time.
 const host = new Shell(scratch, [], { TURBO_CACHE_DIR: join(scratch, "turbo") });
-
-/** Gives the paths of the tarballs that the line writes. */
-function packed(shell, line) {
-  const folder = emptyFolder();
-  shell.run(`${line} --pack-destination ${quoted(folder)}`);
-  return readdirSync(folder).map((name) => join(folder, name));
-}
-
-/** Runs an install line in an empty project, with an empty global folder. Gives a shell that has what it installed. */
-function installed(shell, line, cwd) {
-  const [project, prefix] = [emptyFolder(), emptyFolder()];
-  writeFileSync(join(project, "package.json"), '{ "private": true }\n');
-  mkdirSync(join(prefix, "lib"));
-  const bin = line.includes("--global") ? join(prefix, "bin") : join(project, "node_modules", ".bin");
-  const user = shell.in(project).with(bin, { npm_config_prefix: prefix });
-  user.in(cwd ?? project).run(line);
-  return user;
-}
-
-const project = (shell, ...packages) =>
-  installed(shell, `npm install --save-dev ${packages.map(quoted).join(" ")}`);
-
-async function step(title, work) {
-  process.stdout.write(`${title}: `);
-  const start = performance.now();
-  const result = await work();
-  console.log(`ok (${Math.round((performance.now() - start) / 1000)} s)`);
-  return result;
-}
 
 async function checkClone(oldest) {
   await step("a clone with core.autocrlf=true has the committed bytes", () => {
@@ -112,7 +81,7 @@ async function checkLibraries(shells) {
   }
 }
 
-try {
+await runSteps(async () => {
   const [node20, node22, node24] = await step("fetching Node 20.17, 22 and 24, and npm 10 and 12", () =>
     toolchains(host.in(emptyFolder()), [
       { node: "20.17", npm: "10" },
@@ -147,10 +116,4 @@ try {
     });
   }
   await checkLibraries({ "fast-check@4": host, "fast-check@5": node24 });
-} catch (error) {
-  console.log("failed");
-  console.error(error.message);
-  process.exitCode = 1;
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
-}
+});
