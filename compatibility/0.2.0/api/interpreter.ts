@@ -18,7 +18,7 @@ function run(text: string, host?: Host) {
 
 assert.equal(run('drop 1 "a"'), '""');
 assert.equal(run(`({ name: "é\\n", x: -0.0 }, 'c')`), `({ x: -0.0, name: "é\\n" }, 'c')`);
-assert.equal(run("length (upto 0 100000)", { heapUsed: () => 0 }), "100000");
+assert.equal(run("last (upto 0 100000)", { heapUsed: () => 0 }), "Just [99999]");
 
 assert.equal(run("twice 21", { call: (_, args) => ({ result: 2 * Number(args[0]), steps: 1 }) }), "42");
 const unhosted = run("twice 21");

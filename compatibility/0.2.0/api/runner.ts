@@ -18,7 +18,8 @@ import { programOf } from "./shared.js";
 import { TECHNIQUES } from "./techniques.js";
 
 const program = programOf(`import "./a.ts" { capped : integer -> integer } .
-small n = n < 10 .
+at-most high n = n <= high .
+small n = at-most 9 n .
 sign n = case n * n >= 0 of ; true -> 1 ; false -> 0 .
 property holds n . n + 0 == n .
 property signed n . sign n == 1 .
@@ -50,7 +51,7 @@ assert.deepEqual([step, left, right], ["4", "3", "4"]);
 
 const { falseParts } = failureOf(checker.check("all-small", { seed: 1 }));
 const within: CallMade | undefined = falseParts.at(-1)?.within;
-assert.equal(within?.call, "small 10");
+assert.equal(within?.call, "at-most 9 10");
 
 // Each batch is run by a checker of its own, as on another thread.
 const options: CheckOptions = { seed: 1, tests: 31_000 };

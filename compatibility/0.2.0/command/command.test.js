@@ -26,7 +26,7 @@ test("the report's new fields", () => {
   expect(signed).toMatchObject({ status: "passed", unreached: 1 });
   expect([true, undefined]).toContain(signed.stillDiscovering);
   expect(small.falseParts.at(-1).within).toMatchObject({
-    call: "small 10",
+    call: "at-most 9 10",
     file: "laws.pun",
     line: NUMBER,
     column: NUMBER,
@@ -71,7 +71,7 @@ test.each([
 
 test("SIGTERM prints the report, and exits with 143", async () => {
   const { start, write, exists } = here();
-  write("long.pun", "property first . false . property long n . n + 0 == n .");
+  write("long.pun", "property first n . n < 3 . property long n . n + 0 == n .");
   const run = start("check", "long.pun", "--time", "1000", "--jobs", "1", "--reporter", "json");
   await vi.waitUntil(() => exists(".pun"), { timeout: 60_000 });
   run.child.kill("SIGTERM");
