@@ -25,7 +25,8 @@ function binOf(name, command) {
 const PUN = binOf("@pun-lang/cli", "pun");
 const TSC = binOf("typescript", "tsc");
 const VITEST = binOf("vitest", "vitest");
-const STRICT = ["--strict", "--module", "nodenext", "--target", "es2023", "--types", "node"];
+/** TypeScript's own declarations take most of a run to check. Those of the packages are still checked. */
+const STRICT = "--strict --module nodenext --target es2023 --types node --skipDefaultLibCheck".split(" ");
 
 /** A copy of the folder that a test is in, with today's packages installed. It goes when the test ends. */
 export function copyOf(testUrl) {
