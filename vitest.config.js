@@ -1,0 +1,12 @@
+// Shared by the workspace's packages. Each runs vitest in its own folder.
+export default {
+  test: {
+    // A worker loads the modules once for all its files, so a test must leave no state in a module.
+    isolate: false,
+    // Node loads the built packages itself. Through vite, each import would be a getter, and the code much slower.
+    server: { deps: { external: [/\/dist\//] } },
+    // Generous, since only a test that hangs waits this long.
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+  },
+};
