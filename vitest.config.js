@@ -3,7 +3,11 @@ export default {
   test: {
     // A worker loads the modules once for all its files, so a test must leave no state in a module.
     isolate: false,
-    execArgv: ["--max-semi-space-size=64", "--min-semi-space-size=64", "--max-inlined-bytecode-size-cumulative=100"],
+    execArgv: [
+      "--max-semi-space-size=64",
+      "--min-semi-space-size=64",
+      "--max-inlined-bytecode-size-cumulative=100",
+    ],
     // Node loads the built packages itself. Through vite, each import would be a getter, and the code much slower.
     server: { deps: { external: [/\/dist\//] } },
     // Generous, since only a test that hangs waits this long.

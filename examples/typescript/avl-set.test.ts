@@ -26,4 +26,4 @@ test.each([1, 2, 3])("the rotation bug is found and shrunk, with seed %i", (seed
   expect(valid(tree)).toBe(true);
 });
 
-for (const { name, check } of properties) test(name, () => check({ seed: 1 }));
+for (const { name, check } of properties) test(name, () => check({ seed: 1, tests: 1000 }));

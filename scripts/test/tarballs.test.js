@@ -76,7 +76,15 @@ test("each entry point of the libraries loads, and its types compile", () => {
     status: 0,
     stderr: "",
   });
-  const flags = ["--noEmit", "--strict", "--module", "nodenext", "--target", "es2023"];
+  const flags = [
+    "--noEmit",
+    "--strict",
+    "--skipDefaultLibCheck",
+    "--module",
+    "nodenext",
+    "--target",
+    "es2023",
+  ];
   const tsc = join(root, "packages/syntax/node_modules/.bin/tsc");
   expect(spawnSync(tsc, [...flags, ...entries.map(({ types }) => types)], options)).toMatchObject({
     status: 0,

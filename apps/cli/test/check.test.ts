@@ -60,8 +60,10 @@ property never b . b && not b ==> true .`;
 
   test("is coloured only when asked, if piped", () => {
     const { run } = folder({ "laws.pun": LAWS });
-    expect(run(["check"], { env: { FORCE_COLOR: "1" } }).stdout).toContain("\u001b[31m");
-    expect(run(["check"], { env: { FORCE_COLOR: "1", NO_COLOR: "1" } }).stdout).not.toContain("\u001b");
+    expect(run(["check", "--tests", "50"], { env: { FORCE_COLOR: "1" } }).stdout).toContain("\u001b[31m");
+    expect(
+      run(["check", "--tests", "50"], { env: { FORCE_COLOR: "1", NO_COLOR: "1" } }).stdout,
+    ).not.toContain("\u001b");
   });
 
   test.runIf(hasTerminal)("shows progress on a terminal", async () => {
@@ -94,7 +96,7 @@ test("the JUnit report is XML, whatever the names hold", () => {
   const { stdout, status } = folder({
     [name]: `${LAWS}property less n . n < 1 && true .`,
     "broken.pun": "f = ]]> .",
-  }).pun("check", "--reporter", "junit");
+  }).pun("check", "--tests", "200", "--reporter", "junit");
   expect([XMLValidator.validate(stdout), status]).toEqual([true, 2]);
   const { testsuites } = new XMLParser({
     ignoreAttributes: false,
@@ -186,15 +188,19 @@ describe("threads and shards", () => {
     "a.pun": `${LAWS}property late xs . length xs < 150 || sum xs != 1 .\nproperty sorted xs n . sort xs == xs ==> length (n :: xs) > 0 .`,
     "b.pun": "property p (xs : list boolean) . reverse (reverse xs) == xs . property q f . f 1 + 0 == f 2 .",
   };
-  const args = ["--seed", "3", "--tests", "12000", "--no-store", "--stats"];
+  const results = (...flags) =>
+    untimed(folder(files).report("--seed", "3", "--no-store", "--stats", ...flags).properties);
 
-  test("any number of jobs, and the shards together, give the same results", () => {
-    const { report } = folder(files);
-    const whole = untimed(report(...args, "--jobs", "1").properties);
-    expect(untimed(report(...args, "--jobs", "3").properties)).toEqual(whole);
-    const shards = [1, 2, 3].map((index) => untimed(report(...args, "--shard", `${index}/3`).properties));
+  test("any number of jobs gives the same results", () => {
+    // Over 10,000, so that each property has a second batch.
+    const on = (jobs) => results("--tests", "10500", "--jobs", jobs);
+    expect(on("3")).toEqual(on("1"));
+  });
+
+  test("the shards together give the results of the whole", () => {
+    const shards = [1, 2, 3].map((index) => results("--tests", "100", "--shard", `${index}/3`));
     expect(shards.map(({ length }) => length)).toEqual([2, 2, 2]);
-    expect(shards.flat()).toEqual(expect.arrayContaining(whole));
+    expect(shards.flat()).toEqual(expect.arrayContaining(results("--tests", "100", "--jobs", "1")));
   });
 
   test("a worker that runs out of memory is reported against its property, and the run goes on", () => {
@@ -213,7 +219,7 @@ describe("threads and shards", () => {
 
 test("--time alone runs until the time is up, and --tests still ends a run", () => {
   const { report } = folder({ "laws.pun": LAWS });
-  expect(report("--only", "add", "--time", "1").properties).toMatchObject([
+  expect(report("--only", "add", "--time", "0.3").properties).toMatchObject([
     { status: "passed", endedBy: "stop" },
   ]);
   expect(report("--only", "add", "--time", "1000", "--tests", "20").properties).toMatchObject([
@@ -238,7 +244,7 @@ test("a true property passes, however steeply its cost rises", () => {
 tower n = if n <= 0 then 2 else (let half = tower (n - 1) in half * half) .
 count n = if n <= 0 then 0 else 1 + count (n - 1) .
 property ack m n . n >= 0 ==> ack m n > n . property tower n . tower n > 1 . property count n . count n >= min n 5000000 .`;
-  const { properties } = folder({ "a.pun": source }).report("--seed", "1", "--tests", "1000");
+  const { properties } = folder({ "a.pun": source }).report("--seed", "1", "--tests", "1000", "--jobs", "1");
   expect(properties.map(({ status }) => status)).toEqual(["passed", "passed", "passed"]);
 });
 

@@ -67,7 +67,7 @@ test("the tutorial's fix, pasted as it stands, mends its bug", () => {
   const block = (name) => blocksOf("docs/tutorial.md").find(({ file }) => file === name).text;
   const [, before, after] = /change `(.*)` to\s+`(.*)`/.exec(read("docs/tutorial.md"));
   const mended = block("ranges.pun").replace(before, after) + block("ranges.pun, continued");
-  expect(folder({ "ranges.pun": mended }).pun("check").status).toBe(0);
+  expect(folder({ "ranges.pun": mended }).pun("check", "--tests", "1000", "--jobs", "1").status).toBe(0);
 });
 
 test.each(readmes)("the example of %s prints what it says", (page) => {

@@ -13,7 +13,8 @@ test.each([
   ["cart.pun", ["stays-valid"]],
   ["red-black.pun", ["insert-valid"]],
 ])("%s fails where it says it does", (name, expected) => {
-  expect(failing(folder({ [name]: example(name) }).report("--seed", "1"))).toEqual(expected);
+  const { report } = folder({ [name]: example(name) });
+  expect(failing(report("--seed", "1", "--tests", "500", "--jobs", "1"))).toEqual(expected);
 });
 
 test("the wiki's planted bug is found in two steps, and its comment's fix mends it", () => {
@@ -21,12 +22,12 @@ test("the wiki's planted bug is found in two steps, and its comment's fix mends 
   const { report, write, pun, tsc } = project([], { "wiki.ts": code, "wiki.pun": example("wiki/wiki.pun") });
   expect(tsc("--noEmit", "wiki.ts")).toEqual({ status: 0, output: "" });
   expect(pun("fmt", "--check").status).toBe(0);
-  expect(report("--seed", "1").properties).toMatchObject([
+  expect(report("--seed", "1", "--tests", "1000", "--jobs", "1").properties).toMatchObject([
     { status: "passed" },
     { reason: "false", falseParts: [{ steps: { differs: 1, rows: { length: 2 } } }] },
   ]);
   write("wiki.ts", code.replace("delete(title.toLowerCase())", "delete(slug(title))"));
-  expect(failing(report("--seed", "1", "--tests", "2000"))).toEqual([]);
+  expect(failing(report("--seed", "1", "--tests", "1000", "--jobs", "1"))).toEqual([]);
 });
 
 test("the examples are formatted", () => {

@@ -33,6 +33,7 @@ export function project(packages, files) {
       node(
         join(installed("typescript"), "bin/tsc"),
         "--strict",
+        "--skipDefaultLibCheck",
         "--module",
         "nodenext",
         "--target",

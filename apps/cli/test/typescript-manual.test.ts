@@ -18,7 +18,7 @@ test("the examples of docs/typescript.md run, and compile under strict", () => {
     }
   }
   expect(tsc("--noEmit", "--skipLibCheck", "--types", "node", ...tests)).toEqual({ status: 0, output: "" });
-  expect(vitest("run", "--testTimeout", "60000")).toEqual({
+  expect(vitest("run", "--testTimeout", "60000", "--no-isolate", "--maxWorkers", "1")).toEqual({
     status: 0,
     output: expect.stringContaining(`Test Files  ${tests.length} passed`),
   });

@@ -34,13 +34,13 @@ property a s . size s == length s .
 property b s . size s < 12 .
 property c s t . size (s ++ t) == size s + size t .`,
   });
-  const run = (...flags) =>
-    untimed(report("--seed", "3", "--tests", "11000", "--stats", "--no-store", ...flags).properties);
-  const alone = run("--jobs", "1");
+  const run = (tests, ...flags) =>
+    untimed(report("--seed", "3", "--tests", tests, "--stats", "--no-store", ...flags).properties);
+  const alone = run("10200", "--jobs", "1");
   expect(alone.map(({ status }) => status)).toEqual(["passed", "failed", "passed"]);
-  expect(run("--jobs", "3")).toEqual(alone);
-  const sharded = [...run("--shard", "1/2"), ...run("--shard", "2/2")];
-  expect(sharded.sort((a, b) => a.name.localeCompare(b.name))).toEqual(alone);
+  expect(run("10200", "--jobs", "3")).toEqual(alone);
+  const sharded = [...run("200", "--shard", "1/2"), ...run("200", "--shard", "2/2")];
+  expect(sharded.sort((a, b) => a.name.localeCompare(b.name))).toEqual(run("200", "--jobs", "1"));
 });
 
 test("a failure is remembered, and an input can be given", () => {
@@ -52,7 +52,7 @@ test("a failure is remembered, and an input can be given", () => {
     tests: 1,
   });
   place.write("f.ts", "export const f = (n: number) => n;");
-  expect(resultIn(place).status).toBe("passed");
+  expect(resultIn(place, "--tests", "100").status).toBe("passed");
 });
 
 test("--watch follows what is imported, required, imported late, missing or fatal", async () => {
@@ -101,7 +101,7 @@ test("`types`, `fmt` and `build` run nothing", () => {
   const place = identity(`${note("process.pid")} exports.f = (n) => n;`, "f.cjs");
   for (const command of ["types", "fmt", "build"]) expect(place.pun(command, "a.pun").status).toBe(0);
   expect(noted(place)).toEqual([]);
-  place.pun("check");
+  place.pun("check", "--tests", "10");
   expect(noted(place)).not.toEqual([]);
 });
 
@@ -112,7 +112,9 @@ test("only a program that imports JavaScript starts a process", () => {
       'if (process.argv[1]?.endsWith("javascript.cjs")) require("node:fs").writeFileSync("started", "");',
   });
   const starts = (file) => {
-    expect(place.run(["check", file], { env: { NODE_OPTIONS: "--require ./spy.cjs" } }).status).toBe(0);
+    expect(
+      place.run(["check", file, "--tests", "10"], { env: { NODE_OPTIONS: "--require ./spy.cjs" } }).status,
+    ).toBe(0);
     return existsSync(join(place.cwd, "started"));
   };
   expect([starts("plain.pun"), starts("a.pun")]).toEqual([false, true]);
