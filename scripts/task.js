@@ -1,4 +1,4 @@
-// Runs a turbo task in every package, after installing what is missing.
+// Runs a turbo task in every package, after installing what is missing. Further arguments are tasks or flags for turbo.
 import { install, pnpm, requireNodeForVite } from "./workspace.js";
 
 const [task, ...flags] = process.argv.slice(2);
