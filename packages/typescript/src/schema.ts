@@ -1,0 +1,106 @@
+// The types of a property's parameters, as data that survives JSON. They form a graph, which may have cycles.
+
+/** An index into `Schema.types`. */
+export type Ref = number;
+
+/** Every type in a schema has a finite value, and every `Ref` is in range. */
+export interface Schema {
+  readonly parameters: readonly Parameter[];
+  readonly types: readonly TypeNode[];
+}
+
+export interface Parameter {
+  /** A destructured parameter is named by the text of its pattern. */
+  readonly name: string;
+  /** For an optional parameter, this is without the `undefined` that `?` adds. For a rest, an array or a tuple. */
+  readonly type: Ref;
+  readonly optional?: true;
+  readonly rest?: true;
+}
+
+export type TypeNode =
+  | { readonly kind: "literal"; readonly value: string | number | boolean | null }
+  /** `value` is in decimal, with a sign if negative. */
+  | { readonly kind: "bigintLiteral"; readonly value: string }
+  | { readonly kind: "undefined" }
+  | { readonly kind: "boolean" }
+  | { readonly kind: "number" }
+  | { readonly kind: "int" }
+  | { readonly kind: "anyNumber" }
+  | { readonly kind: "bigint" }
+  | { readonly kind: "string" }
+  | { readonly kind: "date" }
+  | { readonly kind: "unknown" }
+  /** There is one more text than holes. A hole is a string, number, int, bigint, template or cased type. */
+  | { readonly kind: "template"; readonly texts: readonly string[]; readonly holes: readonly Ref[] }
+  /** `Uppercase<string>` and its kin. `of` is a string, template or cased type. */
+  | { readonly kind: "cased"; readonly casing: Casing; readonly of: Ref }
+  /** Two members or more, none itself a union. The first is the simplest, though it may be recursive. */
+  | { readonly kind: "union"; readonly members: readonly Ref[] }
+  | { readonly kind: "array"; readonly element: Ref }
+  | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
+  | { readonly kind: "object"; readonly fields: readonly Field[]; readonly indexes: readonly IndexSignature[] }
+  | { readonly kind: "map"; readonly key: Ref; readonly value: Ref }
+  | { readonly kind: "set"; readonly element: Ref }
+  | { readonly kind: "binary"; readonly name: BinaryName }
+  /** A parameter whose type cannot be drawn is `unknown` here, since a function only receives it. */
+  | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Ref }
+  | { readonly kind: "promise"; readonly value: Ref };
+
+export type Casing = "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
+
+/**
+ * A tuple is required elements, then optional ones, then at most one rest. Required elements may follow the rest if
+ * none is optional. The type of a rest is that of each of its elements.
+ */
+export interface TupleElement {
+  readonly type: Ref;
+  readonly optional?: true;
+  readonly rest?: true;
+}
+
+export interface Field {
+  readonly name: string;
+  /** For an optional field, this is without `undefined`. */
+  readonly type: Ref;
+  readonly optional?: true;
+}
+
+/** A key must not be the name of one of the object's fields. */
+export interface IndexSignature {
+  /** A string, number, int, template or cased type. */
+  readonly key: Ref;
+  readonly value: Ref;
+}
+
+export const BINARY_NAMES = [
+  "Int8Array",
+  "Uint8Array",
+  "Uint8ClampedArray",
+  "Int16Array",
+  "Uint16Array",
+  "Int32Array",
+  "Uint32Array",
+  "Float32Array",
+  "Float64Array",
+  "BigInt64Array",
+  "BigUint64Array",
+  "Buffer",
+  "ArrayBuffer",
+] as const;
+
+export type BinaryName = (typeof BINARY_NAMES)[number];
+
+/** Why a property's inputs cannot be drawn. It reads as `${path} ${problem}. ${remedy}` */
+export interface Refusal {
+  /** Such as `order.customer`. */
+  readonly path: string;
+  /** Such as `is the class Customer, which pun cannot construct`. */
+  readonly problem: string;
+  /** Whole sentences. */
+  readonly remedy: string;
+}
+
+export function isRefusal(result: Schema | Refusal): result is Refusal {
+  return "problem" in result;
+}
