@@ -17,6 +17,70 @@ importers:
       turbo:
         specifier: ^2.11.14
         version: 2.11.14
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   apps/cli:
     devDependencies:
@@ -44,6 +108,9 @@ importers:
       '@pun-lang/types':
         specifier: workspace:^
         version: link:../../packages/types
+      '@pun-lang/typescript':
+        specifier: workspace:^
+        version: link:../../packages/typescript
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -71,6 +138,70 @@ importers:
       workerpool:
         specifier: ^10.0.0
         version: 10.0.3
+    optionalDependencies:
+      '@typescript/typescript-aix-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-android-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-darwin-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-freebsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-loong64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-mips64el':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-ppc64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-riscv64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-s390x':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-linux-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-netbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-openbsd-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-sunos-x64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-arm64':
+        specifier: 7.1.2
+        version: 7.1.2
+      '@typescript/typescript-win32-x64':
+        specifier: 7.1.2
+        version: 7.1.2
 
   apps/lsp:
     devDependencies:
@@ -497,13 +628,14 @@ importers:
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
   packages/typescript:
+    dependencies:
+      typescript:
+        specifier: 7.1.2
+        version: 7.1.2
     devDependencies:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      typescript:
-        specifier: ^7.1.2
-        version: 7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))

@@ -39,7 +39,11 @@ export type TypeNode =
   | { readonly kind: "union"; readonly members: readonly Ref[] }
   | { readonly kind: "array"; readonly element: Ref }
   | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
-  | { readonly kind: "object"; readonly fields: readonly Field[]; readonly indexes: readonly IndexSignature[] }
+  | {
+      readonly kind: "object";
+      readonly fields: readonly Field[];
+      readonly indexes: readonly IndexSignature[];
+    }
   | { readonly kind: "map"; readonly key: Ref; readonly value: Ref }
   | { readonly kind: "set"; readonly element: Ref }
   | { readonly kind: "binary"; readonly name: BinaryName }

@@ -1,0 +1,128 @@
+// One level of one of TypeScript's types, as a node of a schema.
+import { type Checker, type IntersectionType, type LiteralType, type Type, TypeFlags } from "typescript/sync";
+import type { Casing } from "../schema.js";
+import { describeObject, isBrand, markOf } from "./objects.js";
+import { type Asking, type Description, leaf, type Part, unionOf } from "./part.js";
+import * as problems from "./problems.js";
+
+const CASINGS: readonly Casing[] = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"];
+
+export function* describe(checker: Checker, { type, isOptional = false }: Part): Asking<Description> {
+  const { flags } = type;
+  if (type.isErrorType()) {
+    const name = yield* checker.typeToString.gen(type);
+    return problems.unresolved(name === "any" ? undefined : name);
+  }
+  if (flags & TypeFlags.AnyOrUnknown) return leaf({ kind: "unknown" });
+  if (flags & TypeFlags.Never) return unionOf([]);
+  if (flags & TypeFlags.VoidLike) return isOptional ? unionOf([]) : leaf({ kind: "undefined" });
+  if (flags & TypeFlags.Null) return leaf({ kind: "literal", value: null });
+  if (flags & TypeFlags.Boolean) return leaf({ kind: "boolean" });
+  if (flags & TypeFlags.Number) return leaf({ kind: "number" });
+  if (flags & TypeFlags.BigInt) return leaf({ kind: "bigint" });
+  if (flags & TypeFlags.String) return leaf({ kind: "string" });
+  if (flags & TypeFlags.ESSymbolLike) return problems.SYMBOL;
+  if (flags & TypeFlags.NonPrimitive) return yield* anyObject(checker);
+  if (type.isUnionType()) return unionOf(yield* type.getTypes.gen(), isOptional);
+  if (type.isIntersectionType()) return yield* describeIntersection(checker, type);
+  if (type.isObjectType()) return yield* describeObject(checker, type, [type]);
+  const description = type.isLiteralType()
+    ? describeLiteral(type)
+    : yield* describeGeneric(checker, type, isOptional);
+  return description ?? problems.unsupported(yield* checker.typeToString.gen(type));
+}
+
+function describeLiteral({ value }: LiteralType): Description | undefined {
+  if (typeof value === "bigint") return leaf({ kind: "bigintLiteral", value: String(value) });
+  // JSON has no infinity, and TypeScript sends a lone surrogate as three replacement characters.
+  const isLost = typeof value === "number" ? !Number.isFinite(value) : /\uFFFD{3}/.test(String(value));
+  return isLost ? undefined : leaf({ kind: "literal", value });
+}
+
+function* anyObject(checker: Checker): Asking<Description> {
+  const types = [yield* checker.getStringType.gen(), yield* checker.getUnknownType.gen()];
+  return {
+    node: { kind: "object", fields: [], indexes: [{ key: 0, value: 1 }] },
+    parts: types.map((type) => ({ type, step: "" })),
+  };
+}
+
+/** What a type that depends on a type parameter is known to be, if anything. */
+function* constraintOf(checker: Checker, type: Type): Asking<Type | undefined> {
+  const constraint = type.isTypeParameter()
+    ? yield* checker.getConstraintOfTypeParameter.gen(type)
+    : yield* checker.getBaseConstraintOfType.gen(type);
+  const isVague = constraint && constraint.flags & TypeFlags.AnyOrUnknown && !constraint.isErrorType();
+  return isVague || constraint === type ? undefined : constraint;
+}
+
+/** Whether it is free of type parameters. The constraint of `Uppercase<string>` would be any string. */
+function* isFixedText(type: Type): Asking<boolean> {
+  if (type.isStringMappingType()) return yield* isFixedText(yield* type.getTarget.gen());
+  if (!type.isTemplateLiteralType() && !type.isIntersectionType())
+    return !(type.flags & TypeFlags.Instantiable);
+  for (const inner of yield* type.getTypes.gen()) if (!(yield* isFixedText(inner))) return false;
+  return true;
+}
+
+/** Type parameters, what is computed from them, and patterns of strings, which may hold them. */
+function* describeGeneric(
+  checker: Checker,
+  type: Type,
+  isOptional: boolean,
+): Asking<Description | undefined> {
+  if (type.isIndexType()) {
+    // The constraint of `keyof T` is any key at all, and only those of T's constraint are sure to fit.
+    const target = yield* checker.getApparentType.gen(yield* type.getTarget.gen());
+    const keys: Type[] = [];
+    for (const { name, escapedName } of yield* checker.getPropertiesOfType.gen(target))
+      if (!escapedName.startsWith("__@")) keys.push(yield* checker.getStringLiteralType.gen(name));
+    for (const { keyType } of yield* checker.getIndexInfosOfType.gen(target)) keys.push(keyType);
+    return keys.length > 0 ? unionOf(keys) : undefined;
+  }
+  // `NoInfer<T>` is one.
+  if (type.isSubstitutionType()) return unionOf([yield* type.getBaseType.gen()], isOptional);
+  const constraint = (yield* isFixedText(type)) ? undefined : yield* constraintOf(checker, type);
+  if (constraint !== undefined) return unionOf([constraint], isOptional);
+  if (type.isTypeParameter()) return leaf({ kind: "int" });
+  if (type.isTemplateLiteralType()) {
+    const holes = yield* type.getTypes.gen();
+    const parts: Part[] = [];
+    for (const hole of holes) parts.push(yield* textPart(checker, hole));
+    return { node: { kind: "template", texts: type.texts, holes: holes.map((_, i) => i) }, parts };
+  }
+  if (!type.isStringMappingType()) return undefined;
+  const name = (yield* type.getSymbol.gen())?.name;
+  const casing = CASINGS.find((one) => one === name);
+  const parts = [yield* textPart(checker, yield* type.getTarget.gen())];
+  return casing && { node: { kind: "cased", casing, of: 0 }, parts };
+}
+
+function* textPart(checker: Checker, type: Type): Asking<Part> {
+  const isAny = type.flags & TypeFlags.Any && !type.isErrorType();
+  return { type: isAny ? yield* checker.getStringType.gen() : type, step: "" };
+}
+
+function* describeIntersection(checker: Checker, type: IntersectionType): Asking<Description> {
+  if ((yield* checker.getReducedType.gen(type)).flags & TypeFlags.Never) return unionOf([]);
+  const members = yield* type.getTypes.gen();
+  const objects = members.filter(({ flags }) => flags & (TypeFlags.Object | TypeFlags.NonPrimitive));
+  const primitives = members.filter(({ flags }) => flags & TypeFlags.Primitive);
+  if (objects.length + primitives.length < members.length) {
+    const constraint = yield* constraintOf(checker, type);
+    const isEmpty = constraint?.isObjectType() && (yield* constraint.getProperties.gen()).length === 0;
+    // `NonNullable<T>` is `T & {}`.
+    if (constraint === undefined || isEmpty) return leaf({ kind: "int" });
+    return unionOf([constraint]);
+  }
+  const marks = (yield* checker.getPropertiesOfType.gen(type)).map(markOf);
+  const hasInts = marks.includes("int");
+  if (primitives.length > 1) return problems.unsupported(yield* checker.typeToString.gen(type));
+  if (primitives.length === 1) {
+    const isAnyNumber = marks.includes("anyNumber") && primitives[0].flags & TypeFlags.Number;
+    return isAnyNumber ? leaf({ kind: "anyNumber" }) : { ...unionOf(primitives), hasInts };
+  }
+  const cores: Type[] = [];
+  for (const member of objects) if (!(yield* isBrand(checker, member))) cores.push(member);
+  return cores.length === 1 ? { ...unionOf(cores), hasInts } : yield* describeObject(checker, type, objects);
+}

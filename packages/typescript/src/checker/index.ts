@@ -1,0 +1,2 @@
+export type { PropertyCall } from "./properties.js";
+export { type FileProperties, TypeReader, type TypeReaderOptions } from "./type-reader.js";

@@ -1,0 +1,21 @@
+import { dirname, resolve, sep } from "node:path";
+
+/** Absolute and with forward slashes, as both TypeScript and vite write a path. */
+export const normalize = (...parts: readonly string[]): string =>
+  resolve(...parts)
+    .split(sep)
+    .join("/");
+
+/** The folders that hold a path, nearest first. */
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+}
+
+export const isInPackage = (path: string): boolean => path.includes("/node_modules/");
+
+export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
+
+/** One of the `lib.*.d.ts` files that come with TypeScript. */
+export const isStandardLibrary = (path: string): boolean =>
+  /\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/.test(path);

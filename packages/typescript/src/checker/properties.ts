@@ -1,0 +1,69 @@
+// From a test file to the schema of each property in it.
+import type { CallExpression, ParameterDeclaration } from "typescript/ast";
+import * as is from "typescript/ast/is";
+import { type Type, TypeFlags } from "typescript/sync";
+import { isRefusal, type Refusal, type Schema } from "../schema.js";
+import { propertyCalls } from "./calls.js";
+import type { Compiler, Opened, Scope } from "./compiler.js";
+import { parametersOf } from "./functions.js";
+import { readSchema } from "./graph.js";
+import * as problems from "./problems.js";
+import type { FreshAnswer } from "./type-reader.js";
+
+export interface PropertyCall {
+  /** The span of `property` or `property.skip`, in UTF-16 code units of the text that was given. */
+  readonly callee: { readonly start: number; readonly end: number };
+  /** Where the callee starts. Both count from 1. */
+  readonly line: number;
+  readonly column: number;
+  readonly result: Schema | Refusal;
+}
+
+/** Without an annotation, a parameter may still have a type from its default or from the function's context. */
+function isUntyped(declaration: ParameterDeclaration, type: Type): boolean {
+  if (declaration.type !== undefined || declaration.initializer !== undefined) return false;
+  const isVague = (type.flags & (TypeFlags.AnyOrUnknown | TypeFlags.Never | TypeFlags.Undefined)) !== 0;
+  return isVague || declaration.dotDotDotToken !== undefined || !is.isIdentifier(declaration.name);
+}
+
+function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression): Schema | Refusal {
+  const { api, checker } = opened;
+  const path = "The property's body";
+  if (is.isSpreadElement(title) || is.isSpreadElement(body)) return { path, ...problems.SPREAD_BODY };
+  const type = checker.getTypeAtLocation(body);
+  if (type.isErrorType()) return { path, ...problems.unresolved() };
+  const signatures = type.getNonNullableType().getApparentType().getCallSignatures();
+  if (signatures.length === 0) return { path, ...problems.notFunction(checker.typeToString(type)) };
+  if (signatures.length > 1) return { path, ...problems.OVERLOADED };
+  const [parameters] = api.batch(parametersOf(checker, signatures[0]));
+  const untyped = parameters.find(
+    ({ declaration, part }) => declaration && isUntyped(declaration, part.type),
+  );
+  if (untyped === undefined) return readSchema(opened, parameters);
+  const isJavaScript = /\.[cm]?jsx?$/.test(untyped.declaration?.getSourceFile().fileName ?? "");
+  return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript) };
+}
+
+function readIn(compiler: Compiler, file: string, text: string, scope: Scope): FreshAnswer<PropertyCall[]> {
+  const skipped = text.startsWith("\uFEFF") ? 1 : 0;
+  const opened = compiler.open(file, text.slice(skipped), scope);
+  const { source, files } = opened;
+  if (source === undefined) return { value: [], files, isLasting: true };
+  const value = propertyCalls(opened, source).map((call): PropertyCall => {
+    const start = call.expression.getStart(source);
+    const { line, character } = source.getLineAndCharacterOfPosition(start);
+    return {
+      callee: { start: start + skipped, end: call.expression.end + skipped },
+      line: line + 1,
+      column: character + 1,
+      result: schemaOf(opened, call),
+    };
+  });
+  const isLasting = !value.some(({ result }) => isRefusal(result) && problems.isUnresolved(result));
+  return { value, files, isLasting };
+}
+
+export function readProperties(compiler: Compiler, file: string, text: string): FreshAnswer<PropertyCall[]> {
+  const usual = readIn(compiler, file, text, "usual");
+  return usual.isLasting ? usual : readIn(compiler, file, text, "wide");
+}

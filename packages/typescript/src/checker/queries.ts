@@ -1,0 +1,3 @@
+// All that needs TypeScript's client, which takes a while to load.
+export { Compiler } from "./compiler.js";
+export { readProperties } from "./properties.js";

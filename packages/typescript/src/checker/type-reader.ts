@@ -1,0 +1,88 @@
+// What callers hold. It loads TypeScript's client, and starts its process, only for what the cache cannot answer.
+import { type Answer, Cache, type Question } from "./cache.js";
+import type { Compiler } from "./compiler.js";
+import { TYPESCRIPT_VERSION } from "./executable.js";
+import { isInPackage, normalize } from "./paths.js";
+import type { PropertyCall } from "./properties.js";
+
+export interface TypeReaderOptions {
+  /** Where answers are kept between runs. `version` is pun's, and an answer from another is not used. */
+  readonly cache?: { readonly folder: string; readonly version: string };
+}
+
+export interface FileProperties {
+  /** In the order of the text. */
+  readonly calls: readonly PropertyCall[];
+  /** The user's other files that the types may have come from. Absolute, with forward slashes. */
+  readonly files: readonly string[];
+}
+
+/** An answer that is not `isLasting` could be changed by a file that does not exist yet. */
+export type FreshAnswer<T> = Answer<T> & { readonly isLasting: boolean };
+
+type Queries = typeof import("./queries.js");
+
+export class TypeReader {
+  private readonly cache: Cache | undefined;
+  private compiler: Compiler | undefined;
+  private closings = 0;
+
+  constructor({ cache }: TypeReaderOptions = {}) {
+    this.cache = cache && new Cache(cache.folder, `${cache.version} ${TYPESCRIPT_VERSION}`);
+  }
+
+  /** Whether TypeScript's process is running. */
+  get isRunning(): boolean {
+    return this.compiler !== undefined;
+  }
+
+  /** Each call of `property` in a test file. It rejects, with a message for the user, only if TypeScript fails. */
+  async properties(path: string, text: string): Promise<FileProperties> {
+    const file = normalize(path);
+    const { value, files } = await this.answer({ kind: "properties", file, text }, (queries, compiler) =>
+      queries.readProperties(compiler, file, text),
+    );
+    return { calls: value, files: files.filter((one) => !isInPackage(one)) };
+  }
+
+  /** To be called when any file has been changed, added or removed. It costs nothing. */
+  filesChanged(): void {
+    this.cache?.forgetFingerprints();
+    this.compiler?.forgetConfigs();
+  }
+
+  /** Ends TypeScript's process. A later question starts it again. */
+  close(): void {
+    this.closings++;
+    this.stop();
+  }
+
+  private stop(): void {
+    this.compiler?.close();
+    this.compiler = undefined;
+  }
+
+  private async answer<T>(
+    question: Question,
+    ask: (queries: Queries, compiler: Compiler) => FreshAnswer<T>,
+  ): Promise<Answer<T>> {
+    const known = this.cache?.get<T>(question);
+    if (known !== undefined) return known;
+    const { closings } = this;
+    const queries = await import("./queries.js");
+    this.compiler ??= new queries.Compiler();
+    const since = Date.now();
+    try {
+      const fresh = ask(queries, this.compiler);
+      if (fresh.isLasting) this.cache?.set(question, fresh, since);
+      return fresh;
+    } catch (cause) {
+      this.stop();
+      const [reason] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
+      throw new Error(`TypeScript could not read the types of ${question.file}: ${reason}`, { cause });
+    } finally {
+      // It was closed while the client was loading.
+      if (closings !== this.closings) this.stop();
+    }
+  }
+}
