@@ -505,6 +505,9 @@ importers:
       '@pun-lang/types':
         specifier: workspace:^
         version: link:../types
+      '@pun-lang/typescript':
+        specifier: workspace:^
+        version: link:../typescript
       acorn:
         specifier: ^8.19.2
         version: 8.19.2

@@ -15,6 +15,7 @@ const command = await build({
   entryPoints: {
     pun: "src/main.ts",
     worker: "src/worker/worker.ts",
+    types: "src/worker/types.ts",
     embedding: "src/embedding/worker.ts",
     vitest: "src/vitest/plugin.ts",
     "vitest-suite": "src/vitest/suite.ts",

@@ -7,6 +7,7 @@ export { type Selection, select } from "./check/select.js";
 export { randomSeed, type Settings, testsAskedFor } from "./check/settings.js";
 export { Store } from "./check/store.js";
 export type { Target } from "./check/target.js";
+export { typeWarnings } from "./declared/request.js";
 export { causeOf } from "./files/cause.js";
 export { findSources } from "./files/find.js";
 export { identityOf, isFile, normalised } from "./files/paths.js";

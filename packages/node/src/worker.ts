@@ -1,5 +1,7 @@
 // For the threads that read, check and run programs.
 export { checkTasks } from "./check/tasks.js";
+export { compareTypes } from "./declared/compare.js";
+export { cacheFolder } from "./files/cache-folder.js";
 export { stackHint } from "./javascript/faults.js";
 export { allowJavaScript, javaScriptOf, loadJavaScript } from "./javascript/imported.js";
 export { loaderFor, readSource } from "./load/imports.js";

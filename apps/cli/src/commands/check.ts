@@ -3,6 +3,7 @@ import {
   dispatch,
   findSources,
   type Given,
+  type Loaded,
   loadFile,
   type Message,
   mostJobs,
@@ -14,6 +15,7 @@ import {
   select,
   type Target,
   tuneEngine,
+  typeWarnings,
   UsageError,
   Watcher,
   withInputs,
@@ -46,6 +48,7 @@ async function checkOnce(
   const errors: Message[] = problems.map((problem) => problemMessage(".", problem));
   showMessages(errors);
   const all: Target[] = [];
+  const programs: Loaded[] = [];
   // Imported code can take many seconds to load.
   const aborted = once(abort, "abort").then(() => undefined);
   for (const file of files) {
@@ -56,8 +59,12 @@ async function checkOnce(
     errors.push(...messages.filter(({ severity, plain }) => severity === "error" && !shown.has(plain)));
     showMessages(messages, shown);
     watcher?.add(read);
+    programs.push(loaded);
     if (snapshot) for (const { name } of properties) all.push({ file, name, snapshot });
   }
+  const compared = abort.aborted ? undefined : await Promise.race([typeWarnings(workers, programs), aborted]);
+  showMessages(compared?.messages ?? []);
+  watcher?.add(compared?.paths ?? []);
   const complete = errors.length === 0 && !abort.aborted;
   const prepared = abort.aborted ? all : await withInputs(all, flags.input ?? [], workers, complete);
   const targets = select(prepared, flags, { root: ".", complete });

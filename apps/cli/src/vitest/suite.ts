@@ -10,6 +10,7 @@ import {
   type Settings,
   type Snapshot,
   Store,
+  typeWarnings,
 } from "@pun-lang/node";
 import { type CommandWorkers, startWorkers } from "../workers.js";
 import type { Options } from "./api.js";
@@ -44,13 +45,14 @@ export class Suite {
 
   async open(): Promise<void> {
     const workers = startWorkers(this.settings.jobs ?? 1);
-    const { snapshot, messages } = await loadFile(workers, this.file);
+    const { snapshot, messages, typedImports } = await loadFile(workers, this.file);
     if (snapshot === undefined) {
       await workers.close();
       throw loadError(messages);
     }
     this.opened = { workers, snapshot };
-    for (const { plain } of messages) console.warn(plain);
+    const compared = await typeWarnings(workers, [{ snapshot, typedImports }]);
+    for (const { plain } of [...messages, ...compared.messages]) console.warn(plain);
   }
 
   /** Rejects unless the property passes. Concurrent tests take turns, so that none spends its `time` waiting. */

@@ -1,11 +1,24 @@
 // What the main thread can ask of a worker. Arguments and results are plain data.
 import { join } from "node:path";
-import { allowJavaScript, checkTasks, formatFile } from "@pun-lang/node/worker";
+import { allowJavaScript, cacheFolder, checkTasks, compareTypes, formatFile } from "@pun-lang/node/worker";
 import { worker } from "workerpool";
 import { classifyEntry } from "./entries.js";
 import { evaluate, listTypes, typeOfTerm } from "./inspect.js";
 
-const tasks = { ...checkTasks, formatFile, listTypes, evaluate, typeOfTerm, classifyEntry };
+function compare(files: Parameters<typeof compareTypes>[0]): ReturnType<typeof compareTypes> {
+  const { newTypeReader }: typeof import("./types.js") = require(join(__dirname, "types.cjs"));
+  return compareTypes(files, newTypeReader(cacheFolder()));
+}
+
+const tasks = {
+  ...checkTasks,
+  compareTypes: compare,
+  formatFile,
+  listTypes,
+  evaluate,
+  typeOfTerm,
+  classifyEntry,
+};
 
 export type Tasks = typeof tasks;
 

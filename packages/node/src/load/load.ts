@@ -1,5 +1,6 @@
 import { format, placeOf, type Source } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
+import { typedImports } from "../declared/typed-imports.js";
 import { isFolder } from "../files/paths.js";
 import { loadJavaScript } from "../javascript/imported.js";
 import { disk, loaderFor, readSource } from "./imports.js";
@@ -18,6 +19,8 @@ export interface Loaded {
   readonly labels: readonly string[];
   /** Every path that was tried, the file's own included. */
   readonly paths: readonly string[];
+  /** The imported functions that may have types in TypeScript, as indices into the program's `foreign`. */
+  readonly typedImports?: readonly number[];
 }
 
 const unreadable = (path: string, problem: string): Message[] => [
@@ -65,6 +68,7 @@ export function load(what: string | Source, { within, runs = false }: LoadOption
     ...namesIn(program),
     // Resolving looks at every folder up to the root, and a change in those is no change to the program.
     paths: [...paths, ...imported.paths.filter((path) => !isFolder(path))],
+    typedImports: program && runs ? typedImports(program.foreign, imported.paths) : [],
   };
 }
 

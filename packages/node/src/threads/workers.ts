@@ -24,7 +24,7 @@ export class Workers<Table extends TaskTable<Table>> {
   async run<Name extends keyof Table & string>(
     name: Name,
     ...args: Parameters<Table[Name]>
-  ): Promise<ReturnType<Table[Name]>> {
+  ): Promise<Awaited<ReturnType<Table[Name]>>> {
     try {
       return await this.pool.exec(name, args);
     } catch (error) {

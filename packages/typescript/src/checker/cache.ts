@@ -33,6 +33,8 @@ const SETTINGS = [
   "node_modules/.yarn-state.yml",
 ];
 
+const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+
 const hash = (content: string | Buffer): string => createHash("sha256").update(content).digest("hex");
 
 function takeFingerprint(path: string): string {
@@ -52,6 +54,7 @@ function takeFingerprint(path: string): string {
 
 export class Cache {
   private readonly fingerprints = new Map<string, string>();
+  private isPruned = false;
 
   constructor(
     private readonly folder: string,
@@ -97,6 +100,7 @@ export class Cache {
       } finally {
         rmSync(temporary, { force: true });
       }
+      this.prune();
     } catch {
       // Without the entry, the next run is only slower.
     }
@@ -104,6 +108,15 @@ export class Cache {
 
   forgetFingerprints(): void {
     this.fingerprints.clear();
+  }
+
+  /** Entries of files that have gone would otherwise stay for good. */
+  private prune(): void {
+    if (this.isPruned) return;
+    this.isPruned = true;
+    const entries = readdirSync(this.folder).filter((name) => /^[a-z]+-[0-9a-f]{32}/.test(name));
+    for (const path of entries.map((name) => join(this.folder, name)))
+      if (statSync(path).mtimeMs < Date.now() - KEPT_MS) rmSync(path);
   }
 
   private fingerprintOf(path: string): string {

@@ -1,8 +1,9 @@
 // Finds TypeScript's native program. pun depends on that alone, and bundles the client, because the `typescript`
 // package would put a `tsc` of pun's choosing among the user's commands.
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, toNamespacedPath } from "node:path";
+import { fileURLToPath } from "node:url";
 import { version } from "typescript";
 
 /** The client and the program speak a protocol that may change with any version. */
@@ -10,10 +11,21 @@ export const TYPESCRIPT_VERSION: string = version;
 
 const PACKAGE = `@typescript/typescript-${process.platform}-${process.arch}`;
 
+function ownPath(): string {
+  try {
+    return fileURLToPath(import.meta.url);
+  } catch {
+    // A CommonJS bundle has no `import.meta`.
+    return __filename;
+  }
+}
+
+/** Tells apart the builds of one version, as in a checkout. */
+export const buildStamp = (): number => statSync(ownPath()).mtimeMs;
+
 function manifestFrom(through: readonly string[]): string | undefined {
   try {
-    // A CommonJS bundle has no `import.meta`.
-    let from = typeof __filename === "string" ? __filename : import.meta.url;
+    let from = ownPath();
     for (const name of [...through, PACKAGE]) from = createRequire(from).resolve(`${name}/package.json`);
     const manifest: { readonly version?: string } = JSON.parse(readFileSync(from, "utf8"));
     return manifest.version === TYPESCRIPT_VERSION ? from : undefined;

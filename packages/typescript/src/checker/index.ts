@@ -1,2 +1,9 @@
+export type { Mismatch } from "./mismatches.js";
+export type { PlannedCall, PlannedCalls } from "./planned-calls.js";
 export type { PropertyCall } from "./properties.js";
-export { type FileProperties, TypeReader, type TypeReaderOptions } from "./type-reader.js";
+export {
+  type FileMismatches,
+  type FileProperties,
+  TypeReader,
+  type TypeReaderOptions,
+} from "./type-reader.js";

@@ -16,8 +16,8 @@ import { type Asking, type Description, leaf, type Part, unionOf } from "./part.
 import { isDeclarationFile, isInPackage, isStandardLibrary } from "./paths.js";
 import * as problems from "./problems.js";
 
-const isOptional = ({ flags }: Member): boolean => (flags & SymbolFlags.Optional) !== 0;
-const hasSymbolKey = ({ escapedName }: Member): boolean => escapedName.startsWith("__@");
+export const isOptional = ({ flags }: Member): boolean => (flags & SymbolFlags.Optional) !== 0;
+export const hasSymbolKey = ({ escapedName }: Member): boolean => escapedName.startsWith("__@");
 const isStandard = ({ declarations }: Member): boolean =>
   declarations.some(({ path }) => isStandardLibrary(path));
 
@@ -180,7 +180,7 @@ function* isPrivate({ escapedName, valueDeclaration: handle }: Member): Asking<b
   );
 }
 
-const stepTo = (name: string): string =>
+export const stepTo = (name: string): string =>
   /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 
 function* describePlain(checker: Checker, type: Type, members: readonly Member[]): Asking<Description> {

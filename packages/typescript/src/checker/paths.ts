@@ -14,6 +14,8 @@ export function foldersAbove(path: string): string[] {
 
 export const isInPackage = (path: string): boolean => path.includes("/node_modules/");
 
+export const isJavaScript = (path: string): boolean => /\.[cm]?jsx?$/.test(path);
+
 export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test(path);
 
 /** One of the `lib.*.d.ts` files that come with TypeScript. */

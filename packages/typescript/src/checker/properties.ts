@@ -7,6 +7,7 @@ import { propertyCalls } from "./calls.js";
 import type { Compiler, Opened, Scope } from "./compiler.js";
 import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
+import { isJavaScript } from "./paths.js";
 import * as problems from "./problems.js";
 import type { FreshAnswer } from "./type-reader.js";
 
@@ -40,8 +41,8 @@ function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression):
     ({ declaration, part }) => declaration && isUntyped(declaration, part.type),
   );
   if (untyped === undefined) return readSchema(opened, parameters);
-  const isJavaScript = /\.[cm]?jsx?$/.test(untyped.declaration?.getSourceFile().fileName ?? "");
-  return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript) };
+  const file = untyped.part.declaration?.path ?? "";
+  return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }
 
 function readIn(compiler: Compiler, file: string, text: string, scope: Scope): FreshAnswer<PropertyCall[]> {

@@ -1,8 +1,10 @@
 // What callers hold. It loads TypeScript's client, and starts its process, only for what the cache cannot answer.
 import { type Answer, Cache, type Question } from "./cache.js";
 import type { Compiler } from "./compiler.js";
-import { TYPESCRIPT_VERSION } from "./executable.js";
+import { buildStamp, TYPESCRIPT_VERSION } from "./executable.js";
+import type { Mismatch } from "./mismatches.js";
 import { isInPackage, normalize } from "./paths.js";
+import { type PlannedCalls, sourceOf } from "./planned-calls.js";
 import type { PropertyCall } from "./properties.js";
 
 export interface TypeReaderOptions {
@@ -17,6 +19,12 @@ export interface FileProperties {
   readonly files: readonly string[];
 }
 
+export interface FileMismatches {
+  /** One for each call: `null` if it fits, or if its function has no type. */
+  readonly mismatches: readonly (Mismatch | null)[];
+  readonly files: FileProperties["files"];
+}
+
 /** An answer that is not `isLasting` could be changed by a file that does not exist yet. */
 export type FreshAnswer<T> = Answer<T> & { readonly isLasting: boolean };
 
@@ -28,7 +36,7 @@ export class TypeReader {
   private closings = 0;
 
   constructor({ cache }: TypeReaderOptions = {}) {
-    this.cache = cache && new Cache(cache.folder, `${cache.version} ${TYPESCRIPT_VERSION}`);
+    this.cache = cache && new Cache(cache.folder, `${cache.version} ${TYPESCRIPT_VERSION} ${buildStamp()}`);
   }
 
   /** Whether TypeScript's process is running. */
@@ -43,6 +51,15 @@ export class TypeReader {
       queries.readProperties(compiler, file, text),
     );
     return { calls: value, files: files.filter((one) => !isInPackage(one)) };
+  }
+
+  /** What is wrong with each call, if it were made from the file at this path. It rejects as `properties` does. */
+  async mismatches(importer: string, planned: PlannedCalls): Promise<FileMismatches> {
+    const [file, text] = [normalize(`${importer}.ts`), sourceOf(planned)];
+    const { value, files } = await this.answer({ kind: "mismatches", file, text }, (queries, compiler) =>
+      queries.readMismatches(compiler, file, text),
+    );
+    return { mismatches: value, files: files.filter((one) => !isInPackage(one)) };
   }
 
   /** To be called when any file has been changed, added or removed. It costs nothing. */

@@ -1,0 +1,13 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+
+/** Where pun keeps what it could work out again. Missing if the user has no home. */
+export function cacheFolder(): string | undefined {
+  const { PUN_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
+  const usual = process.platform === "darwin" ? "Library/Caches" : ".cache";
+  try {
+    return PUN_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), usual), "pun");
+  } catch {
+    return undefined;
+  }
+}
