@@ -3,21 +3,19 @@ import type { Diagnostic } from "@pun-lang/syntax";
 import type { Foreign } from "@pun-lang/types/internal";
 import type { Mismatch } from "@pun-lang/typescript/checker";
 
-const ADAPTER = "import a small function of your own that converts the value";
-const OTHERWISE =
-  'Or write the property in TypeScript, with `property` from "pun-lang/test", which draws from the real type.';
+const ADAPTER = "import a function that converts the value";
+const OTHERWISE = 'Or write the property in TypeScript, where "pun-lang/test" draws from the real type.';
 
 function remedyFor({ kind, given, wanted, culprit }: Exclude<Mismatch, { kind: "count" }>): string {
   if (kind === "missing") {
     return given.startsWith("{ tag: ")
-      ? `pun puts a constructor's name in \`tag\`. Give each constructor the field \`${culprit}\`, or ${ADAPTER}.`
+      ? `pun puts a constructor's name in \`tag\`, so ${ADAPTER}.`
       : `Add the field \`${culprit}\` to the record.`;
   }
-  if (culprit === "undefined")
-    return `pun passes \`Nothing\` as undefined, or leaves its field out. Drop the \`Maybe\`, or ${ADAPTER}.`;
+  if (culprit === "undefined") return `\`Nothing\` arrives as undefined. Drop the \`Maybe\`, or ${ADAPTER}.`;
   if (culprit === "number" && /\bbigint\b/.test(wanted)) return `pun passes no bigint, so ${ADAPTER}.`;
   if (/^(?:\{ tag: )?"/.test(culprit))
-    return `pun passes a constructor's name as it is written. Rename the constructor, or ${ADAPTER}.`;
+    return `A constructor is passed by its exact name. Rename it, or ${ADAPTER}.`;
   return `Change the type in the import, or ${ADAPTER}.`;
 }
 

@@ -4,9 +4,7 @@ import type { CallExpression, Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { ModuleKind, type ModuleResolver, type NodeHandle, type Type } from "typescript/sync";
 import type { Opened } from "./compiler.js";
-import { isStandardLibrary } from "./paths.js";
-
-export const TEST_MODULES: readonly string[] = ["pun-lang/test", "@pun-lang/cli/test"];
+import { isStandardLibrary, TEST_MODULES } from "./paths.js";
 
 /** Asking for the type of a callee such as `expect(x).toBe` would have much of the file checked. */
 function isName(node: Node): boolean {
@@ -51,7 +49,9 @@ function signaturesFrom({ checker, files }: Opened, resolver: ModuleResolver, fo
   });
 }
 
-export function propertyCalls(opened: Opened, source: SourceFile): CallExpression[] {
+export function propertyCalls(opened: Opened): CallExpression[] {
+  const { source } = opened;
+  if (source === undefined) return [];
   const calls = candidateCalls(source);
   if (calls.length === 0) return [];
   const resolver = opened.api.createModuleResolver(opened.options);

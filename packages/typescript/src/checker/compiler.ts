@@ -1,9 +1,18 @@
 // TypeScript's process, and the programs that it is asked to load.
+import { dirname } from "node:path";
 import type { SourceFile } from "typescript/ast";
-import { API, type Checker, type Program, type RawCompilerOptions, type Snapshot } from "typescript/sync";
+import { isStringLiteralLikeNode } from "typescript/ast/is";
+import {
+  API,
+  type Checker,
+  type ModuleResolver,
+  type Program,
+  type RawCompilerOptions,
+  type Snapshot,
+} from "typescript/sync";
 import { Configs, readingOptions } from "./config.js";
 import { findExecutable, isCaseSensitive } from "./executable.js";
-import { isDeclarationFile, isStandardLibrary } from "./paths.js";
+import { isDeclarationFile, isStandardLibrary, TEST_MODULES } from "./paths.js";
 
 /** One file and all that it imports. It can be used until the next is opened. */
 export interface Opened {
@@ -18,15 +27,19 @@ export interface Opened {
 }
 
 /**
- * What is loaded besides the file's imports. `usual` is the project's declaration files. `wide` is all of the
- * project, the DOM and each `@types` package, for a global that is declared in an odd place.
+ * What is loaded with a file. `alone` is only pun's own declarations. `usual` is its imports and the project's
+ * declaration files. `wide` adds all of the project, the DOM and each `@types` package, for a global that is
+ * declared in an odd place.
  */
-export type Scope = "usual" | "wide";
+export type Scope = "alone" | "usual" | "wide";
 
 export class Compiler {
   private readonly api: API;
   private configs: Configs;
-  private snapshot: Snapshot | undefined;
+  private readonly latest = new Map<
+    Scope,
+    { readonly snapshot: Snapshot; readonly resolver?: ModuleResolver }
+  >();
 
   constructor() {
     const tsserverPath = findExecutable();
@@ -38,15 +51,28 @@ export class Compiler {
   open(file: string, text: string, scope: Scope): Opened {
     const { api } = this;
     const config = this.configs.of(file);
-    const options = readingOptions(config.options, scope === "wide");
-    const others = scope === "wide" ? config.files : config.files.filter(isDeclarationFile);
+    const options = {
+      ...readingOptions(config.options, scope === "wide"),
+      ...(scope === "alone" && { lib: ["lib.esnext.d.ts"], types: [] }),
+    };
+    const others = config.files.filter(
+      (name) => scope === "wide" || (scope === "usual" && isDeclarationFile(name)),
+    );
+    const resolver = scope === "alone" ? this.resolverOfPunAlone(file, text, options) : undefined;
     const snapshot = api.createSnapshot({
       fileSystem: { kind: "layer", files: { [file]: text } },
-      createPrograms: [{ rootFiles: [...new Set([file, ...others])], compilerOptions: options }],
+      createPrograms: [
+        {
+          rootFiles: [...new Set([file, ...others])],
+          compilerOptions: options,
+          options: { moduleResolver: resolver },
+        },
+      ],
     });
     // Only now, so that the files which both hold are not parsed again.
-    this.snapshot?.dispose();
-    this.snapshot = snapshot;
+    this.latest.get(scope)?.snapshot.dispose();
+    this.latest.get(scope)?.resolver?.dispose();
+    this.latest.set(scope, { snapshot, resolver });
     const [program] = snapshot.operation.createdPrograms;
     const read = program.getSourceFileNames().filter((name) => name !== file && !isStandardLibrary(name));
     return {
@@ -57,6 +83,18 @@ export class Compiler {
       source: program.getSourceFile(file),
       files: [...read, ...config.sources],
     };
+  }
+
+  private resolverOfPunAlone(file: string, text: string, options: RawCompilerOptions): ModuleResolver {
+    const parsed = this.api.createSourceFile(file, text);
+    const names = new Set(
+      parsed.sourceFile.imports.flatMap((node) => (isStringLiteralLikeNode(node) ? node.text : [])),
+    );
+    parsed.dispose();
+    const entries = [...names]
+      .filter((name) => !TEST_MODULES.includes(name))
+      .map((moduleName) => ({ moduleName, containingDirectory: dirname(file), result: {} }));
+    return this.api.createModuleResolver(options, { moduleResolutions: { fallback: "resolve", entries } });
   }
 
   forgetConfigs(): void {

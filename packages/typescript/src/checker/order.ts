@@ -23,6 +23,13 @@ function literalIn(node: Node): Key | undefined {
   return isBoolean ? valueKey(node.kind === SyntaxKind.TrueKeyword) : undefined;
 }
 
+/** Whether an identifier refers to something, rather than giving a name to its parent. */
+export function isUse(node: Node): boolean {
+  const { parent } = node;
+  if (is.isPropertyAccessExpression(parent) || is.isShorthandPropertyAssignment(parent)) return true;
+  return !("name" in parent && parent.name === node);
+}
+
 const FOLLOWED = SymbolFlags.Type | SymbolFlags.Variable;
 
 /** Reads source in order, through the names in it, and notes each item when it is first mentioned. */
@@ -96,8 +103,7 @@ class Search {
 
   private visitName(node: Node, text: string, depth: number): void {
     const { parent } = node;
-    const isUsed = is.isPropertyAccessExpression(parent) || !("name" in parent && parent.name === node);
-    if (!isUsed) {
+    if (!isUse(node)) {
       // For `keyof`, and for the methods of `Call`.
       if (!is.isParameterDeclaration(parent) && !this.followed.has(parent)) this.note(valueKey(text));
       return;

@@ -1,5 +1,7 @@
 import { dirname, resolve, sep } from "node:path";
 
+export const TEST_MODULES: readonly string[] = ["pun-lang/test", "@pun-lang/cli/test"];
+
 /** Absolute and with forward slashes, as both TypeScript and vite write a path. */
 export const normalize = (...parts: readonly string[]): string =>
   resolve(...parts)

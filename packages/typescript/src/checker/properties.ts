@@ -7,8 +7,9 @@ import { propertyCalls } from "./calls.js";
 import type { Compiler, Opened, Scope } from "./compiler.js";
 import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
-import { isJavaScript } from "./paths.js";
+import { isJavaScript, TEST_MODULES } from "./paths.js";
 import * as problems from "./problems.js";
+import { isSelfContained } from "./self-contained.js";
 import type { FreshAnswer } from "./type-reader.js";
 
 export interface PropertyCall {
@@ -45,14 +46,14 @@ function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression):
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }
 
-function readIn(compiler: Compiler, file: string, text: string, scope: Scope): FreshAnswer<PropertyCall[]> {
-  const skipped = text.startsWith("\uFEFF") ? 1 : 0;
-  const opened = compiler.open(file, text.slice(skipped), scope);
-  const { source, files } = opened;
-  if (source === undefined) return { value: [], files, isLasting: true };
-  const value = propertyCalls(opened, source).map((call): PropertyCall => {
-    const start = call.expression.getStart(source);
-    const { line, character } = source.getLineAndCharacterOfPosition(start);
+function answerOf(
+  opened: Opened,
+  calls: readonly CallExpression[],
+  skipped: number,
+): FreshAnswer<PropertyCall[]> {
+  const value = calls.map((call): PropertyCall => {
+    const start = call.expression.getStart();
+    const { line, character } = call.getSourceFile().getLineAndCharacterOfPosition(start);
     return {
       callee: { start: start + skipped, end: call.expression.end + skipped },
       line: line + 1,
@@ -61,10 +62,21 @@ function readIn(compiler: Compiler, file: string, text: string, scope: Scope): F
     };
   });
   const isLasting = !value.some(({ result }) => isRefusal(result) && problems.isUnresolved(result));
-  return { value, files, isLasting };
+  return { value, files: opened.files, isLasting };
 }
 
+/** Loads as little as gives the right answer. */
 export function readProperties(compiler: Compiler, file: string, text: string): FreshAnswer<PropertyCall[]> {
-  const usual = readIn(compiler, file, text, "usual");
-  return usual.isLasting ? usual : readIn(compiler, file, text, "wide");
+  const skipped = text.startsWith("\uFEFF") ? 1 : 0;
+  const open = (scope: Scope): Opened => compiler.open(file, text.slice(skipped), scope);
+  if (/\.(?:[cm]?ts|tsx)$/.test(file) && TEST_MODULES.some((name) => text.includes(name))) {
+    const alone = open("alone");
+    const calls = propertyCalls(alone);
+    if (alone.source && calls.length > 0 && isSelfContained(alone.checker, alone.source, calls))
+      return answerOf(alone, calls, skipped);
+  }
+  const readIn = (opened: Opened): FreshAnswer<PropertyCall[]> =>
+    answerOf(opened, propertyCalls(opened), skipped);
+  const usual = readIn(open("usual"));
+  return usual.isLasting ? usual : readIn(open("wide"));
 }

@@ -79,6 +79,35 @@ describe("calls", () => {
   });
 });
 
+describe("a file is read without its imports", () => {
+  const folder = project({
+    ...SMALL_CONFIG,
+    "code.ts": `export { property as law } from "pun-lang/test";
+      export type Small = 1;
+      export const one = 1 as const;
+      export const join = (a: string, b: string) => a + b;`,
+  });
+  const head = `${IMPORT}import { describe } from "vitest"; import { join, law, one, type Small } from "./code";
+    const SIZES = [2, 1] as const;
+    type Pair<T> = [first: T, size: (typeof SIZES)[number]];
+    const named = (xs: Set<Int>) => true;
+    describe("d", () => property("a", (pair: Pair<string>) => join(pair[0], join("", ""))));`;
+
+  test.each<[string, boolean, string]>([
+    ['property("b", (s: string) => join(s, s)); join("a", "b");', true, "s: string"],
+    ['property("b", (n: 2 extends Small ? "yes" : "no") => true);', false, 'n: "no"'],
+    ['const box = { one }; property("b", (b: typeof box) => true);', false, "b: {one: 1}"],
+    ['for (const n of [one]) property("b", (m: typeof n) => true);', false, "m: 1"],
+    ['property("b", (n: import("./code").Small) => true);', false, "n: 1"],
+    ['law("b", named);', false, "xs: set<int>"],
+  ])("only if they do not matter: %s", async (line, isAlone, expected) => {
+    const text = `${head}\n${line}`;
+    const { calls, files } = await reader.properties(`${folder}/a.test.ts`, text);
+    expect(calls.map(({ result }) => show(result))).toEqual(["pair: [string, 2 | 1]", expected]);
+    expect(files.includes(`${folder}/code.ts`)).toBe(!isAlone);
+  });
+});
+
 describe("a project", () => {
   const PERSON = { "src/person.ts": "export interface Person { name: string | null; tags: Set<1> }" };
   const using = (from: string): string =>
