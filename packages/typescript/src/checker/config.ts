@@ -105,7 +105,7 @@ export function readingOptions(options: RawCompilerOptions, isWide: boolean): Ra
     strictBindCallApply: true,
     noImplicitAny: true,
     target: ScriptTarget.ESNext,
-    lib: [...(lib ?? []), lib === undefined || isWide ? "lib.esnext.full.d.ts" : "lib.esnext.d.ts"],
+    lib: [...(lib ?? []), "lib.esnext.d.ts", ...(lib === undefined || isWide ? ["lib.dom.d.ts"] : [])],
     noLib: false,
     libReplacement: false,
     types: types === undefined || isWide ? [...(types ?? []), "*"] : types,

@@ -170,6 +170,11 @@ describe("a project", () => {
     ]);
   });
 
+  test("that names no lib has the language's and the DOM's", async () => {
+    const text = `${IMPORT}property("a", (x: [Map<1, Date>, CanPlayTypeResult]) => true);`;
+    expect(await shown({}, text)).toEqual(['x: [map<1, date>, "" | "maybe" | "probably"]']);
+  });
+
   test("is told which of its files the types came from", async () => {
     const folder = project({
       ...PERSON,
