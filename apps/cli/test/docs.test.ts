@@ -19,9 +19,8 @@ const pages = [
     .filter((name) => name.endsWith(".md"))
     .map((name) => `docs/${name}`),
 ];
-/** `packages/node` is private. */
 const readmes = readdirSync(join(ROOT, "packages"))
-  .filter((name) => name !== "node")
+  .filter((name) => !JSON.parse(read(`packages/${name}/package.json`)).private)
   .map((name) => `packages/${name}/README.md`);
 
 /** How many tests a search takes is not part of what the docs promise. */
