@@ -4,6 +4,7 @@ import * as is from "typescript/ast/is";
 import {
   type Checker,
   ElementFlags,
+  type MappedType,
   type Symbol as Member,
   SymbolFlags,
   type TupleTypeReference,
@@ -57,6 +58,8 @@ export function* describeObject(checker: Checker, type: Type, pieces: readonly T
     const array = yield* describeArrayLike(checker, type, members);
     if (array !== undefined) return array;
   }
+  const record = type.isMappedType() && members.length === 0 && (yield* describeGenericRecord(checker, type));
+  if (record) return record;
   const signatures = yield* type.getCallSignatures.gen();
   const isCallable = signatures.length > 0 || (yield* type.getConstructSignatures.gen()).length > 0;
   if (!isCallable) return yield* describePlain(checker, type, members);
@@ -168,6 +171,21 @@ function* describeArrayLike(
     (_, i): TupleElement => (i < first.length ? { type: i } : { type: i, rest: true }),
   );
   return { node: { kind: "tuple", elements }, parts };
+}
+
+/** `Record<K, V>` has no fields and no index signature while `K` is a type parameter. */
+function* describeGenericRecord(checker: Checker, type: MappedType): Asking<Description | undefined> {
+  const parameter = yield* type.getConstraintType.gen();
+  if (!parameter.isTypeParameter() || (yield* type.getNameType.gen()) !== undefined) return undefined;
+  const constraint = (yield* checker.getBaseConstraintOfType.gen(parameter)) ?? parameter;
+  const keys = constraint.isUnionType() ? yield* constraint.getTypes.gen() : [constraint];
+  const fields = keys.flatMap((key) => (key.isLiteralType() ? { name: String(key.value), type: 0 } : []));
+  const open = keys.filter(({ flags }) => !(flags & (TypeFlags.Literal | TypeFlags.ESSymbolLike)));
+  const types = [yield* type.getTemplateType.gen(), ...open];
+  return {
+    node: { kind: "object", fields, indexes: open.map((_, i) => ({ key: i + 1, value: 0 })) },
+    parts: types.map((one) => ({ type: one, step: "[string]" })),
+  };
 }
 
 /** An interface can inherit private fields from a class. */

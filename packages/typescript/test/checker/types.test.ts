@@ -111,6 +111,10 @@ const BODIES: readonly Row[] = [
     "<T extends 'a' | 'b'>(t: `${Uppercase<T>}!`, u: `a${Lowercase<string>}`) => true",
     't: "A!" | "B!", u: `a<Lowercase<string>>`',
   ],
+  [
+    "<K extends PropertyKey, L extends 'a' | 'b', V>(k: Record<K, V>, l: Record<L, 1>) => true",
+    "k: {[string]: int, [number]: int}, l: {a: 1, b: 1}",
+  ],
   ["function (this: Account, a: 1) {}", "a: 1"],
   [
     "<T, U extends 'b' | 'a'>(t: T[], u: U | null, n: NonNullable<T>, m: NoInfer<U>) => true",
