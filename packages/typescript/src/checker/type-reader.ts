@@ -87,6 +87,7 @@ export class TypeReader {
     if (known !== undefined) return known;
     const { closings } = this;
     const queries = await import("./queries.js");
+    const wasRunning = this.isRunning;
     this.compiler ??= new queries.Compiler();
     const since = Date.now();
     try {
@@ -95,6 +96,8 @@ export class TypeReader {
       return fresh;
     } catch (cause) {
       this.stop();
+      // The process may have been killed while it was idle.
+      if (wasRunning) return this.answer(question, ask);
       const [reason] = (cause instanceof Error ? cause.message : String(cause)).split("\n");
       throw new Error(`TypeScript could not read the types of ${question.file}: ${reason}`, { cause });
     } finally {
