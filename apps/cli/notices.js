@@ -9,8 +9,9 @@ export function noticesOf({ inputs }) {
   );
   const notices = [...new Set(folders)].sort().map((folder) => {
     const { name, version, license } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-    const file = readdirSync(folder).find((one) => /^licen[cs]e/i.test(one));
-    return `${name} ${version} (${license})\n\n${file ? readFileSync(join(folder, file), "utf8").trim() : ""}\n`;
+    const files = readdirSync(folder).filter((one) => /^(?:licen[cs]e|notice)/i.test(one));
+    const texts = files.map((file) => readFileSync(join(folder, file), "utf8").trim());
+    return `${name} ${version} (${license})\n\n${texts.join("\n\n")}\n`;
   });
   return notices.join(`\n${"-".repeat(80)}\n\n`);
 }
