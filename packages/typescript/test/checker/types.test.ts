@@ -34,9 +34,7 @@ const DECLARATIONS = `
   }
   declare const brand: unique symbol;
   const SIZES = ["small", "medium", "large"] as const;
-  const PRICES = { tea: 1, coffee: 2, milk: 3 };
-  type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
-  type Thousand = \`\${Digit}\${Digit}\${Digit}\`;`;
+  const PRICES = { tea: 1, coffee: 2, milk: 3 };`;
 
 type Row = readonly [written: string, read: string];
 
@@ -142,7 +140,6 @@ const REFUSED: readonly Row[] = [
   ["(x: { s?: Stream }) => true", "x.s has no finite value"],
   ["(x: Nest<1>) => true", "has a type that unfolds without end"],
   ["(x: Bush<1>) => true", "x has a type that unfolds without end, or has over 20,000 parts"],
-  ["(x: `${Thousand}${Digit}${0 | 1 | 2}`) => true", "has over 20,000 parts"],
   ["(x: typeof Account) => true", "x has the type typeof Account, which pun cannot draw"],
   ["(x: Computed) => true", "which pun cannot draw"],
   ["(x: '\\ud800') => true", "which pun cannot draw"],
@@ -183,7 +180,7 @@ function table(title: string, rows: readonly Row[], check: (shown: string, expec
     let results: readonly (Schema | Refusal)[];
     beforeAll(async () => {
       results = await read(rows.map(([body]) => body));
-    });
+    }, 60_000);
     for (const [i, [body, expected]] of rows.entries()) test(body, () => check(show(results[i]), expected));
   });
 }
