@@ -466,6 +466,22 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/instrument:
+    dependencies:
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../interpreter
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+    devDependencies:
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/interpreter:
     dependencies:
       '@pun-lang/syntax':
@@ -493,6 +509,9 @@ importers:
       '@pun-lang/gen':
         specifier: workspace:^
         version: link:../gen
+      '@pun-lang/instrument':
+        specifier: workspace:^
+        version: link:../instrument
       '@pun-lang/interpreter':
         specifier: workspace:^
         version: link:../interpreter

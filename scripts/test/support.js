@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { onTestFinished } from "vitest";
 import { root } from "../workspace.js";
 
-/** `packages/node` is private, and does not run in a browser. */
+/** The packages that are published. */
 export const LIBRARIES = readdirSync(join(root, "packages"))
-  .filter((name) => name !== "node")
+  .filter((name) => name !== "node" && name !== "instrument")
   .map((name) => `packages/${name}`);
 export const PUBLISHED = [...LIBRARIES, "apps/cli"];
 

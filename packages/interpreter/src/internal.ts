@@ -21,5 +21,5 @@ export {
 } from "./scalars.js";
 export { stackHolds } from "./stack.js";
 export { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
-export { CONTEXTS, EQUAL, OUTCOMES, Trace, type WordsMet } from "./trace.js";
+export { CONTEXTS, EQUAL, OUTCOMES, type Pattern, Trace, type WordsMet } from "./trace.js";
 export { itemsOf } from "./value.js";

@@ -7,11 +7,19 @@ export const CONTEXTS = 64;
 export const OUTCOMES = 3;
 export const EQUAL = 1;
 
+/** A regular expression. */
+export interface Pattern {
+  readonly source: string;
+  readonly flags: string;
+}
+
 /** The text that JavaScript code looked for or compared, and the literals of the functions that it entered. */
 export interface WordsMet {
   readonly strings: string[];
   readonly numbers: number[];
   readonly pairs: (readonly [string, string])[];
+  /** Those that text was tested against. Gathered only if the list is there. */
+  readonly patterns?: Pattern[];
 }
 
 /** What code has done since the last `clear`. Reading and clearing cost only as much as was touched. */

@@ -1,0 +1,252 @@
+// What instrumented code calls. It counts branches and steps, and keeps the sides of comparisons.
+// The code under test may replace any global or method, so those that are needed are taken at the start.
+import type { WordsMet } from "@pun-lang/interpreter/internal";
+import { type ModuleLiterals, nameOf, PROBES } from "./registration.js";
+import { WordCollector } from "./words.js";
+
+/** A key is a hash that stands for a site, the same in every process and in any order of loading. */
+export interface Recorder {
+  branch(key: number, times: number): void;
+  /** The two sides at the time when they were closest. */
+  comparison(key: number, left: number, right: number): void;
+}
+
+export interface Probes {
+  /** Forgets the last run, and records until `end`. A step is a branch, a call or a round of a loop. */
+  begin(steps: number, keepsWords: boolean): void;
+  /** Gives the steps that were taken. */
+  end(): number;
+  /** What was thrown, if the run's steps ran out. It is thrown again at each step, so that no `catch` can go on. */
+  diverged(): Error | undefined;
+  /** Tells the branches and comparisons of the last run. */
+  report(recorder: Recorder): void;
+  /** If the last run kept them: what it sought, compared and matched, and the literals of the functions it entered. */
+  wordsMet(): Required<WordsMet> | undefined;
+  /** Nothing for a module that has not started to run. */
+  literalsOf(id: string): ModuleLiterals | undefined;
+  /** The key of one of a module's sites. */
+  keyOf(id: string, site: number): number;
+}
+
+const realm = globalThis;
+const { Float64Array: Floats, Int32Array: Integers, Number: toNumber, parseInt: parseInteger } = realm;
+const { abs } = Math;
+const { parse } = JSON;
+const { defineProperty } = Object;
+
+class Diverged extends Error {
+  override readonly name = "Diverged";
+}
+
+const byId = { __proto__: null } as unknown as Record<string, ModuleProbes | undefined>;
+/** In the order of their bases. */
+const modules: ModuleProbes[] = [];
+let siteCount = 0;
+/** These three are by site. A comparison has two sides. */
+let keys = new Integers(0);
+let counts = new Integers(0);
+let sides = new Floats(0);
+/** The sites that the run has touched. */
+let branches = new Integers(0);
+let comparisons = new Integers(0);
+let branchCount = 0;
+let comparisonCount = 0;
+let isRecording = false;
+/** In an object, where a number beyond the small integers is changed without allocating. */
+const steps = { taken: 0, most: 0 };
+let stop: Diverged | undefined;
+let words: WordCollector | undefined;
+
+function reserve(sites: number): void {
+  if (sites <= counts.length) return;
+  const grown = <T extends Int32Array | Float64Array>(old: T, larger: T): T => {
+    larger.set(old);
+    return larger;
+  };
+  keys = grown(keys, new Integers(2 * sites));
+  counts = grown(counts, new Integers(2 * sites));
+  sides = grown(sides, new Floats(4 * sites));
+  branches = grown(branches, new Integers(2 * sites));
+  comparisons = grown(comparisons, new Integers(2 * sites));
+}
+
+function branch(site: number): void {
+  if (counts[site] === 0) branches[branchCount++] = site;
+  if (counts[site] < 2 ** 30) counts[site]++;
+  if (++steps.taken <= steps.most) return;
+  stop ??= new Diverged("The code did not finish");
+  throw stop;
+}
+
+function compareNumbers(site: number, left: number, right: number): void {
+  if (counts[site] === 0) {
+    counts[site] = 1;
+    comparisons[comparisonCount++] = site;
+  } else {
+    const before = abs(sides[2 * site] - sides[2 * site + 1]);
+    if (left === right || (before > 0 && !(abs(left - right) < before))) return;
+  }
+  sides[2 * site] = left;
+  sides[2 * site + 1] = right;
+}
+
+/** It looks only at primitives, so it runs none of the code's own conversions. */
+function compare(site: number, left: unknown, right: unknown): void {
+  if (typeof left === "number") {
+    if (typeof right === "number") compareNumbers(site, left, right);
+  } else if (typeof left === "bigint" && typeof right === "bigint")
+    compareNumbers(site, toNumber(left), toNumber(right));
+  else if (words && typeof left === "string" && typeof right === "string") words.compared(left, right);
+}
+
+/** The probes of one module, whose sites count from `base`. Each gives back what the original expression would have. */
+class ModuleProbes {
+  private parsed: ModuleLiterals | undefined;
+
+  constructor(
+    private readonly name: string,
+    readonly base: number,
+    private readonly json: string,
+  ) {}
+
+  get literals(): ModuleLiterals {
+    this.parsed ??= parse(this.json) as ModuleLiterals;
+    return this.parsed;
+  }
+
+  makeGlobal(): this {
+    defineProperty(realm, this.name, { value: this });
+    return this;
+  }
+
+  branch(site: number): void {
+    if (isRecording) branch(this.base + site);
+  }
+
+  /** A test has two sites: for true, and for false. */
+  test<T>(site: number, value: T): T {
+    if (isRecording) branch(this.base + (value ? site : site + 1));
+    return value;
+  }
+
+  nullish<T>(site: number, value: T): T {
+    if (isRecording) branch(this.base + (value === undefined || value === null ? site : site + 1));
+    return value;
+  }
+
+  /** Each `case` of a `switch` is a comparison. Those with a literal have sites in a row. */
+  cases<T>(site: number, value: T, literals: readonly unknown[]): T {
+    if (isRecording)
+      for (let at = 0; at < literals.length; at++) compare(this.base + site + at, value, literals[at]);
+    return value;
+  }
+
+  /** Text to look for, or a regular expression to test against. */
+  sought<T>(value: T): T {
+    if (isRecording) words?.sought(value);
+    return value;
+  }
+
+  less(site: number, left: number, right: number): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    return left < right;
+  }
+
+  atMost(site: number, left: number, right: number): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    return left <= right;
+  }
+
+  more(site: number, left: number, right: number): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    return left > right;
+  }
+
+  atLeast(site: number, left: number, right: number): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    return left >= right;
+  }
+
+  same(site: number, left: unknown, right: unknown): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    return left === right;
+  }
+
+  notSame(site: number, left: unknown, right: unknown): boolean {
+    return !this.same(site, left, right);
+  }
+
+  equal(site: number, left: unknown, right: unknown): boolean {
+    if (isRecording) compare(this.base + site, left, right);
+    // biome-ignore lint/suspicious/noDoubleEquals: it stands for the code's own operator
+    return left == right;
+  }
+
+  notEqual(site: number, left: unknown, right: unknown): boolean {
+    return !this.equal(site, left, right);
+  }
+}
+
+const keyOf = (id: string, site: number): number => (parseInteger(id.slice(0, 8), 16) + site) | 0;
+
+/** Modules with the same text share their sites. */
+function register(id: string, sites: number, literals: string): ModuleProbes {
+  const known = byId[id];
+  if (known) return known;
+  const module = new ModuleProbes(nameOf(id), siteCount, literals);
+  reserve(siteCount + sites);
+  const first = keyOf(id, 0);
+  for (let site = 0; site < sites; site++) keys[siteCount++] = first + site;
+  byId[id] = modules[modules.length] = module;
+  return module;
+}
+
+function moduleAt(site: number): ModuleProbes {
+  let low = 0;
+  for (let high = modules.length; high - low > 1; ) {
+    const middle = (low + high) >> 1;
+    if (modules[middle].base <= site) low = middle;
+    else high = middle;
+  }
+  return modules[low];
+}
+
+const probes: Probes = {
+  begin(most, keepsWords) {
+    while (branchCount > 0) counts[branches[--branchCount]] = 0;
+    while (comparisonCount > 0) counts[comparisons[--comparisonCount]] = 0;
+    steps.taken = 0;
+    steps.most = most;
+    stop = undefined;
+    words = keepsWords ? new WordCollector() : undefined;
+    isRecording = true;
+  },
+  end() {
+    isRecording = false;
+    return steps.taken;
+  },
+  diverged: () => stop,
+  report(recorder) {
+    for (let at = 0; at < branchCount; at++) recorder.branch(keys[branches[at]], counts[branches[at]]);
+    for (let at = 0; at < comparisonCount; at++) {
+      const site = comparisons[at];
+      recorder.comparison(keys[site], sides[2 * site], sides[2 * site + 1]);
+    }
+  },
+  wordsMet() {
+    for (let at = 0; words && at < branchCount; at++) {
+      const { base, literals } = moduleAt(branches[at]);
+      const entered = literals.functions[branches[at] - base];
+      if (entered) words.literals(entered);
+    }
+    return words?.met;
+  },
+  literalsOf: (id) => byId[id]?.literals,
+  keyOf,
+};
+
+/** Must come before any instrumented code runs. A realm has one set of probes, whichever bundle asks for them. */
+export function installProbes(): Probes {
+  if (!(PROBES in realm)) defineProperty(realm, PROBES, { value: { ...probes, register } });
+  return (realm as unknown as Record<string, Probes>)[PROBES];
+}
