@@ -1,4 +1,10 @@
-export { type Format, type Instrumented, instrument, type Outcome } from "./instrument.js";
+export {
+  type Format,
+  type Instrumented,
+  instrument,
+  LONGEST_INSTRUMENTED,
+  type Outcome,
+} from "./instrument.js";
 export { originalColumn, originalOffset, type Rewritten } from "./positions.js";
 export { installProbes, type Probes, type Recorder } from "./probes.js";
 export { idIn, type ModuleLiterals } from "./registration.js";

@@ -23,7 +23,7 @@ export interface Instrumented extends Rewritten {
   /** A hash of the text, under which the code registers itself with the probes. */
   readonly id: string;
   readonly outcomes: readonly Outcome[];
-  /** Set if the text does not parse, or is too deep to walk. The code is then the text, unchanged. */
+  /** Set if the text does not parse, or is too long or too deep. The code is then the text, unchanged. */
   readonly failure?: { readonly message: string; readonly offset: number | undefined };
 }
 
@@ -45,6 +45,9 @@ const SEARCHES: ReadonlySet<string> = new Set(
     " ",
   ),
 );
+
+/** In characters. Instrumenting a longer text would take seconds. */
+export const LONGEST_INSTRUMENTED = 3_000_000;
 
 const MOST_CASES = 32;
 const LONGEST_EXCERPT = 60;
@@ -270,6 +273,7 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
 export function instrument(text: string, format: Format): Instrumented {
   const id = idOf(text);
   try {
+    if (text.length > LONGEST_INSTRUMENTED) throw new RangeError("The text is too long");
     return withProbes(text, format, id);
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;

@@ -9,6 +9,8 @@ export interface Answer {
   readonly result: Value | Halt;
   /** The branches, calls and rounds of loops that the code took. */
   readonly steps: number;
+  /** Whether the code made a promise or a timer, and so may go on after the call. */
+  readonly isAsync?: boolean;
 }
 
 /** Calls a function or reads a constant. It may end early once it has taken `steps`. */
@@ -43,7 +45,11 @@ export interface JavaScript {
   readonly call: Caller;
   /** Those of the user's own files, and the tables at the top of their packages. */
   literals(): Words;
-  /** Makes the next call find the modules as they were when just loaded. */
+  /** Starts a test, and gives its number. If it is alone, errors in the work that earlier tests left are passed over. */
+  begin?(isAlone: boolean): number;
+  /** Gives the work that calls left running at most this long to finish. Gives what it threw. */
+  settle?(seconds: number): Halt | undefined;
+  /** Makes the next call find the modules just loaded, and the globals untouched. */
   reset(): void;
   /** Gives what the code printed while the work was done. At other times that is thrown away. */
   printedDuring(work: () => void): string;

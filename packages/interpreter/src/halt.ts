@@ -9,6 +9,8 @@ export interface Fault {
   readonly identity: string;
   /** Whether bringing it about again would take seconds. */
   readonly costly: boolean;
+  /** Set if it arose outside any call, such as in a timer, to the number of the test that started that work. */
+  readonly origin?: number | undefined;
 }
 
 /**

@@ -22,6 +22,9 @@ export function toPlain(root: Value, rootLayout: Layout): unknown {
     const layouts = layout.fieldsOf(data.tag);
     for (const [at, key] of keys.entries()) {
       const value = field(data, at);
+      // A field that is present and undefined would overwrite a default in a spread.
+      if (keys !== NODE_KEYS && layouts[at].form === "optional" && (value as Data).tag.fields.length === 0)
+        continue;
       // Assigning to `__proto__` would set no field.
       if (key === "__proto__")
         Object.defineProperty(container, key, {

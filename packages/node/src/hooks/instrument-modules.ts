@@ -3,16 +3,12 @@ import { type Format, type Instrumented, idIn, installProbes, instrument } from 
 import type { Cache } from "./cache.js";
 import { rewriteModules } from "./rewrite.js";
 
-/** In characters. Instrumenting a longer file would take seconds. */
-const LONGEST_INSTRUMENTED = 3_000_000;
-
 /** Takes the first format that fits. Nothing if none does, or the text is too long or too deep. It has no `outcomes`. */
 export function instrumentCached(
   cache: Cache,
   text: string,
   formats: readonly Format[],
 ): Instrumented | undefined {
-  if (text.length > LONGEST_INSTRUMENTED) return undefined;
   const attempt = (): Instrumented | null => {
     for (const format of formats) {
       const instrumented = instrument(text, format);

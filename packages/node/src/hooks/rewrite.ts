@@ -11,12 +11,17 @@ interface Loaded {
   readonly source?: string | Uint8Array | null;
 }
 
-/** Node has `registerHooks` from 22.15. Every tool that transforms CommonJS relies on `_compile`. */
+/** Every tool that transforms CommonJS relies on this. */
+export interface Compilable {
+  _compile(text: string, path: string, format?: unknown): unknown;
+}
+
+/** Node has `registerHooks` from 22.15. */
 interface Loader {
   registerHooks?(hooks: {
     load(url: string, context: object, next: (url: string, context: object) => Loaded): Loaded;
   }): void;
-  readonly prototype: { _compile(text: string, path: string, format?: unknown): unknown };
+  readonly prototype: Compilable;
 }
 
 /** Before `registerHooks`, hooks run in a thread of their own. This one hands each module back to be rewritten. */
@@ -39,16 +44,26 @@ export async function load(url, context, next) {
 
 const decoder = new TextDecoder();
 
-/** `rewrite` must not throw, and may be handed its own result. */
-export function rewriteModules(rewrite: Rewrite): void {
-  const loader = Module as unknown as Loader;
+const loader = Module as unknown as Loader;
+
+type Run = (code: string, format: unknown) => unknown;
+
+/** Hands each file that is required to `hook`, which runs it. */
+export function hookCompile(hook: (text: string, path: string, run: Run, format: unknown) => unknown): void {
   const { _compile } = loader.prototype;
   loader.prototype._compile = function (text, path, format) {
+    return hook(text, path, (code, as) => _compile.call(this, code, path, as), format);
+  };
+}
+
+/** `rewrite` must not throw, and may be handed its own result. */
+export function rewriteModules(rewrite: Rewrite): void {
+  hookCompile((text, path, run, format) => {
     const known = format === "module" || format === "commonjs" ? format : undefined;
     // Node strips the types of what it calls TypeScript only after this.
     const code = String(format).includes("typescript") ? text : rewrite(text, path, known);
-    return _compile.call(this, code, path, format);
-  };
+    return run(code, format);
+  });
   const rewritten = (url: string, source: Loaded["source"]): string =>
     rewrite(
       typeof source === "string" ? source : decoder.decode(source ?? undefined),

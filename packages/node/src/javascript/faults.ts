@@ -4,7 +4,7 @@ import type { StackFrame } from "@pun-lang/interpreter/internal";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import { printType } from "@pun-lang/types";
 import type { Foreign } from "@pun-lang/types/internal";
-import { CALL_SECONDS, HEAP_MB, type Trouble } from "./protocol.js";
+import { CALL_SECONDS, HEAP_MB, type Trouble, USE_VITEST } from "./protocol.js";
 
 const LONGEST_MESSAGE = 2000;
 
@@ -25,30 +25,36 @@ export function stackHint(stack: readonly StackFrame[]): string | undefined {
   return lines.length > 0 ? `It happened in${lines.join("")}` : undefined;
 }
 
-export function haltOf({ name, result }: Foreign, trouble: Trouble): Halt {
-  const { kind, stack } = trouble;
+export const LEFT_RUNNING = "Work that a call left running";
+
+/** `target` was being called, in the test with this number. Without one, the test had ended. */
+export function haltOf(trouble: Trouble, target?: Foreign, test?: number): Halt {
+  const { kind, stack, origin } = trouble;
   const message = safely(
     trouble.message.length > LONGEST_MESSAGE
       ? `${trouble.message.slice(0, LONGEST_MESSAGE)}…`
       : trouble.message,
   );
+  const isStray = origin !== undefined && (kind === "threw" || origin !== test);
   const wording = {
     threw: `threw ${[trouble.name && safely(trouble.name), message].filter(Boolean).join(": ")}`,
     overflowed: "overflowed its stack",
-    misfit: `gave what is no \`${printType(result)}\`. ${message}`,
+    misfit: `gave what is no \`${target && printType(target.result)}\`. ${message}`,
     exited: `called ${message}`,
     unsettled: "gave a promise that nothing is left to settle",
     steps: "did not finish",
+    "needs vitest": `cannot run here: ${message}. ${USE_VITEST}`,
   }[kind];
   // A stack overflows at any of the lines in its cycle.
   const place = kind === "overflowed" ? "" : `${trouble.name}:${stack[0]?.file}:${stack[0]?.line}`;
   const fault = { stack: safeFrames(stack), identity: `${kind}:${place}`, costly: false };
-  return new Halt(
-    kind === "steps" || kind === "unsettled" ? "steps" : "error",
-    `\`${name}\` ${wording}`,
-    undefined,
-    fault,
-  );
+  const cause = kind === "steps" || kind === "unsettled" ? "steps" : "error";
+  if (target && !isStray) return new Halt(cause, `\`${target.name}\` ${wording}`, undefined, fault);
+  // More steps for the present test would not help.
+  return new Halt(cause === "steps" ? "time" : cause, `${LEFT_RUNNING} ${wording}`, undefined, {
+    ...fault,
+    origin,
+  });
 }
 
 /** Finishes a sentence about the code that was running when its process ended. */
@@ -58,11 +64,11 @@ export const ENDINGS = {
   crash: (): string => "ended the process that it ran in",
 } as const;
 
-export function haltOfEnding({ name }: Foreign, ending: keyof typeof ENDINGS): Halt {
+export function haltOfEnding(subject: string, ending: keyof typeof ENDINGS): Halt {
   const fault = { stack: [], identity: ending, costly: true };
   return new Halt(
     ending === "time" ? "time" : "error",
-    `\`${name}\` ${ENDINGS[ending](CALL_SECONDS)}`,
+    `${subject} ${ENDINGS[ending](CALL_SECONDS)}`,
     undefined,
     fault,
   );

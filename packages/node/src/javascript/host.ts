@@ -6,7 +6,7 @@ import { type Foreign, isFromPrelude } from "@pun-lang/types/internal";
 import { identityOf } from "../files/paths.js";
 import type { Frame } from "./channel.js";
 import { Codec } from "./codec.js";
-import { ENDINGS, haltOf, haltOfEnding, safely } from "./faults.js";
+import { ENDINGS, haltOf, haltOfEnding, LEFT_RUNNING, safely } from "./faults.js";
 import {
   type CallReply,
   FLAGS,
@@ -19,6 +19,11 @@ import {
 } from "./protocol.js";
 import { Subprocess } from "./subprocess.js";
 import { TypeWriter } from "./type-table.js";
+
+export interface Loaded extends LoadReply {
+  /** The user's own files that were read or looked for. */
+  readonly paths: readonly string[];
+}
 
 /** What code writes straight to a descriptor cannot be held back, and must not fill the disk. */
 const CALLS_BETWEEN_CLEARINGS = 256;
@@ -41,6 +46,7 @@ function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefi
     words.strings.push(...note.words.strings);
     words.numbers.push(...note.words.numbers);
     words.pairs.push(...note.words.pairs);
+    words.patterns?.push(...note.words.patterns);
   }
   return at;
 }
@@ -48,13 +54,16 @@ function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefi
 export class JavaScriptHost implements JavaScript {
   private readonly indices: ReadonlyMap<Foreign, number>;
   private readonly codec: Codec;
-  private readonly loading: Request;
+  private readonly loading: Omit<Extract<Request, { kind: "load" }>, "keepsModules">;
   private process: Subprocess | undefined;
-  private loaded: LoadReply | undefined;
-  /** Whether the modules may have changed since they were loaded, and whether they are to be loaded again. */
+  private loaded: Loaded | undefined;
+  private keepsModules = false;
+  /** Whether the modules may have changed since they were loaded, and whether a fresh process is due. */
   private state: "fresh" | "used" | "stale" = "fresh";
   private output: string[] | undefined;
   private calls = 0;
+  private test = 1;
+  private isAlone = false;
 
   constructor(
     private readonly script: string,
@@ -74,43 +83,47 @@ export class JavaScriptHost implements JavaScript {
     this.loading = { kind: "load", imports, types: table };
   }
 
-  /** Starts the process and loads the modules, unless they are ready. */
-  load(): LoadReply {
-    if (this.loaded && this.process?.isAlive) {
-      // The process ends instead if it cannot undo what the modules did.
-      if (this.state === "stale") {
-        this.state = "fresh";
-        this.loaded = this.process.exchange<LoadReply>({ numbers: [], note: { kind: "reset" } })?.note;
-      }
-      if (this.loaded) return this.loaded;
-    }
+  /** Starts a process and loads the modules, unless they are ready. */
+  load(): Loaded {
+    if (this.loaded && this.process?.isAlive && this.state !== "stale") return this.loaded;
+    const first = this.start(this.keepsModules);
+    if (first.problems.every(({ of }) => of === "export") || !first.hasCommonJsTypeScript) return first;
+    // A project that only ever runs through a bundler or vitest can need ES modules, whatever its `tsconfig.json` says.
+    const second = this.start(true);
+    this.keepsModules = second.problems.every(({ of }) => of === "export");
+    if (this.keepsModules) return second;
     this.close();
-    this.state = "fresh";
-    return this.start();
+    return { ...first, paths: [...first.paths, ...second.paths] };
   }
 
-  private start(): LoadReply {
+  private start(keepsModules: boolean): Loaded {
     let index = 0;
-    const paths: string[] = [];
-    const failure = (title: string): LoadReply => {
+    const failure = (title: string): Loaded => {
+      const paths = this.process?.paths() ?? [];
       this.close();
       return { problems: [{ index, of: "module", title }], literals: { strings: [], numbers: [] }, paths };
     };
+    this.close();
+    this.state = "fresh";
     try {
       this.process = new Subprocess(this.script);
     } catch (error) {
       return failure((error as Error).message);
     }
-    for (let request: Request | undefined = this.loading; ; request = undefined) {
+    for (let request: Request | undefined = { ...this.loading, keepsModules }; ; request = undefined) {
       const note = this.process.exchange<LoadReply | Progress>({ numbers: [], note: request })?.note;
       if (note === undefined) return failure(`it ${ENDINGS[this.process.lastOutput().ending](LOAD_SECONDS)}`);
       if ("loading" in note) index = note.loading;
-      else if ("reading" in note) paths.push(note.reading);
       else {
-        this.loaded = note;
-        return note;
+        this.loaded = { ...note, paths: this.process.paths() };
+        return this.loaded;
       }
     }
+  }
+
+  begin(isAlone: boolean): number {
+    this.isAlone = isAlone;
+    return ++this.test;
   }
 
   readonly call = (
@@ -122,8 +135,9 @@ export class JavaScriptHost implements JavaScript {
     const flags =
       (coverage ? FLAGS.coverage : 0) |
       (coverage?.trace.words ? FLAGS.words : 0) |
-      (this.output ? FLAGS.print : 0);
-    const numbers = [this.indices.get(target) as number, steps, flags];
+      (this.output ? FLAGS.print : 0) |
+      (this.isAlone ? FLAGS.alone : 0);
+    const numbers = [this.indices.get(target) as number, steps, flags, this.test];
     const written = this.codec.write(args, numbers);
     if (written !== "written") {
       const problem =
@@ -147,29 +161,42 @@ export class JavaScriptHost implements JavaScript {
 
     if (this.output || ++this.calls % CALLS_BETWEEN_CLEARINGS === 0) process.clearOutput();
     const reply = process.exchange<CallReply>({ numbers });
-    if (reply === undefined) {
-      const { text, ending } = process.lastOutput();
-      this.output?.push(text);
-      this.close();
-      return { result: haltOfEnding(target, ending), steps: 0 };
-    }
+    if (reply === undefined) return { result: this.ended(process, `\`${target.name}\``), steps: 0 };
     this.output?.push(process.output());
     const start = absorb(reply, coverage);
     const trouble = reply.note?.trouble;
     // Code that was stopped half way may have left its own data in any state.
-    this.state = trouble?.kind === "steps" || trouble?.kind === "exited" ? "stale" : "used";
+    this.state = trouble?.kind === "steps" ? "stale" : "used";
     const [returns, throws] = triedIn(target.result)?.data.constructors ?? [];
     const taken = reply.numbers[0] + ((numbers.length + reply.numbers.length) >> 1);
+    const isAsync = reply.numbers[3] === 1;
     if (trouble) {
-      const caught = throws && trouble.kind === "threw";
-      return {
-        result: caught ? construct(throws, [stringOf(trouble.message)]) : haltOf(target, trouble),
-        steps: taken,
-      };
+      const caught = throws && trouble.kind === "threw" && trouble.origin === undefined;
+      const result = caught
+        ? construct(throws, [stringOf(trouble.message)])
+        : haltOf(trouble, target, this.test);
+      return { result, steps: taken, isAsync };
     }
     const [value] = this.codec.read(reply.numbers, start);
-    return { result: returns ? construct(returns, [value]) : value, steps: taken };
+    return { result: returns ? construct(returns, [value]) : value, steps: taken, isAsync };
   };
+
+  private ended(process: Subprocess, subject: string): Halt {
+    const { text, ending } = process.lastOutput();
+    this.output?.push(text);
+    this.close();
+    return haltOfEnding(subject, ending);
+  }
+
+  settle(seconds: number): Halt | undefined {
+    const { process } = this;
+    if (this.state !== "used" || !process?.isAlive) return undefined;
+    process.clearOutput();
+    const reply = process.exchange<CallReply>({ numbers: [], note: { kind: "settle", seconds } });
+    if (reply === undefined) return this.ended(process, LEFT_RUNNING);
+    this.output?.push(process.output());
+    return reply.note?.trouble && haltOf(reply.note.trouble);
+  }
 
   literals(): Words {
     return this.load().literals;

@@ -43,9 +43,8 @@ export function loadJavaScript(program: Program): {
     const { span } = of === "module" ? module : exported;
     if (reported.size === reported.add(span).size) return [];
     const whole = of === "module" ? `Cannot import "${module.text}": ${title}` : title;
-    return [
-      errorAt(span, safely(whole), "", hint === undefined ? stackHint(safeFrames(stack)) : safely(hint)),
-    ];
+    const hints = [hint && safely(hint), stackHint(safeFrames(stack))].filter(Boolean);
+    return [errorAt(span, safely(whole), "", hints.join(" ") || undefined)];
   });
   return { diagnostics, paths };
 }

@@ -1,5 +1,5 @@
 // What the two ends of a channel say to each other.
-import type { Branch, StackFrame, Words } from "@pun-lang/interpreter/internal";
+import type { Branch, StackFrame, Words, WordsMet } from "@pun-lang/interpreter/internal";
 import type { TypeTable, WireType } from "./type-table.js";
 
 /** A call that takes longer has diverged. Code that is instrumented is stopped by its steps long before. */
@@ -7,8 +7,17 @@ export const CALL_SECONDS = 3;
 export const LOAD_SECONDS = 20;
 export const HEAP_MB = 512;
 
+/** Stopping code half way costs a process, so it may go this far past its steps. Tables that are built on first use need that. */
+export const GRACE_STEPS = 5_000_000;
+
+/** The process's ends of the channel, and of a file in which it lists the user's own paths that it has looked at. */
+export const DESCRIPTORS = { socket: 3, paths: 4 } as const;
+
 /** What the watchdog leaves in the process's output before it ends the process. */
 export const LAST_WORDS = { time: "\0pun: out of time\0", memory: "\0pun: out of memory\0" } as const;
+
+export const USE_VITEST =
+  'To test code that needs vitest or vite, write the property in TypeScript, with `property` from "pun-lang/test".';
 
 export interface Import {
   /** As written. */
@@ -21,14 +30,19 @@ export interface Import {
   readonly result: WireType;
 }
 
-/** A frame without a request is a call. Its numbers are the import's index, the steps, the flags, and then the arguments. */
+/** A frame without a request is a call. Its numbers are the import's index, the steps, the flags, the test, and then the arguments. */
 export type Request =
-  | { readonly kind: "load"; readonly imports: readonly Import[]; readonly types: TypeTable }
-  | { readonly kind: "reset" }
+  | {
+      readonly kind: "load";
+      readonly imports: readonly Import[];
+      readonly types: TypeTable;
+      readonly keepsModules: boolean;
+    }
+  | { readonly kind: "settle"; readonly seconds: number }
   | { readonly kind: "survey" };
 
-export const CALL_HEADER = 3;
-export const FLAGS = { coverage: 1, words: 2, print: 4 } as const;
+export const CALL_HEADER = 4;
+export const FLAGS = { coverage: 1, words: 2, print: 4, alone: 8 } as const;
 
 /** Why an import cannot be used. */
 export interface Problem {
@@ -42,12 +56,14 @@ export interface Problem {
 export interface LoadReply {
   readonly problems: readonly Problem[];
   readonly literals: Words;
-  /** The user's own files that were read or looked for. */
-  readonly paths: readonly string[];
+  /** Whether a `tsconfig.json` made CommonJS of any file. */
+  readonly hasCommonJsTypeScript?: boolean;
 }
 
-/** Sent while the modules first load, in case the process ends before its reply. An empty frame answers it. */
-export type Progress = { readonly loading: number } | { readonly reading: string };
+/** Sent while the modules load, in case the process ends before its reply. An empty frame answers it. */
+export interface Progress {
+  readonly loading: number;
+}
 
 export interface SurveyReply {
   readonly unreached: readonly Branch[];
@@ -55,22 +71,24 @@ export interface SurveyReply {
 }
 
 export interface Trouble {
-  readonly kind: "threw" | "overflowed" | "misfit" | "exited" | "unsettled" | "steps";
+  readonly kind: "threw" | "overflowed" | "misfit" | "exited" | "unsettled" | "steps" | "needs vitest";
   /** Of what was thrown, such as `TypeError`. */
   readonly name?: string | undefined;
   readonly message: string;
   readonly stack: readonly StackFrame[];
+  /** For an error that nothing caught, the test whose work threw it. */
+  readonly origin?: number;
 }
 
 /**
- * A call's reply has as its numbers the steps, the number of branches and that of comparisons. Then come each
- * branch's key and count, each comparison's key and sides, and the result, unless there was trouble.
+ * A call's reply has as its numbers the steps, the number of branches, that of comparisons, and whether it started
+ * async work. Then come each branch's key and count, each comparison's key and sides, and the result, if it has one.
  */
 export interface CallReply {
-  readonly trouble?: Trouble;
-  readonly words?: Words & { readonly pairs: readonly (readonly [string, string])[] };
+  readonly trouble?: Trouble | undefined;
+  readonly words?: Required<WordsMet> | undefined;
 }
 
-export const REPLY_HEADER = 3;
+export const REPLY_HEADER = 4;
 
 export type Reply = LoadReply | Progress | SurveyReply | CallReply;

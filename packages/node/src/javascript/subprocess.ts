@@ -16,6 +16,15 @@ type Pipe = Socket & {
 /** Of the output, only this many bytes from the end are read. */
 const MOST_OUTPUT = 16_384;
 
+const FLAGS = [
+  "--no-warnings",
+  `--max-old-space-size=${HEAP_MB}`,
+  // Probes make frames larger, so it takes twice the usual stack to recurse as deep as Node does.
+  "--stack-size=1968",
+  // This is the default from Node 20.19.
+  ...("require_module" in process.features ? [] : ["--experimental-require-module"]),
+];
+
 /** A file that has no name, and so goes when it is closed. */
 function scratchFile(): number {
   const folder = mkdtempSync(join(tmpdir(), "pun-"));
@@ -28,15 +37,15 @@ function scratchFile(): number {
 
 export class Subprocess {
   private readonly file = scratchFile();
+  private readonly pathsFile = scratchFile();
   private readonly child: ChildProcess;
   private readonly pipe: Pipe;
   private readonly channel: Channel<Request, Reply>;
 
   constructor(script: string) {
-    const flags = ["--experimental-vm-modules", "--no-warnings", `--max-old-space-size=${HEAP_MB}`];
     // In a group of its own, it does not hear Ctrl-C, which would look like a crash of the code under test.
-    this.child = spawn(process.execPath, [...flags, script], {
-      stdio: ["ignore", this.file, this.file, "pipe"],
+    this.child = spawn(process.execPath, [...FLAGS, script], {
+      stdio: ["ignore", this.file, this.file, "pipe", this.pathsFile],
       detached: true,
     });
     this.child.on("error", () => {}).unref();
@@ -59,6 +68,15 @@ export class Subprocess {
   /** Nothing if the process ended first. */
   exchange<Expected extends Reply>(frame: Frame<Request>): Frame<Expected> | undefined {
     return this.channel.send(frame) ? (this.channel.receive() as Frame<Expected> | undefined) : undefined;
+  }
+
+  /** The user's own files that it has read or looked for. */
+  paths(): string[] {
+    const bytes = Buffer.allocUnsafe(fstatSync(this.pathsFile).size);
+    return bytes
+      .toString("utf8", 0, readSync(this.pathsFile, bytes, 0, bytes.length, 0))
+      .split("\0")
+      .slice(0, -1);
   }
 
   clearOutput(): void {
@@ -91,5 +109,6 @@ export class Subprocess {
     this.child.ref();
     this.pipe.destroy();
     closeSync(this.file);
+    closeSync(this.pathsFile);
   }
 }

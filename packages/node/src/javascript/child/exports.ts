@@ -1,6 +1,6 @@
 // Finds the export that a pun name stands for.
 import { closest } from "fastest-levenshtein";
-import type { Namespace } from "./modules.js";
+import type { Namespace } from "../loader/loader.js";
 
 export interface Export {
   readonly value: unknown;

@@ -1,23 +1,44 @@
 // Loads a program's imports, and finds each one's export.
+import { installProbes } from "@pun-lang/instrument";
 import { layoutOf } from "@pun-lang/interpreter/internal";
 import type { Type } from "@pun-lang/types";
-import type { Import, LoadReply, Problem } from "../protocol.js";
+import { loadModule, type Namespace } from "../loader/loader.js";
+import type { LoadError } from "../loader/paths.js";
+import { loadedSources, mistakeIn, prefersCommonJs } from "../loader/sources.js";
+import { type Import, type LoadReply, type Problem, type Trouble, USE_VITEST } from "../protocol.js";
 import type { WireType } from "../type-table.js";
-import { type Callable, troubleOf } from "./call.js";
-import { exited, prepare, settled } from "./confine.js";
+import { awaited, settle } from "./background.js";
+import type { Callable } from "./call.js";
 import { exportOf } from "./exports.js";
-import { Modules, type Namespace } from "./modules.js";
-import { begin, keepReached } from "./probes.js";
-import { looked, NotFound } from "./resolve.js";
-import { isOwn, literals, SourceError } from "./sources.js";
+import { literals, reached } from "./survey.js";
+import { interruption, troubleOf } from "./trouble.js";
 
-function causeOf(error: unknown): Pick<Problem, "title" | "stack"> {
-  if (error instanceof NotFound || error instanceof SourceError) return { title: error.message };
-  const { kind, name, message, stack } = troubleOf(error);
+type Cause = Pick<Problem, "title" | "hint" | "stack">;
+
+const probes = installProbes();
+
+function causeOf({ kind, name, message, stack }: Trouble, error?: unknown): Cause {
+  if (kind === "needs vitest") return { title: message, hint: USE_VITEST, stack };
   if (kind === "exited") return { title: `it called ${message}`, stack };
   if (kind === "unsettled") return { title: "it waits for a promise that nothing is left to settle" };
+  const { explanation } = Object(error) as Partial<LoadError>;
+  if (typeof explanation === "string") return { title: explanation };
+  // The engine's own syntax errors do not say where they are.
+  const { path = "", unparsed } = [...loadedSources().values()].findLast((file) => file.unparsed?.line) ?? {};
+  if (unparsed && name === "SyntaxError" && !/JSON|export named/.test(message))
+    return { title: mistakeIn(path, unparsed) };
   // Node adds the chain of modules that required a missing one.
   return { title: [name, message.replace(/\nRequire stack:.*/s, "")].filter(Boolean).join(": "), stack };
+}
+
+async function tryToLoad(path: string, importer: string): Promise<Namespace | Cause> {
+  probes.begin(Number.POSITIVE_INFINITY, false);
+  const module = await awaited(loadModule(path, importer)).catch((error) => causeOf(troubleOf(error), error));
+  await settle(0);
+  probes.end();
+  probes.report({ branch: (key) => reached.loading.add(key), comparison() {} });
+  const stray = interruption();
+  return stray && (stray.kind === "exited" || !("title" in module)) ? causeOf(stray) : module;
 }
 
 export async function load(
@@ -25,21 +46,16 @@ export async function load(
   read: (type: WireType) => Type,
   starting: (index: number) => void,
 ): Promise<{ callables: Callable[]; reply: LoadReply }> {
-  const modules = new Modules();
-  const loaded = new Map<string, Namespace | Pick<Problem, "title" | "stack">>();
+  const loaded = new Map<string, Namespace | Cause>();
   const callables: Callable[] = [];
   const problems: Problem[] = [];
   for (const [index, { path, importer, exported, parameters, result }] of imports.entries()) {
     const key = `${importer}\0${path}`;
     if (!loaded.has(key)) {
       starting(index);
-      prepare(false);
-      begin(Number.POSITIVE_INFINITY, false);
-      const module = await settled(modules.load(path, importer)).catch(causeOf);
-      keepReached();
-      loaded.set(key, exited() ? causeOf(undefined) : module);
+      loaded.set(key, await tryToLoad(path, importer));
     }
-    const module = loaded.get(key) as Namespace | Pick<Problem, "title" | "stack">;
+    const module = loaded.get(key) as Namespace | Cause;
     if ("title" in module) {
       problems.push({ index, of: "module", ...module });
       continue;
@@ -57,5 +73,6 @@ export async function load(
       callables[index] = { ...found, parameters: parameters?.map(layout), result: layout(result) };
     }
   }
-  return { callables, reply: { problems, literals: literals(), paths: [...looked].filter(isOwn) } };
+  const hasCommonJsTypeScript = [...loadedSources().keys()].some(prefersCommonJs);
+  return { callables, reply: { problems, literals: literals(), hasCommonJsTypeScript } };
 }

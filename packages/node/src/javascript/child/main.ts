@@ -1,60 +1,68 @@
-// The process that runs imported code. It answers one request at a time, and its event loop turns only while a
-// promise is awaited, so timers that the code left behind seldom run.
-import { setImmediate as turn } from "node:timers/promises";
-import { Channel } from "../channel.js";
+// The process that runs imported code. It answers one request at a time. As in a script that awaits each call, its
+// event loop turns only while a promise is awaited, and also between tests.
+import { installProbes } from "@pun-lang/instrument";
+import { Channel, type Frame } from "../channel.js";
 import { Codec } from "../codec.js";
-import { CALL_SECONDS, HEAP_MB, LOAD_SECONDS, type Progress, type Reply, type Request } from "../protocol.js";
+import { installLoader } from "../loader/loader.js";
+import {
+  CALL_SECONDS,
+  type CallReply,
+  DESCRIPTORS,
+  FLAGS,
+  GRACE_STEPS,
+  LOAD_SECONDS,
+  type Reply,
+  type Request,
+} from "../protocol.js";
 import { readTypes } from "../type-table.js";
+import { beginTest, followTests, settle, watchBackground } from "./background.js";
 import { call } from "./call.js";
-import { confine, end } from "./confine.js";
+import { allowPrinting, confine, end } from "./confine.js";
 import { load } from "./load.js";
-import { hookCommonJs, importFrom } from "./modules.js";
-import { installProbes } from "./probes.js";
-import { onRead, survey } from "./sources.js";
-import { hookToString } from "./to-string.js";
-import { allow, startWatchdog } from "./watchdog.js";
+import { survey } from "./survey.js";
+import { interruption } from "./trouble.js";
+import { activity, allow, startWatchdog } from "./watchdog.js";
 
-/** Work that calls have queued must get done, or it would pile up. */
-const CALLS_BETWEEN_TURNS = 256;
+const probes = installProbes();
 
-const SOCKET = 3;
-
-/** Fresh modules would find the old ones' ports and processes still there, and old modules are never all freed. */
-const canReload = (): boolean =>
-  process.memoryUsage().heapUsed < (HEAP_MB * 2 ** 20) / 3 &&
-  !process.getActiveResourcesInfo().some((kind) => /TCP|UDP|Pipe|Process/.test(kind));
+async function finishBackground(seconds: number): Promise<Frame<CallReply>> {
+  probes.begin(GRACE_STEPS, false);
+  await settle(seconds);
+  probes.end();
+  return { numbers: [], note: { trouble: interruption() } };
+}
 
 async function serve(): Promise<void> {
-  const channel = new Channel<Reply, Request>(SOCKET);
+  const channel = new Channel<Reply, Request>(DESCRIPTORS.socket);
   const first = channel.receive()?.note;
   if (first?.kind !== "load") return;
   const { dataTypes, read } = readTypes(first.types);
   const codec = new Codec(dataTypes);
-  const reload = async (tell?: (progress: Progress) => void): ReturnType<typeof load> => {
-    allow(LOAD_SECONDS);
-    onRead((path) => tell?.({ reading: path }));
-    const loaded = await load(first.imports, read, (index) => tell?.({ loading: index }));
-    onRead(undefined);
-    allow(0);
-    channel.send({ numbers: [], note: loaded.reply });
-    return loaded;
-  };
-  let { callables } = await reload((note) => {
-    channel.send({ numbers: [], note });
+  allow(LOAD_SECONDS);
+  installLoader({ activity, keepsModules: first.keepsModules });
+  const { callables, reply } = await load(first.imports, read, (loading) => {
+    channel.send({ numbers: [], note: { loading } });
     channel.receive();
   });
-  let calls = 0;
-  for (let request = channel.receive(); request; request = channel.receive()) {
-    if (request.note?.kind === "survey") channel.send({ numbers: [], note: survey() });
-    else if (request.note && !canReload()) return;
-    else if (request.note) [{ callables }, calls] = [await reload(), 0];
+  followTests();
+  let [frame, test]: [Frame<Reply>, number] = [{ numbers: [], note: reply }, 0];
+  for (;;) {
+    allow(0);
+    const { numbers, note } = (channel.send(frame) && channel.receive()) || {};
+    if (numbers === undefined) return;
+    allow(CALL_SECONDS + (note?.kind === "settle" ? note.seconds : 0));
+    if (note)
+      frame = note.kind === "settle" ? await finishBackground(note.seconds) : { numbers: [], note: survey() };
     else {
-      allow(CALL_SECONDS);
-      if (++calls % CALLS_BETWEEN_TURNS === 0) await turn();
-      const reply = call(callables, codec, request.numbers);
-      const frame = reply instanceof Promise ? await reply : reply;
-      allow(0);
-      channel.send(frame);
+      if (numbers[3] !== test) {
+        test = numbers[3];
+        allowPrinting(false);
+        probes.begin(GRACE_STEPS, false);
+        await beginTest(test, (numbers[2] & FLAGS.alone) !== 0);
+      }
+      allowPrinting((numbers[2] & FLAGS.print) !== 0);
+      const answer = call(callables, codec, numbers);
+      frame = answer instanceof Promise ? await answer : answer;
     }
   }
 }
@@ -62,7 +70,5 @@ async function serve(): Promise<void> {
 Error.stackTraceLimit = 30;
 startWatchdog();
 confine();
-installProbes(importFrom);
-hookCommonJs();
-hookToString();
+watchBackground();
 serve().finally(end);

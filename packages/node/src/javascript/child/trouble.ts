@@ -1,0 +1,46 @@
+// What went wrong in the code under test, as data.
+import { inspect } from "node:util";
+import { installProbes } from "@pun-lang/instrument";
+import { Misfit } from "@pun-lang/interpreter/internal";
+import { type Trouble, USE_VITEST } from "../protocol.js";
+import { takeStray, Unsettled } from "./background.js";
+import { Exit } from "./confine.js";
+import { lacksEnv, stackOf } from "./stack.js";
+
+const probes = installProbes();
+
+export function troubleOf(thrown: unknown): Trouble {
+  try {
+    const stack = stackOf(thrown);
+    if (thrown && thrown === probes.diverged()) return { kind: "steps", message: "", stack };
+    if (thrown instanceof Exit) return { kind: "exited", message: thrown.message, stack };
+    if (thrown instanceof Unsettled) return { kind: "unsettled", message: "", stack: [] };
+    if (thrown instanceof Misfit) return { kind: "misfit", message: thrown.message, stack: [] };
+    const { name, message, hint } = (thrown ?? {}) as Partial<Error & { hint: unknown }>;
+    if (typeof message !== "string")
+      return { kind: "threw", message: typeof thrown === "string" ? thrown : inspect(thrown), stack };
+    if (hint === USE_VITEST) return { kind: "needs vitest", message, stack };
+    if (name === "TypeError" && lacksEnv(thrown as Error))
+      return {
+        kind: "needs vitest",
+        message: "`import.meta.env` is vite's, and Node does not have it",
+        stack,
+      };
+    const isOverflow = thrown instanceof RangeError && message === "Maximum call stack size exceeded";
+    return {
+      kind: isOverflow ? "overflowed" : "threw",
+      name: typeof name === "string" ? name : undefined,
+      message,
+      stack,
+    };
+  } catch {
+    return { kind: "threw", message: "a value that cannot be read", stack: [] };
+  }
+}
+
+/** What spoils a run, whatever it gave or threw: an error that nothing caught, or the end of its steps. */
+export function interruption(): Trouble | undefined {
+  const [stray, stop] = [takeStray(), probes.diverged()];
+  if (stray) return { ...troubleOf(stray.error), origin: stray.origin };
+  return stop && troubleOf(stop);
+}

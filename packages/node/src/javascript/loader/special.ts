@@ -1,0 +1,12 @@
+// Imports that the loader knows by name.
+import { USE_VITEST } from "../protocol.js";
+import { LoadError, shownPath } from "./paths.js";
+
+/** Starts a specifier that stands for a pun file's import. The path as written and the file's URL follow, as JSON. */
+export const ENTRY = "pun:";
+
+export function refuseVitest(specifier: string, importer: string): void {
+  if (specifier !== "vitest") return;
+  const cause = `${shownPath(importer)} imports "vitest", but a pun file's imports run outside vitest`;
+  throw Object.assign(new LoadError(cause), { hint: USE_VITEST });
+}
