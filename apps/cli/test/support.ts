@@ -8,6 +8,9 @@ import { onTestFinished } from "vitest";
 export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const BIN = fileURLToPath(new URL("../dist/pun.cjs", import.meta.url));
 
+/** The tests share compiled code, as a user's runs do. */
+const CACHE = fileURLToPath(new URL("../node_modules/.cache/pun", import.meta.url));
+
 const { FORCE_COLOR, NO_COLOR, ...ENV } = process.env;
 
 /** An empty folder with these files in it, in which to run the command. It goes when the test ends. */
@@ -20,7 +23,7 @@ export function folder(files = {}) {
   };
   for (const [name, contents] of Object.entries(files)) write(name, contents);
 
-  const env = (more) => ({ ...ENV, HOME: cwd, ...more });
+  const env = (more) => ({ ...ENV, HOME: cwd, PUN_CACHE_DIR: CACHE, ...more });
   const run = (args, options = {}) => {
     const settings = { cwd, encoding: "utf8", maxBuffer: 1 << 28, ...options, env: env(options.env) };
     const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], settings);

@@ -1,5 +1,5 @@
 // The main thread only speaks the protocol. It never reads a program, so no program can block or kill it.
-import { followProcesses } from "@pun-lang/node";
+import { Processes } from "@pun-lang/node";
 import {
   type ClientCapabilities,
   CompletionTriggerKind,
@@ -77,7 +77,8 @@ connection.onShutdown(async () => {
   await analyst.stop();
 });
 
-process.on("exit", followProcesses());
+const processes = new Processes();
+process.on("exit", () => processes.close());
 
 documents.listen(connection);
 connection.listen();

@@ -13,6 +13,9 @@ export interface Answer {
   readonly isAsync?: boolean;
 }
 
+/** How long the work that calls left running is waited for, when nothing is known to be wrong with it. */
+export const SETTLE_SECONDS = 1;
+
 /** Calls a function or reads a constant. It may end early once it has taken `steps`. */
 export type Caller = (
   target: Foreign,

@@ -1,6 +1,14 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
-export type { Answer, Branch, Caller, JavaScript, StackFrame, Words } from "./foreign.js";
+export {
+  type Answer,
+  type Branch,
+  type Caller,
+  type JavaScript,
+  SETTLE_SECONDS,
+  type StackFrame,
+  type Words,
+} from "./foreign.js";
 export type { Fault } from "./halt.js";
 export { Examiner, type Ruling } from "./loops/examiner.js";
 export { LoopFinder, provesLoop } from "./loops/finder.js";

@@ -24,7 +24,7 @@ export { statsLines } from "./report/stats.js";
 export { maskLiterals } from "./report/text.js";
 export { tuneEngine } from "./threads/engine.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
-export { followProcesses } from "./threads/processes.js";
+export { Processes } from "./threads/processes.js";
 export { Signal } from "./threads/signal.js";
 export { WorkerLost, Workers } from "./threads/workers.js";
 export { UsageError } from "./usage-error.js";

@@ -1,5 +1,6 @@
 import { placeOfError } from "@pun-lang/embed/internal";
 import { Halt, Machine, printValue } from "@pun-lang/interpreter";
+import { SETTLE_SECONDS } from "@pun-lang/interpreter/internal";
 import { heapUsed, type Message, Signal, type Snapshot } from "@pun-lang/node";
 import { javaScriptOf, programOf, render, stackHint } from "@pun-lang/node/worker";
 import { errorAt, parseTerm, type Result, type Source } from "@pun-lang/syntax";
@@ -61,7 +62,9 @@ export function evaluate(snapshot: Snapshot, source: Source, cells?: Signal["cel
     },
   });
   const answer = (): Answer => {
-    const value = machine.run(machine.compile(core));
+    javascript?.begin(true);
+    const result = machine.run(machine.compile(core));
+    const value = result instanceof Halt ? result : (javascript?.settle(SETTLE_SECONDS) ?? result);
     if (value instanceof Halt) {
       const hint = stackHint(value.fault?.stack ?? []);
       return { messages: render([errorAt(placeOfError(value, core) ?? core.span, value.message, "", hint)]) };

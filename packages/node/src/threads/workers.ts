@@ -1,6 +1,6 @@
 import { type Pool, pool } from "workerpool";
 import { causeOfLoss, limitsFor } from "./limits.js";
-import { followProcesses } from "./processes.js";
+import { Processes } from "./processes.js";
 
 /** A worker died, or ran out of memory. */
 export class WorkerLost extends Error {}
@@ -10,7 +10,7 @@ type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => 
 /** All work on programs is done in these threads, which keeps the main one free for the terminal. */
 export class Workers<Table extends TaskTable<Table>> {
   private readonly pool: Pool;
-  private readonly endProcesses = followProcesses();
+  private readonly processes = new Processes();
 
   /** `script` is the path of a module that gives the table of tasks to workerpool's `worker`. */
   constructor(script: string, most = 1) {
@@ -34,8 +34,10 @@ export class Workers<Table extends TaskTable<Table>> {
 
   /** The tasks that are still running are lost. */
   async close(): Promise<void> {
+    // A task would take the end of its process for a crash of the code under test.
+    if (this.pool.stats().busyWorkers === 0) await this.processes.collect();
     const terminated = this.pool.terminate(true);
-    this.endProcesses();
+    this.processes.close();
     await terminated;
   }
 }
