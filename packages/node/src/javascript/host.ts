@@ -8,6 +8,7 @@ import type { Frame } from "./channel.js";
 import { Codec } from "./codec.js";
 import { ENDINGS, haltOf, haltOfEnding, LEFT_RUNNING, safely } from "./faults.js";
 import {
+  type Advice,
   type CallReply,
   FLAGS,
   LOAD_SECONDS,
@@ -54,10 +55,10 @@ function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefi
 export class JavaScriptHost implements JavaScript {
   private readonly indices: ReadonlyMap<Foreign, number>;
   private readonly codec: Codec;
-  private readonly loading: Omit<Extract<Request, { kind: "load" }>, "keepsModules">;
+  private readonly loading: Omit<Extract<Request, { kind: "load" }>, "advice">;
   private process: Subprocess | undefined;
   private loaded: Loaded | undefined;
-  private keepsModules = false;
+  private advice: Advice | undefined;
   /** Whether the modules may have changed since they were loaded, and whether a fresh process is due. */
   private state: "fresh" | "used" | "stale" = "fresh";
   private output: string[] | undefined;
@@ -86,17 +87,18 @@ export class JavaScriptHost implements JavaScript {
   /** Starts a process and loads the modules, unless they are ready. */
   load(): Loaded {
     if (this.loaded && this.process?.isAlive && this.state !== "stale") return this.loaded;
-    const first = this.start(this.keepsModules);
-    if (first.problems.every(({ of }) => of === "export") || !first.hasCommonJsTypeScript) return first;
-    // A project that only ever runs through a bundler or vitest can need ES modules, whatever its `tsconfig.json` says.
-    const second = this.start(true);
-    this.keepsModules = second.problems.every(({ of }) => of === "export");
-    if (this.keepsModules) return second;
+    const first = this.start(this.advice ?? { keepsModules: false, linkFirst: [] });
+    if (this.advice || !first.advice) return first;
+    const second = this.start(first.advice);
+    if (second.problems.every(({ of }) => of === "export")) {
+      this.advice = first.advice;
+      return second;
+    }
     this.close();
     return { ...first, paths: [...first.paths, ...second.paths] };
   }
 
-  private start(keepsModules: boolean): Loaded {
+  private start(advice: Advice): Loaded {
     let index = 0;
     const failure = (title: string): Loaded => {
       const paths = this.process?.paths() ?? [];
@@ -110,7 +112,7 @@ export class JavaScriptHost implements JavaScript {
     } catch (error) {
       return failure((error as Error).message);
     }
-    for (let request: Request | undefined = { ...this.loading, keepsModules }; ; request = undefined) {
+    for (let request: Request | undefined = { ...this.loading, advice }; ; request = undefined) {
       const note = this.process.exchange<LoadReply | Progress>({ numbers: [], note: request })?.note;
       if (note === undefined) return failure(`it ${ENDINGS[this.process.lastOutput().ending](LOAD_SECONDS)}`);
       if ("loading" in note) index = note.loading;

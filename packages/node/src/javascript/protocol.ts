@@ -19,6 +19,14 @@ export const LAST_WORDS = { time: "\0pun: out of time\0", memory: "\0pun: out of
 export const USE_VITEST =
   'To test code that needs vitest or vite, write the property in TypeScript, with `property` from "pun-lang/test".';
 
+/** What earlier attempts have shown about how to load a program's imports. */
+export interface Advice {
+  /** Whether TypeScript stays an ES module where its `tsconfig.json` would make it CommonJS. */
+  readonly keepsModules: boolean;
+  /** The paths of ES modules that are required, and whose own imports would pass no hooks. */
+  readonly linkFirst: readonly string[];
+}
+
 export interface Import {
   /** As written. */
   readonly path: string;
@@ -36,7 +44,7 @@ export type Request =
       readonly kind: "load";
       readonly imports: readonly Import[];
       readonly types: TypeTable;
-      readonly keepsModules: boolean;
+      readonly advice: Advice;
     }
   | { readonly kind: "settle"; readonly seconds: number }
   | { readonly kind: "survey" };
@@ -56,8 +64,8 @@ export interface Problem {
 export interface LoadReply {
   readonly problems: readonly Problem[];
   readonly literals: Words;
-  /** Whether a `tsconfig.json` made CommonJS of any file. */
-  readonly hasCommonJsTypeScript?: boolean;
+  /** Set if another attempt may do better. */
+  readonly advice?: Advice | undefined;
 }
 
 /** Sent while the modules load, in case the process ends before its reply. An empty frame answers it. */

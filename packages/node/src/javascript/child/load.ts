@@ -2,9 +2,9 @@
 import { installProbes } from "@pun-lang/instrument";
 import { layoutOf } from "@pun-lang/interpreter/internal";
 import type { Type } from "@pun-lang/types";
-import { loadModule, type Namespace } from "../loader/loader.js";
+import { adviceAfter, loadModule, type Namespace } from "../loader/loader.js";
 import type { LoadError } from "../loader/paths.js";
-import { loadedSources, mistakeIn, prefersCommonJs } from "../loader/sources.js";
+import { loadedSources, mistakeIn } from "../loader/sources.js";
 import { type Import, type LoadReply, type Problem, type Trouble, USE_VITEST } from "../protocol.js";
 import type { WireType } from "../type-table.js";
 import { awaited, settle } from "./background.js";
@@ -73,6 +73,6 @@ export async function load(
       callables[index] = { ...found, parameters: parameters?.map(layout), result: layout(result) };
     }
   }
-  const hasCommonJsTypeScript = [...loadedSources().keys()].some(prefersCommonJs);
-  return { callables, reply: { problems, literals: literals(), hasCommonJsTypeScript } };
+  const advice = adviceAfter(problems.some(({ of }) => of === "module"));
+  return { callables, reply: { problems, literals: literals(), advice } };
 }

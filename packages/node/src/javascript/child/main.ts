@@ -39,7 +39,7 @@ async function serve(): Promise<void> {
   const { dataTypes, read } = readTypes(first.types);
   const codec = new Codec(dataTypes);
   allow(LOAD_SECONDS);
-  installLoader({ activity, keepsModules: first.keepsModules });
+  await installLoader(activity, first.advice);
   const { callables, reply } = await load(first.imports, read, (loading) => {
     channel.send({ numbers: [], note: { loading } });
     channel.receive();

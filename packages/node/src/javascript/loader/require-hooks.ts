@@ -15,6 +15,9 @@ interface Loader {
   readonly _extensions: object;
 }
 
+/** The ES modules that were required before anything had imported them, and that import others. */
+export const requiredModules = new Set<string>();
+
 export function hookRequire(): void {
   const loader = Module as unknown as Loader;
   const { _resolveFilename } = loader;
@@ -39,7 +42,13 @@ export function hookRequire(): void {
     // In Node 20, what a required ES module imports passes no hooks. So TypeScript is required as CommonJS, unless
     // it has been imported, and then that instance is used.
     const isImported = loadedSources().get(path)?.format === "module";
-    const { code, format } = sourceOf(path, text, isTypeScript(path) && !isImported ? "commonjs" : undefined);
+    const { code, format, links } = sourceOf(
+      path,
+      text,
+      isTypeScript(path) && !isImported ? "commonjs" : undefined,
+    );
+    if (format === "module" && !isImported && links.wanted.length + links.stars.length > 0)
+      requiredModules.add(path);
     try {
       return run(code, format === "module" ? format : undefined);
     } catch (error) {

@@ -4,6 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Cache } from "../../hooks/cache.js";
+import type { Advice } from "../protocol.js";
 import { type Compiled, compile, type Format, type Request } from "./compile.js";
 import { EMITTER, emitOptions, type Mistake } from "./emit.js";
 import { declaredFormat, isOwn, isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
@@ -15,12 +16,10 @@ export interface SourceFile extends Compiled {
   readonly text: string;
 }
 
-export interface Connection {
+interface Connection extends Pick<Advice, "keepsModules"> {
   readonly port: MessagePort;
   /** For the watchdog, which does not count the loader's time: the files in hand, and those begun since it looked. */
   readonly activity: Int32Array;
-  /** Whether TypeScript stays an ES module where its `tsconfig.json` would make it CommonJS. */
-  readonly keepsModules: boolean;
 }
 
 /** Finds the files that a function may load later. */

@@ -59,6 +59,8 @@ const nearest = memoized((folder) => findTsconfig(folder));
 export const projectsOf = memoized((path): Project[] => {
   const root = isOwn(path) ? nearest(dirname(path)) : undefined;
   const all = root ? projectsFrom(root) : [];
-  const own = [path, `${path}.ts`].flatMap((name) => all.findLast(({ includes }) => includes(name)) ?? []);
+  // A project leaves to those that it refers to the files that they include.
+  const candidates = [...all.slice(1), ...all.slice(0, 1)];
+  const own = [path, `${path}.ts`].flatMap((name) => candidates.find(({ includes }) => includes(name)) ?? []);
   return [...new Set([...own, ...all])];
 });
