@@ -13,7 +13,7 @@ property sort-sorts xs . sorted (sort xs) .
 property all-sorted xs . sorted xs .
 `;
 
-/** Sucrase strips the first file and Babel the second, and each has a bundle of its own. */
+/** The hooks for `import` and the emitter of TypeScript each have a bundle of their own. */
 const TYPESCRIPT = {
   "capped.ts": `import { Limits } from "./limits.js";
 import twice from "./twice.cjs";

@@ -35,6 +35,7 @@ export class BatchRun {
   finding: Finding | undefined;
   private search: Search | undefined;
   private nextPoll = 0;
+  private lastMethod: Failure["foundBy"] | undefined;
 
   constructor(
     private readonly subjectOf: () => Subject,
@@ -73,6 +74,13 @@ export class BatchRun {
     return "exhaustive";
   }
 
+  /** Call after `run`, unless that failed. Whether work that the tests left running breaks the property. */
+  settle(): boolean {
+    if (this.lastMethod === undefined) return false;
+    this.trials.settle();
+    return this.found(this.lastMethod);
+  }
+
   private tick(): void {
     if (this.subject.work < this.nextPoll) return;
     this.nextPoll = this.subject.work + WORK_BETWEEN_POLLS;
@@ -81,6 +89,7 @@ export class BatchRun {
 
   private found(foundBy: Failure["foundBy"]): boolean {
     const { broken } = this.trials;
+    this.lastMethod = foundBy;
     this.finding = broken && { broken, foundBy };
     return broken !== undefined;
   }
@@ -100,7 +109,8 @@ export class BatchRun {
       this.tally.restart();
       subject.trace.clear();
       const trials = new Trials(subject, subjectOf, this.code, this.property.conjuncts.length, this.calls);
-      if (input && trials.test(input) && trials.broken) {
+      if (input && trials.test(input)) trials.settle();
+      if (input && trials.broken) {
         this.count(input, "memory");
         this.finding = { broken: trials.broken, foundBy: "memory" };
         return true;

@@ -1,5 +1,6 @@
 // Keeps what JavaScript answered in the present test. A failure is explained from those answers, since asking
 // again might get others, or take seconds.
+import type { Input } from "@pun-lang/gen";
 import { Halt, printValue, type Value } from "@pun-lang/interpreter";
 import type { Answer, Caller, JavaScript } from "@pun-lang/interpreter/internal";
 import type { Foreign } from "@pun-lang/types/internal";
@@ -17,6 +18,12 @@ export class Calls {
   costly = 0;
   private recorded: Log[number][] = [];
   private played: Caller | undefined;
+  /** The last test that was begun, and its input. */
+  private test = 0;
+  input: Input = [];
+  /** By test, the inputs whose work may still throw. */
+  private readonly asyncInputs = new Map<number, Input>();
+  private isIsolated = false;
 
   constructor(readonly javascript: JavaScript) {}
 
@@ -24,13 +31,32 @@ export class Calls {
     if (this.played) return this.played(target, args, steps, coverage);
     const answer = this.javascript.call(target, args, steps, coverage);
     if (answer.result instanceof Halt && answer.result.fault?.costly) this.costly++;
+    if (answer.isAsync) this.asyncInputs.set(this.test, this.input);
     this.recorded.push({ target, args, answer });
     return answer;
   };
 
   /** Call before each test. */
-  begin(): void {
+  begin(input: Input): void {
     if (this.recorded.length > 0) this.recorded = [];
+    [this.test, this.input] = [this.javascript.begin?.(this.isIsolated) ?? 0, input];
+  }
+
+  /** Call before each batch, which gets a fresh process. */
+  reset(): void {
+    this.javascript.reset();
+    this.asyncInputs.clear();
+    this.isIsolated = false;
+  }
+
+  /** Until the next batch, a test does not hear of errors in the work that earlier ones left running. */
+  isolate(): void {
+    this.isIsolated = true;
+  }
+
+  /** For an error in work that a call left running, the input of the test that started it. */
+  causeOf(verdict: false | Halt): Input | undefined {
+    return this.asyncInputs.get((verdict === false ? undefined : verdict.fault?.origin) ?? -1);
   }
 
   /** Of the last test. */

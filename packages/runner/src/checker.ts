@@ -93,7 +93,7 @@ export class Checker {
 
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
-    calls?.javascript.reset();
+    calls?.reset();
     const variables = property.parameters.map(({ variable }) => variable);
     const code = this.compiled.get(property) ?? machine.compile(property.test, variables);
     this.compiled.set(property, code);
@@ -113,6 +113,7 @@ export class Checker {
     } finally {
       this.searching = false;
     }
+    if (calls && end !== "failed" && supervisor.stop?.() !== "all" && run.settle()) end = "failed";
     const { subject, trials, tally, finding } = run;
     // Shrinking takes branches of its own.
     const counts = {

@@ -1,7 +1,7 @@
 // Runs single tests, and counts what comes of them.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { type Code, Halt } from "@pun-lang/interpreter";
-import { Examiner, type Ruling, TEST_STEPS, type Verdict } from "@pun-lang/interpreter/internal";
+import { Examiner, type Ruling, SETTLE_SECONDS, TEST_STEPS, type Verdict } from "@pun-lang/interpreter/internal";
 import type { Calls, Log } from "./calls.js";
 
 export interface Broken extends Ruling {
@@ -43,8 +43,15 @@ export class Trials {
   }
 
   run(input: Input, steps: number): Verdict {
-    this.calls?.begin();
+    this.calls?.begin(input);
     return this.subject.machine.run(this.code, input, steps);
+  }
+
+  /** Call after the last test. Gives the work that calls left running some time to finish, or to break the property. */
+  settle(): void {
+    const { calls } = this;
+    const verdict = this.broken ? undefined : calls?.javascript.settle?.(SETTLE_SECONDS);
+    if (calls && verdict) this.broken = { input: calls.input, verdict, steps: 0, cutShort: false, log: [] };
   }
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */

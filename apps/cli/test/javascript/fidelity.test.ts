@@ -11,11 +11,17 @@ const OPAQUE = 'Object.assign(exports, { ["a" + "b"]: 1 });';
 const CASES = {
   "fields are assigned before ES2022": [
     { n: 3 },
-    { "m.ts": "class A { n?: number }\nexport const run = () => ({ n: 3, ...new A() });", ...tsconfig({ target: "ES2020" }) },
+    {
+      "m.ts": "class A { n?: number }\nexport const run = () => ({ n: 3, ...new A() });",
+      ...tsconfig({ target: "ES2020" }),
+    },
   ],
   "fields are defined from ES2022": [
     ["n"],
-    { "m.ts": "class A { n?: number }\nexport const run = () => Object.keys(new A());", ...tsconfig({ target: "ES2022" }) },
+    {
+      "m.ts": "class A { n?: number }\nexport const run = () => Object.keys(new A());",
+      ...tsconfig({ target: "ES2022" }),
+    },
   ],
   "decorators get parameters and metadata, though a type is imported": [
     [0, ["Number", "B", "Object"]],
@@ -49,7 +55,8 @@ const CASES = {
   "`verbatimModuleSyntax` keeps an import of types": [
     ["loaded"],
     {
-      "m.ts": 'import { type T } from "./t.js"; import { all } from "./all.js"; export const run = () => all;',
+      "m.ts":
+        'import { type T } from "./t.js"; import { all } from "./all.js"; export const run = () => all;',
       "t.ts": 'import { all } from "./all.js"; export type T = 1; all.push("loaded");',
       "all.ts": "export const all: string[] = [];",
       ...MODULE,
@@ -58,15 +65,21 @@ const CASES = {
   ],
   "the classic JSX factory": [
     "b",
-    { "m.tsx": "const h = (tag) => tag; export const run = () => <b />;", ...tsconfig({ jsx: "react", jsxFactory: "h" }) },
+    {
+      "m.tsx": "const h = (tag) => tag; export const run = () => <b />;",
+      ...tsconfig({ jsx: "react", jsxFactory: "h" }),
+    },
   ],
   "a project that is referred to has its own options and `paths`": [
     [1, []],
     {
-      "src/m.ts": 'import { one } from "@/one"; class A { n?: 1 } export const run = () => [one, Object.keys(new A())];',
+      "src/m.ts":
+        'import { one } from "@/one"; class A { n?: 1 } export const run = () => [one, Object.keys(new A())];',
       "src/one.ts": "export const one = 1;",
-      "tsconfig.json": '{ "files": [], "references": [{ "path": "./gone" }, { "path": "./app.json" }, { "path": "./tools.json" }] }',
-      "app.json": '{ "compilerOptions": { "target": "es2020", "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
+      "tsconfig.json":
+        '{ "files": [], "references": [{ "path": "./gone" }, { "path": "./app.json" }, { "path": "./tools.json" }] }',
+      "app.json":
+        '{ "compilerOptions": { "target": "es2020", "paths": { "@/*": ["./src/*"] } }, "include": ["src"] }',
       "tools.json": '{ "include": ["tools"] }',
     },
   ],
@@ -74,7 +87,8 @@ const CASES = {
     [],
     {
       "m.ts": "class A { n?: 1 } export const run = () => Object.keys(new A());",
-      "tsconfig.json": '{ "extends": ["./.made/tsconfig.json", "gone"], "compilerOptions": { "target": "es2020" } }',
+      "tsconfig.json":
+        '{ "extends": ["./.made/tsconfig.json", "gone"], "compilerOptions": { "target": "es2020" } }',
     },
   ],
   "TypeScript finds a source before its stale output, and JavaScript does not": [
@@ -101,7 +115,8 @@ const CASES = {
   "CommonJS by `tsconfig.json` is imported by name, by default and through `export *`": [
     [1, 2, 2],
     {
-      "m.mjs": 'import one, { two } from "./a.ts"; export const run = async () => [one, two, (await import("./a.ts")).two];',
+      "m.mjs":
+        'import one, { two } from "./a.ts"; export const run = async () => [one, two, (await import("./a.ts")).two];',
       "a.ts": 'export default 1; export * from "./b";',
       "b.ts": "export const two = 2;",
       ...COMMONJS,
@@ -130,7 +145,8 @@ const CASES = {
   "any property of CommonJS can be imported": [
     [1, 1, 1],
     {
-      "m.ts": 'import { ab } from "./c.cjs"; import * as c from "./d.cjs"; import { ab as again } from "./e"; export const run = () => [ab, c.ab, again];',
+      "m.ts":
+        'import { ab } from "./c.cjs"; import * as c from "./d.cjs"; import { ab as again } from "./e"; export const run = () => [ab, c.ab, again];',
       "e.ts": 'export { ab, Type } from "./c.cjs";',
       "c.cjs": OPAQUE,
       "d.cjs": OPAQUE,
@@ -156,10 +172,15 @@ const CASES = {
       "p.ts": 'export const __dirname = "here";',
     },
   ],
-  "`import.meta.env` with a fallback": ["none", { "m.ts": 'export const run = () => import.meta.env?.MODE ?? "none";' }],
+  "`import.meta.env` with a fallback": [
+    "none",
+    { "m.ts": 'export const run = () => import.meta.env?.MODE ?? "none";' },
+  ],
   "recursion as deep as Node's": [
     9000,
-    { "m.mjs": "const depth = (n) => (n <= 0 ? 0 : 1 + depth(n - 1));\nexport const run = () => depth(9000);" },
+    {
+      "m.mjs": "const depth = (n) => (n <= 0 ? 0 : 1 + depth(n - 1));\nexport const run = () => depth(9000);",
+    },
   ],
 };
 
@@ -168,11 +189,19 @@ function results(cases) {
   const { write, pun } = folder();
   const imports = Object.values(cases).map(([, files], at) => {
     for (const [name, text] of Object.entries(files)) write(`${at}/${name}`, text);
-    write(`${at}.mjs`, `import { run } from "./${at}/${Object.keys(files)[0]}"; export default async () => JSON.stringify(await run());`);
+    write(
+      `${at}.mjs`,
+      `import { run } from "./${at}/${Object.keys(files)[0]}"; export default async () => JSON.stringify(await run());`,
+    );
     return `import "./${at}.mjs" { default as run${at} : unit -> String } .\n`;
   });
   write("a.pun", imports.join(""));
-  const { stdout, stderr } = pun("eval", "a.pun", "-e", `[${imports.map((_, at) => `run${at} ()`).join(", ")}]`);
+  const { stdout, stderr } = pun(
+    "eval",
+    "a.pun",
+    "-e",
+    `[${imports.map((_, at) => `run${at} ()`).join(", ")}]`,
+  );
   expect(stderr).toBe("");
   return Object.fromEntries(Object.keys(cases).map((name, at) => [name, JSON.parse(JSON.parse(stdout)[at])]));
 }
@@ -184,7 +213,10 @@ test("each project gives what it gives under Node and tsc", () => {
 });
 
 test("TypeScript that cannot run as the CommonJS that its `tsconfig.json` asks for runs as ES modules", () => {
-  const files = { "m.ts": 'import { n } from "./n.mjs"; export const run = () => n;', "n.mjs": "export const n = await 1;" };
+  const files = {
+    "m.ts": 'import { n } from "./n.mjs"; export const run = () => n;',
+    "n.mjs": "export const n = await 1;",
+  };
   expect(results({ only: [1, { ...files, ...COMMONJS }] })).toEqual({ only: 1 });
 });
 

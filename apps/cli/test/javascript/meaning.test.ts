@@ -10,14 +10,6 @@ const SEEDS = 300;
 /** Each maps a seed to what a package makes of an input, which is often a wrong one. */
 const WORK = {
   acorn: ["packages/node", "lib.parse(text(CODE), { ecmaVersion: 2024, locations: true })"],
-  sucrase: [
-    "packages/node",
-    'lib.transform(text([...CODE, "let t: T<1>;", "enum E { A }"]), { transforms: ["typescript", "imports"] }).code',
-  ],
-  "magic-string": [
-    "packages/node",
-    `((s) => [s.appendLeft(next(9), "<").move(next(4), 4 + next(3), next(20)).remove(next(9), next(20)).indent().toString(), s.generateMap({ hires: true })])(new lib.default("one\\ntwo three\\n four five"))`,
-  ],
   immer: [
     "packages/syntax",
     "(lib.enablePatches(), lib.produceWithPatches({ a: [1, { b: 2 }, 3] }, (draft) => { for (let n = next(6); n > 0; n--) draft.a.splice(next(4), next(2), ...(next(2) ? [{ n }] : [])); draft.a[next(3)].c = 1; }))",

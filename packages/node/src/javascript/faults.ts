@@ -25,7 +25,7 @@ export function stackHint(stack: readonly StackFrame[]): string | undefined {
   return lines.length > 0 ? `It happened in${lines.join("")}` : undefined;
 }
 
-export const LEFT_RUNNING = "Work that a call left running";
+export const LEFT_RUNNING = "Work that nothing awaits";
 
 /** `target` was being called, in the test with this number. Without one, the test had ended. */
 export function haltOf(trouble: Trouble, target?: Foreign, test?: number): Halt {

@@ -56,5 +56,6 @@ export function stackOf(error: unknown): StackFrame[] {
 export function lacksEnv(error: Error): boolean {
   const [[file, frame] = []] = framesOf(error);
   const text = /'[A-Z][A-Z\d_]*'/.test(error.message) ? file?.text : frame?.text;
-  return /undefined/.test(error.message) && /\bimport\.meta\b[^\n;=]{0,12}\.env\b(?!\s*\?)/.test(text ?? "");
+  const reads = /\bimport\.meta\b[^\n;=]{0,12}\.env\b(?!\s*\?)|\benv\s*\}\s*=\s*import\.meta\b/;
+  return error.message.includes("undefined") && reads.test(text ?? "");
 }

@@ -63,12 +63,12 @@ function requestFor(path: string, text: string, forced: Format | undefined): Req
 
 /** `given` is the text, where Node has read it. A format is forced on a file that can be loaded in no other. */
 export function sourceOf(path: string, given?: string, forced?: Format): SourceFile {
-  noteLookedAt(path);
-  const text = (given ?? readFileSync(path, "utf8")).replace(/^\uFEFF/, "");
-  const known = loadedSources().get(path);
-  if (known?.text === text && known.format === (forced ?? known.format)) return known;
   for (const cell of [0, 1]) Atomics.add(connection.activity, cell, 1);
   try {
+    noteLookedAt(path);
+    const text = (given ?? readFileSync(path, "utf8")).replace(/^\uFEFF/, "");
+    const known = loadedSources().get(path);
+    if (known?.text === text && known.format === (forced ?? known.format)) return known;
     if (isOwn(path)) for (const [, late] of text.matchAll(LATE_IMPORT)) resolveLoosely(late, path, "import");
     const request = requestFor(path, text, forced);
     const file = { ...cache.get([emitterVersion, request], () => compile(request)), path, text };
