@@ -34,7 +34,8 @@ const { abs } = Math;
 const { parse } = JSON;
 const { defineProperty } = Object;
 
-class Diverged extends Error {
+/** Thrown when the steps run out. Another bundle has its own class, so there ask `diverged`. */
+export class Diverged extends Error {
   override readonly name = "Diverged";
 }
 

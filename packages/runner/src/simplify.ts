@@ -65,11 +65,13 @@ export function simplify(
   if (quick) return { ...quick, failsAlike };
 
   // Failing has changed the process. If that makes other inputs fail, only a failure needs a fresh one to be sure.
+  let isFresh = false;
   const failsAfresh = (input: Input): boolean => {
-    if (!start.needsFreshProcess && !failsAlike(input)) return false;
+    if (!isFresh && !start.needsFreshProcess && !failsAlike(input)) return false;
     calls?.javascript.reset();
     const fails = failsAlike(input);
     if (fails) calls?.javascript.reset();
+    isFresh = fails;
     return fails;
   };
   return (calls && shrinkBy(failsAfresh)) ?? { ...start, cutShort: true, interrupted };

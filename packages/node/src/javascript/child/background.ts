@@ -47,7 +47,7 @@ export function watchBackground(): void {
   // Node lets code that has its own handler carry on.
   for (const event of ["uncaughtException", "unhandledRejection"])
     process.on(event, (error) => {
-      if (process.listenerCount(event) + process.listenerCount("uncaughtException") === 2) escaped(error);
+      if (process.listenerCount(event) === 1) escaped(error);
     });
   // Node says this again only if the event loop has had something to do since.
   process.on("beforeExit", () => abandon && void turn(new Unsettled()).then(abandon));
@@ -77,7 +77,7 @@ export function takeStray(): Stray | undefined {
 
 /** Lets the work of earlier tests go on. If the new test is alone, what that work throws is passed over. */
 export async function beginTest(test: number, isAlone: boolean): Promise<void> {
-  if (isAlone) [oldest, stray, pending] = [test, undefined, []];
+  if (isAlone) [oldest, stray, pending, activeAtStart] = [test, undefined, [], activeCount()];
   await turn();
   present = test;
   if (pending.length <= pruneAt) return;

@@ -68,6 +68,8 @@ async function serve(): Promise<void> {
 }
 
 Error.stackTraceLimit = 30;
+// The code may pass these on to a worker, which would refuse them.
+process.execArgv = [];
 startWatchdog();
 confine();
 watchBackground();

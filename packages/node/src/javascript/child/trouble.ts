@@ -1,6 +1,6 @@
 // What went wrong in the code under test, as data.
 import { inspect } from "node:util";
-import { installProbes } from "@pun-lang/instrument";
+import { Diverged, installProbes } from "@pun-lang/instrument";
 import { Misfit } from "@pun-lang/interpreter/internal";
 import { type Trouble, USE_VITEST } from "../protocol.js";
 import { takeStray, Unsettled } from "./background.js";
@@ -12,7 +12,7 @@ const probes = installProbes();
 export function troubleOf(thrown: unknown): Trouble {
   try {
     const stack = stackOf(thrown);
-    if (thrown && thrown === probes.diverged()) return { kind: "steps", message: "", stack };
+    if (thrown instanceof Diverged) return { kind: "steps", message: "", stack };
     if (thrown instanceof Exit) return { kind: "exited", message: thrown.message, stack };
     if (thrown instanceof Unsettled) return { kind: "unsettled", message: "", stack: [] };
     if (thrown instanceof Misfit) return { kind: "misfit", message: thrown.message, stack: [] };

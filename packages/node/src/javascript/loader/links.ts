@@ -50,8 +50,11 @@ export function linksOf(tree: Program | undefined, code: string): Links {
     links.wanted.push({ specifier: nameOf(source), name, use });
   const exportedLocals = new Set<string>();
   for (const node of tree.body) {
-    if (node.type === "ExportDefaultDeclaration") links.exports.push("default");
-    else if (node.type === "ExportAllDeclaration" && node.exported) links.exports.push(nameOf(node.exported));
+    if (node.type === "ExportDefaultDeclaration") {
+      links.exports.push("default");
+      if (node.declaration.type === "Identifier") exportedLocals.add(node.declaration.name);
+    } else if (node.type === "ExportAllDeclaration" && node.exported)
+      links.exports.push(nameOf(node.exported));
     else if (node.type === "ExportAllDeclaration") links.stars.push(nameOf(node.source));
     else if (node.type === "ExportNamedDeclaration") {
       const { declaration, specifiers, source } = node;

@@ -31,7 +31,10 @@ export function hookRequire(): void {
       if (isAbsolute(path)) noteLookedAt(path);
       return path;
     } catch (error) {
-      const found = resolveLoosely(request, importer, "require");
+      // TypeScript's `require` may have been written as `import`.
+      const found =
+        resolveLoosely(request, importer, "require") ??
+        (isTypeScript(importer) && resolveLoosely(request, importer, "import"));
       if (found) return found;
       throw error;
     }

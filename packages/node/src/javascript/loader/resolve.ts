@@ -6,7 +6,7 @@ import enhanced from "enhanced-resolve";
 import { isTypeScript, memoized, noteLookedAt } from "./paths.js";
 import { projectsOf } from "./tsconfig.js";
 
-export type Condition = "import" | "require";
+type Condition = "import" | "require";
 
 const resolverFor = memoized((condition) =>
   enhanced.ResolverFactory.createResolver({

@@ -83,4 +83,4 @@ export function sourceOf(path: string, given?: string, forced?: Format): SourceF
 
 /** JSON and addons are loaded by `require`, too. */
 export const formatOf = (path: string): Format =>
-  /\.(?:json|node|cjs)$/.test(path) ? "commonjs" : sourceOf(path).format;
+  /\.(?:json|node|cjs)$/.test(path) ? "commonjs" : (loadedSources().get(path) ?? sourceOf(path)).format;

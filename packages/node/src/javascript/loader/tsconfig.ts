@@ -42,7 +42,7 @@ const projectsFrom = memoized((root): Project[] => {
   for (const path of paths) {
     const found = read(path);
     const { compilerOptions: options = {}, references = [] } = found.config;
-    const aliases = createPathsMatcher(found) ?? ((): string[] => []);
+    const aliases = (specifier: string): string[] => createPathsMatcher(found)?.(specifier) ?? [];
     projects.push({ options, includes: createFilesMatcher(found), aliases });
     for (const reference of references) {
       const target = resolve(dirname(path), reference.path);
