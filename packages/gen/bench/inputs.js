@@ -19,11 +19,8 @@ property small t k . rising (keys t) ==> length (filter (\\x -> x > k) (keys t))
 const [property] = program.properties;
 const machine = new Machine({}, new Coverage([property.test]));
 const variables = property.parameters.map(({ variable }) => variable);
-const [test, conclusion] = [property.test, property.conclusion].map((core) =>
-  machine.compile(core, variables),
-);
-const judge = (input, known) =>
-  typeof machine.run(known ? conclusion : test, input) === "number" ? "rejected" : "accepted";
+const test = machine.compile(property.test, variables);
+const judge = (input) => (typeof machine.run(test, input) === "number" ? "rejected" : "accepted");
 
 /** Repeats the work, and gives how often it ran a second. The first half second only warms up. */
 function perSecond(work, reset = () => {}) {

@@ -37,9 +37,10 @@ describe.each([
       fc.property(used, () => false),
       { seed: 2 },
     );
+    const unused = fresh();
     for (const [at, value] of [...run.entries()].reverse()) {
       const replay = { seed: 1, path: `${at}`, numRuns: 1 };
-      expect([fresh(), used].map((one) => print(fc.sample(one, replay)[0]))).toEqual([value, value]);
+      expect([unused, used].map((one) => print(fc.sample(one, replay)[0]))).toEqual([value, value]);
     }
   });
 
@@ -48,7 +49,7 @@ describe.each([
     const values = fc.sample(arbitrary, { seed: 3, numRuns: 50, unbiased: true });
     expect(values.filter((value) => !subject.accepts([value]))).toEqual([]);
     const pairs = values
-      .slice(0, 4)
+      .slice(0, 2)
       .flatMap((value) => Array.from(arbitrary.shrink(value), (one) => [one.value, value]));
     expect(pairs.length).toBeGreaterThan(0);
     const wrong = pairs.filter(

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { expect, test } from "vitest";
 
-const FOLDERS = ["input", "terms", "subject", "draw", "narrow", "edit", "search", "shrink", "arbitrary"];
+const FOLDERS = ["input", "terms", "draw", "narrow", "edit", "search", "shrink", "goal", "arbitrary"];
 const SOURCE = new URL("../src/", import.meta.url);
 
 test("each folder imports only from those before it", () => {
@@ -18,4 +18,14 @@ test("each folder imports only from those before it", () => {
     ),
   );
   expect(backwards).toEqual([]);
+});
+
+test("the loop and the shrinker import nothing that needs a program", () => {
+  const files = ["draw", "edit", "search", "shrink"].flatMap((folder) =>
+    readdirSync(new URL(folder, SOURCE)).map((file) => `${folder}/${file}`),
+  );
+  const needsProgram = /\/(terms|narrow|goal)\/|"@pun-lang\/(syntax|types)/;
+  expect(
+    [...files, "problem.ts"].filter((file) => needsProgram.test(readFileSync(new URL(file, SOURCE), "utf8"))),
+  ).toEqual([]);
 });

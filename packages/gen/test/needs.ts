@@ -1,15 +1,25 @@
-// Programs whose bugs show what each technique of the search is for.
+// Programs whose bugs show what each part of the search and the shrinker is for.
 
 export const TREE = `
 data Tree = Tip | Bin [Tree, integer, Tree] .
 keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
 `;
 
-const ORDERED = `${TREE}
+export const ORDERED = `${TREE}
 rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
 valid t = rising (keys t) .`;
 
-const LEASES = `
+/** What the claims in the tests of shrinking use. */
+export const SHRINKING = `${ORDERED}
+height t = case t of ; Tip -> 0 ; Bin [l, _, r] -> 1 + max (height l) (height r) .
+even t = case t of ; Tip -> true ; Bin [l, _, r] -> abs (height l - height r) <= 1 && even l && even r .
+data Line = { sku : String, price : Float, count : integer } .
+data Figure = Point | Square [integer] | Box [integer, integer] .
+area f = case f of ; Point -> 0 ; Square [a] -> a * a ; Box [a, b] -> a * b .
+at i xs = sum (take 1 (drop i xs)) .
+`;
+
+export const LEASES = `
 data Event = Grant [integer, String] | Renew [integer, String] | Drop [integer, String] | Tick .
 step held e = case e of
   ; Grant [who, what] -> (who, what, 0) :: held
@@ -20,8 +30,7 @@ allowed held e = let has who what = any (\\(w, k, _) -> (w, k) == (who, what)) h
   ; Grant [who, what] -> who > 100 && what != "" && not (has who what)
   ; Renew [who, what] -> has who what
   ; Drop [who, what] -> has who what
-  ; Tick -> true .
-possible es = legal allowed (\\h e -> (step h e, ())) [] es .`;
+  ; Tick -> true .`;
 
 const KEYS = "data Key = A | B | C | D | E | F .";
 
@@ -35,7 +44,7 @@ const beside = (known, failing, more = KEYS) => ({
   from: [known],
 });
 
-const KNIGHT = `
+export const KNIGHT = `
 adjacent (a, b) (c, d) = abs (a - c) == 1 && abs (b - d) == 2 || abs (a - c) == 2 && abs (b - d) == 1 .
 cell n = (n / 4, n % 4) .
 moves = concat-map (\\a -> map (\\b -> (a, b)) (filter (\\b -> adjacent (cell a) (cell b)) (range 0 12))) (range 0 12) .
@@ -46,7 +55,9 @@ const RELATED = `
 alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .`;
 
 export const PROGRAMS = {
-  "one large value among many": { source: "property p a b c d e f . any (\\x -> x / 4096 % 2 == 0) [a, b, c, d, e, f] ." },
+  "one large value among many": {
+    source: "property p a b c d e f . any (\\x -> x / 4096 % 2 == 0) [a, b, c, d, e, f] .",
+  },
   "many settings at once": {
     source: `${KEYS} property p a b c d e f g h .
       not (a == C && b == F && c == B && d == E && e == A && f == D && g == F && h == C) .`,
@@ -55,47 +66,52 @@ export const PROGRAMS = {
     source: `${CODES} hits ps = case ps of ; [] -> [] ; (a, b) :: rest -> if a == b then () :: hits rest else hits rest .
       property p a b c d . hits [(a, K21), (b, K17), (c, K12), (d, K19)] != [(), (), (), ()] .`,
   },
-  "a helper that several commands share": {
-    source: `${CODES} all-of a b c d = a && b && c && d .
-      property p command a b c d . case command of
-        ; Nothing -> all-of (a != K1) (b != K1) (c != K1) (d != K1) || true
-        ; Just [()] -> not (all-of (a == K21) (b == K17) (c == K12) (d == K19)) .`,
-  },
-  "an element more than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DAGC")), KEYS.replace("F", "F | G")),
+  "an element more than a known input has": beside(
+    listOf(DOCUMENT),
+    listOf(DOCUMENT.replace("DAC", "DAGC")),
+    KEYS.replace("F", "F | G"),
+  ),
   "an element less than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DC"))),
   "a stretch of a known input twice": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DEADFAC"))),
   "a keyword in a known text": beside('"let a = 1;"', '"let a = " ++ "await " ++ "1;"'),
-  "a magic number in a known list": {
-    source: `property p xs . map (\\x -> x > 0) xs == map (\\x -> x > 0) (range 1 201) ==> sum (take 1 (drop 150 xs)) != 7 * 1111 * 1111 .`,
-    from: ["range 1 201"],
-  },
   "one command 200 times": {
     source: `${KEYS} property p xs . drop 200 (filter (\\x -> x == F) xs) == [] || any (\\x -> x != F) xs .`,
   },
-  "a long history of legal commands": {
-    source: `${ORDERED} property p xs . rising xs ==> length xs < 7 * 9 .`,
+  "a helper that several commands share": {
+    source: `${KEYS} data Command = Read | Write | Reset .
+      passed a b c d e f = if not a then 0 else if not b then 1 else if not c then 2
+        else if not d then 3 else if not e then 4 else if not f then 5 else 6 .
+      property p command a b c d e f . case command of
+        ; Read -> [passed (a != A) (b != A) (c != A) (d != A) (e != A) (f != A)] != []
+        ; Write -> [passed (a == C) (b == F) (c == B) (d == E) (e == A) (f == D)] != [6]
+        ; Reset -> true .`,
   },
-  "a large input that takes no branch": {
-    source: "property p (xs : list integer) . reverse xs == xs ==> xs != [] .",
+  "a long history of legal commands": {
+    source: `${KEYS} rested xs = case xs of ; a :: b :: c :: rest -> a != b && a != c && b != c && rested (b :: c :: rest) ; _ -> true .
+      property p xs . rested xs ==> drop 40 xs == [] || not (elem F xs) .`,
+    from: ["[A, B]"],
+  },
+  "three keys that are all in a known list": {
+    source: `boxed xs = map (\\x -> [x]) xs .
+      property p xs a b c . [xs] == [range 1000 1040] ==> length (nub (boxed [a, b, c])) < 3 || nub (boxed (xs ++ [a, b, c])) != boxed xs .`,
+    from: ["range 1000 1040", "0", "1", "2"],
   },
   "a cube": { source: "property p n . n * n * n + n != 1879082138 ." },
-  "keys that are all in a known tree": {
-    source: `${TREE} property p t a b c . [t] == [Bin [Bin [Tip, 1000, Tip], 2000, Tip]] ==> [a, b, c] != map (\\x -> x * 1000) [2, 1, 2] .`,
-    from: ["Bin [Bin [Tip, 1000, Tip], 2000, Tip]", "0", "0", "0"],
-  },
   "two inputs that are related": {
     source: `${RELATED} peek xs = case drop 14 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .
       property p xs ys . alike xs ys ==> peek xs == peek ys .`,
   },
   "secrets that all differ": {
     source: `${RELATED} secrets xs = map snd (filter fst xs) .
-      property p xs ys . alike xs ys ==> drop 5 (filter (not << fst) xs) == [] || drop 5 (secrets xs) == [] || nub (map (\\(a, b) -> [a] == [b]) (zip (secrets xs) (secrets ys))) != [false] .`.replace("not << fst", "\\p -> not (fst p)"),
+      property p xs ys . alike xs ys ==> drop 5 (filter (\\p -> not (fst p)) xs) == [] || drop 5 (secrets xs) == [] || nub (map (\\(a, b) -> [a] == [b]) (zip (secrets xs) (secrets ys))) != [false] .`,
   },
   "a sum in narrow bounds": {
-    source: "property p xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs ==> false .",
+    source:
+      "property p xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs ==> false .",
   },
-  "a product of sums": { source: "property p xs ys . length xs < 3 || sum xs != 7 * 1111 || map (\\x -> x + 5000) xs != reverse ys ." },
-  "a knight's tour": { source: `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .` },
+  "a knight's tour": {
+    source: `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .`,
+  },
   "a chain that only its own function extends": {
     source: `data Chain = Start | Link [integer, Chain] .
       digest c = case c of ; Start -> 1 ; Link [d, _] -> (d * 7919 + 104729) % 1000003 .

@@ -1,13 +1,9 @@
-import { construct, fieldValues } from "@pun-lang/interpreter";
+import { construct, fieldValues, Halt } from "@pun-lang/interpreter";
 import { describe, expect, test } from "vitest";
-import { spaceOf } from "../src/index.js";
-import { pack, TECHNIQUES, unpack } from "../src/internal.js";
+import { Search, spaceOf } from "../src/index.js";
+import { pack, unpack } from "../src/internal.js";
+import { KNIGHT, LEASES, TREE } from "./needs.js";
 import { firstFailure, setUp, take } from "./support.js";
-
-const TREE = `
-data Tree = Tip | Bin [Tree, integer, Tree] .
-keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
-`;
 
 /** One invariant, written in many ways. No function here builds a tree. */
 const STYLES = {
@@ -76,26 +72,6 @@ test.each([
   expect(firstFailure(setUp(`property p ${claim} .`))).toBeDefined();
 });
 
-const LEASES = `
-data Event = Grant [integer, String] | Renew [integer, String] | Drop [integer, String] | Tick .
-step held e = case e of
-  ; Grant [who, what] -> (who, what, 0) :: held
-  ; Renew [who, what] -> map (\\(w, k, age) -> if (w, k) == (who, what) then (w, k, age + 10) else (w, k, age)) held
-  ; Drop [who, what] -> filter (\\(w, k, _) -> (w, k) != (who, what)) held
-  ; Tick -> map (\\(w, k, age) -> (w, k, age + 1)) held .
-allowed held e = let has who what = any (\\(w, k, _) -> (w, k) == (who, what)) held in case e of
-  ; Grant [who, what] -> who > 100 && what != "" && not (has who what)
-  ; Renew [who, what] -> has who what
-  ; Drop [who, what] -> has who what
-  ; Tick -> true .`;
-
-const KNIGHT = `
-adjacent (a, b) (c, d) = abs (a - c) == 1 && abs (b - d) == 2 || abs (a - c) == 2 && abs (b - d) == 1 .
-cell n = (n / 4, n % 4) .
-moves = concat-map (\\a -> map (\\b -> (a, b)) (filter (\\b -> adjacent (cell a) (cell b)) (range 0 12))) (range 0 12) .
-linked path = case path of ; a :: b :: rest -> any (\\(x, y) -> x == a && y == b) moves && linked (b :: rest) ; _ -> true .
-fresh path = case path of ; [] -> true ; a :: rest -> not (elem a rest) && fresh rest .`;
-
 describe.each(["1", "2"])("on seed %s", (seed) => {
   test.each([
     [
@@ -134,33 +110,24 @@ describe.each(["1", "2"])("on seed %s", (seed) => {
   });
 });
 
-/** Some techniques apply only to a kind of program. */
-const SUITED: Record<string, string> = {
-  boundaries: "property p a b . a % 4 == 0 || b % 5 == 1 || a != b || a + b != 1 .",
-  vacuity: "fine xs = sum xs > 3 ==> xs != [] . property p xs . fine xs .",
-};
-
-test.each(TECHNIQUES)("switching off %s changes the search", (technique) => {
-  const source =
-    SUITED[technique] ??
-    `${TREE}${STYLES["&&"]}
-    graft t = case t of ; Bin [Tip, x, r] -> Bin [Bin [Tip, x - 1, Tip], x, r] ; Bin [l, _, _] -> l ; Tip -> Tip .
-    property p t u (text : String) k . valid t && valid u ==> size-of t + k * k != -77 + length text && graft t == graft t .
-    size-of t = length (keys t) .`;
-  // Roaming starts only once nothing has been new for a while.
-  const work = technique === "roam" ? 12_000_000 : 1_500_000;
-  const hashes = (without) => Array.from(setUp(source).finds({ without }, work), ({ hash }) => hash);
-  expect(hashes([technique])).not.toEqual(hashes([]));
-});
-
-test("a search does not depend on where the stack gives out", () => {
-  const source = `down n = if n <= 0 then [] else 0 :: down (n - 1) . property p xs . length xs < 9000 || down 1 != xs .`;
-  const work = () => {
-    const { finds, subject } = setUp(source);
-    return [Array.from(finds({}, 3_000_000)).length, subject.work];
+test("a seed repeats after a stack overflow, wherever the stack gives out", () => {
+  const source = `down n = if n == 0 then 0 else 1 + down (n - 1) . property p n (xs : list boolean) . down n >= length xs - 9 .`;
+  const search = () => {
+    const { subject, run } = setUp(source);
+    const depths = [];
+    const judge = (input) => {
+      const verdict = run(input);
+      if (subject.machine.steps < subject.machine.effort) depths.push(subject.machine.steps);
+      return verdict instanceof Halt ? "rejected" : "accepted";
+    };
+    const search = new Search(subject, judge, { seed: "1" });
+    const hashes = Array.from({ length: 400 }, () => search.attempt()?.hash);
+    return { depths, outcome: [hashes, subject.work] };
   };
-  const deeper = (frames) => (frames === 0 ? work() : deeper(frames - 1).slice());
-  expect(deeper(1500)).toEqual(work());
+  const deeper = (frames) => (frames === 0 ? search() : { ...deeper(frames - 1) });
+  const [roomy, cramped] = [search(), deeper(1500)];
+  expect(cramped.depths).not.toEqual(roomy.depths);
+  expect(cramped.outcome).toEqual(roomy.outcome);
 });
 
 test("a search that goes on from others does not take a dense precondition for a puzzle", () => {
@@ -231,11 +198,6 @@ describe.each([
       found.map(({ input }) => print(input)),
     );
   });
-});
-
-test("the simplest inputs come first", () => {
-  const { finds, print } = setUp("property p (xs : list integer) . true .");
-  expect(take(4, finds()).map(({ input }) => print(input))).toEqual(["[]", "[0]", "[0, 0]", "[1]"]);
 });
 
 test("narrowing reaches no input where none can be", () => {

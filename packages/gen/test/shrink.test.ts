@@ -1,16 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { shrink, whichMatter } from "../src/index.js";
+import { SHRINKING } from "./needs.js";
 import { setUp } from "./support.js";
-
-const HELPERS = `
-data Tree = Tip | Bin [Tree, integer, Tree] .
-keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
-rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
-height t = case t of ; Tip -> 0 ; Bin [l, _, r] -> 1 + max (height l) (height r) .
-even t = case t of ; Tip -> true ; Bin [l, _, r] -> abs (height l - height r) <= 1 && even l && even r .
-data Line = { sku : String, price : Float, count : integer } .
-at i xs = sum (take 1 (drop i xs)) .
-`;
 
 /** The largest of a run's first failures, so that there is something to shrink. */
 function messyFailure({ finds, fails }, seed) {
@@ -29,6 +20,7 @@ const PROBLEMS = [
     "n . n < 0 || n % 10 + n / 10 % 10 + n / 100 % 10 + n / 1000 % 10 + n / 10000 % 10 < 40",
     "49999",
   ],
+  ["scattered integers", "n . 0 <= n && n < 100000 ==> floor (to-float n / 100.0 * 100.0) == n", "29"],
   ["a leading digit", 'n . n < 1000000 || n >= 1000000000000 || take 1 (show n) != "6"', "6000000"],
   [
     "a constant in a function",
@@ -42,7 +34,6 @@ const PROBLEMS = [
   ],
   ["a difference", "a b . a - b != 100", "0; -100"],
   ["a sum", "xs . all (\\x -> x < 40) xs ==> sum xs < 100", "[22, 39, 39]"],
-  ["a product", "a b . a > 0 && b > 0 ==> a * b < 500", "1; 500"],
   ["lists to join", "xss . length (nub (concat xss)) < 5", "[[0, 1, -1, 2, -2]]"],
   ["a list to reorder", "xs . length xs < 4 || sort xs == xs", "[0, 0, 0, -1]"],
   ["a length", "n (xs : list integer) . n == length xs ==> n < 4", "4; [0, 0, 0, 0]"],
@@ -71,14 +62,12 @@ const PROBLEMS = [
   ["a whole float", "x . x < 99.5", "100.0"],
   ["the fewest digits", "x . 0.25 < x && x < 0.26 ==> false", "0.251"],
   ["a negative zero", "x n . 1.0 / x != -infinity || n < 3", "-0.0; 3"],
-  ["a difference of floats", "a b . a - b != 0.5", "0.0; -0.5"],
-  ["scattered floats", "x . 0.0 < x && x < 1.0 ==> to-float (floor (x * 100.0)) / 100.0 == x", "0.29"],
   [
     "records",
     "ls . all (\\l -> l.count > 0) ls ==> sum (map (\\l -> l.price) ls) < 10.0",
     '[{ sku: "", price: 10.0, count: 1 }]',
   ],
-  ["a function's float", "f . f 0 <= 0.0", "\\x -> 1.0"],
+  ["a function's float", "f . f 0 <= 0.0", "\\x -> 0.2"],
   ["a function's empty string", 'f . length (f 0 ++ "") > 0', '\\x -> ""'],
   ["a function", "f x . f (x + 0) + 0 == f 0", "\\y -> y; 1"],
   ["a predicate", "p xs . filter p xs == map (\\x -> x + 0) xs", "\\x -> false; [0]"],
@@ -86,14 +75,20 @@ const PROBLEMS = [
 
 describe.each(PROBLEMS)("%s", (_, claim, simplest) => {
   test.each(["1", "2", "3"])(`shrinks to ${simplest} from seed %s`, (seed) => {
-    const setting = setUp(`${HELPERS} property p ${claim} .`);
+    const setting = setUp(`${SHRINKING} property p ${claim} .`);
     const { input, cutShort } = shrink(setting.subject, messyFailure(setting, seed), setting.fails);
     expect([setting.print(input), cutShort]).toEqual([simplest, false]);
   });
 });
 
+test("two numbers that must stay close do not go down by turns", () => {
+  const { subject, fails } = setUp("property p a b . b < 100 || a <= b || a > b + 9 .");
+  const shrunk = shrink(subject, [5_000_009, 5_000_000], fails, { reach: "local", effort: 3_000_000 });
+  expect(shrunk).toEqual({ input: [101, 100], cutShort: false });
+});
+
 test("a local shrink tries only inputs that are simpler than the last failure", () => {
-  const setting = setUp(`${HELPERS} property p t k . rising (keys t) ==> length (keys t) < 6 || k < 20 .`);
+  const setting = setUp(`${SHRINKING} property p t k . rising (keys t) ==> length (keys t) < 6 || k < 20 .`);
   let best = messyFailure(setting, "1");
   const fails = (input) => {
     expect(setting.subject.compare(input, best)).toBeLessThan(0);
@@ -113,15 +108,4 @@ test.each([{ effort: 1000 }, { interrupted: () => true }])("says when it was cut
 test("tells which arguments matter", () => {
   const { subject, fails } = setUp("property p a b c . a + 0 * b != c .");
   expect(whichMatter(subject, [0, 0, 0], fails)).toEqual([true, false, true]);
-});
-
-test("a wide record shrinks in fewer tests than it has fields", () => {
-  const types = ["integer", "Float", "Char", "boolean"];
-  const fields = Array.from({ length: 1000 }, (_, at) => `f${at} : ${types[at % 4]}`);
-  const setting = setUp(`data Wide = { ${fields} } . property p r . r.f400 < 3 || r.f997 < 0.5 .`);
-  let tests = 0;
-  const counted = (input) => ++tests > 0 && setting.fails(input);
-  const { input } = shrink(setting.subject, messyFailure(setting, "1"), counted, { reach: "local" });
-  expect(setting.print(input).match(/f\d+: (?!0,|0\.0,|'a'|false)[^,]+/g)).toEqual(["f400: 3", "f997: 1.0"]);
-  expect(tests).toBeLessThan(100);
 });

@@ -39,8 +39,7 @@ export function setUp(text, name) {
       if (find) yield find;
     }
   }
-  const parse = (texts) =>
-    texts.map((text) => subject.evaluate(parseTerm({ name: "input", text }).value));
+  const parse = (texts) => texts.map((text) => subject.evaluate(parseTerm({ name: "input", text }).value));
   return { program, subject, run, fails, print, parse, finds };
 }
 

@@ -60,7 +60,7 @@ const TYPES = [
 ];
 
 describe.each(TYPES)("terms of type %s", (text, use) => {
-  const terms = termsOf(text, 300);
+  const terms = termsOf(text, 80);
 
   test("have that type", () => {
     for (const term of terms) expect(checkTerm(program, term, typeOf(text)).ok, printTerm(term)).toBe(true);

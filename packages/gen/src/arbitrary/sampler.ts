@@ -95,7 +95,8 @@ export class Sampler {
     const search = new Search(subject, (input) => (condition.holds(input) ? "accepted" : "rejected"), {
       seed,
       methods: ["random", "narrow", "walk"],
-      without: UNUSED_EDITS,
+      // Growing keeps whatever is accepted, which favours the constructors that have no guard.
+      without: [...UNUSED_EDITS, "grow"],
       after: MOST_FINDS,
       largest: LARGEST,
     });

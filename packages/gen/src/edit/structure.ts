@@ -122,10 +122,7 @@ export function structureEdits(shape: Shape): Edit[] {
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {
-    edits.push(
-      changing("insert", shape, wrap),
-      changing("repeat", shape, repeat),
-    );
+    edits.push(changing("insert", shape, wrap), changing("repeat", shape, repeat));
   }
   return edits;
 }

@@ -102,9 +102,7 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
       }),
     ),
     // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
-    ...(subject.callsJavaScript
-      ? []
-      : [systematic(subject, drawer, sizes)]),
+    ...(subject.callsJavaScript ? [] : [systematic(subject, drawer, sizes)]),
   ];
 }
 

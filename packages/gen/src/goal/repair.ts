@@ -10,12 +10,7 @@ import { Narrowing } from "../narrow/narrow.js";
 import type { Subject } from "./subject.js";
 
 /** Changes as few scalars as it must, and none inside a part that the original has too. */
-function repair(
-  subject: Subject,
-  drawer: Drawer,
-  anatomy: Anatomy,
-  original?: Anatomy,
-): Input | undefined {
+function repair(subject: Subject, drawer: Drawer, anatomy: Anatomy, original?: Anatomy): Input | undefined {
   const kept = new Set<Value | undefined>(original?.parts.map(({ value }) => value));
   drawer.begin(anatomy.size, anatomy.integers);
   return new Narrowing(subject, drawer, {

@@ -94,7 +94,9 @@ export class Corpus {
     this.equalled = new Uint8Array(trace.comparisons.length / OUTCOMES);
     this.reached = new Uint8Array(trace.hits.length);
     this.totals = new Int32Array(trace.hits.length / CONTEXTS);
-    this.uses = SWITCHES.map((name, kind) => !without.includes(name) && !(kind <= COUNT && without.includes("branches")));
+    this.uses = SWITCHES.map(
+      (name, kind) => !without.includes(name) && !(kind <= COUNT && without.includes("branches")),
+    );
     this.roams = !without.includes("roam");
   }
 

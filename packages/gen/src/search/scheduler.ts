@@ -26,7 +26,7 @@ export interface Arm {
 
 /** Most bugs are shallow, so the cheap methods have this head start, in work for each unit of share. */
 const HEAD_STARTS: Partial<Record<MethodName, number>> = {
-  small: 5500,
+  small: 6200,
   terms: 5500,
   random: 2700,
   narrow: 1400,

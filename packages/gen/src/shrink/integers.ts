@@ -147,6 +147,9 @@ export function* digitByDigit(state: Shrinking): Trying {
 
 const SCAN_WORK = 3_000_000;
 
+/** So many are tried even if failure seems steady, since scattered failures can come in runs. */
+const LEAST_SCANNED = 256;
+
 /** Tries every simpler value in turn, for a failure that comes and goes, as one on primes does. */
 export function* scan(state: Shrinking): Trying {
   const { problem, best } = state;
@@ -154,14 +157,14 @@ export function* scan(state: Shrinking): Trying {
   yield* eachInteger(state, function* (lead, present) {
     const from = state.best;
     const end = problem.work + SCAN_WORK / best.integers.length;
-    // Bisection has found the answer if failure is steady, which the next few larger values show.
+    // Bisection has likely found the answer if failure is steady, which the next few larger values show.
     const outwards = (step: number): Input =>
       from.mapIntegers((value, at) => (at === lead ? int.add(value, present < 0 ? -step : step) : value));
     let isSteady = true;
     for (let step = 1; isSteady && step <= 3; step++)
       isSteady = present === 0 || (yield* state.test(outwards(step)));
-    if (isSteady) return;
     for (let rank = 0; problem.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
+      if (isSteady && rank === LEAST_SCANNED) return;
       if (yield* state.attempt(from.mapIntegers((value, at) => (at === lead ? nthInteger(rank) : value))))
         return;
     }

@@ -44,11 +44,16 @@ const STAGES: readonly Readonly<Record<string, Pass>>[] = [
   { deleteAndMend },
 ];
 
+/** Two linked numbers can go down by turns for ever. After so many gains at one size, every stage gets its turn. */
+const MOST_GAINS = 4;
+
 export function* descend(state: Shrinking): Trying {
-  for (let stage = 0; stage < STAGES.length; ) {
+  for (let stage = 0, idle = 0, gains = 0; idle < STAGES.length; ) {
     const { best } = state;
     yield* state.apply(STAGES[stage]);
-    stage = state.best === best ? stage + 1 : 0;
+    idle = state.best === best ? idle + 1 : 0;
+    gains = state.best.size < best.size ? 0 : gains + Number(idle === 0);
+    stage = idle === 0 && gains < MOST_GAINS ? 0 : (stage + 1) % STAGES.length;
   }
 }
 

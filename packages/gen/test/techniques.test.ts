@@ -1,0 +1,75 @@
+// Each technique of the search stays only because one of these fails without it.
+import { expect, test } from "vitest";
+import { TECHNIQUES } from "../src/internal.js";
+import { ORDERED, PROGRAMS } from "./needs.js";
+import { setUp, take } from "./support.js";
+
+/** Narrowing solves most small programs outright, but it does not see into JavaScript. These searches do without it. */
+const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["repair"] };
+const GUIDED = { methods: ["small", "walk"], without: ["repair", "roam"] };
+
+/** A technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
+const NEEDS = [
+  ["random", "one large value among many", BLIND, { tests: 50 }],
+  ["narrow", "a sum in narrow bounds", { without: ["systematic", "repair"] }, { work: 100_000 }],
+  ["systematic", "a knight's tour", {}, { work: 4_000_000, seeds: ["3", "2", "1"] }],
+  ["repair", "a stored height", {}, { work: 500_000 }],
+  ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
+  ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
+  ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
+  ["contexts", "a helper that several commands share", GUIDED, { work: 3_000_000 }],
+  ["comparisons", "a cube", BLIND, { tests: 200 }],
+  ["secant", "a cube", BLIND, { tests: 200 }],
+  ["insert", "an element more than a known input has", BLIND, { work: 500_000 }],
+  ["delete", "an element less than a known input has", BLIND, { work: 500_000 }],
+  ["graft", "a stretch of a known input twice", BLIND, { work: 500_000 }],
+  ["repeat", "one command 200 times", BLIND, { work: 4_000_000, seeds: ["3", "2", "1"] }],
+  ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
+  ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
+  ["grow", "a long history of legal commands", BLIND, { tests: 100 }],
+  ["twins", "two inputs that are related", BLIND, { work: 700_000 }],
+  ["diverge", "secrets that all differ", BLIND, { work: 500_000 }],
+  ["vary", "three keys that are all in a known list", BLIND, { work: 1_000_000 }],
+];
+
+test.each(NEEDS)("`%s` finds %s", (technique, name, options, { work, tests, seeds = ["1", "2", "3"] }) => {
+  const { source, from } = PROGRAMS[name];
+  const isFound = (seed, off) => {
+    const { finds, fails, parse } = setUp(source);
+    const start = from && { corpus: [parse(from)], after: 2000 };
+    const without = [...(options.without ?? []), ...off];
+    let count = 0;
+    for (const { input } of finds({ ...options, ...start, seed, without }, work)) {
+      if (fails(input)) return true;
+      if (++count === tests) break;
+    }
+    return false;
+  };
+  const tried = seeds.slice(0, 1 + seeds.findIndex((seed) => isFound(seed, [])));
+  expect(tried).not.toEqual([]);
+  expect(tried.filter((seed) => isFound(seed, [technique]))).toEqual([]);
+});
+
+test("`small` tries the simplest inputs first", () => {
+  const first = (without) => {
+    const { finds, print } = setUp("property p (xs : list integer) . true .");
+    return take(4, finds({ without })).map(({ input }) => print(input));
+  };
+  expect(first([])).toEqual(["[]", "[0]", "[0, 0]", "[1]"]);
+  expect(first(["small"])).not.toEqual(first([]));
+});
+
+test("`roam` gives trees of more shapes once the code is explored", () => {
+  const shapes = (without) => {
+    const { finds, print } = setUp(`${ORDERED} property p t . valid t ==> true .`);
+    const late = take(2000, finds({ ...BLIND, without: [...BLIND.without, ...without] })).slice(1000);
+    return new Set(late.map(({ input }) => print(input).replace(/-?\d+/g, ""))).size;
+  };
+  expect(shapes([])).toBeGreaterThan(1.5 * shapes(["roam"]));
+});
+
+test("every technique has such a test", () => {
+  // The last three are in premise.test.ts and seam.test.ts.
+  const others = ["small", "roam", "vacuity", "operand", "sizes"];
+  expect([...NEEDS.map(([technique]) => technique), ...others].sort()).toEqual(TECHNIQUES.toSorted());
+});
