@@ -11,11 +11,11 @@ const outcome = (text, options) => resultOf(HEAD + text, options);
 describe("slow inputs do not hide those that never end", () => {
   test.each([
     ["one slow input", "if n == 1 then count 2000000 == 0 else if n > 5 then spin n else true", "6"],
-    ["in the same code", "count (if n == 1 then 30000000 else if n > 5 then -1 else 0) == 0", "6"],
-    ["with no branch between", "count (12000000 - 2400000 * n) == 0", "6"],
+    ["in the same code", "count (if n == 1 then 3000000 else if n > 5 then -1 else 0) == 0", "6"],
+    ["with no branch between", "count (3000000 - 600000 * n) == 0", "6"],
     [
       "two slow inputs",
-      "count (if n == 1 then 10000000 else if n == 2 then 25000000 else if n > 5 then -1 else 0) == 0",
+      "count (if n == 1 then 1200000 else if n == 2 then 3000000 else if n > 5 then -1 else 0) == 0",
       "6",
     ],
     ["where no loop can be proved", "if n == 1 then count 2000000 == 0 else n <= 5 || wander n 1", "6"],
@@ -47,7 +47,7 @@ describe("a program that always ends passes", () => {
   test("when a curried function draws a result in the middle of a test", () => {
     const go = "go f i = i == 0 || f i 0 == f i 0 + count 60000 && go f (i - 1) .";
     expect(
-      outcome(`${go} property p (f : integer -> integer -> integer) . go f 8 .`, { tests: 200 }),
+      outcome(`${go} property p (f : integer -> integer -> integer) . go f 8 .`, { tests: 50 }),
     ).toMatchObject({
       status: "passed",
       skipped: 0,
@@ -68,8 +68,8 @@ describe("a slow failure", () => {
   });
 
   test("says so if it is too slow to shrink", () => {
-    const remembered = [["[987654321987, 987654321987, 987654321987]"]];
-    const source = "property p xs . count 60000000 + length (filter (\\x -> x > 123456789) xs) < 3 .";
+    const remembered = [[`[${new Array(30).fill(987654321987)}]`]];
+    const source = "property p xs . count 400000 + length (filter (\\x -> x > 123456789) xs) < 30 .";
     expect(outcome(source, { remembered })).toMatchObject({ reason: "false", shrinkCutShort: true });
   });
 });

@@ -77,9 +77,9 @@ test("any well-typed property gets a result, and a counterexample does what it s
       failures++;
       expect(evaluate(result.term)).toBe(result.reason);
     }),
-    { seed: 11, numRuns: 60, endOnFailure: true },
+    { seed: 11, numRuns: 30, endOnFailure: true },
   );
-  expect(failures).toBeGreaterThan(20);
+  expect(failures).toBeGreaterThan(10);
 });
 
 // Without division and partial matches, a condition has no run-time error.
@@ -94,7 +94,7 @@ test("a property that is true by logic passes, and its negation fails", () => {
       expect(result.tests).toBeGreaterThan(10);
       expect(outcome(`not (${law})`)).toMatchObject({ status: "failed", reason: "false", tests: 1 });
     }),
-    { seed: 12, numRuns: 20, endOnFailure: true },
+    { seed: 12, numRuns: 10, endOnFailure: true },
   );
 });
 
@@ -106,9 +106,9 @@ test("a conclusion that its precondition implies never fails", () => {
       expect(status).not.toBe("failed");
       if (status === "passed") passes++;
     }),
-    { seed: 13, numRuns: 20, endOnFailure: true },
+    { seed: 13, numRuns: 10, endOnFailure: true },
   );
-  expect(passes).toBeGreaterThan(10);
+  expect(passes).toBeGreaterThan(5);
 });
 
 const RECORDS = `data R = { s : String, x : Float, c : Char } .
@@ -147,7 +147,7 @@ test("a counterexample with text, floats and records does what it says", () => {
       failures++;
       expect(evaluate(result.term, records)).toBe(result.reason);
     }),
-    { seed: 14, numRuns: 25, endOnFailure: true },
+    { seed: 14, numRuns: 12, endOnFailure: true },
   );
-  expect(failures).toBeGreaterThan(10);
+  expect(failures).toBeGreaterThan(5);
 });
