@@ -111,6 +111,9 @@ importers:
       '@pun-lang/typescript':
         specifier: workspace:^
         version: link:../../packages/typescript
+      '@pun-lang/vitest':
+        specifier: workspace:^
+        version: link:../vitest
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -289,6 +292,45 @@ importers:
       vite:
         specifier: ^8.4.4
         version: 8.4.4(@types/node@20.19.43)(esbuild@0.28.2)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  apps/vitest:
+    devDependencies:
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../../packages/gen
+      '@pun-lang/instrument':
+        specifier: workspace:^
+        version: link:../../packages/instrument
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../../packages/interpreter
+      '@pun-lang/node':
+        specifier: workspace:^
+        version: link:../../packages/node
+      '@pun-lang/runner':
+        specifier: workspace:^
+        version: link:../../packages/runner
+      '@pun-lang/syntax':
+        specifier: workspace:^
+        version: link:../../packages/syntax
+      '@pun-lang/typescript':
+        specifier: workspace:^
+        version: link:../../packages/typescript
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      magic-string:
+        specifier: ^0.30.21
+        version: 0.30.21
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
@@ -645,6 +687,15 @@ importers:
 
   packages/typescript:
     dependencies:
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../gen
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../interpreter
+      '@pun-lang/types':
+        specifier: workspace:^
+        version: link:../types
       typescript:
         specifier: 7.1.2
         version: 7.1.2
@@ -652,6 +703,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.1
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))

@@ -1,8 +1,9 @@
 // Bundled, the command starts several times faster. CommonJS loads sooner than an ES module does.
-import { copyFileSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
 import { bundleJavaScript } from "@pun-lang/node/bundle.js";
+import { bundleVitest } from "@pun-lang/vitest/bundle.js";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.js";
 
@@ -17,8 +18,6 @@ const command = await build({
     worker: "src/worker/worker.ts",
     types: "src/worker/types.ts",
     embedding: "src/embedding/worker.ts",
-    vitest: "src/vitest/plugin.ts",
-    "vitest-suite": "src/vitest/suite.ts",
   },
   outdir: "dist",
   outExtension: { ".js": ".cjs" },
@@ -31,8 +30,7 @@ const command = await build({
   metafile: true,
 });
 
-copyFileSync("src/vitest/api.d.ts", "dist/vitest.d.cts");
-
+const vitest = await bundleVitest("dist", version);
 const server = await bundleServer("dist");
 const javascript = await bundleJavaScript("dist");
 
@@ -54,5 +52,5 @@ const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replac
 writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
 writeFileSync(
   "dist/NOTICES.txt",
-  noticesOf({ inputs: { ...command.metafile.inputs, ...server.inputs, ...javascript.inputs } }),
+  noticesOf({ inputs: { ...command.metafile.inputs, ...vitest.inputs, ...server.inputs, ...javascript.inputs } }),
 );

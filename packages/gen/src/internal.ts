@@ -1,7 +1,10 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
+export { Drawer } from "./draw/drawer.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
-export { hashText } from "./input/random.js";
+export { spaceOfShapes } from "./goal/space.js";
+export { hashText, Random } from "./input/random.js";
+export { INT32, type Kind, measureShapes, newVariant, type Range, Shape } from "./input/shape.js";
 export { Problem } from "./problem.js";
 export { Explorer, type Outcome } from "./search/explorer.js";
 export { TECHNIQUES } from "./search/techniques.js";

@@ -2,10 +2,10 @@
 import type { Int, Value } from "@pun-lang/interpreter";
 import type { Trace, Words } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "./draw/drawer.js";
-import { LARGEST_SIZE, type Sizes } from "./draw/sizes.js";
+import type { Sizes } from "./draw/sizes.js";
 import type { Edit } from "./edit/editor.js";
 import { Anatomy } from "./input/anatomy.js";
-import { type Literals, literalsOf } from "./input/literals.js";
+import { Literals } from "./input/literals.js";
 import { type Input, Measure } from "./input/measure.js";
 import { compareInputs } from "./input/order.js";
 import type { Shape } from "./input/shape.js";
@@ -49,11 +49,9 @@ export class Problem {
   work = 0;
   /** The fewest constructors in an input. */
   readonly leastSize: number;
-  readonly written: Literals;
+  readonly written = new Literals();
   /** The integers among those. */
-  readonly literals: readonly Int[];
-  /** Those that may be a length or a count which the code waits for. */
-  readonly counts: readonly number[];
+  readonly literals: readonly Int[] = this.written.integers;
   /** For each parameter, the others of its shape. */
   readonly twins: readonly (readonly number[])[];
   readonly extras: Extras = {};
@@ -65,9 +63,7 @@ export class Problem {
     readonly trace: Trace,
   ) {
     this.leastSize = shapes.reduce((sum, { minSize }) => sum + minSize, 0);
-    this.written = literalsOf(words);
-    this.literals = this.written.integers;
-    this.counts = this.literals.filter((value) => value > 8 && value <= LARGEST_SIZE).map(Number);
+    this.written.add(words);
     this.twins = shapes.map((shape, own) =>
       [...shapes.keys()].filter((at) => at !== own && shapes[at] === shape && shape.kind === "data"),
     );

@@ -1,6 +1,6 @@
 // What instrumented code calls. It counts branches and steps, and keeps the sides of comparisons.
 // The code under test may replace any global or method, so those that are needed are taken at the start.
-import type { WordsMet } from "@pun-lang/interpreter/internal";
+import type { Words, WordsMet } from "@pun-lang/interpreter/internal";
 import { type ModuleLiterals, nameOf, PROBES } from "./registration.js";
 import { WordCollector } from "./words.js";
 
@@ -13,7 +13,7 @@ export interface Recorder {
 
 export interface Probes {
   /** Forgets the last run, and records until `end`. A step is a branch, a call or a round of a loop. */
-  begin(steps: number, keepsWords: boolean): void;
+  begin(steps: number, keepsWords: boolean, moreSteps?: (taken: number) => number): void;
   /** Gives the steps that were taken. */
   end(): number;
   /** What was thrown, if the run's steps ran out. It is thrown again at each step, so that no `catch` can go on. */
@@ -22,6 +22,8 @@ export interface Probes {
   report(recorder: Recorder): void;
   /** If the last run kept them: what it sought, compared and matched, and the literals of the functions it entered. */
   wordsMet(): Required<WordsMet> | undefined;
+  /** The literals of the functions that the last run entered, and of their modules. Each list is always one object. */
+  literalsMet(): Words[];
   /** Nothing for a module that has not started to run. */
   literalsOf(id: string): ModuleLiterals | undefined;
   /** The key of one of a module's sites. */
@@ -56,6 +58,7 @@ let isRecording = false;
 /** In an object, where a number beyond the small integers is changed without allocating. */
 const steps = { taken: 0, most: 0 };
 let stop: Diverged | undefined;
+let extension: ((taken: number) => number) | undefined;
 let words: WordCollector | undefined;
 
 function reserve(sites: number): void {
@@ -75,6 +78,8 @@ function branch(site: number): void {
   if (counts[site] === 0) branches[branchCount++] = site;
   if (counts[site] < 2 ** 30) counts[site]++;
   if (++steps.taken <= steps.most) return;
+  if (!stop && extension) steps.most += extension(steps.taken);
+  if (steps.taken <= steps.most) return;
   stop ??= new Diverged("The code did not finish");
   throw stop;
 }
@@ -213,12 +218,13 @@ function moduleAt(site: number): ModuleProbes {
 }
 
 const probes: Probes = {
-  begin(most, keepsWords) {
+  begin(most, keepsWords, moreSteps) {
     while (branchCount > 0) counts[branches[--branchCount]] = 0;
     while (comparisonCount > 0) counts[comparisons[--comparisonCount]] = 0;
     steps.taken = 0;
     steps.most = most;
     stop = undefined;
+    extension = moreSteps;
     words = keepsWords ? new WordCollector() : undefined;
     isRecording = true;
   },
@@ -241,6 +247,16 @@ const probes: Probes = {
       if (entered) words.literals(entered);
     }
     return words?.met;
+  },
+  literalsMet() {
+    const met: Words[] = [];
+    for (let at = 0; at < branchCount; at++) {
+      const { base, literals } = moduleAt(branches[at]);
+      const entered = literals.functions[branches[at] - base];
+      met[met.length] = entered ?? literals.top;
+      if (entered) met[met.length] = literals.top;
+    }
+    return met;
   },
   literalsOf: (id) => byId[id]?.literals,
   keyOf,

@@ -76,7 +76,7 @@ export interface Failure {
   /** What JavaScript code printed on this input, with escapes for all but line ends and tabs. */
   readonly output?: string | undefined;
   /** How the input was found, before it was shrunk. */
-  readonly foundBy: MethodName | "exhaustive" | "memory";
+  readonly foundBy: MethodName | "exhaustive" | "memory" | "example";
   /** The part of `ms` that went into shrinking and explaining. */
   readonly shrinkMs: number;
   /** Whether shrinking stopped with changes still to try. */

@@ -5,5 +5,5 @@ export { isLiteral } from "./lower/preconditions.js";
 export { isFromPrelude, type Mapping, obstacleIn } from "./plain.js";
 export { PRECEDES, PRELUDE_SPAN } from "./prelude.js";
 export { nameOfType, printTypeIn } from "./print-type.js";
-export { type Alias, CHAR, FLOAT, isData, isString } from "./type.js";
+export { type Alias, CHAR, FLOAT, isData, isString, STRING } from "./type.js";
 export { dataTypesIn, mayHoldFunction } from "./type-facts.js";

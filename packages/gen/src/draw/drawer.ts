@@ -22,7 +22,7 @@ export class Drawer {
   private reuse = 0;
   private readonly drawFunction: ((shape: Shape) => Value) | undefined;
   /** Unless zero, makes some constructors rare and others common throughout one input. */
-  private swarm = 0;
+  swarm = 0;
   /** How a constructor's fields share its budget. */
   private split: "any way" | "evenly" | "lopsidedly" = "any way";
 
@@ -32,7 +32,7 @@ export class Drawer {
   ) {
     this.integers = new Integers(random, problem.literals);
     this.floats = new Floats(random, problem.written.floats);
-    this.text = new Text(random, problem.written.texts);
+    this.text = new Text(random, problem.written);
     this.drawFunction = problem.extras.functionDrawer?.(this);
   }
 
@@ -85,13 +85,14 @@ export class Drawer {
   }
 
   /** A value of the shape in the input that is being changed. The end of a string does not count as one. */
-  private present(shape: Shape): Value | undefined {
+  present(shape: Shape): Value | undefined {
     const parts = this.source?.partsOf(shape).filter(({ parent }) => parent?.shape !== shape) ?? [];
     return this.random.pick(parts)?.value;
   }
 
   value(shape: Shape, budget: number): Value {
     this.problem.charge("drawn value");
+    if (shape.draw) return shape.draw(this, budget);
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);

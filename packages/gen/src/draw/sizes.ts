@@ -1,8 +1,9 @@
+import { LARGEST_SIZE } from "../input/literals.js";
 import type { Random } from "../input/random.js";
 import type { Problem } from "../problem.js";
 
 /** Most inputs have no more constructors than the first. A few have up to the second, or as many as a literal says. */
-export const [USUAL_SIZE, RARE_SIZE, LARGEST_SIZE] = [64, 320, 1100];
+export const [USUAL_SIZE, RARE_SIZE] = [64, 320];
 
 /** Draws the size of the next fresh input. Sizes start small and grow with the run. */
 export class Sizes {
@@ -34,7 +35,7 @@ export class Sizes {
 
   private draw(): number {
     const { random, progress } = this;
-    const { counts } = this.problem;
+    const { counts } = this.problem.written;
     if (progress > 300 && random.chance(0.02)) {
       const size =
         counts.length > 0 && random.chance(0.5)

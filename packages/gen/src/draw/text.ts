@@ -1,4 +1,5 @@
 import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE, PRINTABLE } from "../input/code-points.js";
+import type { Literals } from "../input/literals.js";
 import type { Random } from "../input/random.js";
 
 /** Kinds of character, each with its weight. */
@@ -26,15 +27,11 @@ export class Text {
   private alphabet: (() => number) | undefined;
   private strings: (readonly number[])[] = [];
   private repetition = 0;
-  private readonly written: readonly number[];
 
   constructor(
     private readonly random: Random,
-    /** The program's own strings and characters, as code points. */
-    readonly literals: readonly (readonly number[])[],
-  ) {
-    this.written = [...new Set(literals.flat())];
-  }
+    private readonly written: Literals,
+  ) {}
 
   begin(): void {
     if (this.alphabet !== undefined) [this.alphabet, this.strings] = [undefined, []];
@@ -48,7 +45,8 @@ export class Text {
 
   /** Bugs live where characters coincide, so an alphabet is often tiny. */
   private chooseAlphabet(): () => number {
-    const { random, written } = this;
+    const { random } = this;
+    const written = this.written.characters;
     const mixed = (): number =>
       written.length > 0 && random.chance(0.4) ? random.pick(written) : this.any();
     this.repetition = random.pick([0.1, 0.25, 0.85]);
@@ -79,7 +77,8 @@ export class Text {
 
   /** A literal or a part of one, a run, or a single character. */
   piece(room: number): readonly number[] {
-    const { random, literals } = this;
+    const { random } = this;
+    const literals = this.written.texts;
     if (literals.length > 0 && random.chance(0.15)) {
       const literal = random.pick(literals);
       const cut = random.below(literal.length);
@@ -94,14 +93,16 @@ export class Text {
 
   /** A literal more often than `piece` gives one. */
   word(room: number): readonly number[] {
-    const { random, literals } = this;
+    const { random } = this;
+    const literals = this.written.texts;
     if (literals.length > 0 && random.chance(0.4)) return random.pick(literals);
     return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
   }
 
   /** Of about this length, unless it repeats an earlier string of the input or a literal. */
   string(length: number): readonly number[] {
-    const { random, strings, literals } = this;
+    const { random, strings } = this;
+    const literals = this.written.texts;
     this.alphabet ??= this.chooseAlphabet();
     if (strings.length > 0 && random.chance(this.repetition)) return random.pick(strings);
     if (literals.length > 0 && random.chance(0.05)) return random.pick(literals);

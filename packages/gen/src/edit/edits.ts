@@ -6,14 +6,14 @@ import type { Edit, Editor } from "./editor.js";
 import { isNumber, moved, scalarEdits } from "./scalars.js";
 import { structureEdits } from "./structure.js";
 
-/** A type with more shapes inside it gets edits for the outer ones, which redraw the rest. */
+/** A type with more shapes inside it gets edits for its scalars and its outer shapes, which redraw the rest. */
 const MOST_SHAPES = 32;
 
 /** Every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
 export function editsOf({ shapes, extras }: Problem): Edit[] {
   const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
   const edits = all
-    .slice(0, MOST_SHAPES)
+    .filter((shape, at) => at < MOST_SHAPES || shape.kind !== "data" || shape.isString)
     .flatMap((shape) => [...structureEdits(shape), ...scalarEdits(shape), ...(extras.edits?.(shape) ?? [])]);
   const alike = ({ name }: Edit): number => edits.filter((other) => other.name === name).length;
   return edits.map((edit) => ({ ...edit, share: edit.share / alike(edit) }));

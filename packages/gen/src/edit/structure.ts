@@ -45,8 +45,8 @@ function repeat(editor: Editor, from: Anatomy, { shape, parent, slot }: Part): C
     : Array.from({ length: random.chance(0.75) ? 1 : 2 }, () => layer(editor, from, shape));
   const step = copies && random.chance(0.5) ? 0 : random.pick([0, 1, -1, undefined]);
   const length =
-    problem.counts.length > 0 && random.chance(0.4)
-      ? random.pick(problem.counts) + random.between(-2, 1)
+    problem.written.counts.length > 0 && random.chance(0.4)
+      ? random.pick(problem.written.counts) + random.between(-2, 1)
       : 2 + random.scaled(Math.max(MOST_REPEATS, from.size));
   const layers = Array.from({ length }, (_, count) => {
     const { value, gap } = models[count % models.length];
@@ -118,7 +118,7 @@ function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefin
 
 export function structureEdits(shape: Shape): Edit[] {
   // A tuple or a record changes through its fields.
-  const isPlain = shape.usable.length === 1 && !shape.recursive;
+  const isPlain = shape.usable.length === 1 && !shape.recursive && !shape.draw;
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {

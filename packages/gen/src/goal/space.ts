@@ -77,6 +77,11 @@ function boundsIn(precondition: Core): Map<Variable, { low?: Int; high?: Int }> 
   return bounds;
 }
 
+export function spaceOfShapes(shapes: readonly Shape[]): Space<Input> {
+  const known = new Map<Shape, Space<Value>>();
+  return product(shapes.map((shape) => valuesOf(shape, known)));
+}
+
 /** Holds every input that can meet the precondition. */
 export function spaceOf({ goal, shapes }: Subject): Space<Input> {
   const bounds = boundsIn(goal.precondition);

@@ -3,28 +3,43 @@ import { type Int, int } from "@pun-lang/interpreter";
 import type { Words } from "@pun-lang/interpreter/internal";
 import { codesOf, isSurrogate } from "./code-points.js";
 
-export interface Literals {
-  readonly integers: readonly Int[];
-  readonly floats: readonly number[];
-  /** Strings and characters, as code points. None is empty. */
-  readonly texts: readonly (readonly number[])[];
-}
-
 /** The value of a literal in a pattern or in the core, where every integer is a bigint. */
 export const literal = (value: bigint | boolean): Int | boolean =>
   typeof value === "bigint" ? int.of(value) : value;
 
 const MOST_KEYWORDS = 40;
 
-/** A bigint counts as an integer alone. A number counts as a float, and also as an integer if it is one. */
-export function literalsOf({ strings, numbers }: Words<Int>): Literals {
-  const keywords = strings.flatMap((text) => text.match(/\w{2,}/g)?.slice(0, MOST_KEYWORDS) ?? []);
-  const whole = numbers.filter((one) => typeof one === "bigint" || Number.isSafeInteger(one));
-  return {
-    integers: [...new Set(whole.map((one) => int.of(BigInt(one))))],
-    floats: [...new Set(numbers.filter((one) => typeof one === "number"))],
-    texts: [...new Set([...strings, ...keywords])]
-      .map((text) => codesOf(text).filter((one) => !isSurrogate(one)))
-      .filter(({ length }) => length > 0),
-  };
+/** The most that a literal is taken to say of a length. */
+export const LARGEST_SIZE = 1100;
+
+/** Its lists grow in place, since a caller may meet more code as the search goes on. */
+export class Literals {
+  readonly integers: Int[] = [];
+  /** The integers that may be a length or a count which the code waits for. */
+  readonly counts: number[] = [];
+  readonly floats: number[] = [];
+  /** Strings and characters, as code points. None is empty. */
+  readonly texts: number[][] = [];
+  readonly characters: number[] = [];
+  private readonly known = new Set<string>();
+
+  private isNew(kind: string, value: Int | string): boolean {
+    return this.known.size < this.known.add(`${kind} ${value}`).size;
+  }
+
+  /** A bigint counts as an integer alone. A number counts as a float, and also as an integer if it is one. */
+  add({ strings, numbers }: Words<Int>): void {
+    for (const number of numbers) {
+      if (typeof number === "number" && this.isNew("float", number)) this.floats.push(number);
+      if (!(typeof number === "bigint" || Number.isSafeInteger(number)) || !this.isNew("integer", number)) continue;
+      this.integers.push(int.of(BigInt(number)));
+      if (number > 8 && number <= LARGEST_SIZE) this.counts.push(Number(number));
+    }
+    const keywords = strings.flatMap((text) => text.match(/\w{2,}/g)?.slice(0, MOST_KEYWORDS) ?? []);
+    for (const text of [...strings, ...keywords]) {
+      const codes = this.isNew("text", text) ? codesOf(text).filter((one) => !isSurrogate(one)) : [];
+      if (codes.length > 0) this.texts.push(codes);
+      for (const code of codes) if (this.isNew("character", code)) this.characters.push(code);
+    }
+  }
 }

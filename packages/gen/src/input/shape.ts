@@ -1,7 +1,8 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
-import { construct, type Data, type Int } from "@pun-lang/interpreter";
+import { construct, type Data, type Int, type Value } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 import { isString } from "@pun-lang/types/internal";
+import type { Drawer } from "../draw/drawer.js";
 
 export interface Variant {
   readonly tag: Constructor;
@@ -15,6 +16,11 @@ export interface Variant {
   offshoots: readonly number[];
   /** Its one value, if it has no fields. */
   readonly constant: Data | undefined;
+}
+
+export function newVariant(tag: Constructor, fields: readonly Shape[], cost: number): Variant {
+  const constant = fields.length === 0 ? construct(tag) : undefined;
+  return { tag, fields, cost, minSize: 0, grows: false, spine: [], offshoots: [], constant };
 }
 
 /** A character and a float are data to the compiler, but here they are as indivisible as an integer. */
@@ -38,6 +44,8 @@ export const isWithin = ({ low, high }: Range, value: Int): boolean => low <= va
 export class Shape {
   /** Of an integer, if it has one. */
   range: Range | undefined;
+  /** Draws its values, where the usual way would not suit what they stand for. */
+  draw: ((drawer: Drawer, budget: number) => Value) | undefined;
   /** By constructor. `usable` leaves out those that have no finite value. */
   variants: readonly Variant[] = [];
   usable: readonly Variant[] = [];
@@ -95,7 +103,8 @@ export function variantOf(value: Data, { variants }: Shape): Variant | undefined
 const MAX_EXTRA_DEPTH = 10;
 const MAX_UNFOLDED = 2000;
 
-function measure(shapes: readonly Shape[]): void {
+/** Call once the shapes have their variants. */
+export function measureShapes(shapes: readonly Shape[]): void {
   for (let changed = true; changed; ) {
     changed = false;
     for (const shape of shapes.toReversed()) {
@@ -132,7 +141,7 @@ function measure(shapes: readonly Shape[]): void {
       const recursing = growing.filter((at) => fields[at].inside.has(shape));
       variant.grows = growing.length > 0;
       variant.spine = recursing.length > 0 ? recursing : growing;
-      variant.offshoots = growing.filter((at) => !variant.spine.includes(at));
+      variant.offshoots = growing.filter((at) => recursing.length > 0 && !fields[at].inside.has(shape));
     }
   }
 }
@@ -159,18 +168,15 @@ export class Shapes {
         index > MAX_UNFOLDED
       )
         continue;
-      shape.variants = shape.type.data.constructors.map((tag) => ({
-        tag,
-        fields: tag.fields.map((field) => this.intern(field, shape.args)),
-        cost: tag.data.notation === "tuple" || tag.data.notation === "record" ? 0 : 1,
-        minSize: 0,
-        grows: false,
-        spine: [],
-        offshoots: [],
-        constant: tag.fields.length === 0 ? construct(tag) : undefined,
-      }));
+      shape.variants = shape.type.data.constructors.map((tag) =>
+        newVariant(
+          tag,
+          tag.fields.map((field) => this.intern(field, shape.args)),
+          tag.data.notation === "tuple" || tag.data.notation === "record" ? 0 : 1,
+        ),
+      );
     }
-    measure(this.unfolded);
+    measureShapes(this.unfolded);
     this.unfolded = [];
     return root;
   }

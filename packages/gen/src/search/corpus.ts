@@ -70,6 +70,8 @@ const wear = ({ hits, work, smallest }: Feature, bySize: boolean): number =>
 export class Corpus {
   /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
   private lastDiscovery = 0;
+  /** Likewise, when any input last had a new feature, or came closer in a comparison. */
+  private lastProgress = 0;
   accepted = 0;
   /** Where a random walk among accepted inputs of the usual sizes has got to. */
   private roaming: Entry | undefined;
@@ -102,6 +104,10 @@ export class Corpus {
 
   get sinceDiscovery(): number {
     return this.accepted - this.lastDiscovery;
+  }
+
+  get sinceProgress(): number {
+    return this.accepted - this.lastProgress;
   }
 
   get isExplored(): boolean {
@@ -183,12 +189,14 @@ export class Corpus {
       const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
       this.features.set(key, created);
       pool.push(created);
+      if (pool !== this.pools.bulk) this.lastProgress = this.accepted;
       return;
     }
     const nearer = Math.abs(feature.distance) - Math.abs(distance);
     if (nearer < 0) return;
     const { size } = entry.measure;
     const least = feature.smallest.measure.size;
+    if (nearer > Math.abs(distance)) this.lastProgress = this.accepted;
     if (nearer > 0) Object.assign(feature, { distance, hits: 1, work: feature.work / 2 });
     if (nearer > 0 || size < least) feature.smallest = entry;
     if (nearer > 0 || size <= 2 * least + 20) feature.latest = entry;

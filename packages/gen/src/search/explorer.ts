@@ -104,6 +104,11 @@ export class Explorer {
     return this.kept.sinceDiscovery;
   }
 
+  /** Likewise, but a new number of rounds or a much closer comparison counts too. */
+  get sinceProgress(): number {
+    return this.kept.sinceProgress;
+  }
+
   /** The inputs that it would go on from, the most promising first. */
   get corpus(): Input[] {
     return this.kept.entries().map(({ measure }) => measure.input);

@@ -2,7 +2,6 @@
 // need no lock, and no write replaces what another run or another release of pun wrote.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import type { Failure } from "@pun-lang/runner";
 import { causeOf } from "../files/cause.js";
 import { normalised } from "../files/paths.js";
 import { writeSafely } from "../files/write.js";
@@ -17,6 +16,8 @@ interface Stored {
   readonly property: string;
   readonly arguments: readonly { readonly name: string; readonly value: string }[];
 }
+
+type Named = Pick<Target, "file" | "name">;
 
 /** Readable, safe as a file name anywhere, and different for texts that differ only in case. */
 const slug = (shown: string, key: string): string =>
@@ -85,13 +86,13 @@ export class Store {
     return entries.sort((a, b) => b.time - a.time);
   }
 
-  recall({ file, name }: Target): (readonly string[])[] {
+  recall({ file, name }: Named): (readonly string[])[] {
     // An existing store may have the entries for `link/../a.pun` under `a.pun`.
     const folders = new Set([normalised(file), file].map((path) => this.folderOf(path, name)));
     return [...folders].flatMap((folder) => this.entries(folder)).map(({ values }) => values);
   }
 
-  remember(target: Target, failure: Failure): void {
+  remember(target: Named, failure: Pick<Stored, "arguments">): void {
     const args = failure.arguments.map(({ name, value }) => ({ name, value }));
     if (args.length === 0) return;
     const file = normalised(target.file);

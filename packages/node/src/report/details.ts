@@ -148,7 +148,8 @@ export function headline(outcome: Outcome, { colours }: Style): string {
     const how = { false: "failed", error: "failed with an error", diverged: "failed by diverging" }[
       outcome.reason
     ];
-    const when = outcome.foundBy === "memory" ? "on a remembered input" : `after ${counted(tests, "test")}`;
+    const given: Partial<Record<string, string>> = { memory: "on a remembered input", example: "on an example" };
+    const when = given[outcome.foundBy] ?? `after ${counted(tests, "test")}`;
     return `${colours.red(how)} ${when}${aside(outcome.flaky === true && "flaky")}`;
   }
   if (outcome.status === "gave-up") {

@@ -6,7 +6,7 @@ const inOctal = (text: string): string =>
   Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
 
 /** One word for a POSIX shell, whose quotes have no escapes. What cannot be shown safely comes from `printf`. */
-function quoted(word: string): string {
+export function quoted(word: string): string {
   if (withEscapes(word) === word)
     return /^[\p{L}\p{M}\d_@%+=:,./-]+$/u.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
   // The shell drops the line ends that a command's output ends with.

@@ -15,7 +15,7 @@ interface Module {
 }
 
 /** JavaScript ends a line at two characters that JSON leaves as they are. */
-const literal = (value: unknown): string =>
+export const literal = (value: unknown): string =>
   JSON.stringify(value).replace(/[\u2028\u2029]/g, (end) => `\\u${end.charCodeAt(0).toString(16)}`);
 
 /** pun has limits of its own, and a property may rightly take longer than vitest allows. */

@@ -12,8 +12,8 @@ import {
   Store,
   typeWarnings,
 } from "@pun-lang/node";
-import { type CommandWorkers, startWorkers } from "../workers.js";
-import type { Options } from "./api.js";
+import type { Options } from "../api.js";
+import { type PunWorkers, startWorkers } from "./workers.js";
 import { loadError, propertyError } from "./errors.js";
 
 export interface SuiteOptions {
@@ -30,7 +30,7 @@ export class Suite {
   private readonly file: string;
   private readonly settings: Settings;
   private readonly store: Store | undefined;
-  private opened: { readonly workers: CommandWorkers; readonly snapshot: Snapshot } | undefined;
+  private opened: { readonly workers: PunWorkers; readonly snapshot: Snapshot } | undefined;
   private turn: Promise<void> = Promise.resolve();
 
   constructor({

@@ -1,0 +1,65 @@
+// Tells the search what instrumented code did.
+import { getHeapStatistics } from "node:v8";
+import { Problem, type Shape } from "@pun-lang/gen/internal";
+import { addToTrace, installProbes } from "@pun-lang/instrument";
+import { Trace, type Words } from "@pun-lang/interpreter/internal";
+import type { Attempt } from "@pun-lang/runner/internal";
+
+const probes = installProbes();
+
+/** Sites are shared out by a hash. All properties use one trace, since it is large. */
+const trace = new Trace(8191, 4093);
+
+/** What a call costs beside its steps. */
+const STEPS_PER_CALL = 200;
+
+/** Steps are handed out so many at a time, while the heap has room. A loop that fills it would end the worker. */
+const SLICE = 2_000_000;
+
+function hasRoom(): boolean {
+  const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
+  return used < 0.4 * limit;
+}
+
+export class Guide {
+  readonly problem: Problem;
+  private readonly seen = new Uint8Array(trace.hits.length);
+  private readonly learnt = new Set<Words>();
+
+  constructor(shapes: readonly Shape[]) {
+    trace.clear();
+    trace.words = undefined;
+    this.problem = new Problem(shapes, { strings: [], numbers: [] }, trace);
+  }
+
+  begin({ steps }: Attempt): void {
+    const more = (taken: number): number => (taken < steps && hasRoom() ? Math.min(SLICE, steps - taken) : 0);
+    probes.begin(Math.min(SLICE, steps), trace.words !== undefined, steps > SLICE ? more : undefined);
+  }
+
+  /** Gives what was thrown if the steps ran out. */
+  end({ purpose }: Attempt): Error | undefined {
+    const steps = probes.end();
+    if (purpose === "given") return probes.diverged();
+    this.problem.charge("step", STEPS_PER_CALL + steps);
+    trace.clear();
+    addToTrace(probes, trace);
+    if (purpose === "search" && this.tookNewBranch()) this.learnLiterals();
+    return probes.diverged();
+  }
+
+  private tookNewBranch(): boolean {
+    let isNew = false;
+    for (let at = 0; at < trace.branchCount; at++) {
+      isNew ||= this.seen[trace.branches[at]] === 0;
+      this.seen[trace.branches[at]] = 1;
+    }
+    return isNew;
+  }
+
+  /** Only those of the code that the property runs. The rest of a test file or a package would drown them. */
+  private learnLiterals(): void {
+    for (const words of probes.literalsMet())
+      if (this.learnt.size < this.learnt.add(words).size) this.problem.written.add(words);
+  }
+}

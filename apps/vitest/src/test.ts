@@ -1,0 +1,62 @@
+// `pun-lang/test`. The engine is loaded when the first property runs, by Node's own loader.
+import { createRequire } from "node:module";
+import type * as Vitest from "vitest";
+import { type FileContext, TYPED } from "./context.js";
+import type * as Engine from "./property/check.js";
+
+type Mode = "run" | "skip" | "only";
+type Context = () => readonly [typeof Vitest, string];
+
+let engine: typeof Engine | undefined;
+
+const UNTYPED = `pun has not read the types of this property. Add its plugin to vitest.config.ts:
+
+    import { pun } from "pun-lang/vitest";
+    export default defineConfig({ plugins: [pun()] });
+
+If it is there, call \`property\` by that name, in a TypeScript file outside node_modules.`;
+
+/** pun keeps its own time, and a property owns the worker while it runs. */
+const TEST_OPTIONS = { timeout: 0, concurrent: false, sequential: true };
+
+const testOf = ({ test }: typeof Vitest, mode: Mode): typeof test.only => (mode === "run" ? test : test[mode]);
+
+function placeOfCaller(callee: (...args: never[]) => unknown): Error {
+  const place = new Error();
+  Error.captureStackTrace(place, callee);
+  return place;
+}
+
+const contexts = new WeakMap<Context, FileContext>();
+
+function declarer(mode: Mode): (name: string) => void {
+  const untyped = (name: string): void => {
+    const error = new Error(UNTYPED);
+    Error.captureStackTrace(error, untyped);
+    const vitest: typeof Vitest | undefined = Reflect.get(globalThis, "__vitest_index__");
+    if (vitest === undefined) throw error;
+    testOf(vitest, mode)(name, () => Promise.reject(error));
+  };
+  const typed = (context: Context, index: number) =>
+    function declare(name: string, body: unknown, options: unknown): void {
+      const [vitest, json] = context();
+      const declaredAt = placeOfCaller(declare);
+      testOf(vitest, mode)(name, TEST_OPTIONS, ({ task, signal }) => {
+        const file: FileContext = contexts.get(context) ?? JSON.parse(json);
+        contexts.set(context, file);
+        engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
+        const { expect } = vitest;
+        return engine.check({ file, types: file.types[index], body, options, declaredAt, task, signal, expect });
+      });
+    };
+  return Object.defineProperty(untyped, TYPED, { value: typed });
+}
+
+export const property = Object.assign(declarer("run"), { skip: declarer("skip"), only: declarer("only") });
+
+export function assume(condition: unknown): asserts condition {
+  if (condition) return;
+  // With one loader for this module and another for the engine, either may be loaded twice.
+  engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
+  throw engine.discard(assume);
+}

@@ -1,0 +1,44 @@
+// Typed arrays, `Buffer` and `ArrayBuffer`.
+import { BINARY_NAMES, type BinaryName } from "../schema.js";
+import { type Builder, type Codec, converted } from "./codec.js";
+import type { Scalars } from "./scalars.js";
+
+type Items = (number | bigint)[];
+
+/** A DOM environment has classes of its own, so they are looked up each time, and told by name. */
+export function binaryOf(name: BinaryName, items: Items): unknown {
+  if (name === "ArrayBuffer") return Uint8Array.from(items as number[]).buffer;
+  return (globalThis as unknown as Record<string, { from(items: Items): unknown }>)[name].from(items);
+}
+
+export function contentsOf(given: unknown): { readonly name: BinaryName; readonly items: Items } | undefined {
+  if (typeof given !== "object" || given === null) return undefined;
+  const tag = (given as Record<symbol, unknown>)[Symbol.toStringTag];
+  const name = given.constructor?.name === "Buffer" ? "Buffer" : BINARY_NAMES.find((one) => one === tag);
+  const view = name === "ArrayBuffer" ? new Uint8Array(given as ArrayBuffer) : given;
+  return name && ArrayBuffer.isView(view) ? { name, items: Array.from(view as Uint8Array) } : undefined;
+}
+
+function elementOf(name: BinaryName, scalars: Scalars): Codec {
+  const bits = Number(/\d+/.exec(name) ?? 8);
+  if (name.startsWith("Big")) return scalars.bigintWithin(bits, name.startsWith("BigInt"));
+  if (name === "Float64Array") return scalars.number;
+  if (name === "Float32Array") {
+    const finite = (value: unknown): unknown => (Number.isFinite(Math.fround(Number(value))) ? value : 0);
+    return converted(scalars.number, finite, (given) => given);
+  }
+  return name.startsWith("Int")
+    ? scalars.within(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1)
+    : scalars.within(0, 2 ** bits - 1);
+}
+
+export function binaries(builder: Builder, scalars: Scalars, name: BinaryName): Codec {
+  return converted(
+    builder.list(() => elementOf(name, scalars)),
+    (items) => binaryOf(name, items as Items),
+    (given) => {
+      const contents = contentsOf(given);
+      return contents?.name === name ? contents.items : undefined;
+    },
+  );
+}

@@ -1,0 +1,217 @@
+// The codec of each type in a schema.
+import type { Drawer, Shape } from "@pun-lang/gen/internal";
+import { construct, type Data, type Value } from "@pun-lang/interpreter";
+import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import type { Parameter, Ref, TypeNode } from "../schema.js";
+import { binaries } from "./binary.js";
+import { callbackOf, delayed, delayOf, pureFunction } from "./callbacks.js";
+import { Builder, type Codec, constant, converted, type Form, holding } from "./codec.js";
+import { dates } from "./dates.js";
+import { isIdentifier } from "./literals.js";
+import { ABSENT, type Member, objectForm, tupleForm } from "./products.js";
+import { Scalars } from "./scalars.js";
+import { asText, cased, template } from "./templates.js";
+
+const MOST_TURNS = 20;
+
+/** The one value of a type that has no other. */
+function onlyValue(node: TypeNode): { readonly value: unknown } | undefined {
+  if (node.kind === "bigintLiteral") return { value: BigInt(node.value) };
+  return node.kind === "literal" ? node : node.kind === "undefined" ? { value: undefined } : undefined;
+}
+
+/** The nodes of a type that is any of the others, to be put at `self` and after it. */
+function anything(self: Ref): TypeNode[] {
+  const members: TypeNode[] = [
+    { kind: "undefined" },
+    { kind: "literal", value: null },
+    { kind: "boolean" },
+    { kind: "number" },
+    { kind: "string" },
+    { kind: "bigint" },
+    { kind: "array", element: self },
+    { kind: "object", fields: [], indexes: [{ key: self + 5, value: self }] },
+    { kind: "date" },
+    { kind: "set", element: self },
+    { kind: "map", key: self, value: self },
+    { kind: "binary", name: "Uint8Array" },
+  ];
+  return [{ kind: "union", members: members.map((_, at) => self + 1 + at) }, ...members];
+}
+
+const namesOf = (parameters: readonly Parameter[]): string[] =>
+  parameters.map(({ name, rest }, at) => (rest ? "..." : "") + (isIdentifier(name) ? name : `argument${at + 1}`));
+
+/** Every member is as likely as another, though some cost more than a small budget has. */
+function fairly(shape: Shape, drawer: Drawer, budget: number): Value {
+  const { random, swarm } = drawer;
+  const { usable } = shape;
+  // Some inputs keep to a few members.
+  const at = swarm === 0 || random.chance(0.1) ? random.below(usable.length) : (swarm >>> (8 + random.below(3) * 3));
+  return drawer.instance(shape, usable[at % usable.length], budget);
+}
+
+export class Codecs {
+  private readonly builder = new Builder();
+  private readonly scalars = new Scalars(this.builder);
+  private readonly types: readonly TypeNode[];
+  private readonly anything: Ref;
+  private readonly known = new Map<string | number, Codec>();
+  private readonly unions: Shape[] = [];
+
+  constructor(types: readonly TypeNode[]) {
+    this.anything = types.length;
+    this.types = [...types, ...anything(types.length)];
+  }
+
+  /** Call once all codecs have been asked for, and before any is used. */
+  finish(): void {
+    this.builder.finish();
+    for (const shape of this.unions)
+      if (!shape.recursive) shape.draw = (drawer, budget) => fairly(shape, drawer, budget);
+  }
+
+  private once(key: string | number, make: () => Codec): Codec {
+    const codec = this.known.get(key) ?? make();
+    this.known.set(key, codec);
+    return codec;
+  }
+
+  of(ref: Ref): Codec {
+    return this.once(ref, () => this.create(ref));
+  }
+
+  /** It makes `ABSENT` too. */
+  optional(ref: Ref): Codec {
+    const absent = constant(ABSENT);
+    return this.once(`${ref}?`, () => {
+      const forms = (): Form[] => [absent, this.formOf(ref) ?? holding(this.of(ref))];
+      return this.union(forms, (form) => Number(form !== absent));
+    });
+  }
+
+  private union(forms: () => Form[], costOf: (form: Form) => number): Codec {
+    const codec = this.builder.data(forms, costOf);
+    this.unions.push(codec.shape);
+    return codec;
+  }
+
+  private listOf(element: Ref): Codec<unknown[]> {
+    return this.once(`${element}[]`, () => this.builder.list(() => this.of(element))) as Codec<unknown[]>;
+  }
+
+  private pairs(key: () => Codec, value: Ref): Codec<unknown[]> {
+    return this.builder.list(() => this.builder.data(() => [tupleForm([key(), this.of(value)])]));
+  }
+
+  /** A type that has a form is one constructor of any union that it is in. So a tree's node holds its subtrees directly. */
+  private formOf(ref: Ref): Form | undefined {
+    const node = this.types[ref];
+    const part = ({ type, optional }: Pick<Parameter, "type" | "optional">): Codec =>
+      optional ? this.optional(type) : this.of(type);
+    const only = onlyValue(node);
+    if (only) return constant(only.value);
+    if (node.kind === "template") return template(node.texts, node.holes.map((hole) => this.of(hole)));
+    if (node.kind === "tuple") {
+      const fields = node.elements.map((element) => (element.rest ? this.listOf(element.type) : part(element)));
+      return tupleForm(fields, node.elements.findIndex(({ rest }) => rest));
+    }
+    if (node.kind !== "object") return undefined;
+    const members = node.fields.map((field): Member => {
+      const only = field.optional ? undefined : onlyValue(this.types[field.type]);
+      return only ? { name: field.name, value: only.value } : { name: field.name, codec: part(field) };
+    });
+    const isNarrow = ({ key }: { key: Ref }): number => Number(this.types[key].kind !== "string");
+    const indexes = node.indexes.toSorted((a, b) => isNarrow(a) - isNarrow(b)).map((index) => {
+      const key = asText(this.of(index.key));
+      return { key, entries: this.pairs(() => key, index.value) };
+    });
+    return objectForm(members, indexes);
+  }
+
+  private create(ref: Ref): Codec {
+    const { builder, scalars } = this;
+    const node = this.types[ref];
+    switch (node.kind) {
+      case "boolean":
+      case "number":
+      case "int":
+      case "anyNumber":
+      case "bigint":
+      case "string":
+        return scalars[node.kind];
+      case "date":
+        return this.once("date", () => dates(builder, scalars));
+      case "binary":
+        return this.once(node.name, () => binaries(builder, scalars, node.name));
+      case "unknown":
+        return this.of(this.anything);
+      case "cased":
+        return cased(this.of(node.of), node.casing);
+      case "array":
+        return this.listOf(node.element);
+      case "set":
+        return converted(
+          this.listOf(node.element),
+          (items) => new Set(items),
+          (given) => (given instanceof Set ? [...given] : undefined),
+        );
+      case "map":
+        return converted(
+          this.pairs(() => this.of(node.key), node.value),
+          (entries) => new Map(entries as [unknown, unknown][]),
+          (given) => (given instanceof Map ? [...given] : undefined),
+        );
+      case "union":
+        return this.members(node.members);
+      case "promise":
+        return builder.data(() => [
+          {
+            fields: [this.once("turns", () => scalars.within(0, MOST_TURNS)), this.of(node.value)],
+            build: ([turns, value]) => delayed(turns as number, value),
+            split: (given) => delayOf(given) && [delayOf(given)?.turns, delayOf(given)?.value],
+          },
+        ]);
+      case "function":
+        return this.functions(namesOf(node.parameters), node.result);
+      case "literal":
+      case "bigintLiteral":
+      case "undefined":
+      case "template":
+      case "tuple":
+      case "object":
+        return builder.data(() => [this.formOf(ref) as Form]);
+    }
+  }
+
+  private members(members: readonly Ref[]): Codec {
+    const lists = new Set<Form>();
+    const formOf = (member: Ref): Form => {
+      const form = this.formOf(member) ?? holding(this.of(member));
+      if (["string", "array", "set", "map", "binary"].includes(this.types[member].kind)) lists.add(form);
+      return form;
+    };
+    // An empty list is a constructor already.
+    return this.union(() => members.map(formOf), (form) => Number(!lists.has(form)));
+  }
+
+  /** The first result, and a list of the others. */
+  private functions(parameters: readonly string[], result: Ref): Codec {
+    const { shape } = this.builder.data(() => [tupleForm([this.of(result), this.listOf(result)])]);
+    return {
+      shape,
+      make: (value, tables) => {
+        const { f0, f1 } = value as Data;
+        const table = tables.get(value) ?? new Map();
+        tables.set(value, table);
+        const results = [f0, ...itemsOf(f1 as Data)].map((one) => () => this.of(result).make(one, tables));
+        return pureFunction({ parameters, results, table });
+      },
+      read: (given) => {
+        const all = this.listOf(result).read(callbackOf(given)?.results.map((make) => make()));
+        const [first, ...others] = all ? itemsOf(all as Data) : [];
+        return first === undefined ? undefined : construct(shape.variants[0].tag, [first, listOf(others)]);
+      },
+    };
+  }
+}

@@ -1,0 +1,86 @@
+// Values as JavaScript that can be pasted into a test.
+import { contentsOf } from "./binary.js";
+import { type Callback, callbackOf, delayOf } from "./callbacks.js";
+import { conditionFor } from "./facts.js";
+import { printKey, printPrimitive, quoted } from "./literals.js";
+import { isPlainObject } from "./products.js";
+
+/** So many equal elements or letters in a row are written once, with their count. */
+const SHORTEST_RUN = 32;
+
+function runsIn(items: readonly string[]): { readonly item: string; count: number }[] {
+  const runs: { item: string; count: number }[] = [];
+  for (const item of items)
+    if (runs.at(-1)?.item === item) runs[runs.length - 1].count++;
+    else runs.push({ item, count: 1 });
+  return runs;
+}
+
+function printString(text: string): string {
+  const pieces = [""];
+  for (const { item, count } of runsIn([...text]))
+    if (count < SHORTEST_RUN) pieces[pieces.length - 1] += item.repeat(count);
+    else pieces.push(`${quoted(item)}.repeat(${count})`, "");
+  const printed = pieces.map((piece, at) => (at % 2 === 0 ? piece && quoted(piece) : piece));
+  return printed.filter(Boolean).join(" + ") || '""';
+}
+
+const asBody = (source: string): string => (source.startsWith("{") ? `(${source})` : source);
+
+function printList(items: readonly string[]): string {
+  const runs = runsIn(items).flatMap(({ item, count }) => {
+    if (count < SHORTEST_RUN) return new Array<string>(count).fill(item);
+    const isPrimitive = !/^(?:[[{(]|new |Buffer|Promise)/.test(item);
+    return `...${isPrimitive ? `Array(${count}).fill(${item})` : `Array.from({ length: ${count} }, () => ${asBody(item)})`}`;
+  });
+  return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;
+}
+
+function printBinary({ name, items }: NonNullable<ReturnType<typeof contentsOf>>): string {
+  const isZeros = items.length >= SHORTEST_RUN && items.every((item) => Object.is(item, 0));
+  const contents = isZeros ? items.length : printList(items.map(printPrimitive));
+  if (name === "Buffer") return `Buffer.${isZeros ? "alloc" : "from"}(${contents})`;
+  return name === "ArrayBuffer" ? `new Uint8Array(${contents}).buffer` : `new ${name}(${contents})`;
+}
+
+/** It gives what the function gave, for the arguments that it was given. */
+function printCallback({ parameters, results, table }: Callback, print: (value: unknown) => string): string {
+  const printed = results.slice(0, Math.max(1, table.size)).map((result) => print(result()));
+  const calls = [...table.values()].map(({ index, facts }) => ({ facts, result: printed[index % printed.length] }));
+  const unusual = calls.filter(({ result }) => result !== printed[0]);
+  if (unusual.length === 0) return `() => ${asBody(printed[0])}`;
+  const head = `(${parameters.join(", ")}) =>`;
+  const branches = unusual.map(({ facts, result }) => {
+    const others = calls.flatMap((call) => (call.facts === facts ? [] : [call.facts]));
+    return `${conditionFor(facts, others)} ? ${result} : `;
+  });
+  return `${head} (${branches.join("")}${printed[0]})`;
+}
+
+/** `other` prints what pun never draws, as an example may hold. */
+export function printValue(root: unknown, other: (value: unknown) => string = String): string {
+  const open = new Set<unknown>();
+  const printObject = (value: object): string => {
+    const [callback, delay, binary] = [callbackOf(value), delayOf(value), contentsOf(value)];
+    if (callback) return printCallback(callback, print);
+    if (delay) return `Promise.resolve(${print(delay.value)})${".then()".repeat(delay.turns)}`;
+    if (binary) return printBinary(binary);
+    if (Array.isArray(value)) return printList(Array.from(value, print));
+    if (value instanceof Date) return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
+    if (value instanceof Map || value instanceof Set)
+      return `new ${value instanceof Map ? "Map" : "Set"}(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
+    if (!isPlainObject(value)) return other(value);
+    const fields = Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field)}`);
+    return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
+  };
+  const print = (value: unknown): string => {
+    if (typeof value === "string") return printString(value);
+    if (typeof value === "symbol" || open.has(value)) return other(value);
+    if (Object(value) !== value) return printPrimitive(value);
+    open.add(value);
+    const source = printObject(value as object);
+    open.delete(value);
+    return source;
+  };
+  return print(root);
+}
