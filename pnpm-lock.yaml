@@ -578,9 +578,6 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
-      get-east-asian-width:
-        specifier: ^1.7.0
-        version: 1.7.0
       get-tsconfig:
         specifier: ^4.14.8
         version: 4.14.8
@@ -624,6 +621,9 @@ importers:
       '@pun-lang/types':
         specifier: workspace:^
         version: link:../types
+      get-east-asian-width:
+        specifier: ^1.7.0
+        version: 1.7.0
     devDependencies:
       fast-check:
         specifier: ^4.11.0

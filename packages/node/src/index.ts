@@ -1,8 +1,21 @@
 // Nothing here may reach the compiler, which a main thread would then have to load.
+
+export {
+  type Colours,
+  counted,
+  detailLines,
+  grouped,
+  headline,
+  maskLiterals,
+  PLAIN,
+  type Style,
+  statsLines,
+} from "@pun-lang/runner/internal";
 export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
 export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";
 export type { Outcome } from "./check/property-run.js";
+export { replayCommand } from "./check/replay.js";
 export { type Selection, select } from "./check/select.js";
 export { randomSeed, type Settings, testsAskedFor } from "./check/settings.js";
 export { Store } from "./check/store.js";
@@ -18,11 +31,6 @@ export { writeSafely } from "./files/write.js";
 export type { Loaded } from "./load/load.js";
 export { type Message, problemMessage } from "./load/message.js";
 export type { Snapshot } from "./load/snapshot.js";
-export { type Colours, detailLines, headline, PLAIN, type Style } from "./report/details.js";
-export { counted, grouped } from "./report/numbers.js";
-export { quoted, replayCommand } from "./report/replay.js";
-export { statsLines } from "./report/stats.js";
-export { maskLiterals } from "./report/text.js";
 export { tuneEngine } from "./threads/engine.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
 export { Processes } from "./threads/processes.js";

@@ -3,3 +3,8 @@
 export type { Attempt, Attempts, Ran } from "./body/attempt.js";
 export { BodyRun, type Checked, type Given } from "./body/body-run.js";
 export { Lineage } from "./lineage.js";
+export { counted, grouped } from "./report/numbers.js";
+export { statsLines } from "./report/stats.js";
+export { type Colours, PLAIN, type Style } from "./report/style.js";
+export { maskLiterals } from "./report/text.js";
+export { detailLines, headline, type Outcome } from "./report/verdict.js";

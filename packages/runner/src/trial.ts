@@ -1,7 +1,13 @@
 // Runs single tests, and counts what comes of them.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { type Code, Halt } from "@pun-lang/interpreter";
-import { Examiner, type Ruling, SETTLE_SECONDS, TEST_STEPS, type Verdict } from "@pun-lang/interpreter/internal";
+import {
+  Examiner,
+  type Ruling,
+  SETTLE_SECONDS,
+  TEST_STEPS,
+  type Verdict,
+} from "@pun-lang/interpreter/internal";
 import type { Calls, Log } from "./calls.js";
 
 export interface Broken extends Ruling {

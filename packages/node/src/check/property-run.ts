@@ -1,24 +1,9 @@
-import {
-  type Batch,
-  batchCount,
-  type Corpus,
-  conclude,
-  mergeBatches,
-  type PropertyResult,
-  parentsOf,
-} from "@pun-lang/runner";
-import { Lineage } from "@pun-lang/runner/internal";
+import { type Batch, batchCount, type Corpus, conclude, mergeBatches, parentsOf } from "@pun-lang/runner";
+import { Lineage, type Outcome } from "@pun-lang/runner/internal";
 import type { Signal } from "../threads/signal.js";
 import type { Target } from "./target.js";
 
-/** A property's result, as the reports give it. */
-export type Outcome = PropertyResult & {
-  readonly file: string;
-  /** Set if an interruption ended it. */
-  readonly interrupted?: true;
-  /** Set if its worker was lost, to the cause. */
-  readonly crashed?: string;
-};
+export type { Outcome };
 
 /** Bytes that were kept for long wait for a full collection, which an idle thread seldom has. Moved, they go at the next small one. */
 function release({ bytes }: Corpus): void {

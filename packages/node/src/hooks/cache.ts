@@ -1,8 +1,8 @@
 // Results kept on the user's machine under a hash of all that they depend on. Losing one only costs time.
 import { createHash, randomUUID } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
+import { cacheFolder } from "../files/cache-folder.js";
 
 const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
 const HASH_LENGTH = 64;
@@ -20,20 +20,13 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
-/** What is kept is run, so it never goes in a folder that users share. */
-function userFolder(): string {
-  const { PUN_CACHE_DIR, XDG_CACHE_HOME, LOCALAPPDATA } = process.env;
-  const usual = process.platform === "darwin" ? "Library/Caches" : ".cache";
-  return PUN_CACHE_DIR || join(XDG_CACHE_HOME || LOCALAPPDATA || join(homedir(), usual), "pun");
-}
-
 export class Cache {
   private readonly version: string;
 
   /** `maker` is the path of the bundle that computes the results. Those of another build are never used. */
   constructor(
     maker: string,
-    private readonly folder = attempt(userFolder),
+    private readonly folder = cacheFolder(),
   ) {
     this.version = hashOf(readFileSync(maker));
   }

@@ -1,7 +1,7 @@
 // The table of steps: each element of an argument, beside the two outputs for it.
-import type { Steps } from "@pun-lang/runner";
-import type { Style } from "./details.js";
+import type { Steps } from "../result.js";
 import { counted } from "./numbers.js";
+import type { Style } from "./style.js";
 import { widthOf } from "./text.js";
 
 const MOST_ROWS = 20;

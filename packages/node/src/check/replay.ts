@@ -1,6 +1,6 @@
 import { withEscapes } from "@pun-lang/syntax/internal";
-import type { Outcome } from "../check/property-run.js";
-import type { Settings } from "../check/settings.js";
+import type { Outcome } from "./property-run.js";
+import type { Settings } from "./settings.js";
 
 const inOctal = (text: string): string =>
   Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");

@@ -1,23 +1,12 @@
-// The wording of one property's outcome.
-import type { CallMade, Excerpt, Failure, FalsePart } from "@pun-lang/runner";
+// The wording of a failure.
 import type { Place } from "@pun-lang/syntax";
 import { withEscapes } from "@pun-lang/syntax/internal";
-import picocolors from "picocolors";
-import type { Outcome } from "../check/property-run.js";
+import type { CallMade, Excerpt, Failure, FalsePart } from "../result.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
-import { counted, grouped } from "./numbers.js";
+import { counted } from "./numbers.js";
 import { tableOf } from "./steps.js";
+import type { Style } from "./style.js";
 import { shortened } from "./text.js";
-
-export type Colours = ReturnType<typeof picocolors.createColors>;
-
-export interface Style {
-  readonly width: number;
-  readonly colours: Colours;
-}
-
-/** For a report that goes to no terminal of pun's own. */
-export const PLAIN: Style = { width: 100, colours: picocolors.createColors(false) };
 
 /** Such a value is taken in at a glance, and needs no mark. Beyond ASCII, different letters can look alike. */
 const SHORT_AND_PLAIN = /^[ -~]{0,20}$/;
@@ -27,7 +16,7 @@ const MOST_LINES_OF_OUTPUT = 20;
 
 export const placeText = ({ file, line, column }: Place): string => `${withEscapes(file)}:${line}:${column}`;
 
-function pointAt(excerpt: Excerpt, { width, colours }: Style): string {
+export function pointAt(excerpt: Excerpt, { width, colours }: Style): string {
   const place = placeText(excerpt);
   return `  ${colours.dim(place)}   ${shortened(excerpt.text, Math.max(60, width - place.length - 5))}`;
 }
@@ -94,7 +83,7 @@ function outputLines(output: string, { width, colours }: Style): string[] {
   ];
 }
 
-function failureLines(failure: Failure, style: Style): string[] {
+export function failureLines(failure: Failure, style: Style): string[] {
   const { width, colours } = style;
   const { halt, falseParts, counterexample } = failure;
   const [part, cause] = falseParts;
@@ -130,76 +119,5 @@ function failureLines(failure: Failure, style: Style): string[] {
     );
   }
   if (failure.output) lines.push(...outputLines(failure.output, style));
-  return lines;
-}
-
-/** What follows the dots. */
-export function headline(outcome: Outcome, { colours }: Style): string {
-  const { tests, discarded, skipped, exhaustive, endedBy } = outcome;
-  const notes = [
-    discarded > 0 && `${grouped(discarded)} discarded`,
-    skipped > 0 && `${grouped(skipped)} skipped as too slow`,
-  ];
-  const aside = (...first: (string | false)[]): string => {
-    const text = [...first, ...notes].filter(Boolean).join(", ");
-    return text && colours.dim(` (${text})`);
-  };
-  if (outcome.status === "failed") {
-    const how = { false: "failed", error: "failed with an error", diverged: "failed by diverging" }[
-      outcome.reason
-    ];
-    const given: Partial<Record<string, string>> = { memory: "on a remembered input", example: "on an example" };
-    const when = given[outcome.foundBy] ?? `after ${counted(tests, "test")}`;
-    return `${colours.red(how)} ${when}${aside(outcome.flaky === true && "flaky")}`;
-  }
-  if (outcome.status === "gave-up") {
-    return `${colours.yellow(outcome.interrupted ? "interrupted" : "gave up")} after ${counted(tests, "test")}${aside()}`;
-  }
-  return (
-    colours.green("ok") +
-    aside(
-      exhaustive && tests + discarded > 1 && `exhaustive, ${counted(tests, "input")}`,
-      endedBy !== undefined && counted(tests, "test"),
-    )
-  );
-}
-
-export function detailLines(outcome: Outcome, style: Style): string[] {
-  if (outcome.status === "failed") return failureLines(outcome, style);
-  const {
-    status,
-    tests,
-    endedBy,
-    onlyDistinct,
-    rejectedMost,
-    crashed,
-    skipped,
-    unreached,
-    stillDiscovering,
-  } = outcome;
-  const lines: string[] = [];
-  if (crashed) lines.push(`  The check could not finish: ${withEscapes(crashed)}.`);
-  if (onlyDistinct) lines.push(`  Only ${counted(onlyDistinct, "distinct input")} among the tests.`);
-  if (status === "passed" && endedBy === "effort")
-    lines.push(`  The search used up its effort before it had the tests asked for.`);
-  const gaps = [
-    stillDiscovering && "still finding new behaviour",
-    unreached &&
-      `${grouped(unreached)} ${unreached === 1 ? "branch" : "branches"} unreached${outcome.stats ? "" : " (see --stats)"}`,
-  ].filter(Boolean);
-  if (status === "passed" && gaps.length > 0)
-    lines.push(
-      style.colours.dim(
-        `  Ended ${stillDiscovering ? "" : "with "}${gaps.join(", with ")}. Try ${endedBy === "stop" ? "a longer --time" : "--time 60"}.`,
-      ),
-    );
-  if (status === "gave-up" && skipped > 0 && tests === 0)
-    lines.push("  No input finished within the limits on steps and recursion.");
-  if (rejectedMost && !outcome.interrupted) {
-    lines.push(
-      `  This part of the precondition rejected the most inputs, ${grouped(rejectedMost.discarded)}:`,
-      pointAt(rejectedMost, style),
-    );
-  }
   return lines;
 }

@@ -1,7 +1,8 @@
-import type { Stats } from "@pun-lang/runner";
 import { withEscapes } from "@pun-lang/syntax/internal";
-import { placeText, type Style } from "./details.js";
+import type { Stats } from "../result.js";
+import { placeText } from "./details.js";
 import { counted, grouped } from "./numbers.js";
+import type { Style } from "./style.js";
 import { shortened } from "./text.js";
 
 const BAR_WIDTH = 30;

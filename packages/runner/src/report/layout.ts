@@ -1,5 +1,5 @@
 // Fits values to the terminal.
-import type { Tree } from "@pun-lang/runner";
+import type { Tree } from "../result.js";
 import { fitting, glyphsOf, maskLiterals, shortened, widthOf } from "./text.js";
 
 /** Breaks only at spaces outside literals, so source stays source. Later lines start under the first one's text. */
