@@ -24,6 +24,7 @@ test("the replay line of remembered failures repeats them where there is no stor
   const replayed = folder(FILES).shell(/Replay: (.*)/.exec(stdout)[1]);
   expect([replayed.status, replayed.stderr]).toEqual([1, ""]);
   expect(failuresIn(replayed.stdout)).toEqual(failuresIn(stdout));
+  expect(replayed.stdout.match(/on the given input/g)).toHaveLength(4);
 });
 
 test("so does each replay line of the JUnit report", () => {
@@ -35,6 +36,20 @@ test("so does each replay line of the JUnit report", () => {
     const replayed = folder(FILES).shell(/Replay: (.*)/.exec(text)[1]);
     expect([replayed.status, failuresIn(replayed.stdout)]).toEqual([1, failuresIn(text)]);
   }
+});
+
+test("a value that is nested too deeply to be read is shown briefly, remembered and replayed", () => {
+  const files = {
+    "a.pun": `data N = Z | S [N] .
+of-depth k = if k == 0 then Z else S [of-depth (k - 1)] . limit = of-depth 1200 .
+property p n . n != limit .`,
+  };
+  const place = folder(files);
+  const shown = ["    n = ‹1,200 × S [›Z‹1,200 × ]›"];
+  expect(failuresIn(place.pun("check", "--input", "p.n=limit").stdout)).toEqual(shown);
+  const { stdout } = place.pun("check", "--tests", "1");
+  expect(stdout).toContain("on a remembered input");
+  expect(failuresIn(folder(files).shell(/Replay: (.*)/.exec(stdout)[1]).stdout)).toEqual(shown);
 });
 
 const LAW = { "a.pun": "limit = 900 . loop n = loop n . property p m n . m != limit || n != 5 ." };

@@ -11,7 +11,8 @@ export const BIN = fileURLToPath(new URL("../dist/pun.cjs", import.meta.url));
 /** The tests share compiled code, as a user's runs do. */
 const CACHE = fileURLToPath(new URL("../node_modules/.cache/pun", import.meta.url));
 
-const { FORCE_COLOR, NO_COLOR, ...ENV } = process.env;
+// With extra certificates to read, each process takes several times as long to start.
+const { FORCE_COLOR, NO_COLOR, NODE_EXTRA_CA_CERTS, ...ENV } = process.env;
 
 /** An empty folder with these files in it, in which to run the command. It goes when the test ends. */
 export function folder(files = {}) {

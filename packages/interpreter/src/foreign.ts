@@ -41,6 +41,8 @@ export interface Branch extends Place {
   readonly start: number;
   readonly end: number;
   readonly text: string;
+  /** Set if it stands for a whole function that nothing called. */
+  readonly uncalled?: true | undefined;
 }
 
 /** A program's imported code. */

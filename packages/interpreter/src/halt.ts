@@ -7,6 +7,8 @@ export interface Fault {
   readonly stack: readonly StackFrame[];
   /** Equal for two faults that are the same mistake. */
   readonly identity: string;
+  /** The line that called the function which threw, where that is known. It tells apart two mistakes behind one helper. */
+  readonly caller?: string | undefined;
   /** Whether bringing it about again would take seconds. */
   readonly costly: boolean;
   /** Set if it arose outside any call, such as in a timer, to the number of the test that started that work. */

@@ -15,7 +15,7 @@ export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
 export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";
 export type { Outcome } from "./check/property-run.js";
-export { replayCommand } from "./check/replay.js";
+export { quoted, replayCommand } from "./check/replay.js";
 export { type Selection, select } from "./check/select.js";
 export { randomSeed, type Settings, testsAskedFor } from "./check/settings.js";
 export { Store } from "./check/store.js";

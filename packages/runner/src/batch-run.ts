@@ -52,8 +52,8 @@ export class BatchRun {
   }
 
   run(index: number, inherited: readonly Corpus[]): Batch["end"] {
-    const { tests = DEFAULT_TESTS, strategy, remembered = [] } = this.options;
-    if (index === 0 && this.recall(remembered)) return "failed";
+    const { tests = DEFAULT_TESTS, strategy, remembered = [], given } = this.options;
+    if (index === 0 && this.recall(given ? [given, ...remembered] : remembered)) return "failed";
     this.tally.restart();
     const space = spaceOf(this.subject);
     const listable =
@@ -112,7 +112,11 @@ export class BatchRun {
       if (input && trials.test(input)) trials.settle();
       if (input && trials.broken) {
         this.count(input, "memory");
-        this.finding = { broken: trials.broken, foundBy: "memory" };
+        this.finding = {
+          broken: trials.broken,
+          foundBy: "memory",
+          given: texts === this.options.given || undefined,
+        };
         return true;
       }
     }

@@ -1,6 +1,7 @@
 // A run is a sequence of batches. Each has a seed of its own, and starts from the corpus of two that came well before
 // it. So a run keeps what it has learnt, threads can share it, and its result is the same however they do.
 import type { Packed } from "@pun-lang/gen/internal";
+import type { Branch } from "@pun-lang/interpreter/internal";
 import { rounded } from "./clock.js";
 import { DEFAULT_TESTS } from "./options.js";
 import type { Discards, Excerpt, Failure, PropertyResult, Stats } from "./result.js";
@@ -21,7 +22,7 @@ export interface Batch {
   readonly hashes: Uint32Array;
   readonly survey: Survey | undefined;
   /** The arms and branches that no input took. */
-  readonly unreached?: readonly Excerpt[];
+  readonly unreached?: readonly Branch[];
   /** How many tests have run since one last made the code do something new. */
   readonly sinceDiscovery?: number;
   /** For the batches that start from this one. */
@@ -154,7 +155,7 @@ export function conclude(run: Batch): PropertyResult {
     endedBy: end === "effort" || end === "stop" ? end : undefined,
     onlyDistinct: !failure && hashes.length < Math.min(FEW, tests / 2) ? hashes.length : undefined,
     rejectedMost: !failure && (gaveUp || end === "effort") ? worst : undefined,
-    unreached: (isOpen && run.unreached?.length) || undefined,
+    unreached: (isOpen && run.unreached?.filter(({ uncalled }) => !uncalled).length) || undefined,
     stillDiscovering: (isOpen && (run.sinceDiscovery ?? tests) < RECENT * tests) || undefined,
     stats: survey && statsOf(run, survey),
   };

@@ -87,7 +87,7 @@ export class Checker {
     if (isForeign && !calls) throw new Error(`\`${name}\` calls JavaScript, which cannot run here`);
 
     const rerun = (parent: number): Corpus | undefined =>
-      this.run(name, { ...options, remembered: [] }, parent, 0).corpus;
+      this.run(name, { ...options, remembered: [], given: undefined }, parent, 0).corpus;
     const lineage = given ? undefined : this.lineageOf(name, options);
     const inherited = given ?? lineage?.inheritance(index, rerun) ?? [];
 

@@ -4,6 +4,7 @@ import { Halt } from "@pun-lang/interpreter";
 import { LONG_STEPS, ranOut, type Verdict } from "@pun-lang/interpreter/internal";
 import type { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
+import type { Origin } from "./origin.js";
 import type { Broken, Trials } from "./trial.js";
 
 /** How often a failure of JavaScript has to come again, unless each time takes long. */
@@ -25,7 +26,10 @@ function isAlike(original: false | Halt, verdict: Verdict): boolean {
   if (ranOut(original)) return ranOut(verdict);
   // A stray error interrupts whichever call is waiting, if any is.
   const isSamePlace = verdict.span === original.span || isStray(original);
-  return isSamePlace && verdict.fault?.identity === original.fault?.identity;
+  const [first, next] = [original.fault?.caller, verdict.fault?.caller];
+  return (
+    isSamePlace && verdict.fault?.identity === original.fault?.identity && (!first || !next || first === next)
+  );
 }
 
 export const isSlowToRepeat = (verdict: false | Halt): boolean =>
@@ -34,11 +38,23 @@ export const isSlowToRepeat = (verdict: false | Halt): boolean =>
 export class Repeater {
   /** The longest that the stray error has taken to come. */
   private delay: number | undefined;
+  private readonly origin: unknown;
 
   constructor(
     private readonly trials: Trials,
     private readonly original: Broken,
-  ) {}
+    private readonly find: Origin | undefined,
+  ) {
+    this.origin = this.originOf(original);
+  }
+
+  private originOf({ input, log }: Broken): unknown {
+    const {
+      find,
+      trials: { calls },
+    } = this;
+    return find && (calls ? calls.replaying(log, () => find(input)) : find(input));
+  }
 
   /** Nothing if the input does not fail as the original did. */
   repeat(input: Input, steps?: number): Broken | undefined {
@@ -46,9 +62,9 @@ export class Repeater {
     const ample = ranOut(original.verdict) ? LONG_STEPS : Math.max(LONG_STEPS, 3 * original.steps);
     let verdict = trials.run(input, steps ?? ample);
     if (isStray(original.verdict) && !isStray(verdict)) verdict = this.strayError() ?? verdict;
-    return isAlike(original.verdict, verdict)
-      ? { ...original, input, verdict: verdict as false | Halt, log: trials.calls?.log ?? [] }
-      : undefined;
+    if (!isAlike(original.verdict, verdict)) return undefined;
+    const again = { ...original, input, verdict: verdict as false | Halt, log: trials.calls?.log ?? [] };
+    return this.originOf(again) === this.origin ? again : undefined;
   }
 
   private strayError(): Halt | undefined {

@@ -8,6 +8,8 @@ import { rounded, stopwatch } from "./clock.js";
 import { falseParts } from "./explain/false-parts.js";
 import { trace } from "./explain/trace.js";
 import { treeOf } from "./explain/tree.js";
+import { readable } from "./readable.js";
+import { shortenRepeats } from "./report/repeats.js";
 import type { Failure } from "./result.js";
 import { simplify } from "./simplify.js";
 import type { Broken, Trials } from "./trial.js";
@@ -26,19 +28,21 @@ function typed(value: string, type: Type, program: Program): string {
 export interface Finding {
   readonly broken: Broken;
   readonly foundBy: Failure["foundBy"];
+  readonly given?: true | undefined;
 }
 
 export function describeFailure(
   property: Property,
   subject: Subject,
   trials: Trials,
-  { broken, foundBy }: Finding,
+  { broken, foundBy, given }: Finding,
   stopped: () => boolean,
 ): Failure {
   const { program, machine } = subject;
   const { nameOf } = program;
   const elapsed = stopwatch();
   const { input, verdict, steps, log, cutShort, flaky, output, failsAlike, interrupted } = simplify(
+    property,
     subject,
     trials,
     broken,
@@ -64,12 +68,17 @@ export function describeFailure(
     ? whichMatter(subject, input, failsAlike, { seen, interrupted })
     : input.map(() => true);
 
-  const args = property.parameters.map(({ variable: { name }, type }, at) => ({
-    name,
-    value: printValue(input[at], { nameOf, type }),
-    matters: matter[at],
-    tree: treeOf(input[at], type, nameOf, print),
-  }));
+  const args = property.parameters.map(({ variable: { name }, type }, at) => {
+    const printed = printValue(input[at], { nameOf, type });
+    const brief = shortenRepeats(printed);
+    return {
+      name,
+      value: readable(printed),
+      brief: brief === printed ? undefined : brief,
+      matters: matter[at],
+      tree: treeOf(input[at], type, nameOf, print),
+    };
+  });
   return {
     reason,
     counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
@@ -84,6 +93,7 @@ export function describeFailure(
     flaky,
     output: output || undefined,
     foundBy,
+    given,
     shrinkMs: rounded(elapsed()),
     shrinkCutShort: cutShort,
   };

@@ -3,7 +3,10 @@
 export type { Attempt, Attempts, Ran } from "./body/attempt.js";
 export { BodyRun, type Checked, type Given } from "./body/body-run.js";
 export { Lineage } from "./lineage.js";
+export { innerErrorLines } from "./report/inner-errors.js";
+export { escapeLookAlikes } from "./report/look-alikes.js";
 export { counted, grouped } from "./report/numbers.js";
+export { shortenRepeats } from "./report/repeats.js";
 export { statsLines } from "./report/stats.js";
 export { type Colours, PLAIN, type Style } from "./report/style.js";
 export { maskLiterals } from "./report/text.js";

@@ -14,6 +14,8 @@ export interface CheckOptions {
   readonly stats?: boolean | undefined;
   /** Inputs to try first, each as the source of its arguments. One that does not fit the types is passed over. */
   readonly remembered?: readonly (readonly string[])[] | undefined;
+  /** One more such input, which a user gave by hand. It goes before the others. */
+  readonly given?: readonly string[] | undefined;
 }
 
 export const DEFAULT_TESTS = 10_000;

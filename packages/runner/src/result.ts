@@ -21,6 +21,8 @@ export interface Argument {
   readonly name: string;
   /** As pun source. */
   readonly value: string;
+  /** For a long value that repeats itself: a form to show, which has counts and is not source. */
+  readonly brief?: string | undefined;
   /** False if the property failed in the same way with every other value that was tried in its place. */
   readonly matters: boolean;
   readonly tree?: Tree | undefined;
@@ -43,6 +45,8 @@ export interface Steps {
   readonly rows: readonly { readonly step: string; readonly left: string; readonly right: string }[];
   /** The index of the first row whose outputs differ. */
   readonly differs: number;
+  /** Set if the steps choose among constructors and the outputs are of another type. Otherwise rows may mean little. */
+  readonly areCommands?: true | undefined;
 }
 
 export interface CallMade extends Place {
@@ -77,6 +81,8 @@ export interface Failure {
   readonly output?: string | undefined;
   /** How the input was found, before it was shrunk. */
   readonly foundBy: MethodName | "exhaustive" | "memory" | "example";
+  /** Set if that was the input of the option `given`. `foundBy` is then `memory`. */
+  readonly given?: true | undefined;
   /** The part of `ms` that went into shrinking and explaining. */
   readonly shrinkMs: number;
   /** Whether shrinking stopped with changes still to try. */
@@ -124,7 +130,7 @@ interface Counts {
   readonly onlyDistinct?: number | undefined;
   /** Set if the run used up its effort, and a conjunct rejected inputs. */
   readonly rejectedMost?: Discards | undefined;
-  /** Of a pass that was not exhaustive: how many arms and branches no input took, if any. */
+  /** Of a pass that was not exhaustive: how many arms and branches no input took, if any, in the functions that it called. */
   readonly unreached?: number | undefined;
   /** Of such a pass: set if its last tests still made the code do something new. */
   readonly stillDiscovering?: true | undefined;

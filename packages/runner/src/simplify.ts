@@ -1,8 +1,10 @@
 // From an input that breaks a property to the simplest one that breaks it in the same way.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { ranOut, TEST_STEPS } from "@pun-lang/interpreter/internal";
+import type { Property } from "@pun-lang/types";
 import { stopwatch } from "./clock.js";
 import { type Confirmed, isSlowToRepeat, Repeater } from "./confirm.js";
+import { originFor } from "./origin.js";
 import type { Broken, Trials } from "./trial.js";
 
 /** A simpler input seldom needs many more steps, and waiting for those that do would use up the effort. */
@@ -25,6 +27,7 @@ export interface Simplified extends Broken {
 }
 
 export function simplify(
+  property: Property,
   subject: Subject,
   trials: Trials,
   broken: Broken,
@@ -36,7 +39,7 @@ export function simplify(
     stopped() ||
     (calls !== undefined &&
       (elapsed() > MOST_MS_IN_JAVASCRIPT || calls.costly - costly >= MOST_COSTLY_CALLS));
-  const repeater = new Repeater(trials, broken);
+  const repeater = new Repeater(trials, broken, originFor(property, broken.verdict, calls?.call));
   // The async context can mislead, as when all tests share a socket that the first one opened.
   const suspect = calls?.causeOf(broken.verdict) ?? broken.input;
   calls?.isolate();

@@ -1,5 +1,6 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 export {
+  escapeOf,
   printCharacter,
   printFloat,
   printString,

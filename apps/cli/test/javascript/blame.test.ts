@@ -64,6 +64,27 @@ test("a failure that changes the process is still shrunk to an input that fails 
   expect(results.map(({ counterexample, flaky }) => [counterexample, flaky])).toEqual([atFive, atFive]);
 });
 
+test("shrinking keeps to the first of two bugs that throw through one helper", () => {
+  const code = `function insist(holds, what) {
+      if (!holds) throw new Error(what);
+    }
+    function count(n) {
+      if (n === 3) throw new Error("three");
+      return n > 0 && n < 20 ? 1 + count(n - 1) : n;
+    }
+    export function both(n) {
+      insist(n < 1000, "large");
+      insist(n !== 1, "one");
+      return n;
+    }
+    export const deep = (n) => count(n);`;
+  const results = check(
+    { "f.mjs": code, "a.pun": program(["both", "deep"]) },
+    ...["--input", "both.n=5000", "--input", "deep.n=9"],
+  );
+  expect(results.map(({ counterexample }) => counterexample.n)).toEqual(["1000", "3"]);
+});
+
 test("the time that pun takes to load a file is not the call's", () => {
   // Reading a file of this name takes longer than a call may.
   const slow = `const fs = require("node:fs"), { readFileSync } = fs;

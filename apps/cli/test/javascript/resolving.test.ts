@@ -17,7 +17,7 @@ const PACKAGE = {
 
 const DECORATED = "const twice = (f) => function () { return 2 * f.call(this); };";
 
-test.each([
+const WAYS = [
   ["an ES module", "./f.mjs", { "f.mjs": "export const f = () => 42;" }],
   ["an ES module that does not say so", "./f.js", { "f.js": "export const f = () => 42;" }],
   ["CommonJS, with `this`", "./f.js", { "f.js": "module.exports = { n: 42, f() { return this.n; } };" }],
@@ -172,9 +172,19 @@ test.each([
         "class A { n = 2 * this.m; constructor(private m: number) {} } class B extends A { n!: 42; } export const f = () => new B(21).n;",
     },
   ],
-])("%s", (_, path, files) => {
-  const { pun } = folder({ ...files, "a.pun": `import "${path}" { f : unit -> integer } .` });
-  expect(pun("eval", "a.pun", "-e", "f ()")).toEqual({ status: 0, stdout: "42\n", stderr: "" });
+];
+
+test("each way leads to its module", () => {
+  const { write, pun } = folder({ "a.pun": WAYS.map((_, at) => `import "./${at}/a.pun" .\n`).join("") });
+  for (const [at, [, path, files]] of WAYS.entries()) {
+    const all = { ...files, "a.pun": `import "${path}" { f as f${at} : unit -> integer } .` };
+    for (const [name, text] of Object.entries(all)) write(`${at}/${name}`, text);
+  }
+  const { status, stdout, stderr } = pun("eval", "a.pun", "-e", `[${WAYS.map((_, at) => `f${at} ()`)}]`);
+  expect([status, stderr]).toEqual([0, ""]);
+  expect(JSON.parse(stdout).map((answer, at) => [WAYS[at][0], answer])).toEqual(
+    WAYS.map(([name]) => [name, 42]),
+  );
 });
 
 const NAMED = {

@@ -6,7 +6,7 @@ import { identity, isRunning, note, noted, resultIn, until } from "./support.js"
 const above9 = (statement, before = "") =>
   `${before}\nexport async function f(n) {\n  if (n > 9) { ${statement} }\n  return n;\n}`;
 
-test.each([
+const WAYS_TO_FAIL = [
   ["throws", 'throw new RangeError("big " + n)', "error", "`f` threw RangeError: big 10"],
   ["throws a string", 'throw "no"', "error", "`f` threw no"],
   ["throws an object", "throw { code: n }", "error", "`f` threw { code: 10 }"],
@@ -15,6 +15,12 @@ test.each([
     "throw { get message() { throw 1; } }",
     "error",
     "a value that cannot be read",
+  ],
+  [
+    "throws with a cause",
+    'throw new Error("outer", { cause: new AggregateError([new TypeError("a"), 7], "both") })',
+    "error",
+    "outer\ncause: AggregateError: both\n  errors[0]: TypeError: a\n  errors[1]: 7",
   ],
   ["throws control characters", 'throw new Error("\\x1b[31m")', "error", "Error: \\x1B[31m"],
   [
@@ -40,11 +46,22 @@ test.each([
     "Did not finish",
   ],
   ["never settles", "await new Promise(() => {})", "diverged", "nothing is left to settle"],
-])("code that %s fails on the simplest input", (_, statement, reason, message) => {
-  const result = resultIn(identity(above9(statement)));
-  expect(result).toMatchObject({ reason, counterexample: { n: "10" } });
-  expect(result.halt.message).toContain(message);
-  expect(result.flaky).toBeUndefined();
+];
+
+test("each way to fail gives the simplest input", () => {
+  const { write, report } = folder({
+    "a.pun": WAYS_TO_FAIL.map(
+      (_, at) =>
+        `import "./${at}.mjs" { f as f${at} : integer -> integer } .\nproperty p${at} n . f${at} n == n .\n`,
+    ).join(""),
+  });
+  for (const [at, [, statement]] of WAYS_TO_FAIL.entries()) write(`${at}.mjs`, above9(statement));
+  const { properties } = report("--seed", "1", "--jobs", "1");
+  for (const [at, [way, , reason, message]] of WAYS_TO_FAIL.entries()) {
+    expect(properties[at], way).toMatchObject({ reason, counterexample: { n: "10" } });
+    expect(properties[at].halt.message, way).toContain(message.replace("`f`", `\`f${at}\``));
+    expect(properties[at].flaky, way).toBeUndefined();
+  }
 });
 
 test.each([
@@ -168,7 +185,9 @@ test("a module that listens at a fixed address can be loaded afresh", () => {
   expect({ reason, counterexample, flaky }).toEqual({ reason: "false", counterexample: { n: "10" } });
 });
 
-test.each([
+const BAD_PATHS = { "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["src/*"] } } }' };
+
+const LOAD_ERRORS = [
   ["a missing import", "f.ts", 'import "./gone";', 'f.ts imports "./gone", but there is no such file'],
   ["a missing package", "f.mjs", 'import "gone";', "no such package is installed"],
   ["a missing `require`", "f.cjs", 'require("./gone");', "Cannot find module './gone'"],
@@ -188,20 +207,53 @@ test.each([
     "const { env } = import.meta;\nenv.MODE;",
     /is vite's.*pun-lang\/test.*f\.mjs:2/s,
   ],
+  ["an import from within vitest", "f.cjs", 'require("vitest/suite");', /"vitest\/suite".*pun-lang\/test/s],
+  ["`import.meta.env` in a variable", "f.ts", "const vars = import.meta.env;\nvars.mode;", "is vite's"],
+  [
+    "`import.meta.env` as an argument",
+    "f.ts",
+    'const parse = (env) => { if (!env) throw new Error("Required"); };\nparse(import.meta.env);',
+    "is vite's",
+  ],
+  [
+    "a throw with a cause",
+    "f.mjs",
+    'throw new Error("no", { cause: new Error("why") });',
+    "cause: Error: why",
+  ],
+  [
+    "`paths` that are not valid",
+    "f.ts",
+    'import "gone";',
+    /`paths` of \d+\/tsconfig.json are not valid/,
+    BAD_PATHS,
+  ],
   ["an exit", "f.cjs", "process.exit(0);", "it called process.exit(0)"],
-  ["an abort", "f.mjs", "process.abort();", "it ended the process"],
   ["an endless wait", "f.mjs", "await new Promise(() => {});", "nothing is left to settle"],
   ["a missing export", "f.mjs", "export const g = 1, ff = 2;", "It exports ff, g."],
   ["an export that is no function", "f.mjs", "export const f = 1;", "`f` is not a function"],
-])("%s is reported at the import", (_, name, code, cause) => {
-  const { status, stdout, stderr } = folder({
-    [name]: code,
-    "a.pun": `import "node:path" { sep : String } .\nimport "./${name}" { f : integer -> integer } .`,
+];
+
+test.each([
+  ["each error in loading", LOAD_ERRORS],
+  ["an end of the process in loading", [["an abort", "f.mjs", "process.abort();", "it ended the process"]]],
+])("%s is reported at its import", (_, cases) => {
+  const imports = cases.map(
+    ([, name], at) => `import "./${at}/${name}" { f as f${at} : integer -> integer } .`,
+  );
+  const { write, pun } = folder({
+    "a.pun": ['import "node:path" { sep : String } .', ...imports].join("\n"),
     "b.pun": "property other . true .",
-  }).pun("check");
-  expect(status).toBe(2);
-  expect(stderr).toMatch(/^a\.pun:2:\d+: error: /);
-  expect(stderr).toMatch(cause);
+  });
+  for (const [at, [, name, code, , more]] of cases.entries())
+    for (const [file, text] of Object.entries({ [name]: code, ...more })) write(`${at}/${file}`, text);
+  const { status, stdout, stderr } = pun("check");
+  const errors = stderr.split(/^(?=a\.pun:)/m);
+  expect([status, errors.length]).toEqual([2, cases.length]);
+  for (const [at, [what, , , cause]] of cases.entries()) {
+    expect(errors[at], what).toMatch(new RegExp(`^a\\.pun:${at + 2}:\\d+: error: `));
+    expect(errors[at], what).toMatch(cause);
+  }
   expect(stderr).not.toMatch(/^\s+at /m);
   expect(stdout).toContain("1 passed");
 });

@@ -13,7 +13,7 @@ const FORMS = [
   ["(boolean, Char, String)", `(true, '😀', "a\\n")`, '[true, "😀", "a\\n"]'],
   ["list (Maybe integer)", "[Just [0], Nothing]", "[0, undefined]"],
   ["list Size", "[Small, Large]", '["Small", "Large"]'],
-  ["Line", '{ sku: "", note: Nothing }', '{ sku: "", note: undefined }'],
+  ["Line", '{ sku: "", note: Nothing }', '{ sku: "" }'],
   [
     "list Command",
     "[Set { key: 'k' }, Pair [1, Large], Stop]",
@@ -26,22 +26,22 @@ const FORMS = [
   ],
 ];
 
+const each = (text, between) => FORMS.map(([type, value], at) => text(type, at, value)).join(between);
+
 test("each form crosses both ways", () => {
   const { report } = folder({
     "f.mjs": `import { isDeepStrictEqual } from "node:util";
       ${FORMS.map(([, , data], at) => `export const v${at} = ${data}, is${at} = (data) => isDeepStrictEqual(data, v${at});`).join("\n")}
       export const same = (data) => data;`,
-    "a.pun": `${TYPES}\n${FORMS.map(
-      (
-        [type, value],
-        at,
-      ) => `import "./f.mjs" { v${at} : ${type}, is${at} : ${type} -> boolean, same as same${at} : ${type} -> ${type} } .
-property form${at} . v${at} == ${value} && is${at} (${value}) .
-property back${at} x . x == x ==> same${at} x == x .`,
-    ).join("\n")}`,
+    "a.pun": `${TYPES}
+${each((type, at) => `import "./f.mjs" { v${at} : ${type}, is${at} : ${type} -> boolean, same as same${at} : ${type} -> ${type} } .`, "\n")}
+property forms . ${each((_, at, value) => `v${at} == ${value} && is${at} (${value})`, " && ")} .
+property back ${each((_, at) => `x${at}`, " ")} . ${each((_, at) => `same${at} x${at} == x${at}`, " && ")} .`,
   });
-  const { properties } = report("--seed", "1", "--tests", "300");
-  expect(properties.map(({ status }) => status)).toEqual(Array(2 * FORMS.length).fill("passed"));
+  expect(report("--seed", "1", "--tests", "300", "--jobs", "1").properties).toMatchObject([
+    { status: "passed" },
+    { status: "passed", tests: 300 },
+  ]);
 });
 
 const read = (type, data) =>

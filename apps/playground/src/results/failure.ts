@@ -9,20 +9,20 @@ function row(name: string, ...value: readonly Child[]): HTMLElement {
   return html("div", {}, html("dt", {}, code(name, 60)), html("dd", {}, ...value));
 }
 
-function argumentRow({ name, value, matters }: Argument): HTMLElement {
-  return row(name, code(value), !matters && html("span", { class: "muted" }, " (any value fails)"));
+function argumentRow({ name, value, brief = value, matters }: Argument): HTMLElement {
+  return row(name, code(brief), !matters && html("span", { class: "muted" }, " (any value fails)"));
 }
 
 function falsePartView(part: FalsePart, failure: Failure, reveal: Reveal): Child[] {
   // A value that is just a parameter has been shown, and a table of steps holds both sides.
-  const values = part.steps
+  const values = part.steps?.areCommands
     ? []
     : part.values.filter(({ label, value }) => failure.counterexample[label] !== value);
   return [
     excerptView(part, reveal),
     values.length > 0 &&
       html("dl", { class: "values" }, ...values.map(({ label, value }) => row(label, code(value)))),
-    part.steps && stepsView(part.steps),
+    part.steps?.areCommands && stepsView(part.steps),
     part.within && html("p", {}, "In ", code(part.within.call, 200)),
   ];
 }

@@ -19,11 +19,11 @@ test.each([
 });
 
 test("two lists of outputs are a table of steps, whose far rows are folded", async () => {
-  const page = await site.open(`property p xs .
+  const page = await site.open(`data Step = Go | Stop . property p (xs : list Step) .
     length xs == 30 ==> map (\\_ -> "<b>") xs == map (\\n -> if n == 20 then "" else "<b>") (range 0 30) .`);
   expect(await outcome(page)).toBe("1 failed");
   expect(await page.locator(".steps thead th").allInnerTexts()).toEqual(["Step", "xs", "left", "right"]);
-  expect(await page.locator(".differs > *").allInnerTexts()).toEqual(["21 ≠", "0", '"<b>"', '""']);
+  expect(await page.locator(".differs > *").allInnerTexts()).toEqual(["21 ≠", "Go", '"<b>"', '""']);
   await press(page, "Show 8 more steps");
   await press(page, "Show 6 more steps");
   const numbers = await page.locator(".steps tbody th").allInnerTexts();

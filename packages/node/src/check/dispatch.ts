@@ -58,8 +58,8 @@ export function dispatch(
         tests,
         strategy,
         stats,
-        remembered:
-          index === 0 ? [...(input ? [input] : []), ...(store?.recall(run.target) ?? [])] : undefined,
+        given: input,
+        remembered: index === 0 ? store?.recall(run.target) : undefined,
       };
       run.running.set(index, signal);
       active.add(signal);

@@ -2,6 +2,9 @@ import { withEscapes } from "@pun-lang/syntax/internal";
 import type { Outcome } from "./property-run.js";
 import type { Settings } from "./settings.js";
 
+/** Linux passes a command no word over 128 kB. A longer input is left to the store. */
+const LONGEST_INPUT = 100_000;
+
 const inOctal = (text: string): string =>
   Array.from(Buffer.from(text), (byte) => `\\${byte.toString(8).padStart(3, "0")}`).join("");
 
@@ -18,7 +21,11 @@ export function quoted(word: string): string {
 /** The seed would not find a remembered input again, and another machine may not have the store. */
 function inputFlags(outcome: Outcome): string[] {
   if (outcome.status !== "failed" || outcome.foundBy !== "memory") return [];
-  return outcome.arguments.flatMap(({ name, value }) => ["--input", `${outcome.name}.${name}=${value}`]);
+  const flags = outcome.arguments.flatMap(({ name, value }) => [
+    "--input",
+    `${outcome.name}.${name}=${value}`,
+  ]);
+  return Buffer.byteLength(flags.join(" ")) > LONGEST_INPUT ? [] : flags;
 }
 
 function command(outcomes: readonly Outcome[], { seed, tests, time, strategy }: Settings): string {

@@ -29,12 +29,11 @@ export const LEFT_RUNNING = "Work that nothing awaits";
 
 /** `target` was being called, in the test with this number. Without one, the test had ended. */
 export function haltOf(trouble: Trouble, target?: Foreign, test?: number): Halt {
-  const { kind, stack, origin } = trouble;
-  const message = safely(
-    trouble.message.length > LONGEST_MESSAGE
-      ? `${trouble.message.slice(0, LONGEST_MESSAGE)}…`
-      : trouble.message,
+  const { kind, stack, origin, caller, inner = [] } = trouble;
+  const whole = [trouble.message, ...inner].map((text) =>
+    text.length > LONGEST_MESSAGE ? `${text.slice(0, LONGEST_MESSAGE)}…` : text,
   );
+  const message = safely(whole.join("\n"));
   const isStray = origin !== undefined && (kind === "threw" || origin !== test);
   const wording = {
     threw: `threw ${[trouble.name && safely(trouble.name), message].filter(Boolean).join(": ")}`,
@@ -47,7 +46,7 @@ export function haltOf(trouble: Trouble, target?: Foreign, test?: number): Halt 
   }[kind];
   // A stack overflows at any of the lines in its cycle.
   const place = kind === "overflowed" ? "" : `${trouble.name}:${stack[0]?.file}:${stack[0]?.line}`;
-  const fault = { stack: safeFrames(stack), identity: `${kind}:${place}`, costly: false };
+  const fault = { stack: safeFrames(stack), identity: `${kind}:${place}`, caller, costly: false };
   const cause = kind === "steps" || kind === "unsettled" ? "steps" : "error";
   if (target && !isStray) return new Halt(cause, `\`${target.name}\` ${wording}`, undefined, fault);
   // More steps for the present test would not help.

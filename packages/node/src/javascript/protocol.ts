@@ -84,6 +84,9 @@ export interface Trouble {
   readonly name?: string | undefined;
   readonly message: string;
   readonly stack: readonly StackFrame[];
+  /** Its `cause` and the errors that it gathers, as lines. */
+  readonly inner?: readonly string[];
+  readonly caller?: string | undefined;
   /** For an error that nothing caught, the test whose work threw it. */
   readonly origin?: number;
 }

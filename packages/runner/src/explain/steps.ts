@@ -1,8 +1,8 @@
 // Lines up two lists of outputs with the list of commands that they answer.
 import { type Data, fieldValues, type Value } from "@pun-lang/interpreter";
 import { itemsOf } from "@pun-lang/interpreter/internal";
-import { LIST, type Property, type Type } from "@pun-lang/types";
-import { CHAR, isString } from "@pun-lang/types/internal";
+import { inPrelude, LIST, type Property, type Type } from "@pun-lang/types";
+import { CHAR, dataTypesIn, isString } from "@pun-lang/types/internal";
 import type { Steps } from "../result.js";
 
 const MOST_ROWS = 1000;
@@ -16,6 +16,14 @@ function elementsOf(value: Value): Value[] | undefined {
 
 const itemType = (type: Type | undefined): Type | undefined =>
   type?.kind === "data" ? type.args[0] : undefined;
+
+/** Sorting or mapping a list also gives as many outputs as it has elements, but most often of their own type. */
+function isCommand(type: Type | undefined, output: Value): boolean {
+  if (type?.kind !== "data" || (typeof output === "object" && output.tag.data === type.data)) return false;
+  return [...dataTypesIn(type)].some(
+    ({ constructors, span }) => constructors.length > 1 && span && !inPrelude(span),
+  );
+}
 
 export function stepsOf(
   { parameters }: Property,
@@ -46,5 +54,7 @@ export function stepsOf(
   const unsigned = (text: string): string =>
     text.replace(/"(?:[^"\\]|\\.)*"|-(0\.0)(?!\d)/g, (whole, zero) => zero ?? whole);
   const differs = rows.findIndex((row) => unsigned(row.left) !== unsigned(row.right));
-  return differs < 0 ? undefined : { of: parameters[at].variable.name, rows, differs };
+  if (differs < 0) return undefined;
+  const areCommands = isCommand(itemType(parameters[at].type), left[0]) || undefined;
+  return { of: parameters[at].variable.name, rows, differs, areCommands };
 }

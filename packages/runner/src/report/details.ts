@@ -3,7 +3,9 @@ import type { Place } from "@pun-lang/syntax";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import type { CallMade, Excerpt, Failure, FalsePart } from "../result.js";
 import { countNodes, difference, drawTree, wrap } from "./layout.js";
+import { escapeLookAlikes } from "./look-alikes.js";
 import { counted } from "./numbers.js";
+import { shortenRepeats } from "./repeats.js";
 import { tableOf } from "./steps.js";
 import type { Style } from "./style.js";
 import { shortened } from "./text.js";
@@ -28,7 +30,7 @@ function valueLines({ values }: FalsePart, { width, colours }: Style): string[] 
       left.value !== right.value &&
       !(SHORT_AND_PLAIN.test(left.value) && SHORT_AND_PLAIN.test(right.value))
     ) {
-      const cut = difference(left.value, right.value, width - 10);
+      const cut = difference(...escapeLookAlikes(left.value, right.value), width - 10);
       return [
         `    left  ${cut.left}`,
         `    right ${cut.right}`,
@@ -46,7 +48,7 @@ function valueLines({ values }: FalsePart, { width, colours }: Style): string[] 
       const bare = label.replace(/^\(([^()]*(?:\([^()]*\)[^()]*)*)\)$/, "$1");
       return wrap(
         `    ${shortened(bare, 40)} is `,
-        shortened(value, (MOST_LINES_OF_A_VALUE * width) >> 1),
+        shortened(shortenRepeats(value), (MOST_LINES_OF_A_VALUE * width) >> 1),
         width,
       );
     });
@@ -89,12 +91,9 @@ export function failureLines(failure: Failure, style: Style): string[] {
   const [part, cause] = falseParts;
   const place = halt?.at ?? part;
   const lines = place ? [pointAt(place, style)] : [];
-  const [table, causeTable] = falseParts.map(({ steps }) => steps && tableOf(steps, style));
-  const tabled = [table?.isWhole && part.steps?.of, causeTable?.isWhole && cause.steps?.of];
-  for (const { name, value, matters, tree } of failure.arguments) {
-    // Several parameters can be called `_`.
-    if (matters && name !== "_" && tabled.includes(name)) continue;
-    const source = wrap(`    ${name} = `, value, width);
+  const [table, causeTable] = falseParts.map(({ steps }) => steps?.areCommands && tableOf(steps, style));
+  for (const { name, value, brief = value, matters, tree } of failure.arguments) {
+    const source = wrap(`    ${name} = `, brief, width);
     if (!matters) source[source.length - 1] += colours.dim("   // any value fails");
     lines.push(...source);
     if (tree && countNodes(tree) >= NODES_WORTH_DRAWING)
@@ -103,11 +102,10 @@ export function failureLines(failure: Failure, style: Style): string[] {
   // An argument that is just a parameter has been shown.
   const isNew = ({ label }: FalsePart["values"][number]): boolean =>
     label === "left" || label === "right" || !Object.hasOwn(counterexample, label);
-  if (part)
-    lines.push(...(table?.lines ?? valueLines({ ...part, values: part.values.filter(isNew) }, style)));
+  if (part) lines.push(...(table ?? valueLines({ ...part, values: part.values.filter(isNew) }, style)));
   if (cause) {
     lines.push("", "  because this is false:", pointAt(cause, style));
-    lines.push(...(causeTable?.lines ?? valueLines(cause, style)));
+    lines.push(...(causeTable ?? valueLines(cause, style)));
     if (cause.within) lines.push(...callLines(cause.within, style));
   }
   if (halt) lines.push(...haltLines(halt, style));

@@ -1,5 +1,6 @@
 // The table of steps: each element of an argument, beside the two outputs for it.
 import type { Steps } from "../result.js";
+import { escapeLookAlikes } from "./look-alikes.js";
 import { counted } from "./numbers.js";
 import type { Style } from "./style.js";
 import { widthOf } from "./text.js";
@@ -8,14 +9,8 @@ const MOST_ROWS = 20;
 /** Of a longer table: the rows at its start, and those before and after the first that differs. */
 const [AT_START, BEFORE, AFTER] = [3, 8, 2];
 
-export interface Table {
-  readonly lines: readonly string[];
-  /** Whether it has every step, and so shows the whole argument. */
-  readonly isWhole: boolean;
-}
-
 /** Nothing if it would be too wide. */
-function laidOut({ of, rows, differs }: Steps, { width, colours }: Style): Table | undefined {
+function laidOut({ of, rows, differs }: Steps, { width, colours }: Style): string[] | undefined {
   const isKept = (at: number): boolean =>
     rows.length <= MOST_ROWS || at < AT_START || (at >= differs - BEFORE && at <= differs + AFTER);
   // To say that one row is left out would save nothing.
@@ -23,7 +18,11 @@ function laidOut({ of, rows, differs }: Steps, { width, colours }: Style): Table
     isKept(at) || (isKept(at - 1) && (isKept(at + 1) || at + 1 === rows.length));
   const shown = [...rows.keys()].filter(isShown);
   const heading = ["", of, "left", "right"];
-  const cellsOf = (at: number): string[] => [String(at + 1), rows[at].step, rows[at].left, rows[at].right];
+  const cellsOf = (at: number): string[] => [
+    String(at + 1),
+    rows[at].step,
+    ...escapeLookAlikes(rows[at].left, rows[at].right),
+  ];
   const all = [heading, ...shown.map(cellsOf)];
   const widths = heading.map((_, column) => Math.max(...all.map((cells) => widthOf(cells[column]))));
   const lineOf = ([number, ...cells]: readonly string[]): string =>
@@ -38,11 +37,11 @@ function laidOut({ of, rows, differs }: Steps, { width, colours }: Style): Table
         : []),
     ];
   });
-  return { lines: [colours.dim(`    ${lineOf(heading)}`), ...lines], isWhole: shown.length === rows.length };
+  return [colours.dim(`    ${lineOf(heading)}`), ...lines];
 }
 
 /** Where room is short, two outputs that agree are written once. Nothing if it is still too wide. */
-export function tableOf(steps: Steps, style: Style): Table | undefined {
+export function tableOf(steps: Steps, style: Style): string[] | undefined {
   const rows = steps.rows.map((row) => (row.left === row.right ? { ...row, right: "(same)" } : row));
   return laidOut(steps, style) ?? laidOut({ ...steps, rows }, style);
 }

@@ -29,7 +29,9 @@ export function headline(outcome: Outcome, { colours }: Style): string {
     const how = { false: "failed", error: "failed with an error", diverged: "failed by diverging" }[
       outcome.reason
     ];
-    const when = outcome.foundBy === "memory" ? "on a remembered input" : `after ${counted(tests, "test")}`;
+    const recalled = outcome.given ? "on the given input" : "on a remembered input";
+    const known: Partial<Record<string, string>> = { memory: recalled, example: "on an example" };
+    const when = known[outcome.foundBy] ?? `after ${counted(tests, "test")}`;
     return `${colours.red(how)} ${when}${aside(outcome.flaky === true && "flaky")}`;
   }
   if (outcome.status === "gave-up") {
@@ -44,35 +46,25 @@ export function headline(outcome: Outcome, { colours }: Style): string {
   );
 }
 
+/** Branches that a search has stopped getting nearer to are seldom reached with more time, so alone they get no advice. */
+function timeAdvice({ stillDiscovering, unreached, stats, endedBy }: Outcome): string | undefined {
+  if (!stillDiscovering) return undefined;
+  const left = unreached
+    ? `, with ${grouped(unreached)} ${unreached === 1 ? "branch" : "branches"} unreached${stats ? "" : " (see --stats)"}`
+    : "";
+  return `Ended still finding new behaviour${left}. Try ${endedBy === "stop" ? "a longer --time" : "--time 60"}.`;
+}
+
 export function detailLines(outcome: Outcome, style: Style): string[] {
   if (outcome.status === "failed") return failureLines(outcome, style);
-  const {
-    status,
-    tests,
-    endedBy,
-    onlyDistinct,
-    rejectedMost,
-    crashed,
-    skipped,
-    unreached,
-    stillDiscovering,
-  } = outcome;
+  const { status, tests, endedBy, onlyDistinct, rejectedMost, crashed, skipped } = outcome;
   const lines: string[] = [];
   if (crashed) lines.push(`  The check could not finish: ${withEscapes(crashed)}.`);
   if (onlyDistinct) lines.push(`  Only ${counted(onlyDistinct, "distinct input")} among the tests.`);
   if (status === "passed" && endedBy === "effort")
     lines.push(`  The search used up its effort before it had the tests asked for.`);
-  const gaps = [
-    stillDiscovering && "still finding new behaviour",
-    unreached &&
-      `${grouped(unreached)} ${unreached === 1 ? "branch" : "branches"} unreached${outcome.stats ? "" : " (see --stats)"}`,
-  ].filter(Boolean);
-  if (status === "passed" && gaps.length > 0)
-    lines.push(
-      style.colours.dim(
-        `  Ended ${stillDiscovering ? "" : "with "}${gaps.join(", with ")}. Try ${endedBy === "stop" ? "a longer --time" : "--time 60"}.`,
-      ),
-    );
+  const advice = status === "passed" ? timeAdvice(outcome) : undefined;
+  if (advice) lines.push(style.colours.dim(`  ${advice}`));
   if (status === "gave-up" && skipped > 0 && tests === 0)
     lines.push("  No input finished within the limits on steps and recursion.");
   if (rejectedMost && !outcome.interrupted) {

@@ -17,7 +17,7 @@ const UNSEEN = /[\p{C}\p{Default_Ignorable_Code_Point}\u2800]|[^\P{Z} ]/gu;
 /** An accent with nothing to sit on would join the quote before it. */
 const LEADING_MARKS = /^\p{M}+/u;
 
-function escapeOf(character: string): string {
+export function escapeOf(character: string): string {
   const code = character.codePointAt(0) ?? 0;
   const digits = code.toString(16).toUpperCase();
   if (code > 0xffff) return `\\u{${digits}}`;

@@ -17,7 +17,7 @@ type Cause = Pick<Problem, "title" | "hint" | "stack">;
 
 const probes = installProbes();
 
-function causeOf({ kind, name, message, stack }: Trouble, error?: unknown): Cause {
+function causeOf({ kind, name, message, stack, inner = [] }: Trouble, error?: unknown): Cause {
   if (kind === "needs vitest") return { title: message, hint: USE_VITEST, stack };
   if (kind === "exited") return { title: `it called ${message}`, stack };
   if (kind === "unsettled") return { title: "it waits for a promise that nothing is left to settle" };
@@ -28,7 +28,8 @@ function causeOf({ kind, name, message, stack }: Trouble, error?: unknown): Caus
   if (unparsed && name === "SyntaxError" && !/JSON|export named/.test(message))
     return { title: mistakeIn(path, unparsed) };
   // Node adds the chain of modules that required a missing one.
-  return { title: [name, message.replace(/\nRequire stack:.*/s, "")].filter(Boolean).join(": "), stack };
+  const title = [name, message.replace(/\nRequire stack:.*/s, "")].filter(Boolean).join(": ");
+  return { title: [title, ...inner].join("\n  "), stack };
 }
 
 async function tryToLoad(path: string, importer: string): Promise<Namespace | Cause> {

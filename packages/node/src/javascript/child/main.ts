@@ -1,5 +1,6 @@
 // The process that runs imported code. It answers one request at a time. As in a script that awaits each call, its
 // event loop turns only while a promise is awaited, and also between tests.
+import "./flags.js";
 import { installProbes } from "@pun-lang/instrument";
 import { Channel, type Frame } from "../channel.js";
 import { Codec } from "../codec.js";

@@ -41,13 +41,14 @@ export function survey(): SurveyReply {
       reached.calls.has(probes.keyOf(id, site)) || reached.loading.has(probes.keyOf(id, site));
     return branches
       .filter(({ site, within, isCall }) => !took(site) && (within === undefined ? isCall : took(within)))
-      .map(({ offset, line, column, text }) => ({
+      .map(({ offset, line, column, text, isCall }) => ({
         file: shownPath(path),
         line,
         column,
         start: offset,
         end: offset,
         text,
+        uncalled: isCall || undefined,
       }));
   });
   reached.calls.clear();

@@ -2,6 +2,7 @@
 import { inspect } from "node:util";
 import { Diverged, installProbes } from "@pun-lang/instrument";
 import { Misfit } from "@pun-lang/interpreter/internal";
+import { innerErrorLines } from "@pun-lang/runner/internal";
 import { type Trouble, USE_VITEST } from "../protocol.js";
 import { takeStray, Unsettled } from "./background.js";
 import { Exit } from "./confine.js";
@@ -11,7 +12,7 @@ const probes = installProbes();
 
 export function troubleOf(thrown: unknown): Trouble {
   try {
-    const stack = stackOf(thrown);
+    const { stack, caller } = stackOf(thrown);
     if (thrown instanceof Diverged) return { kind: "steps", message: "", stack };
     if (thrown instanceof Exit) return { kind: "exited", message: thrown.message, stack };
     if (thrown instanceof Unsettled) return { kind: "unsettled", message: "", stack: [] };
@@ -20,7 +21,7 @@ export function troubleOf(thrown: unknown): Trouble {
     if (typeof message !== "string")
       return { kind: "threw", message: typeof thrown === "string" ? thrown : inspect(thrown), stack };
     if (hint === USE_VITEST) return { kind: "needs vitest", message, stack };
-    if (name === "TypeError" && lacksEnv(thrown as Error))
+    if (lacksEnv(thrown as Error))
       return {
         kind: "needs vitest",
         message: "`import.meta.env` is vite's, and Node does not have it",
@@ -32,6 +33,8 @@ export function troubleOf(thrown: unknown): Trouble {
       name: typeof name === "string" ? name : undefined,
       message,
       stack,
+      inner: innerErrorLines(thrown, inspect),
+      caller: isOverflow ? undefined : caller,
     };
   } catch {
     return { kind: "threw", message: "a value that cannot be read", stack: [] };

@@ -6,7 +6,8 @@ import { LoadError, shownPath } from "./paths.js";
 export const ENTRY = "pun:";
 
 export function refuseVitest(specifier: string, importer: string): void {
-  if (specifier !== "vitest") return;
-  const cause = `${shownPath(importer)} imports "vitest", but a pun file's imports run outside vitest`;
+  // Its subpaths for configuration run anywhere.
+  if (!/^vitest(?:$|\/(?!config$|node$|package\.json$))/.test(specifier)) return;
+  const cause = `${shownPath(importer)} imports "${specifier}", but a pun file's imports run outside vitest`;
   throw Object.assign(new LoadError(cause), { hint: USE_VITEST });
 }

@@ -42,7 +42,13 @@ const projectsFrom = memoized((root): Project[] => {
   for (const path of paths) {
     const found = read(path);
     const { compilerOptions: options = {}, references = [] } = found.config;
-    const aliases = (specifier: string): string[] => createPathsMatcher(found)?.(specifier) ?? [];
+    const aliases = (specifier: string): string[] => {
+      try {
+        return createPathsMatcher(found)?.(specifier) ?? [];
+      } catch (error) {
+        throw new LoadError(`the \`paths\` of ${shownPath(path)} are not valid: ${(error as Error).message}`);
+      }
+    };
     projects.push({ options, includes: createFilesMatcher(found), aliases });
     for (const reference of references) {
       const target = resolve(dirname(path), reference.path);
