@@ -52,5 +52,7 @@ const comment = `/*! pun's runtime and the libraries in it:\n\n${licences.replac
 writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
 writeFileSync(
   "dist/NOTICES.txt",
-  noticesOf({ inputs: { ...command.metafile.inputs, ...vitest.inputs, ...server.inputs, ...javascript.inputs } }),
+  noticesOf({
+    inputs: { ...command.metafile.inputs, ...vitest.inputs, ...server.inputs, ...javascript.inputs },
+  }),
 );

@@ -32,6 +32,9 @@ export async function bundleVitest(outdir, version) {
   ]);
   copyFileSync(source("api.d.ts"), join(outdir, "vitest.d.cts"));
   const values = readFileSync(source("value-types.d.ts"), "utf8");
-  writeFileSync(join(outdir, "test.d.cts"), `${readFileSync(source("test-api.d.ts"), "utf8")}\n${values}\nexport {};\n`);
+  writeFileSync(
+    join(outdir, "test.d.cts"),
+    `${readFileSync(source("test-api.d.ts"), "utf8")}\n${values}\nexport {};\n`,
+  );
   return { inputs: Object.assign({}, ...built.map(({ metafile }) => metafile.inputs)) };
 }

@@ -19,7 +19,8 @@ If it is there, call \`property\` by that name, in a TypeScript file outside nod
 /** pun keeps its own time, and a property owns the worker while it runs. */
 const TEST_OPTIONS = { timeout: 0, concurrent: false, sequential: true };
 
-const testOf = ({ test }: typeof Vitest, mode: Mode): typeof test.only => (mode === "run" ? test : test[mode]);
+const testOf = ({ test }: typeof Vitest, mode: Mode): typeof test.only =>
+  mode === "run" ? test : test[mode];
 
 function placeOfCaller(callee: (...args: never[]) => unknown): Error {
   const place = new Error();
@@ -46,7 +47,16 @@ function declarer(mode: Mode): (name: string) => void {
         contexts.set(context, file);
         engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
         const { expect } = vitest;
-        return engine.check({ file, types: file.types[index], body, options, declaredAt, task, signal, expect });
+        return engine.check({
+          file,
+          types: file.types[index],
+          body,
+          options,
+          declaredAt,
+          task,
+          signal,
+          expect,
+        });
       });
     };
   return Object.defineProperty(untyped, TYPED, { value: typed });

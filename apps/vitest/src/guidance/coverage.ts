@@ -7,7 +7,8 @@ import type { Scripts } from "./scripts.js";
 const TAKE = "Profiler.takePreciseCoverage";
 
 function restore(coverage: unknown, scripts: Scripts): unknown {
-  for (const { url, functions } of (coverage as Profiler.TakePreciseCoverageReturnType | undefined)?.result ?? []) {
+  for (const { url, functions } of (coverage as Profiler.TakePreciseCoverageReturnType | undefined)?.result ??
+    []) {
     const script = scripts.named(url);
     const [whole] = functions[0]?.ranges ?? [];
     // The file may also have run before there were probes.

@@ -18,10 +18,11 @@ function leavesAlone(name: string): boolean {
   return TOOLS.test(path) || path.startsWith(`${pathOf(__dirname)}/`);
 }
 
-export function instrumentInline(code: string, { filename = "", columnOffset = 0 }: RunningScriptOptions): string {
-  const instrumented = leavesAlone(filename)
-    ? undefined
-    : instrumentCached(cache, code, ["script"]);
+export function instrumentInline(
+  code: string,
+  { filename = "", columnOffset = 0 }: RunningScriptOptions,
+): string {
+  const instrumented = leavesAlone(filename) ? undefined : instrumentCached(cache, code, ["script"]);
   if (instrumented) scripts.add(filename, { ...instrumented, columnOffset });
   return instrumented?.code ?? code;
 }

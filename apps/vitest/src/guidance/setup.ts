@@ -28,7 +28,8 @@ if (!(HOOKED in vm)) {
   const { runInThisContext } = vm;
   // This is how vitest runs each module that vite has transformed. Its caches and source maps see no probe.
   vm.runInThisContext = (code, options) => {
-    if (typeof options !== "object" || !/^'use strict';async \(/.test(code)) return runInThisContext(code, options);
+    if (typeof options !== "object" || !/^'use strict';async \(/.test(code))
+      return runInThisContext(code, options);
     if (code.includes(CONTEXT)) guide();
     return runInThisContext(guidance?.instrumentInline(code, options) ?? code, options);
   };

@@ -44,7 +44,8 @@ function explicitSeed({ vitest }: Context): { seed?: number } {
 /** What a command needs beside a file's name to run this project again. */
 function flagsFor({ vitest, project }: Context): string[] {
   const { root, configFile } = vitest.vite.config;
-  const isUsual = !configFile || (dirname(configFile) === root && /^vite(?:st)?\.config\./.test(basename(configFile)));
+  const isUsual =
+    !configFile || (dirname(configFile) === root && /^vite(?:st)?\.config\./.test(basename(configFile)));
   return [
     ...(resolve(root) === resolve() ? [] : ["--root", relative(".", root)]),
     ...(isUsual ? [] : ["--config", relative(root, configFile)]),
@@ -75,11 +76,17 @@ export function pun(options: Options = {}): Plugin {
       if (!include.some((pattern) => /^[^!].*[.{,]pun\b[^/.]*$/.test(pattern)))
         project.config.include = [...include, "**/*.pun"];
       // vitest has already told its coverage which files are tests.
-      vitest.config.coverage.exclude = [...(vitest.config.coverage.exclude ?? []), "**/*.pun", `${dirname(SETUP)}/**`];
+      vitest.config.coverage.exclude = [
+        ...(vitest.config.coverage.exclude ?? []),
+        "**/*.pun",
+        `${dirname(SETUP)}/**`,
+      ];
       if (!project.config.browser.enabled) project.config.setupFiles = [SETUP, ...project.config.setupFiles];
       // The module depends on the options and on imported files, of which vitest's cache knows nothing.
       const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-      defineKey?.(({ id, sourceCode }) => (isPun(id) || mayHaveProperties(id, sourceCode) ? false : undefined));
+      defineKey?.(({ id, sourceCode }) =>
+        isPun(id) || mayHaveProperties(id, sourceCode) ? false : undefined,
+      );
       const { watch, changed, related } = vitest.config;
       run = {
         context,
@@ -97,7 +104,11 @@ export function pun(options: Options = {}): Plugin {
       const loaded = await load(file, followed !== undefined || selectsByImports);
       followed?.set(id, loaded.paths);
       const { root } = this.environment.config;
-      return testModule({ file, root, options: { ...run.options, ...fromEnvironment() } }, loaded, selectsByImports);
+      return testModule(
+        { file, root, options: { ...run.options, ...fromEnvironment() } },
+        loaded,
+        selectsByImports,
+      );
     },
 
     async transform(code, id) {
@@ -108,7 +119,13 @@ export function pun(options: Options = {}): Plugin {
       // An import of types alone is gone by the time that vitest looks.
       followed?.set(id, files);
       const { root, testTimeout } = context.project.config;
-      return withTypes(code, calls, { root, cwd: resolve(), flags: flagsFor(context), options: run.options, testTimeout });
+      return withTypes(code, calls, {
+        root,
+        cwd: resolve(),
+        flags: flagsFor(context),
+        options: run.options,
+        testTimeout,
+      });
     },
   };
 }

@@ -23,7 +23,9 @@ const readers = new WeakMap<Vitest, TypeReader>();
 export function readerFor(vitest: Vitest): TypeReader {
   const known = readers.get(vitest);
   if (known) return known;
-  const bundle: { newTypeReader(folder: string | undefined): TypeReader } = require(join(__dirname, "types.cjs"));
+  const bundle: { newTypeReader(folder: string | undefined): TypeReader } = require(
+    join(__dirname, "types.cjs"),
+  );
   const reader = bundle.newTypeReader(cacheFolder());
   readers.set(vitest, reader);
   vitest.onClose(() => reader.close());
@@ -37,9 +39,12 @@ export function withTypes(
   context: Omit<FileContext, "types">,
 ): { readonly code: string; readonly map: string } {
   const text = new MagicString(code);
-  for (const [index, { callee }] of calls.entries()) text.appendLeft(callee.end, `.${TYPED}(${CONTEXT},${index})`);
+  for (const [index, { callee }] of calls.entries())
+    text.appendLeft(callee.end, `.${TYPED}(${CONTEXT},${index})`);
   const json = JSON.stringify({ ...context, types: calls.map(({ result }) => result) });
   // Inside a function, the search does not take it for a literal of the code under test.
-  text.append(`\n;import * as __pun_vitest__ from "vitest";function ${CONTEXT}(){return [__pun_vitest__,${literal(json)}]}\n`);
+  text.append(
+    `\n;import * as __pun_vitest__ from "vitest";function ${CONTEXT}(){return [__pun_vitest__,${literal(json)}]}\n`,
+  );
   return { code: text.toString(), map: text.generateMap({ hires: true }).toString() };
 }

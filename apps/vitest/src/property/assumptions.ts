@@ -20,7 +20,10 @@ export class Assumptions {
     const byPlace = new Map<string, Error[]>();
     for (const sample of this.samples) {
       const key = JSON.stringify(framesOf(sample)[0]);
-      byPlace.set(key, byPlace.get(key) ?? []).get(key)?.push(sample);
+      byPlace
+        .set(key, byPlace.get(key) ?? [])
+        .get(key)
+        ?.push(sample);
     }
     const [most] = [...byPlace.values()].sort((a, b) => b.length - a.length);
     const [frame] = framesOf(most?.[0]);

@@ -36,7 +36,8 @@ const hook = createHook({
   },
 });
 
-export const isPending = (timer: NodeJS.Timeout): boolean => !Reflect.get(timer, "_destroyed") && timer.hasRef();
+export const isPending = (timer: NodeJS.Timeout): boolean =>
+  !Reflect.get(timer, "_destroyed") && timer.hasRef();
 
 /** vitest reports an error only if no other listener is there. */
 function passOn(event: "uncaughtException" | "unhandledRejection", ...args: unknown[]): void {

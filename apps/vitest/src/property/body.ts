@@ -43,7 +43,8 @@ class Call implements Owner {
 /** Gives what `assume` throws. The input is discarded even if that is caught. */
 export function discard(assume: (condition: unknown) => void): Error {
   const call = presentOwner() ?? running?.present;
-  if (!(call instanceof Call)) return new Error("`assume` failed outside a property, where no input can be discarded.");
+  if (!(call instanceof Call))
+    return new Error("`assume` failed outside a property, where no input can be discarded.");
   if (!call.isDiscarded && call.attempt.purpose === "search") call.body.assumptions.rejected(assume);
   call.isDiscarded = true;
   return DISCARDED;
@@ -172,11 +173,18 @@ export class Body {
     if (miscount) call.fail({ kind: "thrown", thrown: miscount });
     if (looped) {
       call.cause = { kind: "looped", thrown: looped };
-      return { kind: "out of steps", fault: { cause: call.cause, input: call.attempt.input, tables: call.tables } };
+      return {
+        kind: "out of steps",
+        fault: { cause: call.cause, input: call.attempt.input, tables: call.tables },
+      };
     }
     const timedOut = call.cause?.kind === "hung" || call.cause?.kind === "unsettled";
-    if (!timedOut && this.state === "searching") this.slowestMs = Math.max(this.slowestMs, clock.now() - call.start);
-    return this.failure(call.cause && !call.isDiscarded ? call : undefined) ?? (call.isDiscarded ? REJECTED : PASSED);
+    if (!timedOut && this.state === "searching")
+      this.slowestMs = Math.max(this.slowestMs, clock.now() - call.start);
+    return (
+      this.failure(call.cause && !call.isDiscarded ? call : undefined) ??
+      (call.isDiscarded ? REJECTED : PASSED)
+    );
   }
 
   private failure(own: Call | undefined): Ran<Fault> | undefined {

@@ -42,7 +42,10 @@ const fullName = ({ name, suite }: RunnerTask): string => (suite ? `${fullName(s
 
 class Check {
   private readonly inputs: Inputs;
-  private readonly settings: PropertyOptions & { readonly seed: number; readonly store?: boolean | undefined };
+  private readonly settings: PropertyOptions & {
+    readonly seed: number;
+    readonly store?: boolean | undefined;
+  };
   private readonly target: { readonly file: string; readonly name: string };
   private readonly store: Store | undefined;
   private readonly patienceMs: number;
@@ -58,7 +61,12 @@ class Check {
     const { file, task, options = {} } = declared;
     requirePropertyOptions(options);
     this.inputs = new Inputs(schema);
-    this.settings = { seed: randomInt(1_000_000), ...withoutGaps(file.options), ...withoutGaps(options), ...fromEnvironment() };
+    this.settings = {
+      seed: randomInt(1_000_000),
+      ...withoutGaps(file.options),
+      ...withoutGaps(options),
+      ...fromEnvironment(),
+    };
     this.target = { file: task.file.filepath, name: fullName(task) };
     const warn = (message: string): void => console.warn(`warning: ${message}`);
     this.store = this.settings.store === false ? undefined : new Store(file.root, warn);
@@ -90,7 +98,8 @@ class Check {
     const { declared, settings, patienceMs, target } = this;
     const { task, signal, expect } = declared;
     const { seed, tests, time } = settings;
-    const searchMs = time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
+    const searchMs =
+      time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
     const after = (ms: number): (() => boolean) => {
       const end = clock.now() + ms;
       return () => signal.aborted || clock.now() > end;
@@ -123,7 +132,9 @@ class Check {
     const values = this.argumentsOf(fault.input, fault.tables);
     const args = values.map((value, at) => ({ name: inputs.nameAt(at), value: shown(value), matters: true }));
     if (!this.opaque.has(fault.input))
-      this.store?.remember(this.target, { arguments: args.map(({ name }, at) => ({ name, value: toStored(values[at]) })) });
+      this.store?.remember(this.target, {
+        arguments: args.map(({ name }, at) => ({ name, value: toStored(values[at]) })),
+      });
     return {
       ...describe(fault.cause, args, { declaredAt: declared.declaredAt, cwd: declared.file.cwd, patienceMs }),
       flaky: flaky || undefined,
@@ -137,7 +148,9 @@ class Check {
     const { file, task, declaredAt } = this.declared;
     const { seed, time } = this.settings;
     const worst = counts.end === "effort" || counts.tests === 0 ? assumptions.worst() : undefined;
-    const blamed = worst ? [{ ...excerptAt(worst, file.cwd), discarded: Math.round(worst.share * discarded) }] : [];
+    const blamed = worst
+      ? [{ ...excerptAt(worst, file.cwd), discarded: Math.round(worst.share * discarded) }]
+      : [];
     const result = conclude({
       ...counts,
       name: task.name,
@@ -153,17 +166,27 @@ class Check {
     if (found && outcome.status === "failed")
       throw failureError(outcome, found.fault.cause, { declaredAt, patienceMs: this.patienceMs, replay });
     const blame = blamed.map(
-      ({ file, line, text }) => `This \`assume\` rejected the most inputs, about ${grouped(blamed[0].discarded)}:\n    ${file}:${line}   ${text}`,
+      ({ file, line, text }) =>
+        `This \`assume\` rejected the most inputs, about ${grouped(blamed[0].discarded)}:\n    ${file}:${line}   ${text}`,
     );
     if (outcome.status === "gave-up") {
       const advice = "Build a valid value from the arguments in the body, or give some in `examples`.";
-      const message = [`${summaryOf(outcome)}.`, ...blame, ...(worst ? [advice] : []), "", `Replay: ${replay}`];
+      const message = [
+        `${summaryOf(outcome)}.`,
+        ...blame,
+        ...(worst ? [advice] : []),
+        "",
+        `Replay: ${replay}`,
+      ];
       throw errorLike(worst?.error ?? declaredAt, "PropertyError", message.join("\n"));
     }
     const tests = counted(outcome.tests, "test");
     if (outcome.endedBy === "stop" && time === undefined)
-      console.warn(`Passed ${tests}, and stopped to keep within vitest's time limit. For more, set \`time\` or \`tests\`.`);
-    if (outcome.endedBy === "effort") console.warn([`Passed ${tests}, and found no more inputs to test.`, ...blame].join("\n"));
+      console.warn(
+        `Passed ${tests}, and stopped to keep within vitest's time limit. For more, set \`time\` or \`tests\`.`,
+      );
+    if (outcome.endedBy === "effort")
+      console.warn([`Passed ${tests}, and found no more inputs to test.`, ...blame].join("\n"));
   }
 }
 
@@ -171,7 +194,8 @@ export async function check(declared: Declared): Promise<void> {
   const { types, declaredAt, body } = declared;
   const refusal = (message: string): Error => errorLike(declaredAt, "PropertyError", message);
   if (isRefusal(types)) throw refusal(`${types.path} ${types.problem}. ${types.remedy}`);
-  if (typeof body !== "function") throw refusal(`The property's body must be a function, but is ${shown(body)}.`);
+  if (typeof body !== "function")
+    throw refusal(`The property's body must be a function, but is ${shown(body)}.`);
   let one: Check;
   try {
     one = new Check(declared, types);

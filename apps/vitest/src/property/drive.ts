@@ -43,7 +43,8 @@ export async function drive<Result>(attempts: Attempts<Fault, Result>, body: Bod
       }
     });
     last ??= finished ? undefined : body.hung();
-    if (!finished && !last) throw new Error("The search was cut off between two tests. The machine may have been asleep.");
+    if (!finished && !last)
+      throw new Error("The search was cut off between two tests. The machine may have been asleep.");
     if (!(last instanceof Promise) && end > 0) await turn();
     if (last) step = attempts.next(await last);
   }

@@ -31,7 +31,11 @@ export function framesOf(error: unknown): Frame[] {
   const own = __dirname.replaceAll("\\", "/");
   return Array.from(
     String(stack).matchAll(/^ +at (?:async )?(?:.*? \()?(?:file:\/\/)?(.+):(\d+):(\d+)\)?$/gm),
-    ([, file, line, column]) => ({ file: file.replaceAll("\\", "/"), line: Number(line), column: Number(column) }),
+    ([, file, line, column]) => ({
+      file: file.replaceAll("\\", "/"),
+      line: Number(line),
+      column: Number(column),
+    }),
   ).filter(({ file }) => !NOT_THE_USERS.test(file) && !file.includes(own));
 }
 

@@ -16,7 +16,15 @@ export function replayCommand({ cwd, flags }: FileContext, path: string, name: s
   const values = { ...process.env, PUN_SEED: `${seed}` } as NodeJS.ProcessEnv;
   const set = Object.values(VARIABLES).filter((variable) => values[variable]);
   if (process.platform !== "win32")
-    return [...set.map((one) => `${one}=${Number(values[one])}`), "npx vitest run", ...words.map(quoted)].join(" ");
+    return [
+      ...set.map((one) => `${one}=${Number(values[one])}`),
+      "npx vitest run",
+      ...words.map(quoted),
+    ].join(" ");
   const inQuotes = (word: string): string => `'${word.replace(/['\u2018-\u201b]/g, "$&$&")}'`;
-  return [...set.map((one) => `$env:${one}=${Number(values[one])};`), "npx vitest run", ...words.map(inQuotes)].join(" ");
+  return [
+    ...set.map((one) => `$env:${one}=${Number(values[one])};`),
+    "npx vitest run",
+    ...words.map(inQuotes),
+  ].join(" ");
 }

@@ -41,7 +41,8 @@ function messageOf(cause: Cause, patienceMs: number): string {
   }
 }
 
-const thrownBy = (cause: Cause): Error | undefined => ("thrown" in cause && isError(cause.thrown) ? cause.thrown : undefined);
+const thrownBy = (cause: Cause): Error | undefined =>
+  "thrown" in cause && isError(cause.thrown) ? cause.thrown : undefined;
 
 /** A failed `expect` says that the property is false. */
 function reasonOf(cause: Cause): Failure["reason"] {
@@ -52,7 +53,11 @@ function reasonOf(cause: Cause): Failure["reason"] {
 export function describe(
   cause: Cause,
   args: readonly Argument[],
-  { declaredAt, cwd, patienceMs }: { readonly declaredAt: Error; readonly cwd: string; readonly patienceMs: number },
+  {
+    declaredAt,
+    cwd,
+    patienceMs,
+  }: { readonly declaredAt: Error; readonly cwd: string; readonly patienceMs: number },
 ): Omit<Failure, "foundBy" | "shrinkMs" | "shrinkCutShort"> {
   const [frame] = [...framesOf(thrownBy(cause)), ...framesOf(declaredAt)];
   const at = frame && excerptAt(frame, cwd);
@@ -82,7 +87,11 @@ export const summaryOf = (outcome: Outcome): string => capitalised(headline(outc
 export function failureError(
   outcome: Outcome & Failure,
   cause: Cause,
-  { declaredAt, patienceMs, replay }: { readonly declaredAt: Error; readonly patienceMs: number; readonly replay: string },
+  {
+    declaredAt,
+    patienceMs,
+    replay,
+  }: { readonly declaredAt: Error; readonly patienceMs: number; readonly replay: string },
 ): Error {
   const thrown = thrownBy(cause);
   const inner: unknown[] = thrown instanceof AggregateError ? thrown.errors : [];

@@ -13,8 +13,8 @@ import {
   typeWarnings,
 } from "@pun-lang/node";
 import type { Options } from "../api.js";
-import { type PunWorkers, startWorkers } from "./workers.js";
 import { loadError, propertyError } from "./errors.js";
+import { type PunWorkers, startWorkers } from "./workers.js";
 
 export interface SuiteOptions {
   /** From the working folder, as reports show it. */

@@ -31,7 +31,8 @@ export class Literals {
   add({ strings, numbers }: Words<Int>): void {
     for (const number of numbers) {
       if (typeof number === "number" && this.isNew("float", number)) this.floats.push(number);
-      if (!(typeof number === "bigint" || Number.isSafeInteger(number)) || !this.isNew("integer", number)) continue;
+      if (!(typeof number === "bigint" || Number.isSafeInteger(number)) || !this.isNew("integer", number))
+        continue;
       this.integers.push(int.of(BigInt(number)));
       if (number > 8 && number <= LARGEST_SIZE) this.counts.push(Number(number));
     }

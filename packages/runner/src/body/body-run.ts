@@ -105,7 +105,9 @@ export class BodyRun<Fault> {
 
   private *explore(): Attempts<Fault, Batch["end"]> {
     const { seed, given, tests: wanted, isTimeUp } = this.options;
-    const corpus = given.flatMap(({ input, foundBy, isOpaque }) => (foundBy === "example" && !isOpaque ? [input] : []));
+    const corpus = given.flatMap(({ input, foundBy, isOpaque }) =>
+      foundBy === "example" && !isOpaque ? [input] : [],
+    );
     const explorer = new Explorer(this.problem, { seed, corpus });
     this.explorer = explorer;
     const test = (input: Input): Attempts<Fault, Outcome> => this.test(input, "search");
@@ -150,7 +152,8 @@ export class BodyRun<Fault> {
       if (!isGiven) slow.push(problem.measure(simplest.input));
     }
     // Where most inputs are slow, it is the limit that is wrong.
-    if (++this.skipped > this.tests / 4 && steps < LONG_STEPS && !isGiven) [this.steps, this.slow] = [4 * steps, []];
+    if (++this.skipped > this.tests / 4 && steps < LONG_STEPS && !isGiven)
+      [this.steps, this.slow] = [4 * steps, []];
     return "rejected";
   }
 }

@@ -23,7 +23,8 @@ export function* simplestFailure<Fault>(
   { steps, interrupted }: Limits,
   shrinks: boolean,
 ): Attempts<Fault, Simplest<Fault>> {
-  const isAlike = (ran: Ran<Fault>): ran is Failed<Fault> => ran.kind === "failed" && ran.identity === found.identity;
+  const isAlike = (ran: Ran<Fault>): ran is Failed<Fault> =>
+    ran.kind === "failed" && ran.identity === found.identity;
   const fails = function* (input: Input): Attempts<Fault, boolean> {
     return isAlike(yield { input, steps, purpose: "shrink" });
   };
@@ -57,5 +58,9 @@ export function* simplestOutOfSteps<Fault>(
   const { input, cutShort } = shrinks
     ? yield* answering(shrinking(problem, start, options), runsOut)
     : { input: start, cutShort: false };
-  return { input, cutShort, last: yield { input, steps: Math.max(LONG_STEPS, 10 * steps), purpose: "confirm" } };
+  return {
+    input,
+    cutShort,
+    last: yield { input, steps: Math.max(LONG_STEPS, 10 * steps), purpose: "confirm" },
+  };
 }

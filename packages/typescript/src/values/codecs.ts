@@ -40,14 +40,17 @@ function anything(self: Ref): TypeNode[] {
 }
 
 const namesOf = (parameters: readonly Parameter[]): string[] =>
-  parameters.map(({ name, rest }, at) => (rest ? "..." : "") + (isIdentifier(name) ? name : `argument${at + 1}`));
+  parameters.map(
+    ({ name, rest }, at) => (rest ? "..." : "") + (isIdentifier(name) ? name : `argument${at + 1}`),
+  );
 
 /** Every member is as likely as another, though some cost more than a small budget has. */
 function fairly(shape: Shape, drawer: Drawer, budget: number): Value {
   const { random, swarm } = drawer;
   const { usable } = shape;
   // Some inputs keep to a few members.
-  const at = swarm === 0 || random.chance(0.1) ? random.below(usable.length) : (swarm >>> (8 + random.below(3) * 3));
+  const at =
+    swarm === 0 || random.chance(0.1) ? random.below(usable.length) : swarm >>> (8 + random.below(3) * 3);
   return drawer.instance(shape, usable[at % usable.length], budget);
 }
 
@@ -111,10 +114,19 @@ export class Codecs {
       optional ? this.optional(type) : this.of(type);
     const only = onlyValue(node);
     if (only) return constant(only.value);
-    if (node.kind === "template") return template(node.texts, node.holes.map((hole) => this.of(hole)));
+    if (node.kind === "template")
+      return template(
+        node.texts,
+        node.holes.map((hole) => this.of(hole)),
+      );
     if (node.kind === "tuple") {
-      const fields = node.elements.map((element) => (element.rest ? this.listOf(element.type) : part(element)));
-      return tupleForm(fields, node.elements.findIndex(({ rest }) => rest));
+      const fields = node.elements.map((element) =>
+        element.rest ? this.listOf(element.type) : part(element),
+      );
+      return tupleForm(
+        fields,
+        node.elements.findIndex(({ rest }) => rest),
+      );
     }
     if (node.kind !== "object") return undefined;
     const members = node.fields.map((field): Member => {
@@ -122,10 +134,12 @@ export class Codecs {
       return only ? { name: field.name, value: only.value } : { name: field.name, codec: part(field) };
     });
     const isNarrow = ({ key }: { key: Ref }): number => Number(this.types[key].kind !== "string");
-    const indexes = node.indexes.toSorted((a, b) => isNarrow(a) - isNarrow(b)).map((index) => {
-      const key = asText(this.of(index.key));
-      return { key, entries: this.pairs(() => key, index.value) };
-    });
+    const indexes = node.indexes
+      .toSorted((a, b) => isNarrow(a) - isNarrow(b))
+      .map((index) => {
+        const key = asText(this.of(index.key));
+        return { key, entries: this.pairs(() => key, index.value) };
+      });
     return objectForm(members, indexes);
   }
 
@@ -192,7 +206,10 @@ export class Codecs {
       return form;
     };
     // An empty list is a constructor already.
-    return this.union(() => members.map(formOf), (form) => Number(!lists.has(form)));
+    return this.union(
+      () => members.map(formOf),
+      (form) => Number(!lists.has(form)),
+    );
   }
 
   /** The first result, and a list of the others. */

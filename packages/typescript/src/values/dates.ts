@@ -16,7 +16,8 @@ const LAST_OF_32_BITS = (2 ** 31 - 1) * 1000;
 const RealDate = Date;
 
 /** Unlike `Date.UTC`, it takes the years below 100 as they are. */
-const startOf = (year: number, month = 0, day = 1): number => new RealDate(0).setUTCFullYear(year, month, day);
+const startOf = (year: number, month = 0, day = 1): number =>
+  new RealDate(0).setUTCFullYear(year, month, day);
 
 function timeOf(years: number, day: number, ms: number): number {
   return Math.min(startOf(EPOCH + years, 0, 1 + day), startOf(EPOCH + years, 11, 31)) + ms;
@@ -34,7 +35,11 @@ function drawTime({ random, integers, swarm }: Drawer): number {
   if (random.chance(0.03)) return LAST_OF_32_BITS + 1000 * random.between(-1, 2);
   const roll = random.below(10);
   const year =
-    roll < 4 ? random.pick(YEARS) : roll < 8 ? random.between(1960, 2040) : EPOCH + Number(integers.within(-1969, 8029));
+    roll < 4
+      ? random.pick(YEARS)
+      : roll < 8
+        ? random.between(1960, 2040)
+        : EPOCH + Number(integers.within(-1969, 8029));
   const month = random.chance(0.25) ? 2 : random.below(13);
   const day = random.chance(0.6) ? random.pick([0, 0, 1, -1]) : random.between(1, 28);
   const ms = random.pick([0, 0, DAY - 1, HOUR * random.below(24), random.below(DAY)]);
@@ -44,13 +49,18 @@ function drawTime({ random, integers, swarm }: Drawer): number {
 export function dates(builder: Builder, scalars: Scalars): Codec {
   const codec = builder.data(() => [
     {
-      fields: [scalars.within(FIRST_YEAR - EPOCH, LAST_YEAR - EPOCH), scalars.within(0, 365), scalars.within(0, DAY - 1)],
+      fields: [
+        scalars.within(FIRST_YEAR - EPOCH, LAST_YEAR - EPOCH),
+        scalars.within(0, 365),
+        scalars.within(0, DAY - 1),
+      ],
       build: (parts) => new Date(timeOf(...(parts as [number, number, number]))),
       split: (given) => (given instanceof RealDate ? partsOf(given.getTime()) : undefined),
     },
   ]);
   const { shape } = codec;
   shape.draw = (drawer) =>
-    (drawer.random.chance(0.3) && drawer.present(shape)) || construct(shape.variants[0].tag, partsOf(drawTime(drawer)));
+    (drawer.random.chance(0.3) && drawer.present(shape)) ||
+    construct(shape.variants[0].tag, partsOf(drawTime(drawer)));
   return codec;
 }

@@ -21,7 +21,8 @@ function note(facts: Facts, path: string, value: unknown, depth: number): void {
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const items = value as ArrayLike<unknown>;
     note(facts, `${path}.length`, items.length, depth);
-    for (let at = 0; at < Math.min(items.length, MOST_FACTS); at++) note(facts, `${path}[${at}]`, items[at], depth + 1);
+    for (let at = 0; at < Math.min(items.length, MOST_FACTS); at++)
+      note(facts, `${path}[${at}]`, items[at], depth + 1);
     return;
   }
   // A getter is the property's code, and is left alone.

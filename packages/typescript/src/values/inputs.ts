@@ -14,10 +14,15 @@ export class Inputs {
   constructor(private readonly schema: Schema) {
     const codecs = new Codecs(schema.types);
     const { parameters } = schema;
-    const fields = parameters.map(({ type, optional }) => (optional ? codecs.optional(type) : codecs.of(type)));
+    const fields = parameters.map(({ type, optional }) =>
+      optional ? codecs.optional(type) : codecs.of(type),
+    );
     codecs.finish();
     this.shapes = fields.map(({ shape }) => shape);
-    this.form = tupleForm(fields, parameters.findIndex(({ rest }) => rest));
+    this.form = tupleForm(
+      fields,
+      parameters.findIndex(({ rest }) => rest),
+    );
   }
 
   /** Fresh values. Functions that are made with the same `tables` know what each other have been given. */

@@ -1,7 +1,8 @@
 // Primitives and keys as JavaScript source. Whatever they hold stays text, on one line.
 
 /** What cannot be seen, would join the letter before it, or has a look-alike that it normalises to. */
-const isUnclear = (letter: string): boolean => /[\p{C}\p{Z}\p{M}\p{DI}]/u.test(letter) || letter.normalize() !== letter;
+const isUnclear = (letter: string): boolean =>
+  /[\p{C}\p{Z}\p{M}\p{DI}]/u.test(letter) || letter.normalize() !== letter;
 
 function escaped(letter: string): string {
   const code = (letter.codePointAt(0) ?? 0).toString(16);

@@ -46,7 +46,10 @@ function printBinary({ name, items }: NonNullable<ReturnType<typeof contentsOf>>
 /** It gives what the function gave, for the arguments that it was given. */
 function printCallback({ parameters, results, table }: Callback, print: (value: unknown) => string): string {
   const printed = results.slice(0, Math.max(1, table.size)).map((result) => print(result()));
-  const calls = [...table.values()].map(({ index, facts }) => ({ facts, result: printed[index % printed.length] }));
+  const calls = [...table.values()].map(({ index, facts }) => ({
+    facts,
+    result: printed[index % printed.length],
+  }));
   const unusual = calls.filter(({ result }) => result !== printed[0]);
   if (unusual.length === 0) return `() => ${asBody(printed[0])}`;
   const head = `(${parameters.join(", ")}) =>`;
@@ -66,7 +69,8 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
     if (delay) return `Promise.resolve(${print(delay.value)})${".then()".repeat(delay.turns)}`;
     if (binary) return printBinary(binary);
     if (Array.isArray(value)) return printList(Array.from(value, print));
-    if (value instanceof Date) return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
+    if (value instanceof Date)
+      return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
     if (value instanceof Map || value instanceof Set)
       return `new ${value instanceof Map ? "Map" : "Set"}(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
     if (!isPlainObject(value)) return other(value);

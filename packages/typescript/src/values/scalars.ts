@@ -48,7 +48,9 @@ export class Scalars {
     this.bigint.shape.draw = ({ random, integers }) =>
       random.chance(0.85)
         ? integers.next()
-        : int.of(BigInt(random.pick([1, 1, -1])) * 2n ** BigInt(random.between(31, 130)) + BigInt(integers.next()));
+        : int.of(
+            BigInt(random.pick([1, 1, -1])) * 2n ** BigInt(random.between(31, 130)) + BigInt(integers.next()),
+          );
     const whole = this.integer(SAFE);
     whole.shape.draw = ({ random, integers, swarm }) => {
       if (swarm === 0 || !random.chance(0.1)) return integers.next(SAFE);
@@ -67,7 +69,10 @@ export class Scalars {
     const shape = this.builder.shape("integer", { kind: "integer" });
     shape.range = range;
     const fits = (given: unknown): given is number =>
-      Number.isInteger(given) && !Object.is(given, -0) && range.low <= Number(given) && Number(given) <= range.high;
+      Number.isInteger(given) &&
+      !Object.is(given, -0) &&
+      range.low <= Number(given) &&
+      Number(given) <= range.high;
     return { shape, make: (value) => Number(value) + 0, read: (given) => (fits(given) ? given : undefined) };
   }
 
