@@ -16,8 +16,9 @@ function note(facts: Facts, path: string, value: unknown, depth: number): void {
   const kind: unknown = value.constructor?.name;
   if (typeof kind === "string") facts.set(`${path}?.constructor?.name`, printPrimitive(kind));
   if (depth === MOST_DEPTH) return;
-  if (value instanceof Date) return note(facts, `${path}.getTime()`, value.getTime(), depth);
-  if (value instanceof Map || value instanceof Set) return note(facts, `[...${path}]`, [...value], depth);
+  if (value instanceof Date) return void note(facts, `${path}.getTime()`, value.getTime(), depth);
+  if (value instanceof Map || value instanceof Set)
+    return void note(facts, `[...${path}]`, [...value], depth);
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const items = value as ArrayLike<unknown>;
     note(facts, `${path}.length`, items.length, depth);
