@@ -66,13 +66,13 @@ test("the ablations tell apart the effects of techniques that are left out toget
   const tasks = [2000, 9000, 40_000].map((usual) =>
     Array.from({ length: 200 }, (_, seed): Run => {
       const without = leftOutOf(`${usual}/${seed}`);
-      const factor = (without.includes("insert") ? 3 : 1) * (without.includes("nudge") ? 0.5 : 1);
+      const factor = (without.includes("insert") ? 3 : 1) * (without.includes("secant") ? 0.5 : 1);
       return { end: "found", tests: usual * factor * (1 + (seed % 3) / 10), ms: 1, without };
     }),
   );
   const effects = effectsOf(tasks, 1e6);
   expect(effects[0]).toMatchObject({ technique: "insert", factor: expect.closeTo(3, 0.7) });
-  expect(effects.at(-1)).toMatchObject({ technique: "nudge", factor: expect.closeTo(0.5, 1) });
+  expect(effects.at(-1)).toMatchObject({ technique: "secant", factor: expect.closeTo(0.5, 1) });
   for (const { factor, margin } of effects.slice(1, -1)) {
     expect(factor).toBeCloseTo(1, 1);
     expect(margin).toBeLessThan(1.05);

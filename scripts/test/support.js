@@ -6,7 +6,7 @@ import { root } from "../workspace.js";
 
 /** The packages that are published. */
 export const LIBRARIES = readdirSync(join(root, "packages"))
-  .filter((name) => name !== "node" && name !== "instrument")
+  .filter((name) => !JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")).private)
   .map((name) => `packages/${name}`);
 export const PUBLISHED = [...LIBRARIES, "apps/cli"];
 

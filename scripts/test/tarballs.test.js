@@ -48,7 +48,8 @@ describe.each(PUBLISHED)("the tarball of %s", (folder) => {
   });
 
   test("has only a build, a README and the licence", () => {
-    const isBuilt = (path) => /^dist\/.*\.([cm]?js|d\.[cm]?ts|txt)$/.test(path) && !path.includes(".test.");
+    const isBuilt = (path) =>
+      /^dist\/.*\.([cm]?js|d\.[cm]?ts|txt|json)$/.test(path) && !path.includes(".test.");
     expect(
       filesOf(folder)
         .filter((path) => !isBuilt(path))

@@ -13,7 +13,7 @@ property plain n . n + 0 == n .`;
 const { arbitrary, oracle, properties } = load(PROGRAM, undefined, { native: true });
 
 test("the option chooses the mapping", () => {
-  expect(oracle("grow")({ size: "Small" })).toStrictEqual({ size: "Large", count: undefined });
+  expect(oracle("grow")({ size: "Small" })).toStrictEqual({ size: "Large" });
   expect(oracle("grow")({ size: "Small", count: 1n })).toEqual({ size: "Large", count: 1 });
   expect(load(PROGRAM).oracle("Just [Small]")()).toEqual({ tag: "Just", fields: [{ tag: "Small" }] });
   expect(() => oracle("\\n -> n * n")(2 ** 40)).toThrow("too large for a JavaScript number");

@@ -1,7 +1,7 @@
 // The seam. The search and the shrinker know only what is here, so their inputs may be for a pun program or any other.
 import type { Int, Value } from "@pun-lang/interpreter";
 import type { Trace, Words } from "@pun-lang/interpreter/internal";
-import type { Drawer } from "./draw/drawer.js";
+import type { Draw, Drawer } from "./draw/drawer.js";
 import type { Sizes } from "./draw/sizes.js";
 import type { Edit } from "./edit/editor.js";
 import { Anatomy } from "./input/anatomy.js";
@@ -33,6 +33,8 @@ export interface Extras {
   accepts?(input: Input): boolean;
   /** For each parameter, whether the precondition is known to leave it out. */
   readonly free?: readonly boolean[];
+  /** For shapes whose values stand for something that the usual way of drawing would not suit. */
+  draws?: ReadonlyMap<Shape, Draw>;
   /** These two are needed if a shape is of the kind `function`. */
   functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
   simplestFunction?(shape: Shape, rank: number): Value | undefined;

@@ -19,7 +19,8 @@ export interface Confirmed extends Broken {
   readonly needsFreshProcess: boolean;
 }
 
-const isStray = (verdict: Verdict): boolean => verdict instanceof Halt && verdict.fault?.origin !== undefined;
+export const isStray = (verdict: Verdict): boolean =>
+  verdict instanceof Halt && verdict.fault?.origin !== undefined;
 
 function isAlike(original: false | Halt, verdict: Verdict): boolean {
   if (original === false || !(verdict instanceof Halt)) return verdict === original;

@@ -3,7 +3,7 @@ import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { ranOut, TEST_STEPS } from "@pun-lang/interpreter/internal";
 import type { Property } from "@pun-lang/types";
 import { stopwatch } from "./clock.js";
-import { type Confirmed, isSlowToRepeat, Repeater } from "./confirm.js";
+import { type Confirmed, isSlowToRepeat, isStray, Repeater } from "./confirm.js";
 import { originFor } from "./origin.js";
 import type { Broken, Trials } from "./trial.js";
 
@@ -55,16 +55,17 @@ export function simplify(
 
   const failsAlike = (input: Input): boolean =>
     repeater.repeat(input, stepsForCandidates(broken.steps)) !== undefined;
-  const shrinkBy = (fails: (input: Input) => boolean): Simplified | undefined => {
+  const shrinkBy = (fails: (input: Input) => boolean, isSlow: boolean): Simplified | undefined => {
     const { input, cutShort } = shrink(subject, start.input, fails, {
       interrupted,
       effort: effortFor(broken.steps),
+      reach: isSlow ? "local" : "thorough",
     });
     if (calls && input === start.input) return { ...start, cutShort, interrupted };
     const simplest = calls ? repeater.confirm(calls, input) : repeater.repeat(input);
     return simplest && { ...simplest, cutShort, interrupted };
   };
-  const quick = start.needsFreshProcess ? undefined : shrinkBy(failsAlike);
+  const quick = start.needsFreshProcess ? undefined : shrinkBy(failsAlike, isStray(start.verdict));
   if (quick) return { ...quick, failsAlike };
 
   // Failing has changed the process. If that makes other inputs fail, only a failure needs a fresh one to be sure.
@@ -77,5 +78,5 @@ export function simplify(
     isFresh = fails;
     return fails;
   };
-  return (calls && shrinkBy(failsAfresh)) ?? { ...start, cutShort: true, interrupted };
+  return (calls && shrinkBy(failsAfresh, true)) ?? { ...start, cutShort: true, interrupted };
 }

@@ -104,7 +104,7 @@ class Check {
       const end = clock.now() + ms;
       return () => signal.aborted || clock.now() > end;
     };
-    const guide = new Guide(this.inputs.shapes);
+    const guide = new Guide(this.inputs);
     const run = new BodyRun<Fault>(guide.problem, {
       seed: `${seed}:${target.name}`,
       tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),

@@ -1,9 +1,10 @@
 // Tells the search what instrumented code did.
 import { getHeapStatistics } from "node:v8";
-import { Problem, type Shape } from "@pun-lang/gen/internal";
+import { Problem } from "@pun-lang/gen/internal";
 import { addToTrace, installProbes } from "@pun-lang/instrument";
 import { Trace, type Words } from "@pun-lang/interpreter/internal";
 import type { Attempt } from "@pun-lang/runner/internal";
+import type { Inputs } from "@pun-lang/typescript/values";
 
 const probes = installProbes();
 
@@ -26,10 +27,11 @@ export class Guide {
   private readonly seen = new Uint8Array(trace.hits.length);
   private readonly learnt = new Set<Words>();
 
-  constructor(shapes: readonly Shape[]) {
+  constructor({ shapes, draws }: Inputs) {
     trace.clear();
     trace.words = undefined;
     this.problem = new Problem(shapes, { strings: [], numbers: [] }, trace);
+    this.problem.extras.draws = draws;
   }
 
   begin({ steps }: Attempt): void {

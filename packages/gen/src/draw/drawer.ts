@@ -11,6 +11,8 @@ import { Text } from "./text.js";
 const REUSE = [0, 0.5, 0.9, 0.9];
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
 
+export type Draw = (drawer: Drawer, budget: number) => Value;
+
 /** Draws random values. A budget is the number of constructors that a value may have beyond its least. */
 export class Drawer {
   readonly integers: Integers;
@@ -92,7 +94,8 @@ export class Drawer {
 
   value(shape: Shape, budget: number): Value {
     this.problem.charge("drawn value");
-    if (shape.draw) return shape.draw(this, budget);
+    const own = this.problem.extras.draws?.get(shape);
+    if (own) return own(this, budget);
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);

@@ -75,7 +75,8 @@ export class Editor {
     const budget = random.chance(0.6) ? 0 : random.between(1, 3);
     if (copied) return copied.value;
     // Each constructor of a command is as likely as another, however large its least value is.
-    const variant = shape.recursive || shape.draw ? undefined : random.pick(shape.usable);
+    const variant =
+      shape.recursive || this.problem.extras.draws?.has(shape) ? undefined : random.pick(shape.usable);
     return variant
       ? drawer.instance(shape, variant, budget)
       : (drawer.reused(holder, at, shape) ?? drawer.value(shape, budget));

@@ -14,7 +14,11 @@ export function editsOf({ shapes, extras }: Problem): Edit[] {
   const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
   const edits = all
     .filter((shape, at) => at < MOST_SHAPES || shape.kind !== "data" || shape.isString)
-    .flatMap((shape) => [...structureEdits(shape), ...scalarEdits(shape), ...(extras.edits?.(shape) ?? [])]);
+    .flatMap((shape) => [
+      ...structureEdits(shape, extras.draws?.has(shape)),
+      ...scalarEdits(shape),
+      ...(extras.edits?.(shape) ?? []),
+    ]);
   const alike = ({ name }: Edit): number => edits.filter((other) => other.name === name).length;
   return edits.map((edit) => ({ ...edit, share: edit.share / alike(edit) }));
 }

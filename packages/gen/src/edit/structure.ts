@@ -116,9 +116,9 @@ function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefin
     );
 }
 
-export function structureEdits(shape: Shape): Edit[] {
+export function structureEdits(shape: Shape, hasOwnDraw = false): Edit[] {
   // A tuple or a record changes through its fields.
-  const isPlain = shape.usable.length === 1 && !shape.recursive && !shape.draw;
+  const isPlain = shape.usable.length === 1 && !shape.recursive && !hasOwnDraw;
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {

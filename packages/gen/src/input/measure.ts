@@ -75,6 +75,7 @@ export class Measure {
     if (typeof value === "function") return (value as Marked).fingerprint ?? 0;
     if (typeof value === "object") {
       const number = numberIn(value);
+      if (shape.countsUnits && number > 0xffff) this.size++;
       this.ordinary &&= shape.kind === "float" ? Number.isFinite(number) : !isSurrogate(number);
       return hashOfNumber(this.zeros === "alike" ? number + 0 : number);
     }

@@ -1,8 +1,7 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
-import { construct, type Data, type Int, type Value } from "@pun-lang/interpreter";
+import { construct, type Data, type Int } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 import { isString } from "@pun-lang/types/internal";
-import type { Drawer } from "../draw/drawer.js";
 
 export interface Variant {
   readonly tag: Constructor;
@@ -44,8 +43,8 @@ export const isWithin = ({ low, high }: Range, value: Int): boolean => low <= va
 export class Shape {
   /** Of an integer, if it has one. */
   range: Range | undefined;
-  /** Draws its values, where the usual way would not suit what they stand for. */
-  draw: ((drawer: Drawer, budget: number) => Value) | undefined;
+  /** Of a character: whether one that takes two UTF-16 units counts as two, as in the length of a JavaScript string. */
+  countsUnits = false;
   /** By constructor. `usable` leaves out those that have no finite value. */
   variants: readonly Variant[] = [];
   usable: readonly Variant[] = [];

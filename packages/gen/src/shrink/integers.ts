@@ -97,7 +97,7 @@ export function* oneByOne(state: Shrinking): Trying {
   });
 }
 
-/** Moves integers that are linked: by their order, by their difference or by their sum. */
+/** Moves integers that are linked: by their order, their difference, their sum or their product. */
 export function* linked(state: Shrinking): Trying {
   yield* eachInteger(state, function* (lead) {
     const at = (): Int => state.best.integers[lead];
@@ -114,10 +114,15 @@ export function* linked(state: Shrinking): Trying {
           (_, position) => (position === lead ? 1 : position === partner ? sign : 0),
           3,
         );
-      const [own, other] = [at(), state.best.integers[partner]];
-      yield* state.attempt(
-        state.best.mapIntegers((value) => (value === own ? other : value === other ? own : value)),
-      );
+      const from = state.best;
+      const [own, other] = [at(), from.integers[partner]];
+      const swapped = from.mapIntegers((value) => (value === own ? other : value === other ? own : value));
+      const raised = int.multiply(other || 1, 1024);
+      const traded = (one: Int): Input =>
+        from.mapIntegers((value, position) =>
+          position === lead ? one : position === partner ? raised : value,
+        );
+      if (!(yield* state.attempt(swapped)) && own !== 0) yield* lower(state, own, traded, 0);
     }
   });
 }

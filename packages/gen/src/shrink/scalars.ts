@@ -1,5 +1,5 @@
 // Passes that change the characters and the floats of an input.
-import { int } from "@pun-lang/interpreter";
+import { construct, type Data, int } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Part } from "../input/anatomy.js";
 import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../input/code-points.js";
@@ -39,6 +39,11 @@ function* eachScalar(
 }
 
 export function* lowerCharacters(state: Shrinking): Trying {
+  yield* state.eachPart(function* ({ shape, value, parent }, from) {
+    if (!shape.countsUnits || numberIn(value) <= 0xffff || !parent) return;
+    const [{ tag, f1 }, first] = [parent.value as Data, character(PRINTABLE[0])];
+    yield from.with(parent, construct(tag, [first, construct(tag, [first, f1 as Data])]));
+  });
   yield* eachScalar(state, "character", function* (present, build) {
     const simpler = PRINTABLE.slice(0, rankOf(present()));
     if ((yield* state.first(simpler.map(build))) || simpler.length < PRINTABLE.length) return;

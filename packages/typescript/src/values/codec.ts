@@ -1,5 +1,5 @@
 // The engine works on pun's values. A codec ties those of one shape to the JavaScript values of one type.
-import { type Kind, measureShapes, newVariant, Shape } from "@pun-lang/gen/internal";
+import { type Draw, type Kind, measureShapes, newVariant, Shape } from "@pun-lang/gen/internal";
 import { construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
 import { type Constructor, type DataType, LIST, type Type } from "@pun-lang/types";
@@ -61,6 +61,7 @@ export function converted<From, To>(
 
 /** Makes the shapes of one property. What a shape holds is asked for only by `finish`, so types may have cycles. */
 export class Builder {
+  readonly draws = new Map<Shape, Draw>();
   private readonly shapes: Shape[] = [];
   private readonly unfinished: (() => void)[] = [];
 

@@ -55,7 +55,7 @@ function fairly(shape: Shape, drawer: Drawer, budget: number): Value {
 }
 
 export class Codecs {
-  private readonly builder = new Builder();
+  readonly builder = new Builder();
   private readonly scalars = new Scalars(this.builder);
   private readonly types: readonly TypeNode[];
   private readonly anything: Ref;
@@ -71,7 +71,7 @@ export class Codecs {
   finish(): void {
     this.builder.finish();
     for (const shape of this.unions)
-      if (!shape.recursive) shape.draw = (drawer, budget) => fairly(shape, drawer, budget);
+      if (!shape.recursive) this.builder.draws.set(shape, (drawer, budget) => fairly(shape, drawer, budget));
   }
 
   private once(key: string | number, make: () => Codec): Codec {

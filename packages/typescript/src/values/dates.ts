@@ -59,8 +59,11 @@ export function dates(builder: Builder, scalars: Scalars): Codec {
     },
   ]);
   const { shape } = codec;
-  shape.draw = (drawer) =>
-    (drawer.random.chance(0.3) && drawer.present(shape)) ||
-    construct(shape.variants[0].tag, partsOf(drawTime(drawer)));
+  builder.draws.set(
+    shape,
+    (drawer) =>
+      (drawer.random.chance(0.3) && drawer.present(shape)) ||
+      construct(shape.variants[0].tag, partsOf(drawTime(drawer))),
+  );
   return codec;
 }

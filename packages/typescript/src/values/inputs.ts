@@ -1,6 +1,6 @@
 // Between the engine's inputs and the arguments of a property.
 import type { Input } from "@pun-lang/gen";
-import type { Shape } from "@pun-lang/gen/internal";
+import type { Draw, Shape } from "@pun-lang/gen/internal";
 import type { Schema } from "../schema.js";
 import type { Tables } from "./callbacks.js";
 import { type Form, readAll } from "./codec.js";
@@ -9,6 +9,7 @@ import { tupleForm } from "./products.js";
 
 export class Inputs {
   readonly shapes: readonly Shape[];
+  readonly draws: ReadonlyMap<Shape, Draw>;
   private readonly form: Form;
 
   constructor(private readonly schema: Schema) {
@@ -18,6 +19,7 @@ export class Inputs {
       optional ? codecs.optional(type) : codecs.of(type),
     );
     codecs.finish();
+    this.draws = codecs.builder.draws;
     this.shapes = fields.map(({ shape }) => shape);
     this.form = tupleForm(
       fields,

@@ -34,6 +34,7 @@ export class Scalars {
       make: numberIn,
       read: (given) => character(Number(given)),
     };
+    codePoint.shape.countsUnits = true;
     this.string = {
       shape: builder.list(() => codePoint, STRING).shape,
       make: textOf,
@@ -45,17 +46,18 @@ export class Scalars {
       make: (value) => BigInt(value as Int),
       read: (given) => (typeof given === "bigint" ? int.of(given) : undefined),
     };
-    this.bigint.shape.draw = ({ random, integers }) =>
+    builder.draws.set(this.bigint.shape, ({ random, integers }) =>
       random.chance(0.85)
         ? integers.next()
         : int.of(
             BigInt(random.pick([1, 1, -1])) * 2n ** BigInt(random.between(31, 130)) + BigInt(integers.next()),
-          );
+          ),
+    );
     const whole = this.integer(SAFE);
-    whole.shape.draw = ({ random, integers, swarm }) => {
+    builder.draws.set(whole.shape, ({ random, integers, swarm }) => {
       if (swarm === 0 || !random.chance(0.1)) return integers.next(SAFE);
       return random.pick([1, 1, -1]) * Math.min(SAFE.high, random.pick(EDGES) + random.between(-1, 1));
-    };
+    });
     const double: Codec<number> = {
       shape: builder.shape("float", { kind: "data", data: FLOAT, args: [] }),
       make: numberIn,
@@ -79,7 +81,7 @@ export class Scalars {
   /** The range must hold 0. Values cover its inside, where those of an `Int` lie near 0. */
   within(low: number, high: number): Codec<number> {
     const codec = this.integer({ low, high });
-    codec.shape.draw = ({ integers }) => integers.within(low, high);
+    this.builder.draws.set(codec.shape, ({ integers }) => integers.within(low, high));
     return codec;
   }
 
@@ -95,13 +97,13 @@ export class Scalars {
       () => 0,
     );
     const { shape } = codec;
-    shape.draw = (drawer) => {
+    this.builder.draws.set(shape, (drawer) => {
       const { random } = drawer;
       const [integer, fraction, ...rest] = shape.variants;
       if (rest.length > 0 && random.chance(0.1)) return construct(random.pick(rest).tag);
       if (!random.chance(fractionShare(drawer))) return drawer.instance(shape, integer, 0);
       return random.chance(0.05) ? construct(fraction.tag, [float(-0)]) : drawer.instance(shape, fraction, 0);
-    };
+    });
     return codec;
   }
 }

@@ -1,7 +1,9 @@
 import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
 import { TypeReader } from "../../src/checker/index.js";
-import { type Files, IMPORT, project, SMALL_CONFIG, show, write } from "./support.js";
+import { type Files, IMPORT, project, removeProjects, SMALL_CONFIG, show, write } from "./support.js";
+
+afterAll(removeProjects);
 
 const TEXT = `${IMPORT}import type { A } from "./a";\nproperty("a", (a: A) => true);`;
 const FILES = { ...SMALL_CONFIG, "a/index.ts": "export type A = 1;" };

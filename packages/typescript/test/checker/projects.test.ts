@@ -1,6 +1,8 @@
 import { afterAll, describe, expect, test } from "vitest";
 import { TypeReader } from "../../src/checker/index.js";
-import { type Files, IMPORT, project, punAs, SMALL_CONFIG, show } from "./support.js";
+import { type Files, IMPORT, project, punAs, removeProjects, SMALL_CONFIG, show } from "./support.js";
+
+afterAll(removeProjects);
 
 const reader = new TypeReader();
 afterAll(() => reader.close());

@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { afterAll } from "vitest";
 import { normalize } from "../../src/checker/paths.js";
 import { isRefusal, type Parameter, type Ref, type Refusal, type Schema } from "../../src/schema.js";
 
@@ -32,8 +31,12 @@ export const IMPORT =
 /** Without the DOM, a program loads several times faster. */
 export const SMALL_CONFIG: Files = { "tsconfig.json": '{ "compilerOptions": { "lib": ["es2022"] } }' };
 
-const scratch = realpathSync.native(mkdtempSync(join(tmpdir(), "pun-types-")));
-afterAll(() => rmSync(scratch, { recursive: true, force: true }));
+const made: string[] = [];
+
+/** For a file's `afterAll`. */
+export function removeProjects(): void {
+  for (const folder of made.splice(0)) rmSync(folder, { recursive: true, force: true });
+}
 
 export function write(folder: string, files: Files): void {
   for (const [name, text] of Object.entries(files)) {
@@ -43,7 +46,8 @@ export function write(folder: string, files: Files): void {
 }
 
 export function project(files: Files, pun: Files = punAs("pun-lang")): string {
-  const folder = normalize(mkdtempSync(join(scratch, "project-")));
+  const folder = normalize(realpathSync.native(mkdtempSync(join(tmpdir(), "pun-types-"))));
+  made.push(folder);
   write(folder, { ...pun, ...files });
   return folder;
 }

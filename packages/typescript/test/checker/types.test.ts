@@ -2,7 +2,9 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { TypeReader } from "../../src/checker/index.js";
 import { isRefusal, type Refusal, type Schema } from "../../src/schema.js";
-import { IMPORT, project, SMALL_CONFIG, show } from "./support.js";
+import { IMPORT, project, removeProjects, SMALL_CONFIG, show } from "./support.js";
+
+afterAll(removeProjects);
 
 const DECLARATIONS = `
   import type { Absent } from "./absent";
