@@ -6,6 +6,7 @@ export { spaceOfShapes } from "./goal/space.js";
 export { hashText, Random } from "./input/random.js";
 export { INT32, type Kind, measureShapes, newVariant, type Range, Shape } from "./input/shape.js";
 export { Problem } from "./problem.js";
+export { type BulkOutcome, type BulkTrial, bulkTrials } from "./search/bulk.js";
 export { Explorer, type Outcome } from "./search/explorer.js";
 export { TECHNIQUES } from "./search/techniques.js";
 export { shrinking } from "./shrink/shrink.js";

@@ -31,6 +31,8 @@ const PRICES = {
 export interface Extras {
   /** Whether an input meets the precondition, told without a test. */
   accepts?(input: Input): boolean;
+  /** Whether the precondition asks for each float of the input that is not finite. */
+  needsNonFinite?(input: Input): boolean;
   /** For each parameter, whether the precondition is known to leave it out. */
   readonly free?: readonly boolean[];
   /** For shapes whose values stand for something that the usual way of drawing would not suit. */

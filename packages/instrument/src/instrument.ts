@@ -233,13 +233,23 @@ class Instrumenter {
       case "BinaryExpression":
         this.comparison(node);
         break;
-      case "CallExpression": {
-        const sought = soughtIn(node);
-        if (sought) this.wrap(sought, ` ${this.probes}.sought(`, ")");
+      case "CallExpression":
+        this.search(node);
         break;
-      }
     }
     this.children(node);
+  }
+
+  private search(node: CallExpression): void {
+    const sought = soughtIn(node);
+    if (!sought) return;
+    const [first] = node.arguments;
+    // Wrapping the receiver would put the probe's name into the message of a TypeError.
+    const receiver = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
+    const text = sought === first && receiver?.type === "Identifier" ? `,${receiver.name}` : "";
+    this.wrap(sought, ` ${this.probes}.sought((`, `)${text})`);
+    if (sought !== first && first.type !== "SpreadElement")
+      this.wrap(first, ` ${this.probes}.tested((`, "))");
   }
 
   private children(node: AnyNode): void {

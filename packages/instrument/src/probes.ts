@@ -147,10 +147,16 @@ class ModuleProbes {
     return value;
   }
 
-  /** Text to look for, or a regular expression to test against. */
-  sought<T>(value: T): T {
+  /** Text to look for, or a regular expression to test against, with the text if that is at hand. */
+  sought<T>(value: T, text?: unknown): T {
     if (isRecording) words?.sought(value);
+    if (typeof value === "object") this.tested(text);
     return value;
+  }
+
+  tested<T>(text: T): T {
+    if (isRecording) words?.tested(text);
+    return text;
   }
 
   less(site: number, left: number, right: number): boolean {

@@ -4,6 +4,7 @@ import type { Pattern, Words, WordsMet } from "@pun-lang/interpreter/internal";
 const MOST_WORDS = 300;
 export const LONGEST_WORD = 200;
 const LONGEST_PATTERN = 5000;
+const MOST_TEXTS = 16;
 
 const { apply, getOwnPropertyDescriptor } = Reflect;
 
@@ -29,7 +30,7 @@ function patternOf(value: object): Pattern | undefined {
     const source = sourceOf(value) as string;
     let flags = "";
     for (let at = 0; at < FLAGS.length; at++) if (FLAGS[at].isSet(value)) flags += FLAGS[at].letter;
-    return { source, flags };
+    return { source, flags, texts: [] };
   } catch {
     return undefined;
   }
@@ -37,12 +38,13 @@ function patternOf(value: object): Pattern | undefined {
 
 class Distinct<T> {
   readonly items: T[] = [];
-  private readonly seen: Record<string, unknown> = { __proto__: null };
+  private readonly seen: Record<string, T | null | undefined> = { __proto__: null };
 
-  add(key: string | number, item: T): void {
-    if (this.items.length >= MOST_WORDS || this.seen[key]) return;
-    this.seen[key] = true;
-    this.items[this.items.length] = item;
+  /** Gives the first item that had this key. */
+  add(key: string | number, item: T): T | undefined {
+    if (this.items.length < MOST_WORDS && this.seen[key] === undefined)
+      this.seen[key] = this.items[this.items.length] = item;
+    return this.seen[key] ?? undefined;
   }
 }
 
@@ -53,6 +55,7 @@ export class WordCollector {
   private readonly patterns = new Distinct<Pattern>();
   /** A loop tests against one object again and again, and telling that it is no expression is slow. */
   private lastObject: object | undefined;
+  private lastPattern: Pattern | undefined;
 
   /** What text was searched for or tested against. */
   sought(value: unknown): void {
@@ -60,8 +63,15 @@ export class WordCollector {
     if (typeof value !== "object" || value === null || value === this.lastObject) return;
     this.lastObject = value;
     const pattern = patternOf(value);
-    if (pattern && pattern.source.length <= LONGEST_PATTERN)
-      this.patterns.add(`${pattern.flags}/${pattern.source}`, pattern);
+    const fits = pattern && pattern.source.length <= LONGEST_PATTERN;
+    this.lastPattern = fits ? this.patterns.add(`${pattern.flags}/${pattern.source}`, pattern) : undefined;
+  }
+
+  /** What was tested against the last pattern that was sought. */
+  tested(text: unknown): void {
+    const texts = this.lastPattern?.texts;
+    if (texts && typeof text === "string" && text.length <= LONGEST_WORD && texts.length < MOST_TEXTS)
+      texts[texts.length] = text;
   }
 
   compared(left: string, right: string): void {

@@ -11,6 +11,8 @@ export const EQUAL = 1;
 export interface Pattern {
   readonly source: string;
   readonly flags: string;
+  /** Some of the texts that were tested against it. */
+  readonly texts: string[];
 }
 
 /** The text that JavaScript code looked for or compared, and the literals of the functions that it entered. */

@@ -1,9 +1,10 @@
 // The test loop.
 import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang/gen";
-import { pack, unpack } from "@pun-lang/gen/internal";
+import { bulkTrials, pack, unpack } from "@pun-lang/gen/internal";
 import type { Code } from "@pun-lang/interpreter";
 import type { Property } from "@pun-lang/types";
 import { type Batch, type Corpus, testsBefore } from "./batch.js";
+import { LEAST_TESTS_FOR_BULK } from "./bulk.js";
 import type { Calls } from "./calls.js";
 import type { Finding } from "./failure.js";
 import { type CheckOptions, DEFAULT_TESTS } from "./options.js";
@@ -24,6 +25,9 @@ const MAX_EXHAUSTIVE = 10_000_000;
 
 /** A later batch runs its parents' inputs again before it has any test of its own. */
 const MOST_INHERITED = 1500;
+
+/** JavaScript runs with twice the usual stack, which holds about 250,000 arguments. */
+const MORE_THAN_ARGUMENTS = 2 ** 18;
 
 /** About a tenth of a millisecond. */
 const WORK_BETWEEN_POLLS = 20_000;
@@ -167,6 +171,20 @@ export class BatchRun {
       tally.add(find);
       if (this.found(find.method)) return "failed";
     }
-    return "complete";
+    const triesBulk =
+      index === 0 && wanted >= LEAST_TESTS_FOR_BULK && !methods && !options.without?.includes("bulk");
+    return triesBulk && this.failsInBulk(search.corpus) ? "failed" : "complete";
+  }
+
+  private failsInBulk(corpus: readonly Input[]): boolean {
+    const { subject, trials, options } = this;
+    const bulk = bulkTrials(subject, { seed: `${options.seed}`, corpus, longest: MORE_THAN_ARGUMENTS });
+    for (let step = bulk.next(); !step.done; ) {
+      this.tick();
+      const outcome = subject.charged(trials.testBulk(step.value));
+      if (trials.broken) return this.found("bulk");
+      step = bulk.next(outcome);
+    }
+    return false;
   }
 }

@@ -80,7 +80,7 @@ export interface Failure {
   /** What JavaScript code printed on this input, with escapes for all but line ends and tabs. */
   readonly output?: string | undefined;
   /** How the input was found, before it was shrunk. */
-  readonly foundBy: MethodName | "exhaustive" | "memory" | "example";
+  readonly foundBy: MethodName | "exhaustive" | "bulk" | "memory" | "example";
   /** Set if that was the input of the option `given`. `foundBy` is then `memory`. */
   readonly given?: true | undefined;
   /** The part of `ms` that went into shrinking and explaining. */

@@ -1,5 +1,6 @@
 // Runs single tests, and counts what comes of them.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
+import type { BulkOutcome, BulkTrial } from "@pun-lang/gen/internal";
 import { type Code, Halt } from "@pun-lang/interpreter";
 import {
   Examiner,
@@ -8,7 +9,9 @@ import {
   TEST_STEPS,
   type Verdict,
 } from "@pun-lang/interpreter/internal";
+import { SLOW_BULK_MS } from "./bulk.js";
 import type { Calls, Log } from "./calls.js";
+import { stopwatch } from "./clock.js";
 
 export interface Broken extends Ruling {
   readonly verdict: false | Halt;
@@ -58,6 +61,21 @@ export class Trials {
     const { calls } = this;
     const verdict = this.broken ? undefined : calls?.javascript.settle?.(SETTLE_SECONDS);
     if (calls && verdict) this.broken = { input: calls.input, verdict, steps: 0, cutShort: false, log: [] };
+  }
+
+  /** If it breaks the property, `broken` says how. It counts as no test, and to run out of anything is no failure. */
+  testBulk({ input, steps, isLongest }: BulkTrial): BulkOutcome {
+    const { calls, subject } = this;
+    const elapsed = stopwatch();
+    subject.trace.clear();
+    const verdict = this.run(input, steps);
+    const isTooDeep =
+      verdict instanceof Halt && !isLongest && verdict.fault?.identity.startsWith("overflowed");
+    if (verdict instanceof Halt && (verdict.cause !== "error" || verdict.fault?.costly || isTooDeep))
+      return "slow";
+    if (verdict === false || verdict instanceof Halt)
+      this.broken = { input, verdict, steps: subject.machine.steps, cutShort: false, log: calls?.log ?? [] };
+    return typeof verdict === "number" ? "rejected" : calls && elapsed() > SLOW_BULK_MS ? "slow" : "passed";
   }
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */

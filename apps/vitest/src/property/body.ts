@@ -6,7 +6,7 @@ import { clock, sleep, turn } from "../clock.js";
 import { type Assertions, muteConsole } from "./assertions.js";
 import { Assumptions } from "./assumptions.js";
 import { isPending, type Owner, presentOwner, setCalling, watchBackground } from "./background.js";
-import { type Cause, type Fault, identityOf } from "./faults.js";
+import { type Cause, type Fault, identityOf, OVERFLOW } from "./faults.js";
 import type { Guide } from "./guide.js";
 
 /** After the last test, the timers that tests left get this long. */
@@ -191,11 +191,19 @@ export class Body {
     const call = this.stray ?? own;
     if (!call?.cause) return undefined;
     const { cause, tables, attempt } = call;
-    if (attempt.purpose === "search" || attempt.purpose === "given") this.state = "failed";
+    if (attempt.purpose !== "bulk") this.state = "failed";
     this.stray = undefined;
     const timedOut = cause.kind === "hung" || cause.kind === "unsettled";
     const { input } = attempt;
-    return { kind: "failed", input, identity: identityOf(cause), timedOut, fault: { cause, input, tables } };
+    const identity = identityOf(cause);
+    return {
+      kind: "failed",
+      input,
+      identity,
+      timedOut,
+      overflowed: identity === OVERFLOW,
+      fault: { cause, input, tables },
+    };
   }
 
   private async settle(): Promise<Ran<Fault>> {

@@ -1,6 +1,7 @@
 // Checks one property that is written in TypeScript, in vitest's worker.
 import { randomInt } from "node:crypto";
 import { relative } from "node:path";
+import { isMainThread } from "node:worker_threads";
 import type { Input } from "@pun-lang/gen";
 import { counted, grouped, type Outcome, Store } from "@pun-lang/node";
 import { conclude, type Failure } from "@pun-lang/runner";
@@ -109,6 +110,9 @@ class Check {
       seed: `${seed}:${target.name}`,
       tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),
       given: this.given(),
+      // A thread's stack is four times as large.
+      longest: isMainThread ? 2 ** 17 : 2 ** 19,
+      now: () => clock.now(),
       isTimeUp: after(searchMs),
       startShrinking: () => {
         this.shrinkingSince = clock.now();

@@ -39,13 +39,15 @@ export function framesOf(error: unknown): Frame[] {
   ).filter(({ file }) => !NOT_THE_USERS.test(file) && !file.includes(own));
 }
 
+export const OVERFLOW = "Maximum call stack size exceeded";
+
 /** Two bugs may throw through one helper, so its caller counts too, and so does the place in the body. */
 export function identityOf(cause: Cause): string {
   if (!("thrown" in cause)) return cause.kind;
   const { thrown } = cause;
   if (!isError(thrown)) return typeof thrown;
   // Where the stack gives out is chance.
-  if (thrown.message === "Maximum call stack size exceeded") return thrown.message;
+  if (thrown.message === OVERFLOW) return OVERFLOW;
   const places = framesOf(thrown).map(({ file, line, column }) => `${file}:${line}:${column}`);
   return [thrown.name, places[0], places.length > 2 ? places[1] : "", places.at(-1)].join("\n");
 }

@@ -4,9 +4,12 @@ import { relative } from "node:path";
 import { inspect } from "node:util";
 import { headline, type Outcome, PLAIN } from "@pun-lang/node";
 import type { Argument, Excerpt, Failure } from "@pun-lang/runner";
+import { escapeLookAlikes, innerErrorLines, shortenRepeats } from "@pun-lang/runner/internal";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import { printValue } from "@pun-lang/typescript/values";
 import { type Cause, type Frame, framesOf, isError } from "./faults.js";
+
+const LONGEST_SPELT = 400;
 
 export const shown = (value: unknown): string =>
   printValue(value, (other) => withEscapes(inspect(other, { breakLength: Number.POSITIVE_INFINITY })));
@@ -84,6 +87,16 @@ const capitalised = (text: string): string => text[0].toUpperCase() + text.slice
 
 export const summaryOf = (outcome: Outcome): string => capitalised(headline(outcome, PLAIN));
 
+/** vitest's diff shows two strings that look the same as they are. */
+function lookAlikeLines(thrown: Error | undefined): string[] {
+  const { actual, expected } = (thrown ?? {}) as { actual?: unknown; expected?: unknown };
+  if (actual === undefined || expected === undefined) return [];
+  const plain = [shown(actual), shown(expected)];
+  if (plain.some(({ length }) => length > LONGEST_SPELT)) return [];
+  const [left, right] = escapeLookAlikes(plain[0], plain[1]);
+  return left === plain[0] && right === plain[1] ? [] : [`  received ${left}`, `  expected ${right}`];
+}
+
 export function failureError(
   outcome: Outcome & Failure,
   cause: Cause,
@@ -94,13 +107,15 @@ export function failureError(
   }: { readonly declaredAt: Error; readonly patienceMs: number; readonly replay: string },
 ): Error {
   const thrown = thrownBy(cause);
-  const inner: unknown[] = thrown instanceof AggregateError ? thrown.errors : [];
   const lines = [
     messageOf(cause, patienceMs),
-    ...inner.map((one) => `  - ${isError(one) ? `${one.name}: ${one.message}` : shown(one)}`),
+    ...innerErrorLines(thrown, shown).map((line) => `  ${line}`),
+    ...lookAlikeLines(thrown),
     "",
     `${summaryOf(outcome)}${outcome.arguments.length > 0 ? ":" : "."}`,
-    ...outcome.arguments.map(({ name, value }) => `    ${withEscapes(name.replace(/\s+/g, " "))} = ${value}`),
+    ...outcome.arguments.map(
+      ({ name, value }) => `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}`,
+    ),
     cause.kind === "escaped" && "Nothing handled the error. It comes from work that the body did not await.",
     outcome.shrinkCutShort && "Shrinking was cut short, so a simpler input may fail too.",
     outcome.flaky === true &&

@@ -1,6 +1,7 @@
 import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE, PRINTABLE } from "../input/code-points.js";
 import type { Literals } from "../input/literals.js";
 import type { Random } from "../input/random.js";
+import { Patterns } from "./patterns.js";
 
 /** Kinds of character, each with its weight. */
 const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] = [
@@ -12,26 +13,42 @@ const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] 
   [1.5, codesOf("\n\n\r\t")],
   [0.6, codesOf("\0\x01\x07\b\v\f\x1B\x7F\x85")],
   // Accented letters, and those whose case or normal form has another length.
-  [0.8, codesOf("éÉñüÅøßİıǅﬁςΣж")],
+  [0.8, codesOf("éÉñüÅøßẞİıſŉǅﬁςΣж")],
   [0.5, codesOf("\u0301\u0308\u0327\u20E3\uFE0F")],
   // Unusual spaces and line ends, invisible characters, other scripts, and the last of the Basic Multilingual Plane.
   [0.6, codesOf("\xA0\xAD\u2028\u2029\u200B\u200D\u202E\uFEFF€中א٣\uFFFD\uFFFF")],
-  [0.7, codesOf("😀🇩🇪𝒜𐐀\u{10000}\u{10FFFF}")],
+  // Compatibility characters. Normalising makes them spaces, marks, digits, ASCII or many letters.
+  [0.7, codesOf("¨´˘½²…‥℀Ⅳ\u2126\u212A\u212B／．＜Ａ１\u3000\uFDFA")],
+  // In UTF-16, astral characters sort before the end of the Basic Multilingual Plane.
+  [0.9, codesOf("😀🇩🇪𝒜𐐀\u{10000}\u{10FFFF}\uE000\uFF5E\uFFFD")],
 ];
 
 const LETTERS = 1;
 const ASCII = 5;
+
+/** Text that is known to break code: keys that every object inherits, escapes, escapes of escapes, and odd characters. */
+export const NOTORIOUS: readonly string[] = [
+  ..."__proto__ constructor toString valueOf hasOwnProperty prototype length then toJSON".split(" "),
+  ...String.raw`%2541 %252F %20 %C3 &amp;lt; &#38;#60; &lt; \\n \\\" \u005Cn ~01 $& $$ '' ""`.split(" "),
+  "\r\n",
+  ...CLASSES.slice(ASCII).flatMap(([, codes]) =>
+    [...new Set(codes)].map((code) => String.fromCodePoint(code)),
+  ),
+];
 
 /** Draws the characters and strings of one input after another. Each input has an alphabet of its own. */
 export class Text {
   private alphabet: (() => number) | undefined;
   private strings: (readonly number[])[] = [];
   private repetition = 0;
+  readonly patterns: Patterns;
 
   constructor(
     private readonly random: Random,
     private readonly written: Literals,
-  ) {}
+  ) {
+    this.patterns = new Patterns(random);
+  }
 
   begin(): void {
     if (this.alphabet !== undefined) [this.alphabet, this.strings] = [undefined, []];
@@ -50,7 +67,11 @@ export class Text {
     const mixed = (): number =>
       written.length > 0 && random.chance(0.4) ? random.pick(written) : this.any();
     this.repetition = random.pick([0.1, 0.25, 0.85]);
-    const roll = random.below(10);
+    const roll = random.below(11);
+    if (roll === 10) {
+      const [, unusual] = random.pick(CLASSES.slice(ASCII));
+      return () => (random.chance(0.7) ? random.pick(unusual) : this.any(ASCII));
+    }
     if (roll < 3) {
       const few = Array.from({ length: random.between(2, 5) }, mixed);
       return () => random.pick(few);
@@ -75,6 +96,14 @@ export class Text {
     return low < FIRST_SURROGATE ? FIRST_SURROGATE - 1 : Math.min(high, LAST_SURROGATE + 1);
   }
 
+  /** Now and then, text that is known to break code, or a match of a pattern that this code has used. */
+  private special(rate: number): readonly number[] | undefined {
+    const { random } = this;
+    const { patterns } = this.written;
+    if (patterns.length > 0 && random.chance(3 * rate)) return this.patterns.draw(random.pick(patterns));
+    return random.chance(rate) ? codesOf(NOTORIOUS[random.scaled(NOTORIOUS.length - 1)]) : undefined;
+  }
+
   /** A literal or a part of one, a run, or a single character. */
   piece(room: number): readonly number[] {
     const { random } = this;
@@ -88,7 +117,9 @@ export class Text {
           ? literal.slice(cut)
           : literal.slice(0, cut + 1);
     }
-    return new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character());
+    return (
+      this.special(0.01) ?? new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character())
+    );
   }
 
   /** A literal more often than `piece` gives one. */
@@ -96,7 +127,10 @@ export class Text {
     const { random } = this;
     const literals = this.written.texts;
     if (literals.length > 0 && random.chance(0.4)) return random.pick(literals);
-    return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
+    return (
+      this.special(0.15) ??
+      (random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)])
+    );
   }
 
   /** Of about this length, unless it repeats an earlier string of the input or a literal. */
@@ -106,9 +140,9 @@ export class Text {
     this.alphabet ??= this.chooseAlphabet();
     if (strings.length > 0 && random.chance(this.repetition)) return random.pick(strings);
     if (literals.length > 0 && random.chance(0.05)) return random.pick(literals);
-    const codes: number[] = [];
+    const codes = [...(this.special(0.04) ?? [])];
     // Strings inside other values get little of a budget, and would nearly all be empty.
-    for (const wanted = length > 0 ? length : random.below(3); codes.length < wanted; ) {
+    for (const wanted = codes.length || (length > 0 ? length : random.below(3)); codes.length < wanted; ) {
       const repeats = codes.length > 1 && random.chance(0.05);
       codes.push(...(repeats ? codes.slice(-random.between(2, 4)) : this.piece(wanted - codes.length)));
     }

@@ -1,4 +1,5 @@
 import type { Int, Value } from "@pun-lang/interpreter";
+import type { Pattern } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
@@ -15,6 +16,7 @@ export const SHARES = {
   graft: 7,
   word: 1.5,
   operand: 0.5,
+  match: 8,
   call: 7,
 } as const;
 
@@ -34,6 +36,7 @@ export interface Operands {
   readonly numbers: readonly (readonly [number, number])[];
   readonly texts: readonly (readonly [string, string])[];
   readonly words: readonly string[];
+  readonly patterns: readonly Pattern[];
 }
 
 export interface Sources {
@@ -92,7 +95,7 @@ export class Editor {
 }
 
 export function editOf(name: Edit["name"], make: Edit["make"]): Edit {
-  return { name, share: SHARES[name], readsOperands: name === "word" || name === "operand", make };
+  return { name, share: SHARES[name], readsOperands: ["word", "operand", "match"].includes(name), make };
 }
 
 /** The edit that changes one part of a shape. */

@@ -1,8 +1,16 @@
 // Edits that change the numbers and the text of an input.
 import { construct, type Data, type Int, int, type Value } from "@pun-lang/interpreter";
-import { character, float, LAST_CODE_POINT, numberIn, textOf } from "@pun-lang/interpreter/internal";
+import {
+  character,
+  float,
+  LAST_CODE_POINT,
+  numberIn,
+  stringOf,
+  textOf,
+} from "@pun-lang/interpreter/internal";
 import type { Part } from "../input/anatomy.js";
 import { codesOf } from "../input/code-points.js";
+import { listsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
 import { changing, type Edit, editOf } from "./editor.js";
 
@@ -72,7 +80,35 @@ const textOperand = (shape: Shape): Edit =>
     return undefined;
   });
 
+/** Where the input has a text that was tested against a pattern, puts a match in its place: in one place, or in most. */
+const match = (shape: Shape): Edit =>
+  editOf("match", ({ random, sources, drawer }, from) => {
+    const tests = (sources.operands?.()?.patterns ?? []).flatMap((pattern) =>
+      pattern.texts.map((text) => ({ pattern, text })),
+    );
+    if (tests.length === 0) return undefined;
+    const strings = listsIn(from).filter((part) => part.shape === shape);
+    const texts = new Map(random.shuffled(strings).map((part) => [part, textOf(part.value)]));
+    const edited = new Map<Part, Value>();
+    const isMany = random.chance(0.5);
+    for (const { pattern, text } of random.shuffled(tests).slice(0, isMany ? 20 : 1)) {
+      const left = [...texts].filter(([part, own]) => !edited.has(part) && own.includes(text));
+      const [part, own] = left.find(([, one]) => one === text) ?? left[0] ?? [];
+      if (!part || own === undefined) continue;
+      const drawn = String.fromCodePoint(
+        ...drawer.text.patterns.draw(pattern, !isMany && random.chance(0.3)),
+      );
+      // A pattern without an anchor finds its match among other text.
+      const at = pattern.source.startsWith("^") || random.chance(0.3) ? -1 : random.between(0, text.length);
+      edited.set(
+        part,
+        stringOf(own.replace(text, () => (at < 0 ? drawn : text.slice(0, at) + drawn + text.slice(at)))),
+      );
+    }
+    return edited.size > 0 ? from.map((part, old) => edited.get(part) ?? old) : undefined;
+  });
+
 export function scalarEdits(shape: Shape): Edit[] {
-  if (shape.isString) return [word(shape), textOperand(shape)];
+  if (shape.isString) return [word(shape), textOperand(shape), match(shape)];
   return isNumber(shape) ? [operand(shape)] : [];
 }

@@ -8,6 +8,7 @@ import { Narrowing } from "../narrow/narrow.js";
 import type { Mutator } from "../search/mutator.js";
 import type { Arm } from "../search/scheduler.js";
 import { generateTerm } from "../terms/rules.js";
+import { nonFiniteInput } from "./non-finite.js";
 import { realise } from "./realise.js";
 import { withRepair } from "./repair.js";
 import type { Subject } from "./subject.js";
@@ -82,6 +83,9 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
 
 export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: Mutator): Arm[] {
   const terms = (): Input | undefined => termInput(subject, drawer, sizes);
+  const hasFloats = subject.shapes.some((shape) =>
+    [shape, ...shape.inside].some(({ kind }) => kind === "float"),
+  );
   const repairs = mutator.edits.filter(
     ({ name }) => subject.guarded && ["redraw", "insert", "delete", "graft"].includes(name),
   );
@@ -93,6 +97,13 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
       method: "narrow",
       share: ({ explored }) => (subject.guarded ? (explored ? 1 : 22) : 0.01),
       propose: narrowedInputs(subject, drawer, sizes),
+    },
+    {
+      name: "non-finite",
+      method: "random",
+      share: () => 6,
+      propose: () =>
+        mutator.corpus.hasFinite || !hasFloats ? "finished" : nonFiniteInput(subject, drawer, sizes),
     },
     ...repairs.map(
       (edit): Arm => ({
@@ -114,7 +125,7 @@ export function needsMoreThanOrdinary(subject: Subject): boolean {
     const start = subject.shapes.map(() => room >> 2);
     const task = { aim: "precondition", start, room, maxSteps: 4000, policy: atRandom(drawer) } as const;
     const input = new Narrowing(subject, drawer, task).next();
-    if (input && subject.measure(input).ordinary) return false;
+    if (input && subject.measure(input).inRange) return false;
     if (input) solutions++;
   }
   return solutions > 0;

@@ -11,6 +11,7 @@ import { armsOf, needsMoreThanOrdinary } from "./arms.js";
 import { callEdits } from "./calls.js";
 import { Functions, simplestFunction } from "./functions.js";
 import { wordsIn } from "./literals.js";
+import { needsNonFinite } from "./non-finite.js";
 import { rebuild } from "./rebuild.js";
 import { shrinkFunctions } from "./shrink-functions.js";
 
@@ -56,6 +57,7 @@ export class Subject extends Problem {
     this.guarded = free.includes(false);
     this.extras = {
       accepts: (input) => this.accepts(input),
+      needsNonFinite: (input) => needsNonFinite(this, input),
       free: this.guarded ? free : undefined,
       functionDrawer: (drawer) => new Functions(this, drawer).draw,
       simplestFunction: (shape, rank) => simplestFunction(this, shape, rank),

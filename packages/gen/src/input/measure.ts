@@ -32,8 +32,10 @@ export class Measure {
   magnitude = 0;
   /** False if the input is too large, and only its start was measured. */
   whole = true;
-  /** False if it holds what is never generated: an integer out of its range, a lone surrogate, or a float that is not finite. */
-  ordinary = true;
+  /** False if it holds what is never generated: an integer out of its range, or a lone surrogate. */
+  inRange = true;
+  /** Whether all its floats are. */
+  finite = true;
   private count = 0;
 
   constructor(
@@ -43,6 +45,10 @@ export class Measure {
     private readonly zeros: "apart" | "alike" = "apart",
   ) {
     for (let at = 0; at < input.length; at++) this.add(input[at], shapes[at]);
+  }
+
+  get ordinary(): boolean {
+    return this.inRange && this.finite;
   }
 
   /** It loops over each last field, since a browser's stack holds few more calls than an input has parts. */
@@ -66,7 +72,7 @@ export class Measure {
   }
 
   private wordOf(value: Value, shape: Shape): number {
-    if (shape.range && !isWithin(shape.range, value as Int)) this.ordinary = false;
+    if (shape.range && !isWithin(shape.range, value as Int)) this.inRange = false;
     if (typeof value === "number" && (value | 0) === value) {
       this.magnitude = Math.max(this.magnitude, value ^ (value >> 31));
       return value;
@@ -76,7 +82,8 @@ export class Measure {
     if (typeof value === "object") {
       const number = numberIn(value);
       if (shape.countsUnits && number > 0xffff) this.size++;
-      this.ordinary &&= shape.kind === "float" ? Number.isFinite(number) : !isSurrogate(number);
+      if (shape.kind === "float") this.finite &&= Number.isFinite(number);
+      else this.inRange &&= !isSurrogate(number);
       return hashOfNumber(this.zeros === "alike" ? number + 0 : number);
     }
     this.magnitude = Math.max(this.magnitude, Number(value), -1 - Number(value));

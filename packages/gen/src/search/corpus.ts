@@ -73,6 +73,8 @@ export class Corpus {
   /** Likewise, when any input last had a new feature, or came closer in a comparison. */
   private lastProgress = 0;
   accepted = 0;
+  /** Whether an input whose floats are all finite has been accepted. */
+  hasFinite = false;
   /** Where a random walk among accepted inputs of the usual sizes has got to. */
   private roaming: Entry | undefined;
   private readonly features = new Map<number, Feature>();
@@ -123,6 +125,7 @@ export class Corpus {
   note(measure: Measure, accepted: boolean): void {
     const entry: Entry = { measure, anatomy: undefined, operands: undefined };
     if (accepted) this.accepted++;
+    this.hasFinite ||= accepted && measure.finite;
     // Removing is easier than adding, so the walk seldom takes a step down.
     const rises = measure.size >= (this.roaming?.measure.size ?? 0);
     if (accepted && measure.size <= USUAL_SIZE && (rises || this.random.chance(0.3))) this.roaming = entry;

@@ -165,7 +165,16 @@ export class Explorer {
 
   private allows(measure: Measure, method: MethodName): boolean {
     const fits = method !== "walk" || (measure.whole && measure.size <= this.sizes.limit);
-    return fits && measure.ordinary && !this.costs.drop(measure, this.problem.work);
+    const isAskedFor = (): boolean =>
+      this.sizes.progress > SPARSE &&
+      !this.kept.hasFinite &&
+      this.problem.extras.needsNonFinite?.(measure.input) === true;
+    return (
+      fits &&
+      measure.inRange &&
+      (measure.finite || isAskedFor()) &&
+      !this.costs.drop(measure, this.problem.work)
+    );
   }
 
   private *run(measure: Measure, inDetail: boolean): Steps<Outcome, Outcome> {

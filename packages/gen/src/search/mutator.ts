@@ -29,7 +29,7 @@ export class Mutator {
   constructor(
     private readonly problem: Problem,
     drawer: Drawer,
-    private readonly corpus: Corpus,
+    readonly corpus: Corpus,
     private readonly without: readonly string[],
   ) {
     const donor = (): Anatomy | undefined => {
@@ -62,7 +62,11 @@ export class Mutator {
       if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
       return from && this.finished(from, edit.make(this.editor, from));
     };
-    return { name: edit.name, method: "walk", share: () => edit.share, propose };
+    const { patterns } = this.problem.written;
+    // Until the code has shown a pattern, it only has to look for one now and then.
+    const share = (): number =>
+      edit.name === "match" && patterns.length === 0 ? edit.share / 10 : edit.share;
+    return { name: edit.name, method: "walk", share, propose };
   }
 
   /** For the work of an edit, to the feature whose input it edited. */
@@ -116,7 +120,7 @@ export class Mutator {
   /** Few entries are ever asked what their test compared, so it is run again rather than recorded each time. */
   private *withOperands(edit: Edit, from: Anatomy): Steps<boolean> {
     const { trace } = this.problem;
-    const words: WordsMet = { strings: [], numbers: [], pairs: [] };
+    const words: Required<WordsMet> = { strings: [], numbers: [], pairs: [], patterns: [] };
     trace.words = words;
     yield from.input;
     trace.words = undefined;
@@ -124,8 +128,10 @@ export class Mutator {
       .filter((slot) => slot % OUTCOMES !== EQUAL)
       .map((slot) => [trace.left[slot], trace.right[slot]] as const)
       .concat(words.numbers.map((one) => [one, one]));
+    const { strings, pairs, patterns } = words;
+    if (!this.without.includes("match")) this.problem.written.addPatterns(patterns);
     if (this.entry)
-      this.entry.operands = { numbers, texts: words.pairs, words: words.strings.concat(...words.pairs) };
+      this.entry.operands = { numbers, texts: pairs, words: strings.concat(...pairs), patterns };
     const input = this.finished(from, edit.make(this.editor, from));
     if (input) yield input;
   }

@@ -3,7 +3,19 @@ import { SHARES } from "../edit/editor.js";
 /** The names that `without` acts on. Any other name is accepted, and changes nothing. */
 export const TECHNIQUES: readonly string[] = [
   ...Object.keys(SHARES),
-  ...["small", "random", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
-  ...["narrow", "systematic", "repair"],
+  ...[
+    "small",
+    "random",
+    "notorious",
+    "bulk",
+    "grow",
+    "secant",
+    "vary",
+    "twins",
+    "diverge",
+    "roam",
+    "vacuity",
+  ],
+  ...["narrow", "systematic", "repair", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],
 ];

@@ -1,6 +1,7 @@
 import type { Input } from "../input/measure.js";
 import type { Problem } from "../problem.js";
 import { Explorer } from "../search/explorer.js";
+import { type Folded, folded, shortest, unfolded } from "./folded.js";
 import { digitByDigit, linked, oneByOne, renumber, scan } from "./integers.js";
 import { lowerCharacters, lowerFloats } from "./scalars.js";
 import { type Pass, Shrinking, SPENT, type Trying } from "./state.js";
@@ -90,13 +91,37 @@ function* lookAfresh(state: Shrinking): Trying {
   if (!isSimplest) yield* state.apply({ searchAgain, descend });
 }
 
+/** Each input that it yields is the unfolding of one that the usual passes propose. */
+function* shrinkFolded(
+  problem: Problem,
+  start: Folded,
+  options: ShrinkOptions,
+  spent: () => boolean,
+): Trying<Input | undefined> {
+  const fails = function* (one: Folded): Trying<boolean> {
+    const input = spent() ? undefined : unfolded(problem, one);
+    return input !== undefined && (yield input);
+  };
+  const short = yield* shortest(start, fails);
+  const steps = shrinking(problem, short.input, { ...options, reach: "local", interrupted: spent });
+  let step = steps.next();
+  while (!step.done) step = steps.next(yield* fails({ ...short, input: step.value }));
+  return unfolded(problem, yield* shortest({ ...short, input: step.value.input }, fails));
+}
+
 /** Gives the simplest input found that still fails. */
 export function* shrinking(problem: Problem, input: Input, options: ShrinkOptions = {}): Trying<Shrunk> {
   const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false, without = [] } = options;
-  const start = problem.anatomy(input);
-  if (!start.whole) return { input, cutShort: true };
   const deadline = problem.work + effort;
-  const state = new Shrinking(problem, start, () => problem.work > deadline || interrupted(), without);
+  const spent = (): boolean => problem.work > deadline || interrupted();
+  let start = problem.anatomy(input);
+  const long = without.includes("fold") ? undefined : folded(start);
+  if (long)
+    start = problem.anatomy(
+      (yield* shrinkFolded(problem, long, { ...options, without: [...without, "fold"] }, spent)) ?? input,
+    );
+  if (!start.whole) return { input: start.input, cutShort: !long || spent() };
+  const state = new Shrinking(problem, start, spent, without);
   let descended = false;
   try {
     yield* descend(state);

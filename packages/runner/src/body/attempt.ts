@@ -8,7 +8,7 @@ export interface Attempt {
    * Only in a `search` is the trace wanted. A `given` input must leave no mark on the search. To `confirm` is to run
    * the input that will be reported. To `settle` is to run nothing, and wait for the work that earlier inputs left.
    */
-  readonly purpose: "given" | "search" | "shrink" | "confirm" | "settle";
+  readonly purpose: "given" | "search" | "bulk" | "shrink" | "confirm" | "settle";
 }
 
 export interface Failed<Fault> {
@@ -19,6 +19,8 @@ export interface Failed<Fault> {
   readonly identity: string;
   /** Whether the host gave up waiting. */
   readonly timedOut: boolean;
+  /** Whether the stack gave out. */
+  readonly overflowed: boolean;
   readonly fault: Fault;
 }
 

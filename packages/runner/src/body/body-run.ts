@@ -1,8 +1,9 @@
 // The test loop for a body.
 import type { Input } from "@pun-lang/gen";
-import { Explorer, type Outcome, type Problem, spaceOfShapes } from "@pun-lang/gen/internal";
+import { bulkTrials, Explorer, type Outcome, type Problem, spaceOfShapes } from "@pun-lang/gen/internal";
 import { LONG_STEPS, TEST_STEPS } from "@pun-lang/interpreter/internal";
 import type { Batch } from "../batch.js";
+import { LEAST_TESTS_FOR_BULK, SLOW_BULK_MS } from "../bulk.js";
 import { DEFAULT_TESTS } from "../options.js";
 import type { Failure } from "../result.js";
 import { type Attempt, type Attempts, answering, type Failed } from "./attempt.js";
@@ -20,6 +21,10 @@ export interface BodyRunOptions {
   /** Without it, the run goes on while it finds new behaviour. */
   readonly tests: number | undefined;
   readonly given: readonly Given[];
+  /** More than a call may have arguments. */
+  readonly longest: number;
+  /** In milliseconds. */
+  now(): number;
   isTimeUp(): boolean;
   /** Starts the clock for some shrinking. What it gives says when that has gone on too long. */
   startShrinking(): () => boolean;
@@ -121,7 +126,25 @@ export class BodyRun<Fault> {
       this.foundBy = find.method;
       if (this.failed || this.diverged) return "failed";
     }
-    return "complete";
+    return this.tests >= LEAST_TESTS_FOR_BULK && (yield* this.failsInBulk(explorer.corpus))
+      ? "failed"
+      : "complete";
+  }
+
+  private *failsInBulk(corpus: readonly Input[]): Attempts<Fault, boolean> {
+    const { seed, longest, isTimeUp, now } = this.options;
+    const bulk = bulkTrials(this.problem, { seed, corpus, longest });
+    for (let step = bulk.next(); !step.done && !isTimeUp(); ) {
+      const [{ input, steps, isLongest }, start] = [step.value, now()];
+      const ran = yield { input, steps, purpose: "bulk" };
+      if (ran.kind === "failed" && !ran.timedOut && (isLongest || !ran.overflowed)) {
+        [this.failed, this.foundBy, this.steps] = [ran, "bulk", Math.max(this.steps, steps)];
+        return true;
+      }
+      const isQuick = ran.kind === "passed" && now() - start < SLOW_BULK_MS;
+      step = bulk.next(ran.kind === "discarded" ? "rejected" : isQuick ? "passed" : "slow");
+    }
+    return false;
   }
 
   private count(hash: number): void {

@@ -1,0 +1,22 @@
+// A long list is made, and shrunk, as a few elements and a length.
+import type { Data, Value } from "@pun-lang/interpreter";
+import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import { LIST } from "@pun-lang/types";
+import type { Anatomy, Part } from "./anatomy.js";
+import type { Input } from "./measure.js";
+import type { Shape } from "./shape.js";
+
+const isList = ({ type }: Shape): boolean => type.kind === "data" && type.data === LIST;
+
+/** Whole lists, and not their tails. */
+export const listsIn = ({ parts }: Anatomy): Part[] =>
+  parts.filter(({ shape, parent }) => isList(shape) && parent?.shape !== shape);
+
+export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
+
+/** The input with a list that goes round these elements until it has the length. */
+export function cycled(from: Anatomy, list: Part, elements: readonly Value[], length: number): Input {
+  const items = new Array<Value>(length);
+  for (let at = 0; at < length; at++) items[at] = elements[at % elements.length];
+  return from.with(list, listOf(items));
+}
