@@ -82,6 +82,8 @@ export function pun(options: Options = {}): Plugin {
         `${dirname(SETUP)}/**`,
       ];
       if (!project.config.browser.enabled) project.config.setupFiles = [SETUP, ...project.config.setupFiles];
+      // For a DOM environment, vite serves only files of the workspace, and pun may be linked from outside it.
+      project.vite.config.server.fs.allow.push(dirname(SETUP));
       // The module depends on the options and on imported files, of which vitest's cache knows nothing.
       const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
       defineKey?.(({ id, sourceCode }) =>

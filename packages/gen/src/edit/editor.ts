@@ -14,7 +14,7 @@ export const SHARES = {
   repeat: 2,
   delete: 1.5,
   graft: 7,
-  word: 1.5,
+  word: 3,
   operand: 0.5,
   match: 8,
   call: 7,

@@ -12,7 +12,7 @@ import type { Part } from "../input/anatomy.js";
 import { codesOf } from "../input/code-points.js";
 import { listsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
-import { changing, type Edit, editOf } from "./editor.js";
+import { type Change, changing, type Edit, type Editor, editOf } from "./editor.js";
 
 export const isNumber = ({ kind }: Shape): boolean =>
   kind === "integer" || kind === "float" || kind === "character";
@@ -57,13 +57,17 @@ function dropped(count: number, text: Value): Value {
 }
 
 /** Puts in a piece of text, or a word that the code knows. It may take the place of what follows. */
-const word = (shape: Shape): Edit =>
-  changing("word", shape, ({ random, drawer, sources }, _, { size }) => {
+function word(shape: Shape, fits?: (part: Part) => boolean): Edit {
+  const changeOf = ({ random, drawer, sources }: Editor, _: unknown, { size }: Part): Change => {
     const known = random.chance(0.5) ? random.pick(sources.operands?.()?.words ?? []) : undefined;
     const codes = known === undefined ? drawer.text.word(size) : codesOf(known);
     const replaced = random.chance(0.7) ? 0 : random.scaled(size);
     return (old) => prepended(shape, codes, dropped(replaced, old));
-  });
+  };
+  return changing("word", shape, changeOf, fits);
+}
+
+const isAtAnEnd = ({ shape, parent, size }: Part): boolean => parent?.shape !== shape || size === 1;
 
 /** Where the input has a text that the test compared, puts the other side in its place. */
 const textOperand = (shape: Shape): Edit =>
@@ -109,6 +113,6 @@ const match = (shape: Shape): Edit =>
   });
 
 export function scalarEdits(shape: Shape): Edit[] {
-  if (shape.isString) return [word(shape), textOperand(shape), match(shape)];
+  if (shape.isString) return [word(shape), word(shape, isAtAnEnd), textOperand(shape), match(shape)];
   return isNumber(shape) ? [operand(shape)] : [];
 }

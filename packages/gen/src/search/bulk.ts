@@ -1,5 +1,6 @@
 // Inputs with one very long list or string. They come after the search, which they would slow and not guide.
 import { Drawer } from "../draw/drawer.js";
+import type { Part } from "../input/anatomy.js";
 import { cycled, elementsOf, listsIn } from "../input/long-lists.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
@@ -29,8 +30,10 @@ const LADDER = [2 ** 8, 2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
 
 const [LEAST_STEPS, STEPS_PER_ELEMENT] = [200_000, 100];
 
-/** Of the work that the search has done. But each list of the parameters gets one climb, up to so many. */
-const [SHARE, FREE_CLIMBS, MOST_CLIMBS] = [0.5, 3, 40];
+/** Of the work that the search has done. Beyond it, a few climbs may go where none has: to a list, or into a branch. */
+const [SHARE, FREE_CLIMBS, MOST_INPUTS] = [0.5, 3, 60];
+
+const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
 
 export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<BulkTrial, void, BulkOutcome> {
   const drawer = new Drawer(problem, new Random(`${options.seed} bulk`));
@@ -38,38 +41,34 @@ export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<B
   const end = problem.work * (1 + SHARE);
   /** By place, the length from which the code is slow. */
   const ceilings = new Map<string, number>();
+  const met = new Set<string | number>();
   let climbs = 0;
-  for (const input of options.corpus.slice(0, 5 * MOST_CLIMBS)) {
+  for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
-    const lists = listsIn(from).map((list) => ({
-      list,
-      place: `${list.parameter} ${list.parent?.shape.id} ${list.slot}`,
-    }));
-    const fresh = ceilings.size < FREE_CLIMBS ? lists.filter(({ place }) => !ceilings.has(place)) : [];
-    const chosen = fresh[0] ?? (problem.work < end && climbs < MOST_CLIMBS ? random.pick(lists) : undefined);
-    const element = chosen?.list.shape.usable[1]?.fields[0];
-    if (!chosen || !element) continue;
-    const { list, place } = chosen;
+    const lists = listsIn(from).filter(({ shape }) => shape.grows);
+    const list = lists.find((one) => !met.has(placeOf(one))) ?? random.pick(lists);
+    if (!list) continue;
     drawer.begin(1);
     const own = elementsOf(list).slice(0, random.pick([1, 1, 8]));
-    const elements = own.length > 0 ? own : [drawer.value(element, 0)];
+    const elements = own.length > 0 ? own : [drawer.value(list.shape.variants[1].fields[0], 0)];
     if (!problem.measure(cycled(from, list, elements, 1)).ordinary) continue;
-    // A first climb goes just beyond each power of two, and on to the top. Later ones also stop at it, or short of it.
-    const offset = ceilings.has(place) ? [0, -1, 1][climbs % 3] : 1;
-    const lengths = [...LADDER.map((length) => length + offset), ...(fresh[0] ? [options.longest] : [])];
-    climbs++;
-    for (const length of lengths.filter(
-      (one) => one + 2 < (ceilings.get(place) ?? Number.POSITIVE_INFINITY),
-    )) {
+    const [place, known] = [placeOf(list), met.size];
+    for (const [rung, round] of [...LADDER, options.longest].entries()) {
+      // The first climbs go just beyond each power of two. Others also stop at it, or short of it.
+      const length = round + (rung > 0 && climbs <= FREE_CLIMBS ? 1 : 1 - (count % 3));
+      const isLongest = round === options.longest;
+      if (round >= (ceilings.get(place) ?? Number.POSITIVE_INFINITY) || (isLongest && met.size === known))
+        break;
       problem.charge("part", length);
-      const outcome = yield {
-        input: cycled(from, list, elements, length),
-        steps: LEAST_STEPS + STEPS_PER_ELEMENT * length,
-        isLongest: length === options.longest,
-      };
-      if (outcome === "slow" || !ceilings.has(place))
-        ceilings.set(place, outcome === "slow" ? length : Number.POSITIVE_INFINITY);
+      const steps = LEAST_STEPS + STEPS_PER_ELEMENT * length;
+      const outcome = yield { input: cycled(from, list, elements, length), steps, isLongest };
+      if (outcome === "slow") ceilings.set(place, round);
       if (outcome !== "passed") break;
+      if (rung > 0) continue;
+      for (const one of [place, ...problem.trace.branches.subarray(0, problem.trace.branchCount)])
+        met.add(one);
+      if (problem.work > end && (met.size === known || climbs >= FREE_CLIMBS)) break;
+      climbs++;
     }
   }
 }

@@ -58,7 +58,8 @@ export class Mutator {
 
   armOf(edit: Edit): Arm {
     const propose = (): ReturnType<Arm["propose"]> => {
-      const from = this.pick();
+      // Operands lead past a particular branch, so they are for the inputs that the features keep.
+      const from = edit.readsOperands ? this.take(this.corpus.pick()) : this.pick();
       if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
       return from && this.finished(from, edit.make(this.editor, from));
     };

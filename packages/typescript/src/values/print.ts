@@ -43,6 +43,19 @@ function printBinary({ name, items }: NonNullable<ReturnType<typeof contentsOf>>
   return name === "ArrayBuffer" ? `new Uint8Array(${contents}).buffer` : `new ${name}(${contents})`;
 }
 
+const outlineOf = (source: string): string =>
+  source
+    .replace(/"(?:[^"\\]|\\.)*"/g, '""')
+    .replace(/-?\d[\d.e+-]*/g, "0")
+    .replaceAll("false", "true");
+
+/** TypeScript takes a map's types from its first entry, and refuses a list of entries that differ in kind. */
+function printMap(entries: readonly string[]): string {
+  if (new Set(entries.map(outlineOf)).size !== 1)
+    return `new Map()${entries.map((one) => `.set(${one})`).join("")}`;
+  return `new Map(${printList(entries.map((one) => `[${one}]`))})`;
+}
+
 /** It gives what the function gave, for the arguments that it was given. */
 function printCallback({ parameters, results, table }: Callback, print: (value: unknown) => string): string {
   const printed = results.slice(0, Math.max(1, table.size)).map((result) => print(result()));
@@ -71,8 +84,8 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
     if (Array.isArray(value)) return printList(Array.from(value, print));
     if (value instanceof Date)
       return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
-    if (value instanceof Map || value instanceof Set)
-      return `new ${value instanceof Map ? "Map" : "Set"}(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
+    if (value instanceof Map) return printMap(Array.from(value, (entry) => entry.map(print).join(", ")));
+    if (value instanceof Set) return `new Set(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
     if (!isPlainObject(value)) return other(value);
     const fields = Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field)}`);
     return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";

@@ -1,0 +1,142 @@
+// Generated type declarations go through the checker, and the values that are drawn for them go back to it as source.
+import { spawnSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { Explorer, Problem } from "@pun-lang/gen/internal";
+import { Trace } from "@pun-lang/interpreter/internal";
+import * as fc from "fast-check";
+import { afterAll, beforeAll, expect, test } from "vitest";
+import { TypeReader } from "../../src/checker/index.js";
+import { fromStored, Inputs, printValue, toStored } from "../../src/values/index.js";
+import { IMPORT, project, removeProjects, write } from "../checker/support.js";
+
+afterAll(removeProjects);
+
+const DECLARATIONS = `
+  type Tree<T> = null | { left: Tree<T>; key: T; right: Tree<T> };
+  interface Rose<T> { value: T; children: Rose<T>[] }`;
+
+const text = fc.constantFrom(
+  "a",
+  "b c",
+  "__proto__",
+  "toString",
+  '"',
+  "\\",
+  "$\u007b",
+  "\u2028",
+  "é😀",
+  "0",
+  "",
+);
+const quoted = text.map((one) => JSON.stringify(one).replace("\u2028", "\\u2028"));
+const leaf = fc.oneof(
+  quoted,
+  fc.constantFrom(
+    ..."boolean null undefined number Int AnyNumber bigint string unknown Date -1 2.5 7n true".split(" "),
+    ..."Uint8Array Float64Array BigInt64Array ArrayBuffer Uppercase<string>".split(" "),
+    ...["number", "string", "bigint"].map((hole) => `\`id-\${${hole}}.\``),
+  ),
+);
+
+const { type } = fc.letrec((tie) => {
+  const inner = tie("type").map((one) => `(${one})`);
+  const around = (forms) =>
+    fc
+      .tuple(fc.constantFrom(...forms), inner, inner)
+      .map(([form, a, b]) => form.replace(/\b[AB]\b/g, (name) => (name === "A" ? a : b)));
+  const fields = fc.uniqueArray(
+    fc.tuple(
+      quoted.filter((key) => key !== '"toString"'),
+      fc.constantFrom("", "?"),
+      inner,
+    ),
+    { selector: ([key]) => key, minLength: 1, maxLength: 3 },
+  );
+  return {
+    type: fc.oneof(
+      { maxDepth: 3 },
+      leaf,
+      around(["A[]", "readonly A[]", "[A, B?]", "[A, ...B[]]", "A | B", "Set<A>", "Map<A, B>"]),
+      around(["Record<string, A>", "Record<'x' | 'y', A>", "Tree<A>", "Rose<A>", "{ a: A } & { b: B }"]),
+      around(["(x: Int, y: string) => A", "Promise<A>", "Partial<{ a: A; b: B }>"]),
+      fields.map((all) => `{ ${all.map(([key, mark, one]) => `${key}${mark}: ${one}`).join("; ")} }`),
+    ),
+  };
+});
+
+const TYPES = fc.sample(type, { seed: 1, numRuns: 120 });
+const compilerOptions = {
+  lib: ["es2022"],
+  strict: true,
+  exactOptionalPropertyTypes: true,
+  module: "nodenext",
+  noEmit: true,
+};
+
+function drawn(inputs, count) {
+  const problem = new Problem(inputs.shapes, { strings: [], numbers: [] }, new Trace(0, 0));
+  problem.extras.draws = inputs.draws;
+  const explorer = new Explorer(problem, { seed: "1", after: 50 });
+  const found = [];
+  for (let tries = 0; tries < 4 * count && found.length < count; tries++) {
+    const attempt = explorer.attempting();
+    for (let step = attempt.next(); !step.done; step = attempt.next("accepted")) found.push(step.value);
+  }
+  return found;
+}
+
+let folder: string;
+let samples = [];
+
+beforeAll(async () => {
+  const source = IMPORT + DECLARATIONS + TYPES.map((one) => `\nproperty("", (x: ${one}) => {});`).join("");
+  folder = project({ "tsconfig.json": JSON.stringify({ compilerOptions }), "a.test.ts": source });
+  const reader = new TypeReader();
+  const { calls } = await reader.properties(`${folder}/a.test.ts`, source).finally(() => reader.close());
+  samples = calls.map(({ result }, at) => {
+    const inputs = new Inputs(result);
+    return {
+      type: TYPES[at],
+      inputs,
+      values: drawn(inputs, 25).map((input) => inputs.argumentsOf(input)[0]),
+    };
+  });
+});
+
+/** Under a key that `Object` has too, TypeScript widens a literal, so that no object literal is a `Record<string, 1>`. */
+const renamed = (source) =>
+  source.replace(/(?<=[{,] )(?=(?:constructor|toString|valueOf|hasOwnProperty): )/g, "_");
+
+test("each drawn value, once printed, compiles as its type", () => {
+  const lines = samples.flatMap(({ type, values }) =>
+    values.map((one) => `{ const x: ${type} = ${renamed(printValue(one))}; }`),
+  );
+  expect(lines.length).toBeGreaterThan(2000);
+  write(folder, { "a.test.ts": `${IMPORT}${DECLARATIONS}\n${lines.join("\n")}` });
+  const tsc = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
+  const { status, stdout } = spawnSync(process.execPath, [tsc], { cwd: folder, encoding: "utf8" });
+  const wrong = Array.from(
+    stdout.matchAll(/^a\.test\.ts\((\d+),.*/gm),
+    ([error, line]) => `${lines[line - 5]}\n${error}`,
+  );
+  expect({ status, wrong: wrong.slice(0, 5) }).toEqual({ status: 0, wrong: [] });
+});
+
+test("each drawn value comes back from its source, and from the store", () => {
+  for (const { type, inputs, values } of samples)
+    for (const value of values) {
+      const printed = printValue(value);
+      const again = inputs.argumentsOf(inputs.inputOf(fromStored([toStored(value)])));
+      expect(printValue(again[0]), type).toBe(printed);
+      if (!/=>|Promise/.test(type))
+        expect(printValue(new Function(`return (${printed})`)()), type).toBe(printed);
+    }
+});
+
+test("a stored text that is damaged gives nothing", () => {
+  expect(['{"Set":', '{"eval":["1"]}', "{}"].map((one) => fromStored([one]))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+  ]);
+});
