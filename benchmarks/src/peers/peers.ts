@@ -24,6 +24,7 @@ export const USUAL_SIZE = 30;
 
 export interface Peer {
   readonly mutants: readonly string[];
+  readonly edits: Readonly<Record<string, Edit>>;
   /** Compiles the program, with the bug if one is named. Each call of the result loads a new copy. */
   compile(mutant?: string): (generator: Generator) => Properties;
 }
@@ -45,7 +46,7 @@ function peer<Program, Given>(
     const load = programLoader<Program>(name, mutant === undefined ? undefined : mutants[mutant]);
     return (generator) => properties(load(), generator === "naive" ? naive : handWritten(USUAL_SIZE));
   };
-  return [name, { mutants: Object.keys(mutants), compile }];
+  return [name, { mutants: Object.keys(mutants), edits: mutants, compile }];
 }
 
 export const PEERS: ReadonlyMap<string, Peer> = new Map([

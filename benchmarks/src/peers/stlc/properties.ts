@@ -1,20 +1,10 @@
-import fc from "fast-check";
-import { type Inputs, type Properties, precondition } from "../inputs.js";
+import { type Inputs, type Properties, precondition, withArbitraries } from "../inputs.js";
+import { laws } from "./laws.js";
 import type * as Program from "./program.js";
 
-export function properties(
-  { typeOf, sameType, reduce, normalise }: typeof Program,
-  inputs: Inputs<Program.Term>,
-): Properties {
-  const given = precondition(inputs, (term) => typeOf(term) !== undefined);
-  return {
-    "one-round-keeps-type": fc.property(inputs.subject, (term) => {
-      given(term);
-      return sameType(typeOf(reduce(term)), typeOf(term));
-    }),
-    "many-rounds-keep-type": fc.property(inputs.subject, (term) => {
-      given(term);
-      return sameType(typeOf(normalise(40, term)), typeOf(term));
-    }),
-  };
+export function properties(program: typeof Program, inputs: Inputs<Program.Term>): Properties {
+  return withArbitraries(laws(program, precondition(inputs)), {
+    "one-round-keeps-type": [inputs.subject],
+    "many-rounds-keep-type": [inputs.subject],
+  });
 }
