@@ -96,6 +96,10 @@ export const PROGRAMS = {
       property p xs a b c . [xs] == [range 1000 1040] ==> length (nub (boxed [a, b, c])) < 3 || nub (boxed (xs ++ [a, b, c])) != boxed xs .`,
     from: ["range 1000 1040", "0", "1", "2"],
   },
+  "a key that every object has": {
+    source: "property p name . [map ord name] != [[116, 111, 83, 116, 114, 105, 110, 103]] .",
+  },
+  "a float that is not finite": { source: "property p (x : Float) . x != x ==> false ." },
   "a cube": { source: "property p n . n * n * n + n != 1879082138 ." },
   "two inputs that are related": {
     source: `${RELATED} peek xs = case drop 14 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .

@@ -3,6 +3,8 @@ import { CONTEXTS, itemsOf, Trace, textOf } from "@pun-lang/interpreter/internal
 import { LIST } from "@pun-lang/types";
 import { CHAR } from "@pun-lang/types/internal";
 import { expect, test } from "vitest";
+import { Patterns } from "../src/draw/patterns.js";
+import { Random } from "../src/input/random.js";
 import { Shapes } from "../src/input/shape.js";
 import { Explorer, Problem, shrinking } from "../src/internal.js";
 
@@ -74,6 +76,42 @@ test("`operand` gives a text the value that it was compared with", async () => {
   };
   expect(textOf((await found([]))[0])).toMatch(/^Negotiate/);
   expect(await found(["operand"])).toBeUndefined();
+});
+
+test("`match` gives two texts the forms that two patterns ask for", async () => {
+  const found = (without) => {
+    const problem = problemOf([STRING, STRING]);
+    const holds = (input) =>
+      ![/^[0-9a-f]{8}-f$/, /^(\p{Lu}{2}):\1 (?:on|off)$/u]
+        .map((pattern, at) => {
+          const [{ source, flags }, text] = [pattern, textOf(input[at])];
+          problem.trace.words?.patterns.push({ source, flags, texts: [text] });
+          return pattern.test(text);
+        })
+        .every(Boolean);
+    return search(problem, holds, { without }, 1000);
+  };
+  expect(await found([])).toBeDefined();
+  expect(await found(["match"])).toBeUndefined();
+});
+
+test("a pattern's draws match it, and many of its near misses do not", () => {
+  const patterns = new Patterns(new Random("1"));
+  const sources = [
+    /^\d{2,4}-[^\s"]+$/,
+    /^(a|b\.)*?[\w.]{3}$/i,
+    /^(?<q>['"])\p{L}?\k<q>$/u,
+    /^\u{1F600}+\cJ[\b]$/u,
+  ];
+  for (const pattern of sources) {
+    const matches = (misses) =>
+      Array.from({ length: 200 }, () => String.fromCodePoint(...patterns.draw(pattern, misses))).filter(
+        (text) => pattern.test(text),
+      ).length;
+    expect(matches(false), `${pattern}`).toBe(200);
+    expect(matches(true), `${pattern}`).toBeLessThan(170);
+  }
+  expect(patterns.draw(/((a{1000}){1000}){1000}|(){99999999}/, false).length).toBeLessThan(2000);
 });
 
 test("`sizes` lets inputs grow where nothing is traced", async () => {

@@ -29,6 +29,8 @@ const NEEDS = [
   ["grow", "a long history of legal commands", BLIND, { tests: 100 }],
   ["twins", "two inputs that are related", BLIND, { work: 700_000 }],
   ["diverge", "secrets that all differ", BLIND, { work: 500_000 }],
+  ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
+  ["non-finite", "a float that is not finite", BLIND, { work: 2_000_000 }],
   ["vary", "three keys that are all in a known list", BLIND, { work: 1_000_000 }],
 ];
 
@@ -69,7 +71,7 @@ test("`roam` gives trees of more shapes once the code is explored", () => {
 });
 
 test("every technique has such a test", () => {
-  // The last three are in premise.test.ts and seam.test.ts.
-  const others = ["small", "roam", "vacuity", "operand", "sizes"];
+  // Those after `roam` are in premise.test.ts and seam.test.ts.
+  const others = ["small", "roam", "vacuity", "operand", "sizes", "match"];
   expect([...NEEDS.map(([technique]) => technique), ...others].sort()).toEqual(TECHNIQUES.toSorted());
 });

@@ -171,8 +171,7 @@ export class BatchRun {
       tally.add(find);
       if (this.found(find.method)) return "failed";
     }
-    const triesBulk =
-      index === 0 && wanted >= LEAST_TESTS_FOR_BULK && !methods && !options.without?.includes("bulk");
+    const triesBulk = index === 0 && wanted >= LEAST_TESTS_FOR_BULK && !methods;
     return triesBulk && this.failsInBulk(search.corpus) ? "failed" : "complete";
   }
 

@@ -72,10 +72,10 @@ export class Patterns {
   }
 
   /** One that `misses` has a character just outside its class, or a repeat just too short or too long. */
-  draw(pattern: Pattern, misses = this.random.chance(0.2)): number[] {
+  draw(pattern: Pattern, misses: boolean): number[] {
     const { random } = this;
     const tree = this.treeOf(pattern);
-    const leaning = random.pick(LEANINGS);
+    const [leaning, end] = [random.pick(LEANINGS), random.pick([0, -1, undefined])];
     const codes: number[] = [];
     const captured = new Map<AST.Node, number[]>();
     // The number of choices is not known ahead, so the miss may never come.
@@ -92,7 +92,8 @@ export class Patterns {
       const members = this.members.get(node) ?? membersOf(node, pattern.flags);
       this.members.set(node, members);
       if (untilMiss-- === 0) return random.pick(members.beyond);
-      if (random.chance(leaning)) return random.pick(members.edges);
+      if (random.chance(leaning))
+        return end === undefined ? random.pick(members.edges) : members.edges.at(end);
       return members.ascii > 0 && random.chance(0.95)
         ? members.inside[random.below(members.ascii)]
         : random.pick(members.inside);

@@ -1,7 +1,6 @@
 import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE, PRINTABLE } from "../input/code-points.js";
 import type { Literals } from "../input/literals.js";
 import type { Random } from "../input/random.js";
-import { Patterns } from "./patterns.js";
 
 /** Kinds of character, each with its weight. */
 const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] = [
@@ -41,14 +40,11 @@ export class Text {
   private alphabet: (() => number) | undefined;
   private strings: (readonly number[])[] = [];
   private repetition = 0;
-  readonly patterns: Patterns;
 
   constructor(
     private readonly random: Random,
     private readonly written: Literals,
-  ) {
-    this.patterns = new Patterns(random);
-  }
+  ) {}
 
   begin(): void {
     if (this.alphabet !== undefined) [this.alphabet, this.strings] = [undefined, []];
@@ -96,14 +92,6 @@ export class Text {
     return low < FIRST_SURROGATE ? FIRST_SURROGATE - 1 : Math.min(high, LAST_SURROGATE + 1);
   }
 
-  /** Now and then, text that is known to break code, or a match of a pattern that this code has used. */
-  private special(rate: number): readonly number[] | undefined {
-    const { random } = this;
-    const { patterns } = this.written;
-    if (patterns.length > 0 && random.chance(3 * rate)) return this.patterns.draw(random.pick(patterns));
-    return random.chance(rate) ? codesOf(NOTORIOUS[random.scaled(NOTORIOUS.length - 1)]) : undefined;
-  }
-
   /** A literal or a part of one, a run, or a single character. */
   piece(room: number): readonly number[] {
     const { random } = this;
@@ -117,9 +105,7 @@ export class Text {
           ? literal.slice(cut)
           : literal.slice(0, cut + 1);
     }
-    return (
-      this.special(0.01) ?? new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character())
-    );
+    return new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character());
   }
 
   /** A literal more often than `piece` gives one. */
@@ -127,10 +113,8 @@ export class Text {
     const { random } = this;
     const literals = this.written.texts;
     if (literals.length > 0 && random.chance(0.4)) return random.pick(literals);
-    return (
-      this.special(0.15) ??
-      (random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)])
-    );
+    if (random.chance(0.25)) return codesOf(NOTORIOUS[random.scaled(NOTORIOUS.length - 1)]);
+    return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
   }
 
   /** Of about this length, unless it repeats an earlier string of the input or a literal. */
@@ -140,9 +124,9 @@ export class Text {
     this.alphabet ??= this.chooseAlphabet();
     if (strings.length > 0 && random.chance(this.repetition)) return random.pick(strings);
     if (literals.length > 0 && random.chance(0.05)) return random.pick(literals);
-    const codes = [...(this.special(0.04) ?? [])];
+    const codes: number[] = [];
     // Strings inside other values get little of a budget, and would nearly all be empty.
-    for (const wanted = codes.length || (length > 0 ? length : random.below(3)); codes.length < wanted; ) {
+    for (const wanted = length > 0 ? length : random.below(3); codes.length < wanted; ) {
       const repeats = codes.length > 1 && random.chance(0.05);
       codes.push(...(repeats ? codes.slice(-random.between(2, 4)) : this.piece(wanted - codes.length)));
     }

@@ -1,6 +1,7 @@
 import type { Int, Value } from "@pun-lang/interpreter";
 import type { Pattern } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
+import { Patterns } from "../draw/patterns.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Random } from "../input/random.js";
@@ -51,6 +52,7 @@ export interface Sources {
 /** What all edits need: a way to pick a place, and to draw values that suit it. */
 export class Editor {
   readonly random: Random;
+  readonly patterns: Patterns;
 
   constructor(
     readonly problem: Problem,
@@ -58,6 +60,7 @@ export class Editor {
     readonly sources: Sources,
   ) {
     this.random = drawer.random;
+    this.patterns = new Patterns(this.random);
   }
 
   /** Makes new integers lean to those of the input, and often to those close by, which an invariant tends to tie. */

@@ -86,28 +86,26 @@ const textOperand = (shape: Shape): Edit =>
 
 /** Where the input has a text that was tested against a pattern, puts a match in its place: in one place, or in most. */
 const match = (shape: Shape): Edit =>
-  editOf("match", ({ random, sources, drawer }, from) => {
+  editOf("match", ({ random, sources, patterns }, from) => {
     const tests = (sources.operands?.()?.patterns ?? []).flatMap((pattern) =>
-      pattern.texts.map((text) => ({ pattern, text })),
+      (pattern.texts.length > 0 ? pattern.texts : [undefined]).map((text) => ({ pattern, text })),
     );
-    if (tests.length === 0) return undefined;
-    const strings = listsIn(from).filter((part) => part.shape === shape);
-    const texts = new Map(random.shuffled(strings).map((part) => [part, textOf(part.value)]));
+    const strings = listsIn(from).filter((part) => tests.length > 0 && part.shape === shape);
+    const texts = random.shuffled(strings).map((part) => ({ part, own: textOf(part.value) }));
     const edited = new Map<Part, Value>();
     const isMany = random.chance(0.5);
-    for (const { pattern, text } of random.shuffled(tests).slice(0, isMany ? 20 : 1)) {
-      const left = [...texts].filter(([part, own]) => !edited.has(part) && own.includes(text));
-      const [part, own] = left.find(([, one]) => one === text) ?? left[0] ?? [];
-      if (!part || own === undefined) continue;
-      const drawn = String.fromCodePoint(
-        ...drawer.text.patterns.draw(pattern, !isMany && random.chance(0.3)),
-      );
+    for (const { pattern, text = "\0" } of random.shuffled(tests).slice(0, isMany ? 20 : 1)) {
+      const left = texts.filter(({ part }) => !edited.has(part));
+      // The code may have changed the text before it tested it. Then any string may be the one.
+      const found = left.find(({ own }) => own === text) ?? left.find(({ own }) => own.includes(text));
+      const { part, own } = found ?? left[0] ?? {};
+      if (!part || (!found && edited.size > 0)) continue;
+      const old = found ? text : own;
+      const drawn = String.fromCodePoint(...patterns.draw(pattern, !isMany && random.chance(0.3)));
       // A pattern without an anchor finds its match among other text.
-      const at = pattern.source.startsWith("^") || random.chance(0.3) ? -1 : random.between(0, text.length);
-      edited.set(
-        part,
-        stringOf(own.replace(text, () => (at < 0 ? drawn : text.slice(0, at) + drawn + text.slice(at)))),
-      );
+      const at = pattern.source.startsWith("^") || random.chance(0.3) ? -1 : random.between(0, old.length);
+      const changed = at < 0 ? drawn : old.slice(0, at) + drawn + old.slice(at);
+      edited.set(part, stringOf(own.replace(old, () => changed)));
     }
     return edited.size > 0 ? from.map((part, old) => edited.get(part) ?? old) : undefined;
   });

@@ -1,14 +1,17 @@
 // The ways to propose inputs that need the program: narrowing, and the paper's generated terms.
+import type { Value } from "@pun-lang/interpreter";
+import { float } from "@pun-lang/interpreter/internal";
 import { Drawer } from "../draw/drawer.js";
 import type { Sizes } from "../draw/sizes.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
+import { planting } from "../search/fresh.js";
 import type { Mutator } from "../search/mutator.js";
 import type { Arm } from "../search/scheduler.js";
 import { generateTerm } from "../terms/rules.js";
-import { nonFiniteInput } from "./non-finite.js";
+import { isFloat, NOT_FINITE } from "./non-finite.js";
 import { realise } from "./realise.js";
 import { withRepair } from "./repair.js";
 import type { Subject } from "./subject.js";
@@ -83,9 +86,9 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
 
 export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: Mutator): Arm[] {
   const terms = (): Input | undefined => termInput(subject, drawer, sizes);
-  const hasFloats = subject.shapes.some((shape) =>
-    [shape, ...shape.inside].some(({ kind }) => kind === "float"),
-  );
+  const odd = (): Value => float(drawer.random.pick(NOT_FINITE));
+  const planted = planting([subject, drawer, sizes], isFloat, () => odd);
+  const nonFinite: Arm["propose"] = () => (mutator.corpus.hasFinite ? "finished" : planted());
   const repairs = mutator.edits.filter(
     ({ name }) => subject.guarded && ["redraw", "insert", "delete", "graft"].includes(name),
   );
@@ -98,13 +101,7 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
       share: ({ explored }) => (subject.guarded ? (explored ? 1 : 22) : 0.01),
       propose: narrowedInputs(subject, drawer, sizes),
     },
-    {
-      name: "non-finite",
-      method: "random",
-      share: () => 6,
-      propose: () =>
-        mutator.corpus.hasFinite || !hasFloats ? "finished" : nonFiniteInput(subject, drawer, sizes),
-    },
+    { name: "non-finite", method: "random", share: () => 6, propose: nonFinite },
     ...repairs.map(
       (edit): Arm => ({
         ...mutator.armOf(withRepair(subject, edit)),

@@ -77,21 +77,20 @@ function boundsIn(precondition: Core): Map<Variable, { low?: Int; high?: Int }> 
   return bounds;
 }
 
-export function spaceOfShapes(shapes: readonly Shape[]): Space<Input> {
+/** `given` has the values of any parameter that has fewer than its shape. */
+export function spaceOfShapes(shapes: readonly Shape[], given: (Space<Value> | false)[] = []): Space<Input> {
   const known = new Map<Shape, Space<Value>>();
-  return product(shapes.map((shape) => valuesOf(shape, known)));
+  return product(shapes.map((shape, at) => given[at] || valuesOf(shape, known)));
 }
 
 /** Holds every input that can meet the precondition. */
 export function spaceOf({ goal, shapes }: Subject): Space<Input> {
   const bounds = boundsIn(goal.precondition);
-  const known = new Map<Shape, Space<Value>>();
-  return product(
-    goal.parameters.map(({ variable }, at) => {
-      const { low, high } = bounds.get(variable) ?? {};
-      // Where the bounds contradict each other, the search runs, and so finds the conjunct to blame.
-      if (low === undefined || high === undefined || low > high) return valuesOf(shapes[at], known);
-      return { count: Number(int.subtract(high, low)) + 1, at: (index) => int.add(low, index) };
-    }),
-  );
+  const ranges = goal.parameters.map(({ variable }): Space<Value> | false => {
+    const { low, high } = bounds.get(variable) ?? {};
+    // Where the bounds contradict each other, the search runs, and so finds the conjunct to blame.
+    if (low === undefined || high === undefined || low > high) return false;
+    return { count: Number(int.subtract(high, low)) + 1, at: (index) => int.add(low, index) };
+  });
+  return spaceOfShapes(shapes, ranges);
 }

@@ -1,6 +1,6 @@
 // The literals in the code under test, which are likelier than other values to matter to it.
 import { type Int, int } from "@pun-lang/interpreter";
-import type { Pattern, Words } from "@pun-lang/interpreter/internal";
+import type { Words } from "@pun-lang/interpreter/internal";
 import { codesOf, isSurrogate } from "./code-points.js";
 
 /** The value of a literal in a pattern or in the core, where every integer is a bigint. */
@@ -8,9 +8,6 @@ export const literal = (value: bigint | boolean): Int | boolean =>
   typeof value === "bigint" ? int.of(value) : value;
 
 const MOST_KEYWORDS = 40;
-
-/** Code may build a new one from each input. */
-const MOST_PATTERNS = 200;
 
 /** The most that a literal is taken to say of a length. */
 export const LARGEST_SIZE = 1100;
@@ -24,18 +21,10 @@ export class Literals {
   /** Strings and characters, as code points. None is empty. */
   readonly texts: number[][] = [];
   readonly characters: number[] = [];
-  /** The regular expressions that text has been tested against. */
-  readonly patterns: Pattern[] = [];
   private readonly known = new Set<string>();
 
   private isNew(kind: string, value: Int | string): boolean {
     return this.known.size < this.known.add(`${kind} ${value}`).size;
-  }
-
-  addPatterns(patterns: readonly Pattern[]): void {
-    for (const one of patterns)
-      if (this.patterns.length < MOST_PATTERNS && this.isNew("pattern", `${one.flags}/${one.source}`))
-        this.patterns.push(one);
   }
 
   /** A bigint counts as an integer alone. A number counts as a float, and also as an integer if it is one. */

@@ -5,6 +5,7 @@ import { type Edit, Editor } from "../edit/editor.js";
 import { diverged, editsOf, repeatedly, varied } from "../edit/edits.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
+import type { Shape } from "../input/shape.js";
 import { drive, type Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
@@ -25,6 +26,7 @@ export class Mutator {
   private entry: Entry | undefined;
   private feature: Feature | undefined;
   private editsLeft = 0;
+  private hasPatterns = false;
 
   constructor(
     private readonly problem: Problem,
@@ -52,6 +54,7 @@ export class Mutator {
           propose: () => this.grown(edit),
         }),
       ),
+      { name: "vary", method: "walk", share: () => 5, propose: () => this.withOtherKey() },
       { name: "secant", method: "walk", share: () => 1, propose: () => this.solved() },
     ];
   }
@@ -63,10 +66,8 @@ export class Mutator {
       if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
       return from && this.finished(from, edit.make(this.editor, from));
     };
-    const { patterns } = this.problem.written;
     // Until the code has shown a pattern, it only has to look for one now and then.
-    const share = (): number =>
-      edit.name === "match" && patterns.length === 0 ? edit.share / 10 : edit.share;
+    const share = (): number => (edit.name === "match" && !this.hasPatterns ? edit.share / 10 : edit.share);
     return { name: edit.name, method: "walk", share, propose };
   }
 
@@ -112,6 +113,16 @@ export class Mutator {
     return grown ? this.finished(from, grown === from ? undefined : grown.input) : steps;
   }
 
+  /** Keeps the large arguments, which were hard to find, and gives a small one a value from inside them. */
+  private withOtherKey(): Input | "finished" | undefined {
+    const { shapes } = this.problem;
+    const isKey = (own: Shape): boolean => !own.grows && shapes.some(({ inside }) => inside.has(own));
+    const keys = [...shapes.keys()].filter((at) => isKey(shapes[at]));
+    if (keys.length === 0 || this.without.includes("vary")) return "finished";
+    const [from, at] = [this.take(this.corpus.pick(["branch", "detail"])), this.editor.random.pick(keys)];
+    return from?.input.with(at, this.editor.random.pick(from.partsOf(shapes[at])).value);
+  }
+
   private solved(): Steps<boolean> | undefined {
     const feature = this.corpus.pick(["distance"]);
     const from = this.take(feature);
@@ -130,7 +141,7 @@ export class Mutator {
       .map((slot) => [trace.left[slot], trace.right[slot]] as const)
       .concat(words.numbers.map((one) => [one, one]));
     const { strings, pairs, patterns } = words;
-    if (!this.without.includes("match")) this.problem.written.addPatterns(patterns);
+    this.hasPatterns ||= patterns.length > 0;
     if (this.entry)
       this.entry.operands = { numbers, texts: pairs, words: strings.concat(...pairs), patterns };
     const input = this.finished(from, edit.make(this.editor, from));

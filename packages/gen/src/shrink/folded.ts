@@ -44,7 +44,8 @@ export function unfolded(problem: Problem, { input, path, length }: Folded): Inp
 /** The least length that bisection finds to fail. */
 export function* shortest(start: Folded, fails: (one: Folded) => Trying<boolean>): Trying<Folded> {
   let [passes, { length }] = [0, start];
-  while (length - passes > 1) {
+  // Only the limit on a call's arguments lies so far out. It varies with the stack's depth, so a margin is left.
+  while (length - passes > (passes > 100_000 ? length / 32 : 1)) {
     const middle = (passes + length) >> 1;
     if (yield* fails({ ...start, length: middle })) length = middle;
     else passes = middle;

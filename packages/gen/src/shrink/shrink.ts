@@ -92,18 +92,13 @@ function* lookAfresh(state: Shrinking): Trying {
 }
 
 /** Each input that it yields is the unfolding of one that the usual passes propose. */
-function* shrinkFolded(
-  problem: Problem,
-  start: Folded,
-  options: ShrinkOptions,
-  spent: () => boolean,
-): Trying<Input | undefined> {
+function* shrinkFolded(problem: Problem, start: Folded, spent: () => boolean): Trying<Input | undefined> {
   const fails = function* (one: Folded): Trying<boolean> {
     const input = spent() ? undefined : unfolded(problem, one);
     return input !== undefined && (yield input);
   };
   const short = yield* shortest(start, fails);
-  const steps = shrinking(problem, short.input, { ...options, reach: "local", interrupted: spent });
+  const steps = shrinking(problem, short.input, { reach: "local", interrupted: spent });
   let step = steps.next();
   while (!step.done) step = steps.next(yield* fails({ ...short, input: step.value }));
   return unfolded(problem, yield* shortest({ ...short, input: step.value.input }, fails));
@@ -115,11 +110,8 @@ export function* shrinking(problem: Problem, input: Input, options: ShrinkOption
   const deadline = problem.work + effort;
   const spent = (): boolean => problem.work > deadline || interrupted();
   let start = problem.anatomy(input);
-  const long = without.includes("fold") ? undefined : folded(start);
-  if (long)
-    start = problem.anatomy(
-      (yield* shrinkFolded(problem, long, { ...options, without: [...without, "fold"] }, spent)) ?? input,
-    );
+  const long = folded(start);
+  if (long) start = problem.anatomy((yield* shrinkFolded(problem, long, spent)) ?? input);
   if (!start.whole) return { input: start.input, cutShort: !long || spent() };
   const state = new Shrinking(problem, start, spent, without);
   let descended = false;
