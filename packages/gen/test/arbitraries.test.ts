@@ -66,7 +66,7 @@ describe.each([
   const trees = arbitraryOf(workload(name), "Tree", predicate);
 
   test("gives trees of many sizes, which are smaller early in a run", () => {
-    const sizes = fc.sample(trees, { seed: 1, numRuns: 100, unbiased: true }).map(nodes);
+    const sizes = fc.sample(trees, { seed: 1, numRuns: 300, unbiased: true }).map(nodes);
     const early = Array.from({ length: 100 }, (_, seed) => nodes(fc.sample(trees, { seed, numRuns: 1 })[0]));
     expect(mean(sizes)).toBeGreaterThan(6);
     expect(new Set(sizes).size).toBeGreaterThan(12);

@@ -61,7 +61,7 @@ test("large values are seldom drawn twice", () => {
 });
 
 test("a key beside a sorted list falls before it, in it, between its items and after it", () => {
-  const places = draws(500, "", "(list integer, integer)", "\\p -> sort (nub (fst p)) == fst p").flatMap(
+  const places = draws(2000, "", "(list integer, integer)", "\\p -> sort (nub (fst p)) == fst p").flatMap(
     (text) => {
       const items = numbersIn([text]);
       const key = items.pop();

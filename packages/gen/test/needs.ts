@@ -99,7 +99,7 @@ export const PROGRAMS = {
   "a key that every object has": {
     source: "property p name . [map ord name] != [[116, 111, 83, 116, 114, 105, 110, 103]] .",
   },
-  "a float that is not finite": { source: "property p (x : Float) . x != x ==> false ." },
+  "a float that is not finite": { source: "property p (x : Float) . not (is-finite x) ==> false ." },
   "a cube": { source: "property p n . n * n * n + n != 1879082138 ." },
   "two inputs that are related": {
     source: `${RELATED} peek xs = case drop 14 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .

@@ -75,7 +75,7 @@ test.each([
   [
     "searchAgain",
     "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 15",
-    "[3, 3, 3, 3, 3]",
+    "[4, 4, 4, 4]",
     "[5, 5, 5]",
     BLIND,
   ],

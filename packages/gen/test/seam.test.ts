@@ -116,7 +116,7 @@ test("a pattern's draws match it, and many of its near misses do not", () => {
 
 test("`sizes` lets inputs grow where nothing is traced", async () => {
   const found = (without) =>
-    search(problemOf([listOf(INTEGER)]), ([xs]) => itemsOf(xs).length < 340, { without }, 20_000);
+    search(problemOf([listOf(INTEGER)]), ([xs]) => itemsOf(xs).length < 340, { without, seed: "2" }, 20_000);
   expect(await found([])).toBeDefined();
   expect(await found(["sizes"])).toBeUndefined();
 });

@@ -13,7 +13,7 @@ const NEEDS = [
   ["random", "one large value among many", BLIND, { tests: 50 }],
   ["narrow", "a sum in narrow bounds", { without: ["systematic", "repair"] }, { work: 100_000 }],
   ["systematic", "a knight's tour", {}, { work: 4_000_000, seeds: ["3", "2", "1"] }],
-  ["repair", "a stored height", {}, { work: 500_000 }],
+  ["repair", "a stored height", { methods: BLIND.methods }, { work: 500_000 }],
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],

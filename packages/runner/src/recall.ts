@@ -1,4 +1,5 @@
 import { type Input, realise, type Subject } from "@pun-lang/gen";
+import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { parseTerm } from "@pun-lang/syntax";
 import { checkTerm } from "@pun-lang/types";
 
@@ -9,7 +10,7 @@ export function recall(texts: readonly string[], subject: Subject): Input | unde
   const input = shapes.flatMap((shape, at) => {
     const term = parseTerm({ name: "<remembered>", text: texts[at] });
     if (!term.ok || !checkTerm(program, term.value, shape.type).ok) return [];
-    return realise(subject, term.value, shape) ?? [];
+    return realise(subject, term.value, shape, LONG_STEPS) ?? [];
   });
   return input.length === shapes.length ? input : undefined;
 }

@@ -56,7 +56,7 @@ test("the count of distinct inputs stays close when it is estimated", () => {
 
 test("a later batch starts from its parents' corpus, which can pass between threads", () => {
   const source = `
-deep xs = case xs of ; 3 :: 1 :: 4 :: rest -> (case drop 2 rest of ; 9 :: 2 :: _ -> 2 ; _ -> 1) ; _ -> 0 .
+deep xs = case xs of ; a :: b :: c :: rest -> (if a == 3 && b == 1 && c == 4 then (if sum rest == 92 then 2 else 1) else 0) ; _ -> 0 .
 property p xs (f : Char -> Float) (text : String) . deep xs + length (map f text) >= 0 .`;
   const options = { seed: 1, tests: 10_001 };
   const first = checkerOf(source).batch("p", options, 0);

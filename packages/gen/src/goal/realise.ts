@@ -33,7 +33,7 @@ function describe(subject: Subject, value: Value, term: Term, shape: Shape): Val
 }
 
 /** The value of a term of the shape, unless it halts. */
-export function realise(subject: Subject, term: Term, shape: Shape): Value | undefined {
-  const value = subject.evaluate(term, shape.type);
+export function realise(subject: Subject, term: Term, shape: Shape, steps?: number): Value | undefined {
+  const value = subject.evaluate(term, shape.type, steps);
   return value === undefined ? undefined : describe(subject, value, term, shape);
 }

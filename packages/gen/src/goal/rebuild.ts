@@ -5,8 +5,8 @@ import { Narrowing } from "../narrow/narrow.js";
 import type { Shrinking, Trying } from "../shrink/state.js";
 import type { Subject } from "./subject.js";
 
-/** It ends when a size takes this many steps. Nearly all its finds come sooner. */
-const STEPS_PER_SIZE = 50_000;
+/** It ends when a size takes this many steps. An invariant gets more, since the other passes seldom get past one. */
+const STEPS_PER_SIZE = { plain: 50_000, guarded: 1_200_000 };
 
 /**
  * Goes through every path to a counterexample by narrowing, from the smallest size up, with the simplest integers for
@@ -14,8 +14,9 @@ const STEPS_PER_SIZE = 50_000;
  */
 export function* rebuild(subject: Subject, state: Shrinking): Trying<boolean> {
   const [start, policy] = [subject.shapes.map(() => 0), simplestFirst(state.small)];
+  const maxSteps = STEPS_PER_SIZE[subject.guarded && !subject.callsJavaScript ? "guarded" : "plain"];
   for (let room = 0; subject.leastSize + room <= state.best.size; room++) {
-    const task = { aim: "counterexample", start, room, maxSteps: STEPS_PER_SIZE, policy } as const;
+    const task = { aim: "counterexample", start, room, maxSteps, policy } as const;
     const narrowing = new Narrowing(subject, new Drawer(subject, new Random("")), task);
     for (let input = narrowing.next(); input; input = narrowing.next()) yield* state.attempt(input);
     if (narrowing.exhausted) return false;

@@ -91,13 +91,13 @@ export class Subject extends Problem {
   }
 
   /** The value of a well-typed term, unless it halts. */
-  evaluate(term: Term, type?: Type): Value | undefined {
+  evaluate(term: Term, type?: Type, steps = HELPER_STEPS): Value | undefined {
     // Only the type may tell that `\x -> x + x` works on floats, or which record `{ id: 0 }` is.
     const used = type ? [...dataTypesIn(type)] : [];
     const decides = used.some((data) => data === FLOAT || data === CHAR || data.constructors[0].labels);
     const code = this.machine.compile(lowerTerm(this.program, term, decides ? type : undefined));
     this.charge("compilation");
-    const value = this.charged(this.machine.run(code, [], HELPER_STEPS));
+    const value = this.charged(this.machine.run(code, [], steps));
     return value instanceof Halt ? undefined : value;
   }
 }

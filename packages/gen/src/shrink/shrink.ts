@@ -68,13 +68,20 @@ function* trySmallInputs(state: Shrinking): Trying {
 function* searchAgain(state: Shrinking): Trying {
   const { problem, best } = state;
   const explorer = new Explorer(problem, { seed: "", corpus: [best.input], after: 1000, largest: best.size });
+  const outlines = new Set<number>();
   for (let work = SEARCH_WORK; work > 0; ) {
     const [before, { size }] = [problem.work, state.best];
     const attempt = explorer.attempting();
     let step = attempt.next();
     while (!step.done) step = attempt.next((yield* state.test(step.value)) ? "accepted" : "rejected");
     work -= problem.work - before;
-    if (step.value) yield* state.attempt(step.value.input);
+    if (step.value && step.value.size <= size) {
+      // With its integers lowered, it may be the simpler one.
+      const other = new Shrinking(problem, problem.anatomy(step.value.input), state.spent, state.without);
+      const { hash } = problem.measure(other.best.mapIntegers(() => 0));
+      if (outlines.size < outlines.add(hash).size) yield* other.apply({ renumber, oneByOne });
+      yield* state.attempt(other.best.input);
+    }
     if (state.best.size < size) work = SEARCH_WORK;
   }
 }
