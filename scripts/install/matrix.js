@@ -3,11 +3,12 @@
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { root } from "../workspace.js";
+import { manifest, root } from "../workspace.js";
 import { quoted, Shell } from "./shell.js";
 import { emptyFolder, installed, packed, project, runSteps, scratch, step } from "./steps.js";
 import { toolchains } from "./toolchains.js";
 import {
+  useBesideTypeScript,
   useBuiltModule,
   useCommand,
   useEmbed,
@@ -93,6 +94,12 @@ await runSteps(async () => {
   // Later versions of vite need Node 20.19, and vitest 5 needs Node 22.
   await checkInstalls("npm 10 and vitest 3", node20, "vitest@3 vite@6");
   await checkInstalls("npm 12 and vitest 5", node24, "vitest@5");
+
+  const [whole] = await step("npm pack", () => packed(host.in(clone), "npm pack"));
+  for (const add of ["npm install", `npx --yes ${manifest.packageManager} add`])
+    await step(`${add}, beside TypeScript 5`, () =>
+      useBesideTypeScript(installed(host, `${add} --save-dev ${quoted(whole)} vitest@4 typescript@5`)),
+    );
 
   const [tarball] = await step("npm pack, in apps/cli", () =>
     packed(host.in(join(clone, "apps/cli")), "npm pack"),

@@ -20,7 +20,7 @@ export function installed(shell, line, cwd) {
   writeFileSync(join(project, "package.json"), '{ "private": true }\n');
   mkdirSync(join(prefix, "lib"));
   const bin = line.includes("--global") ? join(prefix, "bin") : join(project, "node_modules", ".bin");
-  const user = shell.in(project).with(bin, { npm_config_prefix: prefix });
+  const user = shell.in(project).with(bin, { npm_config_prefix: prefix, PUN_CACHE_DIR: emptyFolder() });
   user.in(cwd ?? project).run(line);
   return user;
 }

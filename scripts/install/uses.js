@@ -34,6 +34,8 @@ export function useCommand(shell) {
   );
   for (const [name, text] of Object.entries(TYPESCRIPT)) write(shell, name, text);
   assert.match(shell.run("pun check capped.pun", 1), /n = 11\n +left +10\n/);
+  write(shell, "mistyped.pun", 'import "./add.ts" { add : String -> integer -> integer } . one = add "" 1 .');
+  assert.match(shell.run("pun check mistyped.pun 2>&1; rm mistyped.pun"), /pun would pass `add`/);
   shell.run("pun build lists.pun");
   write(shell, "untidy.pun", "double x=x+x.");
   assert.equal(shell.run("pun fmt untidy.pun >&2; cat untidy.pun"), "double x = x + x .\n");
@@ -50,9 +52,28 @@ export function usePlugin(shell, vitest, name = "pun-lang") {
     `import { pun } from "${name}/vitest";\nexport default { plugins: [pun()] };`,
   );
   write(shell, "plain.test.ts", 'import { test } from "vitest";\ntest("plain", () => {});');
+  write(shell, "typed.test.ts", typedProperty(name));
   const output = shell.run("npx vitest run --maxWorkers 1 2>&1", 1);
   assert.match(output, /FAIL +capped.pun > same\n[^❯]*n = 11\n[^❯]*❯ capped.pun:1:/);
-  assert.match(output, /Tests +2 failed \| 3 passed/);
+  assert.match(output, TYPED_FAILURE);
+  assert.match(output, /Tests +3 failed \| 3 passed/);
+}
+
+const typedProperty = (name) => `import { property } from "${name}/test";
+property("typed", (dates: Map<string, Date>) => dates.size === 0);`;
+const TYPED_FAILURE = /dates = new Map\(\[\["", new Date\("1970-01-01"\)\]\]\)/;
+
+/** In a project that has pun, vitest and its own TypeScript 5. */
+export function useBesideTypeScript(shell) {
+  write(
+    shell,
+    "vitest.config.mjs",
+    'import { pun } from "pun-lang/vitest";\nexport default { plugins: [pun()] };',
+  );
+  write(shell, "typed.test.ts", typedProperty("pun-lang"));
+  assert.match(shell.run("tsc --version"), /^Version 5\./);
+  shell.run("tsc --noEmit --strict --module nodenext --target es2022 typed.test.ts");
+  assert.match(shell.run("vitest run 2>&1", 1), TYPED_FAILURE);
 }
 
 function framed(message) {

@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
+import { setUp } from "./properties/support.js";
 import { folder, ROOT } from "./support.js";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
@@ -59,6 +60,32 @@ test.each(pages.filter((page) => page !== "docs/typescript.md" && blocksOf(page)
         expect(steady(stderr + stdout), line).toBe(steady(expected));
       }
     }
+  },
+);
+
+const isTestFile = ({ file, text }) => file.endsWith(".test.ts") && text.includes('"pun-lang/test"');
+
+test.each(pages.filter((page) => blocksOf(page).some(isTestFile)))(
+  "the properties of %s give what it shows",
+  (page) => {
+    const files = Object.fromEntries(
+      blocksOf(page)
+        .filter(isImported)
+        .map(({ file, text }) => [file, text]),
+    );
+    const tests = blocksOf(page)
+      .filter(isTestFile)
+      .map(({ file }) => file);
+    const { results, tsc } = setUp(files, ["zod"]);
+    const { output } = results(...tests);
+    const reports = blocksOf(page).filter(({ file }) => file === "vitest");
+    for (const { text } of reports) expect(steady(output)).toContain(steady(text));
+    expect(output.match(/^ FAIL /gm) ?? []).toHaveLength(reports.length);
+    expect(output).toMatch(/Tests +\d+ (passed|failed)/);
+    expect(tsc("--noEmit", "--skipLibCheck", "--module", "preserve", ...tests)).toEqual({
+      status: 0,
+      output: "",
+    });
   },
 );
 

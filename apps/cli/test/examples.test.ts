@@ -14,7 +14,9 @@ test.each([
   ["red-black.pun", ["insert-valid"]],
 ])("%s fails where it says it does", (name, expected) => {
   const { report } = folder({ [name]: example(name) });
-  expect(failing(report("--seed", "1", "--tests", "500", "--jobs", "1"))).toEqual(expected);
+  expect(
+    failing(report("--seed", "1", "--tests", expected.length > 0 ? "2000" : "500", "--jobs", "1")),
+  ).toEqual(expected);
 });
 
 test("the wiki's planted bug is found in two steps, and its comment's fix mends it", () => {

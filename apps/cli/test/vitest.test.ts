@@ -127,12 +127,12 @@ test("a file without properties passes if it loads, and its warnings are shown",
 
 test("a pass that shows little says so, with the command that replays it", () => {
   const { vitest } = setUp({
-    "f.ts": "export function f(n: number) {\n  if (Number.isNaN(n)) return 0;\n  return n;\n}",
-    "a.pun": 'import "./f.ts" { f : integer -> integer } . property p n . f n == n .',
+    "f.ts": "export const f = (n: number) => n;",
+    "a.pun": 'import "./f.ts" { f : integer -> integer } . property p n . n * n == 9 ==> f n == n .',
   });
   expect(vitest("run")).toEqual({
     status: 0,
-    output: expect.stringMatching(/a.pun > p\n.*unreached.*\nReplay: pun check a.pun --only p --seed 1 /),
+    output: expect.stringMatching(/a.pun > p\n.*only 2.*\nReplay: pun check a.pun --only p --seed 1 /),
   });
 });
 

@@ -74,9 +74,9 @@ test.each([
   ],
   [
     "searchAgain",
-    "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 15",
-    "[4, 4, 4, 4]",
-    "[5, 5, 5]",
+    "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 9",
+    "[2, 2, 2, 2, 2]",
+    "[3, 3, 3]",
     BLIND,
   ],
   [

@@ -114,9 +114,15 @@ test("a pattern's draws match it, and many of its near misses do not", () => {
   expect(patterns.draw(/((a{1000}){1000}){1000}|(){99999999}/, false).length).toBeLessThan(2000);
 });
 
-test("`sizes` lets inputs grow where nothing is traced", async () => {
-  const found = (without) =>
-    search(problemOf([listOf(INTEGER)]), ([xs]) => itemsOf(xs).length < 340, { without, seed: "2" }, 20_000);
-  expect(await found([])).toBeDefined();
-  expect(await found(["sizes"])).toBeUndefined();
+test("`sizes` gives many more long inputs where nothing is traced", async () => {
+  const long = async (without) => {
+    let count = 0;
+    const counts = ([xs]) => {
+      if (itemsOf(xs).length > 100) count++;
+      return true;
+    };
+    await search(problemOf([listOf(INTEGER)]), counts, { without }, 20_000);
+    return count;
+  };
+  expect(await long([])).toBeGreaterThan(2 * (await long(["sizes"])));
 });

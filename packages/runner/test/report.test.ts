@@ -87,7 +87,11 @@ test.each([
   expect(parseTerm({ name: "", text }).ok).toBe(false);
   const source = `data R = R { s : String, t : (integer, list R) } . property p (x : ${type}) . false .`;
   const { program } = check({ name: "", text: source });
-  const subject = new Subject(program, program.properties[0], new Machine({}, new Coverage([])));
+  const subject = new Subject(
+    program,
+    program.properties[0],
+    new Machine({ heapUsed: () => 0 }, new Coverage([])),
+  );
   const [value] = recall([readable(text)], subject);
   expect(printValue(value)).toBe(text);
 });

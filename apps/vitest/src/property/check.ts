@@ -101,9 +101,9 @@ class Check {
     const { seed, tests, time } = settings;
     const searchMs =
       time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
-    const after = (ms: number): (() => boolean) => {
-      const end = clock.now() + ms;
-      return () => signal.aborted || clock.now() > end;
+    const after = (ms: number): ((share?: number) => boolean) => {
+      const start = clock.now();
+      return (share = 1) => signal.aborted || clock.now() > start + share * ms;
     };
     const guide = new Guide(this.inputs);
     const run = new BodyRun<Fault>(guide.problem, {

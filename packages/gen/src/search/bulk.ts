@@ -25,24 +25,23 @@ export interface BulkOptions {
   readonly longest: number;
 }
 
+const FIRST_RUNG = 2 ** 8;
+
 /** Each is tried only if the one before was quick, so code that is quadratic never meets the later ones. */
-const LADDER = [2 ** 8, 2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
+const LADDER = [2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
 
 const [LEAST_STEPS, STEPS_PER_ELEMENT] = [200_000, 100];
 
-/** Of the work that the search has done. Beyond it, a few climbs may go where none has: to a list, or into a branch. */
-const [SHARE, FREE_CLIMBS, MOST_INPUTS] = [0.5, 3, 60];
+/** Of the work that the search has done. Beyond it, a few inputs may climb if they have a new list or take a new branch. */
+const [SHARE, FREE_CLIMBS, MOST_INPUTS] = [0.25, 3, 60];
 
 const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
 
 export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<BulkTrial, void, BulkOutcome> {
   const drawer = new Drawer(problem, new Random(`${options.seed} bulk`));
-  const { random } = drawer;
-  const end = problem.work * (1 + SHARE);
-  /** By place, the length from which the code is slow. */
-  const ceilings = new Map<string, number>();
+  const [{ random }, { trace }, budget] = [drawer, problem, problem.work * SHARE];
   const met = new Set<string | number>();
-  let climbs = 0;
+  const climbers = [];
   for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
     const lists = listsIn(from).filter(({ shape }) => shape.grows);
@@ -51,24 +50,31 @@ export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<B
     drawer.begin(1);
     const own = elementsOf(list).slice(0, random.pick([1, 1, 8]));
     const elements = own.length > 0 ? own : [drawer.value(list.shape.variants[1].fields[0], 0)];
-    if (!problem.measure(cycled(from, list, elements, 1)).ordinary) continue;
-    const [place, known] = [placeOf(list), met.size];
-    for (const [rung, round] of [...LADDER, options.longest].entries()) {
-      // The first climbs go just beyond each power of two. Others also stop at it, or short of it.
-      const length = round + (rung > 0 && climbs <= FREE_CLIMBS ? 1 : 1 - (count % 3));
-      const isLongest = round === options.longest;
-      if (round >= (ceilings.get(place) ?? Number.POSITIVE_INFINITY) || (isLongest && met.size === known))
-        break;
+    const trial = (length: number): BulkTrial => {
       problem.charge("part", length);
       const steps = LEAST_STEPS + STEPS_PER_ELEMENT * length;
-      const outcome = yield { input: cycled(from, list, elements, length), steps, isLongest };
-      if (outcome === "slow") ceilings.set(place, round);
+      return { input: cycled(from, list, elements, length), steps, isLongest: length === options.longest };
+    };
+    const [first, known, start] = [trial(FIRST_RUNG + 1 - (count % 3)), met.size, problem.work];
+    if (!problem.measure(first.input).ordinary || (yield first) !== "passed") continue;
+    for (const one of [placeOf(list), ...trace.branches.subarray(0, trace.branchCount)]) met.add(one);
+    climbers.push({ trial, place: placeOf(list), isNew: met.size > known, cost: problem.work - start });
+  }
+  climbers.sort((a, b) => Number(b.isNew) - Number(a.isNew) || a.cost - b.cost);
+  /** By place, the length from which the code is slow. */
+  const ceilings = new Map<string, number>();
+  const end = problem.work + budget;
+  for (const [count, { trial, place, isNew }] of climbers.entries()) {
+    if (problem.work > end && !(isNew && count < FREE_CLIMBS)) return;
+    // The others stop at each power of two, or short of it.
+    const lengths = isNew
+      ? [...LADDER.map((one) => one + 1), options.longest]
+      : LADDER.map((one) => one - (count % 2));
+    for (const length of lengths) {
+      const outcome: BulkOutcome =
+        length + 2 < (ceilings.get(place) ?? Number.POSITIVE_INFINITY) ? yield trial(length) : "rejected";
+      if (outcome === "slow") ceilings.set(place, length);
       if (outcome !== "passed") break;
-      if (rung > 0) continue;
-      for (const one of [place, ...problem.trace.branches.subarray(0, problem.trace.branchCount)])
-        met.add(one);
-      if (problem.work > end && (met.size === known || climbs >= FREE_CLIMBS)) break;
-      climbs++;
     }
   }
 }

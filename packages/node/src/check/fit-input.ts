@@ -1,5 +1,6 @@
 import { realise, Subject } from "@pun-lang/gen";
 import { Coverage, Machine } from "@pun-lang/interpreter";
+import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { type Diagnostic, parseTerm, renderDiagnostic } from "@pun-lang/syntax";
 import { checkTerm, type Property } from "@pun-lang/types";
 import { programOf } from "../load/snapshot.js";
@@ -47,7 +48,7 @@ export function fitInput({ snapshot, name, file }: Target, given: readonly Given
     if (!term.ok) return refuse("does not parse", term.diagnostics);
     const checked = checkTerm(program, term.value, shape.type);
     if (!checked.ok) return refuse("does not fit", checked.diagnostics);
-    if (realise(subject, term.value, shape) === undefined)
+    if (realise(subject, term.value, shape, LONG_STEPS) === undefined)
       return refuse("gives an error, or does not finish");
   }
   return values;

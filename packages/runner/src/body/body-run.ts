@@ -25,7 +25,8 @@ export interface BodyRunOptions {
   readonly longest: number;
   /** In milliseconds. */
   now(): number;
-  isTimeUp(): boolean;
+  /** Whether so much of the time has gone. */
+  isTimeUp(share?: number): boolean;
   /** Starts the clock for some shrinking. What it gives says when that has gone on too long. */
   startShrinking(): () => boolean;
 }
@@ -48,6 +49,9 @@ const [BASE_EFFORT, EFFORT_PER_TEST] = [50_000, 50];
 
 const MOST_EXAMINED = 8;
 
+/** A search that the clock ends leaves the rest of the time for long lists. */
+const SHARE_BEFORE_BULK = 0.8;
+
 export class BodyRun<Fault> {
   private tests = 0;
   private discarded = 0;
@@ -69,6 +73,7 @@ export class BodyRun<Fault> {
 
   *check(): Attempts<Fault, Checked<Fault>> {
     let end = (yield* this.tryGiven()) ? "failed" : yield* this.search();
+    if (end !== "failed" && (yield* this.failsInBulk())) end = "failed";
     if (end !== "failed" && (yield* this.test([], "settle")) === "notable") end = "failed";
     const { problem, failed, tests, discarded, skipped, foundBy } = this;
     const limits = { steps: 3 * this.steps, interrupted: this.options.startShrinking() };
@@ -119,21 +124,21 @@ export class BodyRun<Fault> {
     for (let attempts = 0; this.tests < (wanted ?? DEFAULT_TESTS); attempts++) {
       if (wanted === undefined && this.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE) break;
       if (explorer.finished || attempts > BASE_EFFORT + EFFORT_PER_TEST * this.tests) return "effort";
-      if (this.tests + this.discarded > 0 && isTimeUp()) return "stop";
+      const share = this.tests >= LEAST_TESTS_FOR_BULK ? SHARE_BEFORE_BULK : 1;
+      if (this.tests + this.discarded > 0 && isTimeUp(share)) return "stop";
       const find = yield* answering(explorer.attempting(), test);
       if (find === undefined) continue;
       this.count(find.hash);
       this.foundBy = find.method;
       if (this.failed || this.diverged) return "failed";
     }
-    return this.tests >= LEAST_TESTS_FOR_BULK && (yield* this.failsInBulk(explorer.corpus))
-      ? "failed"
-      : "complete";
+    return "complete";
   }
 
-  private *failsInBulk(corpus: readonly Input[]): Attempts<Fault, boolean> {
+  private *failsInBulk(): Attempts<Fault, boolean> {
     const { seed, longest, isTimeUp, now } = this.options;
-    const bulk = bulkTrials(this.problem, { seed, corpus, longest });
+    if (!this.explorer || this.tests < LEAST_TESTS_FOR_BULK) return false;
+    const bulk = bulkTrials(this.problem, { seed, corpus: this.explorer.corpus, longest });
     for (let step = bulk.next(); !step.done && !isTimeUp(); ) {
       const [{ input, steps, isLongest }, start] = [step.value, now()];
       const ran = yield { input, steps, purpose: "bulk" };
