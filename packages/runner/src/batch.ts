@@ -145,6 +145,7 @@ export function conclude(run: Batch): PropertyResult {
     .filter(({ discarded }) => discarded > 0)
     .sort((a, b) => b.discarded - a.discarded);
   const isOpen = !failure && !gaveUp && end !== "exhaustive";
+  const repeats = hashes.length < Math.min(FEW, tests / 2);
   const counts = {
     tests,
     discarded: conjuncts.reduce((sum, { discarded }) => sum + discarded, run.outOfRange ?? 0),
@@ -153,10 +154,10 @@ export function conclude(run: Batch): PropertyResult {
     exhaustive: end === "exhaustive" && skipped === 0,
     ms: rounded(run.ms),
     endedBy: end === "effort" || end === "stop" ? end : undefined,
-    onlyDistinct: !failure && hashes.length < Math.min(FEW, tests / 2) ? hashes.length : undefined,
+    onlyDistinct: !failure && repeats ? hashes.length : undefined,
     rejectedMost: !failure && (gaveUp || end === "effort") ? worst : undefined,
     unreached: (isOpen && run.unreached?.filter(({ uncalled }) => !uncalled).length) || undefined,
-    stillDiscovering: (isOpen && (run.sinceDiscovery ?? tests) < RECENT * tests) || undefined,
+    stillDiscovering: (isOpen && !repeats && (run.sinceDiscovery ?? tests) < RECENT * tests) || undefined,
     stats: survey && statsOf(run, survey),
   };
   if (!failure) return { name, status: gaveUp ? "gave-up" : "passed", ...counts };
