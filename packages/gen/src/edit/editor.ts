@@ -18,7 +18,7 @@ export const SHARES = {
   word: 3,
   operand: 0.5,
   match: 8,
-  call: 7,
+  call: 14,
 } as const;
 
 export interface Edit {

@@ -54,7 +54,7 @@ export class Mutator {
           propose: () => this.grown(edit),
         }),
       ),
-      { name: "vary", method: "walk", share: () => 5, propose: () => this.withOtherKey() },
+      { name: "vary", method: "walk", share: () => 4, propose: () => this.withOtherKey() },
       { name: "secant", method: "walk", share: () => 1, propose: () => this.solved() },
     ];
   }
