@@ -132,7 +132,9 @@ test("a pass that shows little says so, with the command that replays it", () =>
   });
   expect(vitest("run")).toEqual({
     status: 0,
-    output: expect.stringMatching(/a.pun > p\n.*Only 2 distinct.*\nReplay: pun check a.pun --only p --seed 1 /),
+    output: expect.stringMatching(
+      /a.pun > p\n.*Only 2 distinct.*\nReplay: pun check a.pun --only p --seed 1 /,
+    ),
   });
 });
 
