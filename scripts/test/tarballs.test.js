@@ -2,7 +2,7 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { manifest, root } from "../workspace.js";
@@ -35,8 +35,11 @@ beforeAll(() => {
     for (const name of Object.keys(manifestOf(folder).dependencies ?? {}))
       if (!name.startsWith("@pun-lang/")) others.set(name, folder);
   }
-  for (const [name, folder] of others)
-    symlinkSync(join(root, folder, "node_modules", name), join(project, "node_modules", name));
+  for (const [name, folder] of others) {
+    const link = join(project, "node_modules", name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(join(root, folder, "node_modules", name), link);
+  }
 }, 120_000);
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 

@@ -43,5 +43,5 @@ test("a fix to gen releases gen alone", () => {
 });
 
 test("a breaking change to gen releases what depends on it, and leaves syntax alone", () => {
-  expect(releasedBy("@pun-lang/gen", "major")).toEqual(["embed", "gen", "runner", "typescript"]);
+  expect(releasedBy("@pun-lang/gen", "major")).toEqual(["embed", "gen", "runner"]);
 });

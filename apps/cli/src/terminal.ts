@@ -4,7 +4,7 @@ import picocolors from "picocolors";
 
 export const EXIT = { ok: 0, failed: 1, badInput: 2, interrupted: 130, terminated: 143 } as const;
 
-export function coloursFor(stream: NodeJS.WriteStream): Colours {
+export function coloursFor(stream: NodeJS.WriteStream): Colours & { readonly isColorSupported: boolean } {
   const { NO_COLOR, FORCE_COLOR, TERM } = process.env;
   const wanted = FORCE_COLOR ? FORCE_COLOR !== "0" : stream.isTTY === true && TERM !== "dumb";
   return picocolors.createColors(wanted && !NO_COLOR);

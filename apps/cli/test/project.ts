@@ -1,7 +1,7 @@
 import { spawn, spawnSync } from "node:child_process";
 import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { folder, follow, ROOT } from "./support.js";
+import { CACHE, folder, follow, ROOT } from "./support.js";
 
 /** The checkout is itself the package `pun-lang`. */
 const installed = (name) =>
@@ -20,7 +20,7 @@ export function project(packages, files) {
   const options = {
     cwd: place.cwd,
     encoding: "utf8",
-    env: { NO_COLOR: "1", PATH: process.env.PATH },
+    env: { NO_COLOR: "1", PATH: process.env.PATH, PUN_CACHE_DIR: CACHE },
   } as const;
   const node = (...args) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, options);

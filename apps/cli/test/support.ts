@@ -9,7 +9,7 @@ export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 export const BIN = fileURLToPath(new URL("../dist/pun.cjs", import.meta.url));
 
 /** The tests share compiled code, as a user's runs do. */
-const CACHE = fileURLToPath(new URL("../node_modules/.cache/pun", import.meta.url));
+export const CACHE = fileURLToPath(new URL("../node_modules/.cache/pun", import.meta.url));
 
 // With extra certificates to read, each process takes several times as long to start.
 const { FORCE_COLOR, NO_COLOR, NODE_EXTRA_CA_CERTS, ...ENV } = process.env;

@@ -32,7 +32,7 @@ test("threads and shards change no result, though a module keeps a cache", () =>
     "a.pun": `import "./f.ts" { size : String -> integer } .
 property a s . size s == length s .
 property b s . size s < 12 .
-property c s t . size (s ++ t) == size s + size t .`,
+property c (b : boolean) . size (if b then "a" else "") < 2 .`,
   });
   const run = (tests, ...flags) =>
     untimed(report("--seed", "3", "--tests", tests, "--stats", "--no-store", ...flags).properties);

@@ -95,7 +95,9 @@ function* lookAfresh(state: Shrinking): Trying {
   const { rebuild } = state.problem.extras;
   const isSimplest = rebuild && !state.without.includes("rebuild") && (yield* rebuild(state));
   yield* descend(state);
-  if (!isSimplest) yield* state.apply({ searchAgain, descend });
+  // A lone integer has been scanned.
+  const isLone = state.best.integers.length === 1 && state.best.parts.length <= 2;
+  if (!isSimplest && !isLone) yield* state.apply({ searchAgain, descend });
 }
 
 /** Each input that it yields is the unfolding of one that the usual passes propose. */
