@@ -28,6 +28,9 @@ const VITEST = binOf("vitest", "vitest");
 /** TypeScript's own declarations take most of a run to check. Those of the packages are still checked. */
 const STRICT = "--strict --module nodenext --target es2023 --types node --skipDefaultLibCheck".split(" ");
 
+/** The tests share compiled code, as a user's runs do. */
+const CACHE = fileURLToPath(new URL("node_modules/.cache/pun", import.meta.url));
+
 /** A copy of the folder that a test is in, with today's packages installed. It goes when the test ends. */
 export function copyOf(testUrl) {
   const outer = mkdtempSync(join(tmpdir(), "pun-test-"));
@@ -41,7 +44,7 @@ export function copyOf(testUrl) {
   symlinkSync(MODULES, join(cwd, "node_modules"));
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }\n');
 
-  const options = { cwd, env: { HOME: cwd, NO_COLOR: "1" } };
+  const options = { cwd, env: { HOME: cwd, NO_COLOR: "1", PUN_CACHE_DIR: CACHE } };
   const node = (args, input) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
       ...options,

@@ -39,6 +39,7 @@ try {
       const times = seconds.map((one) => figure(one, " s"));
       console.log(`| ${[`${use.name} ${use.version}`, way, distinct, differences, ...times].join(" | ")} |`);
       differing += differences;
+      if (distinct === 0) throw new Error(`${use.name} threw on every input, so nothing was compared.`);
     }
   }
 } catch (thrown) {

@@ -60,7 +60,7 @@ export const USES: readonly Use[] = [
   {
     name: "minimatch",
     version: "11.0.21",
-    work: `((glob) => [lib.minimatch(text(["a", "/", ".b"]), glob), String(lib.makeRe(glob))])(text(["*", "**/", "{a,b}", "[!c]", "+(a|b)", "."]))`,
+    work: `((glob) => [lib.minimatch(text(["a", "/", ".b"]), glob), lib.braceExpand(glob)])(text(["*", "**/", "{a,b}", "[!c]", "+(a|b)", "."]))`,
   },
   {
     name: "papaparse",

@@ -49,7 +49,7 @@ const POOLS = {
 } as const;
 
 /** Code with fewer features in the `detail` pool is explored once so many inputs have taken no new branch. */
-const [FEW_FEATURES, INPUTS_UNTIL_EXPLORED] = [150, 500];
+const [FEW_FEATURES, INPUTS_UNTIL_EXPLORED] = [64, 500];
 
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
