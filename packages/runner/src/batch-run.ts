@@ -3,7 +3,7 @@ import { type Input, type Judge, Search, type Subject, spaceOf } from "@pun-lang
 import { bulkTrials, pack, unpack } from "@pun-lang/gen/internal";
 import type { Code } from "@pun-lang/interpreter";
 import type { Property } from "@pun-lang/types";
-import { type Batch, type Corpus, testsBefore } from "./batch.js";
+import { type Batch, type Corpus, FEW, testsBefore } from "./batch.js";
 import { LEAST_TESTS_FOR_BULK } from "./bulk.js";
 import type { Calls } from "./calls.js";
 import type { Finding } from "./failure.js";
@@ -159,9 +159,11 @@ export class BatchRun {
       : EFFORT_PER_TEST;
     while (tally.tests < wanted) {
       const fruitless = subject.work - trials.usefulSteps - trials.slowSteps;
+      // A run that only the clock ends has been given its time, so it gives up only if it has next to no tests.
+      const hasTime = options.tests === Number.POSITIVE_INFINITY && tally.tests >= FEW;
       if (
         search.finished ||
-        fruitless > BASE_EFFORT + perTest * tally.tests ||
+        (fruitless > BASE_EFFORT + perTest * tally.tests && !hasTime) ||
         trials.slowSteps > MAX_SLOW_STEPS
       )
         return "effort";
