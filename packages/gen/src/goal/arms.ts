@@ -59,7 +59,7 @@ function narrowedInputs(subject: Subject, drawer: Drawer, sizes: Sizes): Arm["pr
   };
 }
 
-/** Refutes as one solves a puzzle: it skips no choice, and starts again only with twice the steps. */
+/** Refutes as one solves a puzzle: it skips no choice, and starts again only with three times the steps. */
 function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
   let maxSteps = Math.min(MOST_STEPS, FIRST_STEPS + 100 * sizes.progress);
   let narrowing: Narrowing | undefined;
@@ -73,7 +73,7 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
         const start = sizes.budgets(drawer.random.scaled(16));
         const policy = { ...atRandom(drawer), leap: () => 0 };
         drawer.begin(start[0]);
-        if (narrowing?.exhausted) maxSteps = Math.min(MOST_STEPS, 2 * maxSteps);
+        if (narrowing?.exhausted) maxSteps = Math.min(MOST_STEPS, 3 * maxSteps);
         const task = { aim: "counterexample", start, room: MOST_SLACK, maxSteps, policy } as const;
         narrowing = new Narrowing(subject, drawer, task);
       }
