@@ -54,7 +54,11 @@ async function checkInstalls(name, shell, vitest) {
     usePlugin(user, vitest);
   };
   const [, readme] = /^## Install\n[^`]*```sh\n([^`]*)```/m.exec(read("README.md"));
-  await step(`${name}, the README's commands`, () => use(installed(shell, readme, clone)));
+  const [pack, add] = readme.replace("/PATH/TO/CLONE", quoted(clone)).split("\n");
+  await step(`${name}, the README's commands`, () => {
+    shell.in(clone).run(pack);
+    use(installed(shell, add));
+  });
   const lines = Array.from(
     read("docs/releasing.md").matchAll(/^\|.*`(npm install [^`]*)`/gm),
     ([, line]) => line,

@@ -15,13 +15,13 @@ export function packed(shell, line) {
 }
 
 /** Runs an install line in an empty project, with an empty global folder. Gives a shell that has what it installed. */
-export function installed(shell, line, cwd) {
+export function installed(shell, line) {
   const [project, prefix] = [emptyFolder(), emptyFolder()];
   writeFileSync(join(project, "package.json"), '{ "private": true }\n');
   mkdirSync(join(prefix, "lib"));
   const bin = line.includes("--global") ? join(prefix, "bin") : join(project, "node_modules", ".bin");
   const user = shell.in(project).with(bin, { npm_config_prefix: prefix, PUN_CACHE_DIR: emptyFolder() });
-  user.in(cwd ?? project).run(line);
+  user.run(line);
   return user;
 }
 

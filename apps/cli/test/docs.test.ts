@@ -1,25 +1,29 @@
-// The examples in the docs are run: `pun` blocks, terminal sessions, and the packages' README examples.
+// The examples in the docs are run: `pun` blocks, terminal sessions, test files, and the packages' README examples.
+// With UPDATE_DOCS=1, each session and report in the docs is replaced by what was printed.
 import { spawnSync } from "node:child_process";
-import { cpSync, existsSync, readdirSync, readFileSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { setUp } from "./properties/support.js";
+import { project } from "./project.js";
 import { folder, ROOT } from "./support.js";
 
 const read = (page) => readFileSync(join(ROOT, page), "utf8");
 const blocksOf = (page) =>
   Array.from(read(page).matchAll(/^```(\w+) ?(.*)\n([\s\S]*?)^```/gm), ([, language, file, text]) => ({
+    page,
     language,
     file,
     text,
   }));
 
-const pages = [
-  "README.md",
-  ...readdirSync(join(ROOT, "docs"))
-    .filter((name) => name.endsWith(".md"))
-    .map((name) => `docs/${name}`),
-];
+const markdownUnder = (path) =>
+  readdirSync(join(ROOT, path), { withFileTypes: true }).flatMap((entry) => {
+    if (/^(\.|node_modules$|dist$)/.test(entry.name)) return [];
+    if (entry.isDirectory()) return markdownUnder(join(path, entry.name));
+    return entry.name.endsWith(".md") ? [join(path, entry.name)] : [];
+  });
+
+const pages = ["README.md", ...markdownUnder("docs")];
 const readmes = readdirSync(join(ROOT, "packages"))
   .filter((name) => !JSON.parse(read(`packages/${name}/package.json`)).private)
   .map((name) => `packages/${name}/README.md`);
@@ -31,63 +35,92 @@ const steady = (output) =>
     .replace(/after [\d,]+ tests?/g, "after N tests")
     .replace(/ \([\d,]+ discarded\)/g, "");
 
-const isImported = ({ language, file }) => language === "ts" && file !== "";
+function expectShown(page, shown, printed) {
+  if (process.env.UPDATE_DOCS)
+    writeFileSync(
+      join(ROOT, page),
+      read(page).replace(shown, () => printed),
+    );
+  else expect.soft(steady(printed), page).toBe(steady(shown));
+}
 
-const isOurs = ({ language, text }) =>
-  language === "pun" || (language === "console" && /^\$ (pun|printf) /.test(text));
+const isSession = ({ language, text }) => language === "console" && /^\$ (pun|printf) /.test(text);
+const isPun = ({ language }) => language === "pun";
+const isTestFile = ({ file }) => file.endsWith(".test.ts");
+const isReport = ({ file }) => file === "vitest";
 
-test.each(pages.filter((page) => page !== "docs/typescript.md" && blocksOf(page).some(isOurs)))(
-  "the examples of %s run",
-  (page) => {
-    const { cwd, write, pun, shell } = folder();
-    const files = new Map();
-    cpSync(join(ROOT, "examples"), join(cwd, "examples"), {
-      recursive: true,
-      filter: (path) => !path.includes("node_modules"),
-    });
-    for (const { file, text } of blocksOf(page).filter(isImported)) write(file, text);
-    for (const { language, file, text } of blocksOf(page).filter(isOurs)) {
-      if (language === "pun") {
-        // A block that is marked `FILE, continued` is pasted at the end of that file.
-        const [name, continued] = (file || "example.pun").split(", ");
-        files.set(name, continued ? files.get(name) + text : text);
-        write(name, files.get(name));
-        expect(pun("types", name), text).toMatchObject({ status: 0 });
-        continue;
-      }
-      for (const [, line, expected] of text.matchAll(/^\$ (.*)\n((?:(?!\$ ).*\n)*)/gm)) {
+/** Writes the page's files into a folder, and runs its terminal sessions there. */
+function follow(page, { cwd, write, read, pun, shell }) {
+  cpSync(join(ROOT, "examples"), join(cwd, "examples"), {
+    recursive: true,
+    filter: (path) => !path.includes("node_modules"),
+  });
+  const blocks = blocksOf(page);
+  const sessions = blocks.filter(isSession).map(({ text }) => text);
+  for (const { language, file, text } of blocks) if (language === "ts" && file) write(file, text);
+  for (const block of blocks) {
+    if (isPun(block)) {
+      // A block that is marked `FILE, continued` is pasted at the end of that file.
+      const [name, continued] = (block.file || "example.pun").split(", ");
+      write(name, continued ? read(name) + block.text : block.text);
+      if (continued || !sessions.some((text) => text.includes(` ${name}`)))
+        expect(pun("types", name), block.text).toMatchObject({ status: 0 });
+    } else if (isSession(block)) {
+      for (const [shown, line] of block.text.matchAll(/^\$ (.*)\n(?:(?!\$ ).*\n)*/gm)) {
         const { stdout, stderr } = shell(line);
-        expect(steady(stderr + stdout), line).toBe(steady(expected));
+        expectShown(page, shown, `$ ${line}\n${stderr}${stdout}`);
       }
     }
-  },
+  }
+}
+
+const has = (page, ...kinds) => kinds.some((kind) => blocksOf(page).some(kind));
+const forVitest = pages.filter((page) => has(page, isTestFile, isReport));
+
+test.each(pages.filter((page) => !forVitest.includes(page) && has(page, isPun, isSession)))(
+  "the examples of %s run",
+  (page) => follow(page, folder()),
 );
 
-const isTestFile = ({ file, text }) => file.endsWith(".test.ts") && text.includes('"pun-lang/test"');
+// They share one project, since starting vitest and tsc takes longer than the examples do.
+test("the examples for vitest compile under strict, and fail only with the reports that are shown", () => {
+  const place = project(
+    ["vitest", "pun-lang", "zod", "fast-check", "@pun-lang/embed", "@types/node"],
+    { "package.json": '{ "type": "module" }' },
+    { PUN_SEED: "1", PUN_TESTS: "500" },
+  );
+  for (const page of forVitest) follow(page, place);
+  const blocks = forVitest.flatMap(blocksOf);
+  const sources = blocks.filter(({ language, file }) => language === "ts" && file);
+  expect(
+    sources.filter(({ file, text }) => place.read(file) !== text),
+    "two files of one name",
+  ).toEqual([]);
+  const typed = sources.map(({ file }) => file);
+  expect(place.tsc("--noEmit", "--skipLibCheck", "--types", "node", ...typed)).toEqual({
+    status: 0,
+    output: "",
+  });
 
-test.each(pages.filter((page) => blocksOf(page).some(isTestFile)))(
-  "the properties of %s give what it shows",
-  (page) => {
-    const files = Object.fromEntries(
-      blocksOf(page)
-        .filter(isImported)
-        .map(({ file, text }) => [file, text]),
+  const reports = blocks.filter(isReport);
+  const titleOf = (report) => report.split("\n")[0];
+  const files = new Set([
+    ...blocks.filter(isTestFile).map(({ file }) => file),
+    ...reports.map(({ text }) => /FAIL +(\S+)/.exec(text)[1]),
+  ]);
+  const flags = ["--no-isolate", "--maxWorkers=1", "--testTimeout=60000", "--exclude=examples/**"];
+  const { output } = place.vitest("run", ...flags, ...files);
+  expect(output).toMatch(new RegExp(`Test Files .*\\(${files.size}\\)`));
+  expect(output.match(/^ FAIL .*/gm).sort(), output).toEqual(reports.map(({ text }) => titleOf(text)).sort());
+  // A user who sets no variable is not told to.
+  const printed = output.replaceAll(" PUN_TESTS=500", "").match(/^ FAIL [\s\S]*?^Replay: .*\n/gm);
+  for (const { page, text } of reports)
+    expectShown(
+      page,
+      text,
+      printed.find((report) => titleOf(report) === titleOf(text)),
     );
-    const tests = blocksOf(page)
-      .filter(isTestFile)
-      .map(({ file }) => file);
-    const { results, tsc } = setUp(files, ["zod"]);
-    const { output } = results(...tests);
-    const reports = blocksOf(page).filter(({ file }) => file === "vitest");
-    for (const { text } of reports) expect(steady(output)).toContain(steady(text));
-    expect(output.match(/^ FAIL /gm) ?? []).toHaveLength(reports.length);
-    expect(output).toMatch(/Tests +\d+ (passed|failed)/);
-    expect(tsc("--noEmit", "--skipLibCheck", "--module", "preserve", ...tests)).toEqual({
-      status: 0,
-      output: "",
-    });
-  },
-);
+});
 
 test("the tutorial's fix, pasted as it stands, mends its bug", () => {
   const block = (name) => blocksOf("docs/tutorial.md").find(({ file }) => file === name).text;
@@ -118,12 +151,28 @@ test.each(readmes)("%s names every export", (page) => {
   expect(exported.filter((name) => !new RegExp(`\`[^\`]*\\b${name}\\b`).test(read(page)))).toEqual([]);
 });
 
-test.each([...pages, ...readmes])("the links of %s lead somewhere", (page) => {
-  const targets = Array.from(
-    read(page)
-      .replace(/```[\s\S]*?```|`[^`]*`/g, "")
-      .matchAll(/\]\((?!https?:|#)([^)#]+)/g),
-    ([, path]) => join(ROOT, dirname(page), path),
+const withoutBlocks = (page) => read(page).replace(/^```[\s\S]*?^```/gm, "");
+
+/** As GitHub makes them. */
+const anchorsOf = (page) =>
+  Array.from(withoutBlocks(page).matchAll(/^#+ (.*)/gm), ([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N} _-]/gu, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((path) => !existsSync(path))).toEqual([]);
+
+test("each relative link in the repository leads to a file, and to a heading that is there", () => {
+  const links = markdownUnder(".").flatMap((page) =>
+    Array.from(
+      withoutBlocks(page)
+        .replace(/`[^`]*`/g, "")
+        .matchAll(/\]\((?!\w+:)([^)#]*)#?([^)]*)\)/g),
+      ([, path, anchor]) => ({ page, target: path ? join(dirname(page), path) : page, anchor }),
+    ),
+  );
+  const leads = ({ target, anchor }) =>
+    existsSync(join(ROOT, target)) && (!anchor || anchorsOf(target).includes(anchor));
+  expect(links.length).toBeGreaterThan(100);
+  expect(links.filter((link) => !leads(link))).toEqual([]);
 });

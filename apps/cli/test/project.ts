@@ -10,7 +10,7 @@ const installed = (name) =>
 const VITEST = join(installed("vitest"), "vitest.mjs");
 
 /** A folder in which these packages, and no others, can be imported. */
-export function project(packages, files) {
+export function project(packages, files, variables = {}) {
   const place = folder(files);
   for (const name of packages) {
     const link = join(place.cwd, "node_modules", name);
@@ -20,7 +20,7 @@ export function project(packages, files) {
   const options = {
     cwd: place.cwd,
     encoding: "utf8",
-    env: { NO_COLOR: "1", PATH: process.env.PATH, PUN_CACHE_DIR: CACHE },
+    env: { NO_COLOR: "1", PATH: process.env.PATH, PUN_CACHE_DIR: CACHE, ...variables },
   } as const;
   const node = (...args) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, options);

@@ -1,9 +1,8 @@
 // The plugin, in vitest run as a process on a project of its own.
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { project } from "./project.js";
-import { ROOT } from "./support.js";
 
 const config = (options = "{ seed: 1, tests: 500 }", test = "") => `
   import { pun } from "pun-lang/vitest";
@@ -57,18 +56,6 @@ test("each property is a test beside the project's others, and a failure has the
   expect(report).toContain("n = 11");
   expect(output).toContain(`PropertyError: ${report}${replay}`);
   expect(output).toMatch(/❯ src\/capped.pun:5:3\n(.*\n)+ +5\| {3}capped n == n \.\n +\| {3}\^/);
-});
-
-test("the manual's configuration gives the manual's report", () => {
-  const pages = ["guide", "vitest"].map((page) => readFileSync(`${ROOT}/docs/${page}.md`, "utf8")).join("");
-  const block = (title) => pages.split(`\`\`\`${title}\n`)[1].split("```")[0];
-  const steady = (text) => text.replace(/after [\d,]+ tests?|--seed \d+/g, "…");
-  const { vitest } = project(["vitest", "pun-lang"], {
-    "vitest.config.ts": block("ts vitest.config.ts"),
-    "tags.ts": block("ts tags.ts"),
-    "tags.pun": block("pun tags.pun"),
-  });
-  expect(steady(vitest("run").output)).toContain(steady(block("text")));
 });
 
 test("-t and FILE:LINE choose properties", () => {
