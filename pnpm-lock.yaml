@@ -4,6 +4,8 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+pnpmfileChecksum: sha256-q8rbu5McZZlM+SaGqHVqKh72f6YewA9+s4tWbYO75Os=
+
 importers:
 
   .:

@@ -1,4 +1,6 @@
 packages:
+  # The root is the published package `pun-lang`. Changesets versions only what is listed here.
+  - .
   - packages/*
   - apps/*
   - benchmarks

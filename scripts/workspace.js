@@ -71,7 +71,7 @@ export function buildCommand() {
   const sources = [
     "pnpm-lock.yaml",
     "tsconfig.base.json",
-    ...["packages", "apps/cli", "apps/lsp"].flatMap(filesUnder),
+    ...["packages", "apps/cli", "apps/lsp", "apps/vitest"].flatMap(filesUnder),
   ];
   unlessCurrent("built", sources, build);
   if (!existsSync(join(root, manifest.bin.pun))) build();

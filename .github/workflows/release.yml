@@ -1,4 +1,5 @@
-# With changesets waiting, this opens a pull request that raises the versions. With none, it publishes.
+# With changesets waiting, this opens a pull request that raises the versions. With none, it publishes
+# `pun-lang`, which is the repository's root, `@pun-lang/cli` and the libraries.
 name: Release
 
 on: workflow_dispatch
@@ -21,7 +22,7 @@ jobs:
           fetch-depth: 0
           persist-credentials: false
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
-      # It also builds what is published.
+      # It also builds what is published. Packing with pnpm builds nothing.
       - run: bash .ci/run
       - run: npm run test:matrix
       - uses: changesets/action@v1

@@ -60,12 +60,12 @@ async function checkInstalls(name, shell, vitest) {
     use(installed(shell, add));
   });
   const lines = Array.from(
-    read("docs/releasing.md").matchAll(/^\|.*`(npm install [^`]*)`/gm),
+    read("docs/install.md").matchAll(/^\|.*`(npm install [^`]*)`/gm),
     ([, line]) => line,
   );
   assert.equal(lines.length, 4);
   for (const line of lines) {
-    const here = line.replace("/PATH/TO/CHECKOUT", quoted(clone));
+    const here = line.replace("/PATH/TO/CLONE", quoted(clone));
     await step(`${name}, ${line}`, () => use(installed(shell, here)));
   }
 }
@@ -99,10 +99,12 @@ await runSteps(async () => {
   await checkInstalls("npm 10 and vitest 3", node20, "vitest@3 vite@6");
   await checkInstalls("npm 12 and vitest 5", node24, "vitest@5");
 
-  const [whole] = await step("npm pack", () => packed(host.in(clone), "npm pack"));
+  const [published] = await step("pun-lang, packed as a release packs it", () =>
+    packed(host.in(clone), "npm run pnpm -- pack"),
+  );
   for (const add of ["npm install", `npx --yes ${manifest.packageManager} add`])
     await step(`${add}, beside TypeScript 5`, () =>
-      useBesideTypeScript(installed(host, `${add} --save-dev ${quoted(whole)} vitest@4 typescript@5`)),
+      useBesideTypeScript(installed(host, `${add} --save-dev ${quoted(published)} vitest@4 typescript@5`)),
     );
 
   const [tarball] = await step("npm pack, in apps/cli", () =>

@@ -8,7 +8,9 @@ import { root } from "../workspace.js";
 export const LIBRARIES = readdirSync(join(root, "packages"))
   .filter((name) => !JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")).private)
   .map((name) => `packages/${name}`);
-export const PUBLISHED = [...LIBRARIES, "apps/cli"];
+/** `pun-lang` and `@pun-lang/cli`, which hold the same build. */
+export const COMMANDS = [".", "apps/cli"];
+export const PUBLISHED = [...LIBRARIES, ...COMMANDS];
 
 export const read = (...path) => readFileSync(join(root, ...path), "utf8");
 

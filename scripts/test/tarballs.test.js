@@ -6,7 +6,7 @@ import { dirname, join } from "node:path";
 import { publint } from "publint";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { manifest, root } from "../workspace.js";
-import { LIBRARIES, PUBLISHED, read } from "./support.js";
+import { COMMANDS, LIBRARIES, PUBLISHED, read } from "./support.js";
 
 const project = mkdtempSync(join(tmpdir(), "pun-tarballs-"));
 const manifestOf = (folder) => JSON.parse(read(folder, "package.json"));
@@ -23,12 +23,15 @@ const filesOf = (folder) =>
   );
 
 beforeAll(() => {
-  const filters = PUBLISHED.map((folder) => `--filter=./${folder}`);
+  const filters = PUBLISHED.map((folder) => `--filter=${manifestOf(folder).name}`);
   execFileSync("npx", ["--yes", manifest.packageManager, ...filters, "pack", "--pack-destination", project], {
     cwd: root,
     stdio: "pipe",
   });
-  const others = new Map([["fast-check", "packages/gen"]]);
+  const others = new Map([
+    ["fast-check", "packages/gen"],
+    ["vitest", "scripts"],
+  ]);
   for (const folder of PUBLISHED) {
     mkdirSync(installed(folder), { recursive: true });
     execFileSync("tar", ["-xzf", tarballOf(folder), "-C", installed(folder), "--strip-components=1"]);
@@ -44,20 +47,21 @@ beforeAll(() => {
 afterAll(() => rmSync(project, { recursive: true, force: true }));
 
 describe.each(PUBLISHED)("the tarball of %s", (folder) => {
-  test("passes publint, and has real ranges for its siblings", async () => {
+  test("passes publint, and has real ranges for its siblings and no scripts", async () => {
     const tarball = new Uint8Array(readFileSync(tarballOf(folder))).buffer;
     expect((await publint({ pack: { tarball }, strict: true })).messages).toEqual([]);
     expect(textOf(folder, "package.json")).not.toContain("workspace:");
+    expect(JSON.parse(textOf(folder, "package.json"))).not.toHaveProperty("scripts");
   });
 
   test("has only a build, a README and the licence", () => {
     const isBuilt = (path) =>
-      /^dist\/.*\.([cm]?js|d\.[cm]?ts|txt|json)$/.test(path) && !path.includes(".test.");
+      /^(apps\/cli\/)?dist\/.*\.([cm]?js|d\.[cm]?ts|txt|json)$/.test(path) && !path.includes(".test.");
     expect(
       filesOf(folder)
         .filter((path) => !isBuilt(path))
         .sort(),
-    ).toEqual(["LICENSE", "README.md", "package.json"]);
+    ).toEqual(["LICENSE", "README.md", "package.json", ...(folder === "." ? ["scripts/prepare.js"] : [])]);
     expect(textOf(folder, "LICENSE")).toBe(read("LICENSE"));
   });
 
@@ -96,11 +100,25 @@ test("each entry point of the libraries loads, and its types compile", () => {
   });
 });
 
-test("the command runs, and has the licence of each package in its bundles", () => {
-  const CLI = "apps/cli";
-  const command = installed(CLI, manifestOf(CLI).bin.pun);
-  expect(execFileSync(process.execPath, [command, "eval", "-e", "6 * 7"], { encoding: "utf8" })).toBe("42\n");
+test.each(COMMANDS)("the tarball of %s has the command, the plugin and `property`", (folder) => {
+  const { name, bin, version } = manifestOf(folder);
+  const node = (...args) => execFileSync(process.execPath, args, { cwd: project, encoding: "utf8" });
+  expect(node(installed(folder, bin.pun), "eval", "-e", "6 * 7")).toBe("42\n");
+  expect(node(installed(folder, bin.pun), "--version")).toBe(`${version}\n`);
+  const script = `
+    import { pun } from "${name}/vitest";
+    import { property } from "${name}/test";
+    console.log(typeof pun, typeof property);`;
+  expect(node("--input-type=module", "-e", script)).toBe("function function\n");
+});
 
+test("both names of the command depend on the same build of TypeScript", () => {
+  const [first, second] = COMMANDS.map((folder) => manifestOf(folder).optionalDependencies);
+  expect(first).toEqual(second);
+});
+
+test("the command has the licence of each package in its bundles", () => {
+  const CLI = "apps/cli";
   const notices = textOf(CLI, "dist/NOTICES.txt").split(/^-{80}\n\n(?=\S+ \d\S* \()/m);
   expect(notices.filter((notice) => !/copyright/i.test(notice))).toEqual([]);
   // Where it does not minify, esbuild names each file in a comment.

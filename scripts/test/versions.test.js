@@ -4,7 +4,7 @@ import { mkdirSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
-import { root } from "../workspace.js";
+import { manifest, root } from "../workspace.js";
 import { PUBLISHED, read, temporaryFolder } from "./support.js";
 
 const CHANGESET = createRequire(import.meta.url).resolve("@changesets/cli/bin.js");
@@ -17,15 +17,14 @@ function releasedBy(name, bump) {
     writeFileSync(join(copy, path), text);
   };
   const manifests = PUBLISHED.map((folder) => `${folder}/package.json`);
-  for (const path of ["package.json", "pnpm-workspace.yaml", ".changeset/config.json", ...manifests])
-    write(path, read(path));
+  for (const path of ["pnpm-workspace.yaml", ".changeset/config.json", ...manifests]) write(path, read(path));
   write(".changeset/change.md", `---\n"${name}": ${bump}\n---\n\nA change.\n`);
   execFileSync(process.execPath, [CHANGESET, "version"], { cwd: copy, stdio: "pipe" });
   return manifests
     .filter(
       (path) => JSON.parse(readFileSync(join(copy, path), "utf8")).version !== JSON.parse(read(path)).version,
     )
-    .map((path) => path.split("/")[1]);
+    .map((path) => JSON.parse(read(path)).name);
 }
 
 test("the changesets that are waiting name only packages of the workspace", () => {
@@ -35,13 +34,21 @@ test("the changesets that are waiting name only packages of the workspace", () =
   const named = readdirSync(join(root, ".changeset"))
     .filter((file) => file.endsWith(".md"))
     .flatMap((file) => Array.from(read(".changeset", file).matchAll(/^"(.+)": \w+$/gm), ([, name]) => name));
-  expect(names).toEqual(expect.arrayContaining(named));
+  expect([manifest.name, ...names]).toEqual(expect.arrayContaining(named));
 });
 
 test("a fix to gen releases gen alone", () => {
-  expect(releasedBy("@pun-lang/gen", "patch")).toEqual(["gen"]);
+  expect(releasedBy("@pun-lang/gen", "patch")).toEqual(["@pun-lang/gen"]);
 });
 
 test("a breaking change to gen releases what depends on it, and leaves syntax alone", () => {
-  expect(releasedBy("@pun-lang/gen", "major")).toEqual(["embed", "gen", "runner"]);
+  expect(releasedBy("@pun-lang/gen", "major")).toEqual([
+    "@pun-lang/embed",
+    "@pun-lang/gen",
+    "@pun-lang/runner",
+  ]);
+});
+
+test.each(["pun-lang", "@pun-lang/cli"])("a change to %s releases the command under both names", (name) => {
+  expect(releasedBy(name, "patch")).toEqual(["pun-lang", "@pun-lang/cli"]);
 });
