@@ -113,7 +113,7 @@ test("the examples for vitest compile under strict, and fail only with the repor
   expect(output).toMatch(new RegExp(`Test Files .*\\(${files.size}\\)`));
   expect(output.match(/^ FAIL .*/gm).sort(), output).toEqual(reports.map(({ text }) => titleOf(text)).sort());
   // A user who sets no variable is not told to.
-  const printed = output.replaceAll(" PUN_TESTS=500", "").match(/^ FAIL [\s\S]*?^Replay: .*\n/gm);
+  const printed = output.replace(/ (PUN_TESTS=|--tests )500/g, "").match(/^ FAIL [\s\S]*?^Replay: .*\n/gm);
   for (const { page, text } of reports)
     expectShown(
       page,
@@ -123,8 +123,8 @@ test("the examples for vitest compile under strict, and fail only with the repor
 });
 
 test("the tutorial's fix, pasted as it stands, mends its bug", () => {
-  const block = (name) => blocksOf("docs/tutorial.md").find(({ file }) => file === name).text;
-  const [, before, after] = /change `(.*)` to\s+`(.*)`/.exec(read("docs/tutorial.md"));
+  const block = (name) => blocksOf("docs/language/tutorial.md").find(({ file }) => file === name).text;
+  const [, before, after] = /change `(.*)` to\s+`(.*)`/.exec(read("docs/language/tutorial.md"));
   const mended = block("ranges.pun").replace(before, after) + block("ranges.pun, continued");
   expect(folder({ "ranges.pun": mended }).pun("check", "--tests", "1000", "--jobs", "1").status).toBe(0);
 });

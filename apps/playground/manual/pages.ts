@@ -10,10 +10,11 @@ const HOME = "README.md";
 const STYLES = ["../src/styles/theme.css", "page.css"];
 const MENU = [
   ["pun", HOME],
-  ["Tutorial", "docs/tutorial.md"],
-  ["Language", "docs/language.md"],
-  ["Prelude", "docs/language.md#prelude"],
-  ["Command", "docs/command.md"],
+  ["Contents", "docs/README.md"],
+  ["Tutorial", "docs/language/tutorial.md"],
+  ["Language", "docs/language/reference.md"],
+  ["Prelude", "docs/language/prelude.md"],
+  ["Command", "docs/language/command.md"],
   ["Playground", "../index.html"],
 ];
 

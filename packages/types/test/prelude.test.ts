@@ -6,7 +6,7 @@ import { prelude, preludeDefinition } from "../src/load-prelude.js";
 import { OVERLOADED } from "../src/prelude.js";
 import { DESCRIPTIONS } from "../src/survey/descriptions.js";
 
-const REFERENCE = fileURLToPath(new URL("../../../docs/language.md", import.meta.url));
+const REFERENCE = fileURLToPath(new URL("../../../docs/language/prelude.md", import.meta.url));
 
 test("each function of the prelude is described once, and nothing else is", () => {
   const described = Object.values(DESCRIPTIONS).flatMap(Object.keys);
@@ -33,7 +33,7 @@ function aligned(table) {
 test("the reference has the inferred types and the descriptions (`vitest -u` writes them)", async () => {
   let page = readFileSync(REFERENCE, "utf8");
   for (const [heading, section] of Object.entries(DESCRIPTIONS)) {
-    const place = new RegExp(`(^### ${heading}\\n[^|#]*)(?:\\|.*\\n)+`, "m");
+    const place = new RegExp(`(^## ${heading}\\n[^|#]*)(?:\\|.*\\n)+`, "m");
     expect(page).toMatch(place);
     const rows = Object.entries(section).map(row).join("");
     page = page.replace(

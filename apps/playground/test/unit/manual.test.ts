@@ -6,9 +6,10 @@ import { manualFiles } from "../../manual/pages.js";
 const files = manualFiles();
 
 test("the manual has every page of the docs", () => {
-  const pages = readdirSync(new URL("../../../../docs", import.meta.url)).filter((name) =>
-    name.endsWith(".md"),
-  );
+  const pages = readdirSync(new URL("../../../../docs", import.meta.url), {
+    recursive: true,
+    encoding: "utf8",
+  }).filter((name) => name.endsWith(".md"));
   expect(pages.filter((name) => !files.has(`docs/${name.replace(/md$/, "html")}`))).toEqual([]);
 });
 

@@ -1,4 +1,4 @@
-// Apart from the prelude's text, which every run loads. The tables in docs/language.md are made from this.
+// Apart from the prelude's text, which every run loads. The tables in docs/language/prelude.md are made from this.
 
 /** One line of Markdown for each function of the prelude, under the reference's headings. */
 export const DESCRIPTIONS: Readonly<Record<string, Readonly<Record<string, string>>>> = {
