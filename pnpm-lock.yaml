@@ -149,9 +149,6 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
-      workerpool:
-        specifier: ^10.0.0
-        version: 10.0.3
       zod:
         specifier: ^4.6.7
         version: 4.6.7

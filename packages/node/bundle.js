@@ -3,17 +3,19 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { cacheBytecode } from "./bytecode.js";
 
 const source = (name) => fileURLToPath(new URL(`src/javascript/${name}.ts`, import.meta.url));
 
-/** An ES module lacks these, and Node loads hooks soonest as one. */
-const COMMONJS_NAMES = `import { createRequire as __createRequire } from "node:module";
-const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;`;
+/** Node takes hooks only as the named exports of an ES module. */
+const HOOKS = `import { createRequire } from "node:module";
+export const { initialize, resolve, load } = createRequire(import.meta.url)("./javascript-hooks.cjs");
+`;
 
 /** Writes `javascript.cjs` and what it loads into a folder, and gives the inputs of esbuild's metafile. */
 export async function bundleJavaScript(outdir) {
-  const bundle = (entry, name, more) =>
-    build({
+  const bundle = async (entry, name, first) => {
+    const built = await build({
       entryPoints: [source(entry)],
       outfile: join(outdir, name),
       bundle: true,
@@ -25,13 +27,16 @@ export async function bundleJavaScript(outdir) {
       external: ["pnpapi", "source-map-support"],
       logLevel: "warning",
       metafile: true,
-      ...more,
     });
+    await cacheBytecode(join(outdir, name), first);
+    return built;
+  };
   const built = await Promise.all([
-    bundle("child/main", "javascript.cjs"),
-    bundle("loader/import-hooks", "javascript-hooks.mjs", { format: "esm", banner: { js: COMMONJS_NAMES } }),
+    bundle("child/main", "javascript.cjs", "javascript/child/flags.ts"),
+    bundle("loader/import-hooks", "javascript-hooks.cjs"),
     bundle("loader/typescript", "javascript-typescript.cjs"),
   ]);
+  writeFileSync(join(outdir, "javascript-hooks.mjs"), HOOKS);
   // This stands in for a base that is missing.
   writeFileSync(join(outdir, "javascript-tsconfig.json"), "{}\n");
   return { inputs: Object.assign({}, ...built.map(({ metafile }) => metafile.inputs)) };

@@ -1,17 +1,18 @@
 import { join } from "node:path";
-import { Workers } from "@pun-lang/node";
+import { type WorkerOptions, Workers } from "@pun-lang/node";
 import type { Tasks } from "./worker/worker.js";
 
 export type CommandWorkers = Workers<Tasks>;
 
-export const startWorkers = (most: number): CommandWorkers =>
-  new Workers(join(__dirname, "worker.cjs"), most);
+export const startWorkers = (most: number, options?: WorkerOptions): CommandWorkers =>
+  new Workers(join(__dirname, "worker.cjs"), most, options);
 
 export async function withWorkers<T>(
   most: number,
+  options: WorkerOptions,
   work: (workers: CommandWorkers) => Promise<T>,
 ): Promise<T> {
-  const workers = startWorkers(most);
+  const workers = startWorkers(most, options);
   try {
     return await work(workers);
   } finally {

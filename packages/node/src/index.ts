@@ -11,6 +11,8 @@ export {
   type Style,
   statsLines,
 } from "@pun-lang/runner/internal";
+export { readEntry, writeEntry } from "./cache/entries.js";
+export { keepBytecode } from "./cache/launcher.js";
 export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
 export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";
@@ -31,9 +33,8 @@ export { writeSafely } from "./files/write.js";
 export type { Loaded } from "./load/load.js";
 export { type Message, problemMessage } from "./load/message.js";
 export type { Snapshot } from "./load/snapshot.js";
-export { tuneEngine } from "./threads/engine.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
 export { Processes } from "./threads/processes.js";
 export { Signal } from "./threads/signal.js";
-export { WorkerLost, Workers } from "./threads/workers.js";
+export { WorkerLost, type WorkerOptions, Workers } from "./threads/workers.js";
 export { UsageError } from "./usage-error.js";

@@ -8,3 +8,4 @@ export { loaderFor, readSource } from "./load/imports.js";
 export { formatFile, load } from "./load/load.js";
 export { render } from "./load/render.js";
 export { contentsOf, programOf } from "./load/snapshot.js";
+export { serve } from "./threads/serve.js";

@@ -32,7 +32,7 @@ export function buildCommand(
   if (!/\.m?js$/.test(modulePath))
     throw new UsageError(`--out must end in .js or .mjs, but it is ${modulePath}`);
   const declarationsPath = modulePath.replace(/\.(m?)js$/, ".d.$1ts");
-  return withEmbedding(file, false, async (workers, snapshot) => {
+  return withEmbedding(file, { runs: false }, async (workers, snapshot) => {
     // Both are looked at first, so that a refusal leaves the pair as it was.
     for (const path of [modulePath, declarationsPath]) {
       if (existsSync(normalised(path)) && !writing(path, () => isOurs(normalised(path))))

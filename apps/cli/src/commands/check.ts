@@ -14,7 +14,6 @@ import {
   Store,
   select,
   type Target,
-  tuneEngine,
   typeWarnings,
   UsageError,
   Watcher,
@@ -79,7 +78,6 @@ async function checkOnce(
 
   const settings = { ...flags, seed: flags.seed ?? randomSeed() };
   const reporter = reporterFor(flags.reporter, settings, new Set(targets.map(({ file }) => file)).size > 1);
-  tuneEngine();
   const outcomes = await dispatch(targets, {
     workers,
     settings,
@@ -122,7 +120,7 @@ const MS_OF_ONE_SIGNAL = 500;
 const MS_OF_GRACE = 5000;
 
 export function checkCommand(paths: readonly string[], flags: Flags): Promise<void> {
-  return withWorkers(mostJobs(flags), async (workers) => {
+  return withWorkers(mostJobs(flags), { searches: true }, async (workers) => {
     const interrupt = new AbortController();
     const giveUp = (): void => void workers.close();
     let first: { readonly status: number; readonly time: number } | undefined;

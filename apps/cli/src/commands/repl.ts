@@ -6,7 +6,7 @@ import { EXIT, say } from "../terminal.js";
 import { withWorkers } from "../workers.js";
 
 export function replCommand(file: string | undefined): Promise<void> {
-  return withWorkers(1, async (workers) => {
+  return withWorkers(1, {}, async (workers) => {
     // Loaded here, so that other commands do not wait for it.
     const { createInterface } = await import("node:readline");
     const terminal = process.stdin.isTTY === true && process.stdout.isTTY === true;

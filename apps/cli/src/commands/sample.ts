@@ -1,4 +1,4 @@
-import { randomSeed, tuneEngine } from "@pun-lang/node";
+import { randomSeed } from "@pun-lang/node";
 import type { Wanted } from "../embedding/sample.js";
 import { withEmbedding } from "../embedding/session.js";
 import { complain, EXIT, tell } from "../terminal.js";
@@ -15,21 +15,24 @@ export function sampleCommand(
   file: string | undefined,
   { count, seed: given, ...wanted }: Flags,
 ): Promise<void> {
-  return withEmbedding(file, wanted.where !== undefined, async (workers, snapshot) => {
-    const seed = given ?? randomSeed();
-    if (given === undefined) tell(`seed ${seed}`);
-    tuneEngine();
-    let printed = 0;
-    do {
-      const { lines, problem } = await workers.run("sample", snapshot, wanted, seed, printed, count);
-      await write(lines.map((line) => `${line}\n`).join(""));
-      printed += lines.length;
-      if (problem !== undefined) {
-        // A diagnostic has its own place and severity.
-        (problem.includes(": error: ") ? tell : complain)(problem);
-        process.exitCode = EXIT.badInput;
-        return;
-      }
-    } while (printed < count);
-  });
+  return withEmbedding(
+    file,
+    { runs: wanted.where !== undefined, searches: true },
+    async (workers, snapshot) => {
+      const seed = given ?? randomSeed();
+      if (given === undefined) tell(`seed ${seed}`);
+      let printed = 0;
+      do {
+        const { lines, problem } = await workers.run("sample", snapshot, wanted, seed, printed, count);
+        await write(lines.map((line) => `${line}\n`).join(""));
+        printed += lines.length;
+        if (problem !== undefined) {
+          // A diagnostic has its own place and severity.
+          (problem.includes(": error: ") ? tell : complain)(problem);
+          process.exitCode = EXIT.badInput;
+          return;
+        }
+      } while (printed < count);
+    },
+  );
 }

@@ -1,8 +1,7 @@
 // The tasks of `sample` and `build`. They have their own bundle, so that `check` does not load fast-check.
 
 import { join } from "node:path";
-import { allowJavaScript, load } from "@pun-lang/node/worker";
-import { worker } from "workerpool";
+import { allowJavaScript, load, serve } from "@pun-lang/node/worker";
 import { generate } from "./generate.js";
 import { sample } from "./sample.js";
 
@@ -11,4 +10,4 @@ const tasks = { load, sample, generate };
 export type EmbeddingTasks = typeof tasks;
 
 allowJavaScript(join(__dirname, "javascript.cjs"));
-worker(tasks);
+serve(tasks);

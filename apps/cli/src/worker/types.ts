@@ -1,8 +1,23 @@
 // A bundle of its own, since it holds TypeScript's client, which most runs do not need.
 import { join } from "node:path";
-import { TypeReader } from "@pun-lang/typescript/checker";
+import { keepBytecode, readEntry, writeEntry } from "@pun-lang/node";
+import { type Storage, TypeReader } from "@pun-lang/typescript/checker";
 
 declare const VERSION: string;
 
+const storageIn = (folder: string): Storage => ({
+  read(name) {
+    const entry = readEntry(join(folder, name));
+    if (entry) keepBytecode("read");
+    return entry?.toString();
+  },
+  write(name, text) {
+    writeEntry(join(folder, name), () => Buffer.from(text));
+    keepBytecode("write");
+  },
+});
+
 export const newTypeReader = (folder: string | undefined): TypeReader =>
-  new TypeReader(folder === undefined ? {} : { cache: { folder: join(folder, "types"), version: VERSION } });
+  new TypeReader(
+    folder === undefined ? {} : { cache: { storage: storageIn(join(folder, "types")), version: VERSION } },
+  );

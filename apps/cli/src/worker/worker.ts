@@ -1,7 +1,13 @@
 // What the main thread can ask of a worker. Arguments and results are plain data.
 import { join } from "node:path";
-import { allowJavaScript, cacheFolder, checkTasks, compareTypes, formatFile } from "@pun-lang/node/worker";
-import { worker } from "workerpool";
+import {
+  allowJavaScript,
+  cacheFolder,
+  checkTasks,
+  compareTypes,
+  formatFile,
+  serve,
+} from "@pun-lang/node/worker";
 import { classifyEntry } from "./entries.js";
 import { evaluate, listTypes, typeOfTerm } from "./inspect.js";
 
@@ -23,4 +29,4 @@ const tasks = {
 export type Tasks = typeof tasks;
 
 allowJavaScript(join(__dirname, "javascript.cjs"));
-worker(tasks);
+serve(tasks);

@@ -7,17 +7,22 @@ export class WorkerLost extends Error {}
 
 type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => unknown };
 
+export interface WorkerOptions {
+  /** Whether to suit V8 to the search. That holds for the whole process. */
+  readonly searches?: boolean;
+}
+
 /** All work on programs is done in these threads, which keeps the main one free for the terminal. */
 export class Workers<Table extends TaskTable<Table>> {
   private readonly pool: Pool;
   private readonly processes = new Processes();
 
-  /** `script` is the path of a module that gives the table of tasks to workerpool's `worker`. */
-  constructor(script: string, most = 1) {
+  /** `script` is the path of a module that gives the table of tasks to `serve`. */
+  constructor(script: string, most = 1, { searches = false }: WorkerOptions = {}) {
     this.pool = pool(script, {
       workerType: "thread",
       maxWorkers: most,
-      workerThreadOpts: { resourceLimits: limitsFor(most) },
+      workerThreadOpts: { resourceLimits: limitsFor(most), workerData: { searches } },
     });
   }
 

@@ -1,3 +1,4 @@
+export type { Storage } from "./answers.js";
 export type { Mismatch } from "./mismatches.js";
 export type { PlannedCall, PlannedCalls } from "./planned-calls.js";
 export type { PropertyCall } from "./properties.js";

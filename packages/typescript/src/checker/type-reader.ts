@@ -1,5 +1,5 @@
 // What callers hold. It loads TypeScript's client, and starts its process, only for what the cache cannot answer.
-import { type Answer, Cache, type Question } from "./cache.js";
+import { type Answer, Answers, type Question, type Storage } from "./answers.js";
 import type { Compiler } from "./compiler.js";
 import { buildStamp, TYPESCRIPT_VERSION } from "./executable.js";
 import type { Mismatch } from "./mismatches.js";
@@ -9,7 +9,7 @@ import type { PropertyCall } from "./properties.js";
 
 export interface TypeReaderOptions {
   /** Where answers are kept between runs. `version` is pun's, and an answer from another is not used. */
-  readonly cache?: { readonly folder: string; readonly version: string };
+  readonly cache?: { readonly storage: Storage; readonly version: string };
 }
 
 export interface FileProperties {
@@ -31,12 +31,13 @@ export type FreshAnswer<T> = Answer<T> & { readonly isLasting: boolean };
 type Queries = typeof import("./queries.js");
 
 export class TypeReader {
-  private readonly cache: Cache | undefined;
+  private readonly cache: Answers | undefined;
   private compiler: Compiler | undefined;
   private closings = 0;
 
   constructor({ cache }: TypeReaderOptions = {}) {
-    this.cache = cache && new Cache(cache.folder, `${cache.version} ${TYPESCRIPT_VERSION} ${buildStamp()}`);
+    this.cache =
+      cache && new Answers(cache.storage, `${cache.version} ${TYPESCRIPT_VERSION} ${buildStamp()}`);
   }
 
   /** Whether TypeScript's process is running. */

@@ -1,6 +1,5 @@
-import { readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { afterAll, describe, expect, test } from "vitest";
-import { TypeReader } from "../../src/checker/index.js";
+import { type Storage, TypeReader } from "../../src/checker/index.js";
 import { type Files, IMPORT, project, removeProjects, SMALL_CONFIG, show, write } from "./support.js";
 
 afterAll(removeProjects);
@@ -8,9 +7,17 @@ afterAll(removeProjects);
 const TEXT = `${IMPORT}import type { A } from "./a";\nproperty("a", (a: A) => true);`;
 const FILES = { ...SMALL_CONFIG, "a/index.ts": "export type A = 1;" };
 
+const kept = new Map<string, Map<string, string>>();
+
+function storageOf(folder: string): Storage {
+  const entries = kept.get(folder) ?? new Map<string, string>();
+  kept.set(folder, entries);
+  return { read: (name) => entries.get(name), write: (name, text) => void entries.set(name, text) };
+}
+
 /** What a new run reads, and whether it had to start TypeScript. */
 async function run(folder: string, text = TEXT, version = "1"): Promise<[string, "started" | "cached"]> {
-  const reader = new TypeReader({ cache: { folder: `${folder}/cache`, version } });
+  const reader = new TypeReader({ cache: { storage: storageOf(folder), version } });
   try {
     const { calls } = await reader.properties(`${folder}/a.test.ts`, text);
     return [show(calls[0].result), reader.isRunning ? "started" : "cached"];
@@ -36,18 +43,7 @@ describe("the cache", () => {
       write(folder, files);
       expect(await run(folder, text, "2")).toEqual([expected, "started"]);
     }
-    expect(readdirSync(`${folder}/cache`)).toHaveLength(1);
-  });
-
-  test("passes over a damaged entry, and a folder that cannot be written", async () => {
-    const folder = project(FILES);
-    await run(folder);
-    const entry = `${folder}/cache/${readdirSync(`${folder}/cache`)[0]}`;
-    writeFileSync(entry, readFileSync(entry, "utf8").replace('"value":1', '"value":9'));
-    expect(await run(folder)).toEqual(["a: 1", "started"]);
-    rmSync(`${folder}/cache`, { recursive: true });
-    write(folder, { cache: "a file" });
-    expect(await run(folder)).toEqual(["a: 1", "started"]);
+    expect(kept.get(folder)?.size).toBe(1);
   });
 
   test("does not keep a type that did not resolve", async () => {
@@ -60,7 +56,7 @@ describe("the cache", () => {
 
 describe("one reader", () => {
   const folder = project({ ...FILES, "b.ts": "export type A = 3;" });
-  const reader = new TypeReader({ cache: { folder: `${folder}/cache`, version: "1" } });
+  const reader = new TypeReader({ cache: { storage: storageOf(folder), version: "1" } });
   afterAll(() => reader.close());
   const read = async (text = TEXT): Promise<string> =>
     show((await reader.properties(`${folder}/a.test.ts`, text)).calls[0].result);

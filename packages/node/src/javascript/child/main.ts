@@ -1,7 +1,7 @@
 // The process that runs imported code. It answers one request at a time. As in a script that awaits each call, its
 // event loop turns only while a promise is awaited, and also between tests.
-import "./flags.js";
 import { installProbes } from "@pun-lang/instrument";
+import { keepBytecode } from "../../cache/launcher.js";
 import { Channel, type Frame } from "../channel.js";
 import { Codec } from "../codec.js";
 import { installLoader } from "../loader/loader.js";
@@ -49,6 +49,7 @@ async function serve(): Promise<void> {
   let [frame, test]: [Frame<Reply>, number] = [{ numbers: [], note: reply }, 0];
   for (;;) {
     allow(0);
+    keepBytecode(test === 0 ? "load" : "call");
     const { numbers, note } = (channel.send(frame) && channel.receive()) || {};
     if (numbers === undefined) return;
     allow(CALL_SECONDS + (note?.kind === "settle" ? note.seconds : 0));

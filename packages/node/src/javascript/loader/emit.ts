@@ -39,10 +39,10 @@ export function emitOptions(options: TsConfigJson.CompilerOptions): TsConfigJson
 }
 
 export function emit(text: string, hasJsx: boolean, options: EmitOptions, module: string): Emitted {
-  const { transpileModule }: typeof import("./typescript.js") = createRequire(EMITTER)(EMITTER);
+  const { transpile }: typeof import("./typescript.js") = createRequire(EMITTER)(EMITTER);
   // It takes the options as a `tsconfig.json` spells them, too.
   const given = Object.entries({ ...options, module, target: "es2022", sourceMap: true });
-  const { outputText, sourceMapText, diagnostics } = transpileModule(text.replace(/^#!/, "//"), {
+  const { outputText, sourceMapText, diagnostics } = transpile(text.replace(/^#!/, "//"), {
     fileName: hasJsx ? "module.tsx" : "module.ts",
     compilerOptions: Object.fromEntries(given.filter(([, value]) => value !== undefined)) as CompilerOptions,
     reportDiagnostics: true,

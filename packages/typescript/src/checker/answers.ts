@@ -1,8 +1,14 @@
-// Answers kept on disk, each with a fingerprint of every file that it depends on.
-import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { dirname, join } from "node:path";
+// Answers kept between runs, each with a fingerprint of every file that it depends on.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, statSync } from "node:fs";
+import { dirname } from "node:path";
 import { foldersAbove, isInPackage, normalize } from "./paths.js";
+
+/** It may lose an entry, but never gives a damaged one. */
+export interface Storage {
+  read(name: string): string | undefined;
+  write(name: string, text: string): void;
+}
 
 export interface Answer<T> {
   readonly value: T;
@@ -33,9 +39,9 @@ const SETTINGS = [
   "node_modules/.yarn-state.yml",
 ];
 
-const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
-
 const hash = (content: string | Buffer): string => createHash("sha256").update(content).digest("hex");
+
+const nameOf = ({ kind, file }: Question): string => `${kind}-${hash(file).slice(0, 32)}`;
 
 function takeFingerprint(path: string): string {
   try {
@@ -52,20 +58,18 @@ function takeFingerprint(path: string): string {
   }
 }
 
-export class Cache {
+export class Answers {
   private readonly fingerprints = new Map<string, string>();
-  private isPruned = false;
 
   constructor(
-    private readonly folder: string,
+    private readonly storage: Storage,
     private readonly version: string,
   ) {}
 
   get<T>(question: Question): Answer<T> | undefined {
     try {
-      const text = readFileSync(this.pathOf(question), "utf8");
-      const json = text.slice(text.indexOf("\n") + 1);
-      if (!text.startsWith(hash(json))) return undefined;
+      const json = this.storage.read(nameOf(question));
+      if (json === undefined) return undefined;
       const entry: Entry<T> = JSON.parse(json);
       const isCurrent =
         entry.question === this.digestOf(question) &&
@@ -78,8 +82,6 @@ export class Cache {
 
   /** `since` is when the files began to be read. One that has changed since then may not be what was read. */
   set<T>(question: Question, { value, files }: Answer<T>, since: number): void {
-    const path = this.pathOf(question);
-    const temporary = `${path}.${randomUUID()}`;
     try {
       const own = files.filter((file) => !isInPackage(file));
       const changedAt = own.map((file) => Math.floor(statSync(file).mtimeMs));
@@ -92,15 +94,7 @@ export class Cache {
       ]);
       const fingerprints = Array.from(paths, (one) => [one, this.fingerprintOf(one)] as const);
       const entry: Entry<T> = { question: this.digestOf(question), fingerprints, files, value };
-      const json = JSON.stringify(entry);
-      mkdirSync(this.folder, { recursive: true });
-      try {
-        writeFileSync(temporary, `${hash(json)}\n${json}`);
-        renameSync(temporary, path);
-      } finally {
-        rmSync(temporary, { force: true });
-      }
-      this.prune();
+      this.storage.write(nameOf(question), JSON.stringify(entry));
     } catch {
       // Without the entry, the next run is only slower.
     }
@@ -108,15 +102,6 @@ export class Cache {
 
   forgetFingerprints(): void {
     this.fingerprints.clear();
-  }
-
-  /** Entries of files that have gone would otherwise stay for good. */
-  private prune(): void {
-    if (this.isPruned) return;
-    this.isPruned = true;
-    const entries = readdirSync(this.folder).filter((name) => /^[a-z]+-[0-9a-f]{32}/.test(name));
-    for (const path of entries.map((name) => join(this.folder, name)))
-      if (statSync(path).mtimeMs < Date.now() - KEPT_MS) rmSync(path);
   }
 
   private fingerprintOf(path: string): string {
@@ -127,9 +112,5 @@ export class Cache {
 
   private digestOf({ text }: Question): string {
     return hash(`${this.version}\n${text}`);
-  }
-
-  private pathOf({ kind, file }: Question): string {
-    return join(this.folder, `${kind}-${hash(file).slice(0, 32)}`);
   }
 }

@@ -1,0 +1,80 @@
+// The files of every cache. An entry is read whole and as it was written, or not at all. Losing one only costs time.
+import {
+  closeSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import zlib from "node:zlib";
+
+const KEPT_MS = 30 * 24 * 60 * 60 * 1000;
+const CHECKSUM_BYTES = 4;
+
+/** An entry's name ends in a hash, and a draft's starts as its entry's does. No other file is ever removed. */
+const OURS = /^(?:[a-z-]+-)?[0-9a-f]{16,}(?:\.[\w-]+)?$/;
+
+/** CRC-32, since `node:crypto` takes longer to load than an entry does to read. Node 22 has `crc32` only from 22.2. */
+export function checksumOf(content: Uint8Array | string): number {
+  return zlib.crc32?.(content) ?? zlib.gzipSync(content, { level: 0 }).subarray(-8).readUInt32LE();
+}
+
+function attempt<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch {
+    return undefined;
+  }
+}
+
+export function readEntry(path: string): Buffer | undefined {
+  const bytes = attempt(() => readFileSync(path));
+  if (bytes === undefined || bytes.length <= CHECKSUM_BYTES) return undefined;
+  const content = bytes.subarray(0, -CHECKSUM_BYTES);
+  return checksumOf(content) === bytes.readUInt32LE(content.length) ? content : undefined;
+}
+
+function prune(folder: string, now: number, most: number): void {
+  const newestFirst = readdirSync(folder)
+    .filter((name) => OURS.test(name))
+    .map((name) => join(folder, name))
+    .map((path) => ({ path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
+    .sort((a, b) => b.time - a.time);
+  for (const [index, { path, time }] of newestFirst.entries())
+    if (index >= most || time < now - KEPT_MS) rmSync(path, { force: true });
+}
+
+/**
+ * Asks for the content only if it can be written. Old entries leave the folder, and so do any beyond the `most`
+ * newest. It uses neither `Date` nor `Math.random`, which the code under test may have replaced.
+ */
+export function writeEntry(
+  path: string,
+  contentOf: () => Buffer,
+  most: number = Number.POSITIVE_INFINITY,
+): void {
+  attempt(() => {
+    mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
+    const draft = `${path}.${process.pid}-${process.hrtime.bigint()}`;
+    const file = openSync(draft, "wx", 0o600);
+    try {
+      try {
+        const content = contentOf();
+        const checksum = Buffer.alloc(CHECKSUM_BYTES);
+        checksum.writeUInt32LE(checksumOf(content));
+        writeFileSync(file, Buffer.concat([content, checksum]));
+      } finally {
+        closeSync(file);
+      }
+      renameSync(draft, path);
+      prune(dirname(path), statSync(path).mtimeMs, most);
+    } finally {
+      rmSync(draft, { force: true });
+    }
+  });
+}
