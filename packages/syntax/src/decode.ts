@@ -20,7 +20,7 @@ function utf16Order(bytes: Uint8Array): "utf-16le" | "utf-16be" | undefined {
   // Without a mark: programs are mostly ASCII, so one byte of most pairs is zero.
   const sample = bytes.subarray(0, 4096);
   const zeros = [0, 0];
-  for (const [index, byte] of sample.entries()) if (byte === 0) zeros[index % 2]++;
+  for (let at = sample.indexOf(0); at >= 0; at = sample.indexOf(0, at + 1)) zeros[at % 2]++;
   if (zeros[1] > sample.length / 4 && zeros[0] < zeros[1] / 8) return "utf-16le";
   if (zeros[0] > sample.length / 4 && zeros[1] < zeros[0] / 8) return "utf-16be";
   return undefined;

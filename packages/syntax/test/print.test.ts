@@ -1,7 +1,7 @@
 import fc from "fast-check";
-import nearley from "nearley";
 import { describe, expect, test } from "vitest";
 import { format, printTerm } from "../src/index.js";
+import { run } from "../src/parse/glr.js";
 import { END, TERM } from "../src/parse/grammar.js";
 import { endCases } from "../src/parse/layout.js";
 import { lex } from "../src/parse/lexer.js";
@@ -33,17 +33,8 @@ describe("a printed term parses back", () => {
 
 test("no text has two parses, whichever parentheses are left out", () => {
   const countParses = (tokens) => {
-    const rest = [...endCases(tokens), { type: END, span: tokens[0].span }].values();
-    const lexer = { reset() {}, save() {}, formatError() {}, next: () => rest.next().value };
-    const parser = Object.assign(new nearley.Parser(TERM.grammar, { lexer }), {
-      reportError: () => "refused",
-    });
-    try {
-      return parser.feed("").results.length;
-    } catch (error) {
-      if (error.message !== "refused") throw error;
-      return 0;
-    }
+    const result = run(TERM, [...endCases(tokens), { type: END, span: tokens[0].span }]);
+    return "readings" in result ? result.readings.length : 0;
   };
   fc.assert(
     fc.property(terms, fc.infiniteStream(fc.boolean()), (term, coins) => {

@@ -1,4 +1,3 @@
-import nearley from "nearley";
 import {
   type ConstructorDeclaration,
   type Declaration,
@@ -20,7 +19,7 @@ import { FIELD_DOT } from "./context.js";
 import { END_OF_CASE } from "./layout.js";
 import type { Token } from "./lexer.js";
 import { literalOf } from "./literals.js";
-import { many, Nonterminal, RULES, type Snoc, separated, toArray } from "./rules.js";
+import { many, Nonterminal, type Snoc, separated, toArray } from "./rules.js";
 
 /** The token after the last one of a declaration, or of a lone term or type. */
 export const END = "end";
@@ -28,8 +27,6 @@ export const END = "end";
 const over = (first: { span: Span }, last: { span: Span }): Span => join(first.span, last.span);
 const nameOf = ({ text, span }: Token): Name => ({ text, span });
 const integerOf = (token: Token): bigint => BigInt(token.text.replace("~", "-"));
-
-const forced = <T>(delayed: readonly (() => T)[]): T[] => delayed.map((force) => force());
 
 /** Parentheses around one item only widen its span. */
 function parenthesised<T extends { span: Span }>(
@@ -56,14 +53,12 @@ function inBraces<T>(item: Nonterminal<T>): Nonterminal<{ items: T[]; span: Span
 
 const typeAtom = new Nonterminal<TypeExpression>("type atom");
 const typeName = new Nonterminal<Name>("type name");
-const appliedType = new Nonterminal<() => TypeExpression>("applied type");
+const appliedType = new Nonterminal<TypeExpression>("applied type");
 const type = separated(appliedType, "->");
 const types = separated(type, ",");
 
-function foldType(parts: Snoc<() => TypeExpression>): TypeExpression {
-  return toArray(parts)
-    .map((part) => part())
-    .reduceRight((to, from) => ({ kind: "function", from, to, span: over(from, to) }));
+function foldType(parts: Snoc<TypeExpression>): TypeExpression {
+  return toArray(parts).reduceRight((to, from) => ({ kind: "function", from, to, span: over(from, to) }));
 }
 
 for (const word of ["name", "capital", "unit"]) typeName.is([word], nameOf);
@@ -76,8 +71,8 @@ typeAtom.is(["(", ")"], (open, close) => {
 typeAtom.is(["(", types, ")"], (open, items, close) =>
   parenthesised(toArray(items).map(foldType), over(open, close)),
 );
-appliedType.is([typeAtom], (atom) => () => atom);
-appliedType.is([typeName, many(typeAtom), typeAtom], (name, before, last) => () => ({
+appliedType.is([typeAtom], (same) => same);
+appliedType.is([typeName, many(typeAtom), typeAtom], (name, before, last) => ({
   kind: "named",
   name,
   args: toArray({ before, last }),
@@ -159,32 +154,31 @@ function dataRules<T extends { span: Span }, Item>(
   item: Nonterminal<Item>,
   finish: (item: Item) => T,
   variable: (name: Name) => T,
-): Nonterminal<{ items: (() => Labelled<T>)[]; span: Span }> {
+): Nonterminal<{ items: Labelled<T>[]; span: Span }> {
   const head = new Nonterminal<T | Data<T>>(part.name);
   const enclosed = new Nonterminal<T | Data<T>>(bracketed.name);
   const items = separated(item, ",");
   const all = (list: Snoc<Item>): T[] => toArray(list).map(finish);
-  // An entry is completed after each token of its value, so it is only folded once it has ended.
-  const entry = new Nonterminal<() => Labelled<T>>(`${part.name} entry`);
+  const entry = new Nonterminal<Labelled<T>>(`${part.name} entry`);
   const entries = inBraces(entry);
-  entry.is(["label"], (label) => () => ({
+  entry.is(["label"], (label) => ({
     label: nameOf(label),
     value: variable(nameOf(label)),
     span: label.span,
   }));
-  entry.is(["label", ":", item], (label, _, parts) => () => {
+  entry.is(["label", ":", item], (label, _, parts) => {
     const value = finish(parts);
     return { label: nameOf(label), value, span: over(label, value) };
   });
   enclosed.is(["{", entries], (open, rest) => ({
     kind: "record",
-    entries: forced(rest.items),
+    entries: rest.items,
     span: over(open, rest),
   }));
   head.is(["capital", "fields{", entries], (tag, _, rest) => ({
     kind: "record",
     tag: nameOf(tag),
-    entries: forced(rest.items),
+    entries: rest.items,
     span: over(tag, rest),
   }));
   head.is(["name"], (token) => variable(nameOf(token)));
@@ -235,7 +229,7 @@ const changes = dataRules(
 primary.is(["{", "...", term, ",", changes], (open, _, base, _comma, rest) => ({
   kind: "record",
   base: fold(base),
-  entries: forced(rest.items),
+  entries: rest.items,
   span: over(open, rest),
 }));
 primary.is(["(", term, ":", type, ")"], (open, chain, _, written, close) => ({
@@ -260,19 +254,12 @@ selection.is([selection, FIELD_DOT, "label"], ({ subject, labels }, _, label) =>
   labels: { before: labels, last: nameOf(label) },
 }));
 atom.is([primary], (same) => same);
-atom.is([selection], ({ subject, labels }) => {
-  // A chain is completed after each of its labels, so they are only listed when asked for.
-  let listed: Name[] | undefined;
-  return {
-    kind: "select",
-    subject,
-    get labels() {
-      listed ??= toArray(labels);
-      return listed;
-    },
-    span: over(subject, labels.last),
-  };
-});
+atom.is([selection], ({ subject, labels }) => ({
+  kind: "select",
+  subject,
+  labels: toArray(labels),
+  span: over(subject, labels.last),
+}));
 
 application.is([atom], (last) => ({ before: undefined, last }));
 application.is([application, atom], (before, last) => ({ before, last }));
@@ -336,7 +323,7 @@ term.is([many(link), operand], (links, last) => ({ links, last }));
 const declaration = new Nonterminal<Declaration>("declaration");
 const variant = new Nonterminal<ConstructorDeclaration>("variant");
 const quantified = new Nonterminal<PropertyParameter>("property parameter");
-const field = new Nonterminal<{ label: Name; type: Snoc<() => TypeExpression> }>("field");
+const field = new Nonterminal<{ label: Name; type: Snoc<TypeExpression> }>("field");
 const fields = inBraces(field);
 
 field.is(["label", ":", type], (label, _, type) => ({ label: nameOf(label), type }));
@@ -422,8 +409,8 @@ declaration.is(["import", "path", END], (start, path, end) => ({
   span: over(start, end),
 }));
 
-const imported = new Nonterminal<() => ImportedName>("imported name");
-const importing = (exported: Name, name: Token, parts: Snoc<() => TypeExpression>) => (): ImportedName => {
+const imported = new Nonterminal<ImportedName>("imported name");
+const importing = (exported: Name, name: Token, parts: Snoc<TypeExpression>): ImportedName => {
   const type = foldType(parts);
   return { exported, name: nameOf(name), type, span: over(exported, type) };
 };
@@ -437,7 +424,7 @@ imported.is(["string", "as", "name", ":", type], (quoted, _, name, _colon, parts
 declaration.is(["import", "path", "{", inBraces(imported), END], (start, path, _, rest, end) => ({
   kind: "foreign",
   path: { text: path.text.slice(1, -1), span: path.span },
-  names: forced(rest.items),
+  names: rest.items,
   span: over(start, end),
 }));
 
@@ -446,24 +433,14 @@ const loneType = new Nonterminal<TypeExpression>("lone type");
 loneTerm.is([term, END], fold);
 loneType.is([type, END], foldType);
 
-/** A grammar, with the type of what it builds. */
-export interface Entry<T> {
-  readonly start: Nonterminal<T>;
-  readonly grammar: nearley.Grammar;
-}
-
-function entry<T>(start: Nonterminal<T>): Entry<T> {
-  return { start, grammar: nearley.Grammar.fromCompiled({ ParserRules: RULES, ParserStart: start.name }) };
-}
-
-export const DECLARATION: Entry<Declaration> = entry(declaration);
-export const TERM: Entry<Term> = entry(loneTerm);
-export const TYPE: Entry<TypeExpression> = entry(loneType);
+export const DECLARATION: Nonterminal<Declaration> = declaration;
+export const TERM: Nonterminal<Term> = loneTerm;
+export const TYPE: Nonterminal<TypeExpression> = loneType;
 
 /** The nonterminals that an error message can name, by the words that it uses. */
 export const PHRASES: ReadonlyMap<string, string> = new Map([
-  [primary.name, "a term"],
-  [patternAtom.name, "a pattern"],
-  [typeAtom.name, "a type"],
-  [operator.name, "an operator"],
+  [primary.symbol, "a term"],
+  [patternAtom.symbol, "a pattern"],
+  [typeAtom.symbol, "a type"],
+  [operator.symbol, "an operator"],
 ]);

@@ -22,39 +22,61 @@ const PLAIN_SPELLING: ReadonlyMap<string, string> = new Map(
   Object.entries({ λ: "\\", "→": "->", "≤": "<=", "≥": ">=", "≠": "!=", "−": "-", "−>": "->" }),
 );
 
-const LETTER = String.raw`(?:(?!λ)[\p{L}\p{M}\p{Nd}_'])`;
-const REST_OF_NAME = `${LETTER}*(?:-${LETTER}+)*`;
+/** What stands between a regular expression's brackets for each kind of character in a name. */
+interface Alphabet {
+  readonly letter: string;
+  readonly capital: string;
+  readonly inner: string;
+}
+
+const UNICODE: Alphabet = { letter: "\\p{L}", capital: "\\p{Lu}\\p{Lt}", inner: "\\p{L}\\p{M}\\p{Nd}" };
+const ASCII: Alphabet = { letter: "A-Za-z", capital: "A-Z", inner: "A-Za-z0-9" };
 
 /** A block comment stops short at another's opening, so that many unclosed ones take linear time. */
 const block = (open: string, close: string): string =>
   String.raw`${open}(?:(?!${open})[\s\S]){0,4000}?${close}`;
 
-const FOREIGN_COMMENTS = [
-  // `a--b`, `--1` and `--(a)` are two minus signs.
-  String.raw`(?:--(?=\s)|(?<![\p{L}\p{M}\p{Nd}_')\]])--(?![\d(])|#)[^\r\n]*`,
-  block(String.raw`/\*`, String.raw`\*/`),
-  block(String.raw`\{-`, String.raw`-\}`),
-  block(String.raw`\(\*[\s*]`, String.raw`\*\)`),
-];
+const SYMBOLS = "==>|[-−]>|==|!=|<=|>=|=\u0338|&&|[|]{2}|::|[+]{2}|[.]{3}|[-+*/%<>=\\\\.,;:|()[\\]{}λ→≤≥≠−]";
 
-const lexer = moo.compile({
-  newline: { match: /\r\n?|\n/u, lineBreaks: true },
-  space: /(?:[^\S\r\n]|[\u0085\u200B])+/u,
-  comment: /\/\/[^\r\n]*/u,
-  // Read whole, so that the words of another language's comment cause no further errors.
-  foreignComment: {
-    match: new RegExp(FOREIGN_COMMENTS.join("|"), "u"),
-    lineBreaks: true,
-  },
-  float: /~?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?/u,
-  integer: /~?[0-9]+/u,
-  // The rest is read by hand: whether it has escapes depends on the word before, and it may be very long.
-  quote: /["']/u,
-  symbol: /==>|[-−]>|==|!=|<=|>=|=\u0338|&&|\|\||::|\+\+|\.\.\.|[-+*/%<>=\\.,;:|()[\]{}λ→≤≥≠−]/u,
-  capital: new RegExp(String.raw`[\p{Lu}\p{Lt}]${REST_OF_NAME}`, "u"),
-  name: new RegExp(String.raw`[\p{L}_]${REST_OF_NAME}`, "u"),
-  unknown: { match: /[\s\S]/u, lineBreaks: true },
-});
+function compile({ letter, capital, inner }: Alphabet): moo.Lexer {
+  const inName = `(?:(?!λ)[${inner}_'])`;
+  const restOfName = `${inName}*(?:-${inName}+)*`;
+  const foreignComments = [
+    // `a--b`, `--1` and `--(a)` are two minus signs.
+    String.raw`(?:--(?=\s)|(?<![${inner}_')\]])--(?![\d(])|#)[^\r\n]*`,
+    block(String.raw`/\*`, String.raw`\*/`),
+    block(String.raw`\{-`, String.raw`-\}`),
+    block(String.raw`\(\*[\s*]`, String.raw`\*\)`),
+  ];
+  return moo.compile({
+    newline: { match: /\r\n?|\n/u, lineBreaks: true },
+    space: /(?:[^\S\r\n]|[\u0085\u200B])+/u,
+    comment: /\/\/[^\r\n]*/u,
+    // Read whole, so that the words of another language's comment cause no further errors.
+    foreignComment: {
+      match: new RegExp(foreignComments.join("|"), "u"),
+      lineBreaks: true,
+    },
+    float: /~?[0-9]+\.[0-9]+(?:[eE][-+]?[0-9]+)?/u,
+    integer: /~?[0-9]+/u,
+    // The rest is read by hand: whether it has escapes depends on the word before, and it may be very long.
+    quote: /["']/u,
+    symbol: new RegExp(SYMBOLS, "u"),
+    capital: new RegExp(`[${capital}]${restOfName}`, "u"),
+    name: new RegExp(`[${letter}_]${restOfName}`, "u"),
+    unknown: { match: /[\s\S]/u, lineBreaks: true },
+  });
+}
+
+const lexers = new Map<Alphabet, moo.Lexer>();
+
+/** Unicode's classes take longer to compile than a usual file takes to parse. */
+function lexerFor(text: string): moo.Lexer {
+  const alphabet = /[^\t-~]/.test(text) ? UNICODE : ASCII;
+  const lexer = lexers.get(alphabet) ?? compile(alphabet);
+  lexers.set(alphabet, lexer);
+  return lexer;
+}
 
 function classify(kind: string, text: string): string {
   if (kind === "symbol") return PLAIN_SPELLING.get(text) ?? text;
@@ -85,7 +107,7 @@ export function lex(source: Source): Lexed {
   let column = 0;
   let startsLine = true;
   let offset = 0;
-  lexer.reset(source.text);
+  const lexer = lexerFor(source.text).reset(source.text);
   for (let match = lexer.next(); match; match = lexer.next()) {
     let { type: kind = "unknown", text: raw } = match;
     if (kind === "quote") {

@@ -15,7 +15,7 @@ const SIMPLE: Readonly<Record<string, string>> = {
 };
 
 const ESCAPE = /\\(?:x(\p{AHex}{2})|u(\p{AHex}{4})|u\{(\p{AHex}+)\}|(.))/gsu;
-const ESCAPES = String.raw`The escapes are \n \r \t \0 \\ \" \' \xHH \uHHHH and \u{H…}. For a backslash, write \\.`;
+const ESCAPES = String.raw`The escapes are \n \r \t \0 \\ \" \' \xHH \uHHHH and \u{H${"…"}}. For a backslash, write \\.`;
 
 function meaningOf([, byte, unit, point, simple]: readonly (string | undefined)[]): string | undefined {
   if (simple !== undefined) return SIMPLE[simple];

@@ -9,14 +9,15 @@ import {
   MAX_SYNTAX_ERRORS,
 } from "../limits.js";
 import { join, type Source, type Span } from "../source.js";
-import { run } from "./earley.js";
 import { explain, foreignComment, missingStop } from "./explain.js";
-import { DECLARATION, END, type Entry, TERM, TYPE } from "./grammar.js";
+import { run } from "./glr.js";
+import { DECLARATION, END, TERM, TYPE } from "./grammar.js";
 import { CLOSING, OPENING } from "./heads.js";
 import { endCases } from "./layout.js";
 import { type Lexed, lex, type Token } from "./lexer.js";
 import { literalError } from "./literals.js";
 import { reusing } from "./reuse.js";
+import type { Nonterminal } from "./rules.js";
 import { seal } from "./seal.js";
 import { namesIn, type Piece, split } from "./split.js";
 
@@ -56,7 +57,7 @@ function endAfter(source: Source, tokens: readonly Token[]): Token {
 }
 
 function build<T extends object>(
-  entry: Entry<T>,
+  entry: Nonterminal<T>,
   tokens: readonly Token[],
   end: Token,
   whole: string,
@@ -70,9 +71,10 @@ function build<T extends object>(
   }
   const laidOut = [...endCases(tokens), { ...end, type: END }];
   const result = run(entry, laidOut);
-  if (!("built" in result)) return refuse(explain(laidOut, result, whole));
-  const deepest = seal(result.built);
-  return deepest ? refuse(tooDeep(deepest)) : { ok: true, value: result.built };
+  if (!("readings" in result)) return refuse(explain(laidOut, result, whole));
+  const [value] = result.readings;
+  const deepest = seal(value);
+  return deepest ? refuse(tooDeep(deepest)) : { ok: true, value };
 }
 
 function read(source: Source): Lexed & { readonly errors: Diagnostic[] } {
@@ -142,7 +144,7 @@ export function parse(
   return { module: Object.freeze(module), diagnostics: errors };
 }
 
-function parseLone<T extends object>(entry: Entry<T>, source: Source, whole: string): Result<T> {
+function parseLone<T extends object>(entry: Nonterminal<T>, source: Source, whole: string): Result<T> {
   const { tokens, errors } = read(source);
   if (errors.length > 0) return { ok: false, diagnostics: errors };
   // A closing full stop is not needed, but habit often adds one.
