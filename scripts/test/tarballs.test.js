@@ -121,10 +121,12 @@ test("the command has the licence of each package in its bundles", () => {
   const CLI = "apps/cli";
   const notices = textOf(CLI, "dist/NOTICES.txt").split(/^-{80}\n\n(?=\S+ \d\S* \()/m);
   expect(notices.filter((notice) => !/copyright/i.test(notice))).toEqual([]);
-  // Where it does not minify, esbuild names each file in a comment.
+  // esbuild names each file in a comment. Where it drops the comments, a CommonJS file's name is still a key.
   const bundled = filesOf(CLI).flatMap((path) =>
     Array.from(
-      textOf(CLI, path).matchAll(/^\/\/ \.\S*\/node_modules\/((?:@[^/]+\/)?[^/]+)/gm),
+      textOf(CLI, path).matchAll(
+        /(?:^\/\/ |")\.[^\s"]*\/\.pnpm\/[^/]+\/node_modules\/((?:@[^/]+\/)?[^/]+)/gm,
+      ),
       ([, name]) => name,
     ),
   );
