@@ -1,4 +1,4 @@
-// Measures of the `pun` process that have no peer in fast-check.
+// Measures of the `pun` process other than the time that its tests take.
 import { basename } from "node:path";
 import { figure } from "../figures.js";
 import { type Measurement, race, type Settings, scaled } from "./measure.js";
@@ -14,12 +14,15 @@ const insertModel = (tests: number, seed: number, jobs: number): string[] =>
   check(BST, seed, "--only", "insert-model", "--tests", `${tests}`, "--jobs", `${jobs}`);
 
 export function startUp({ rounds }: Settings): Measurement {
-  const [pun, bare] = cpuSeconds(MORE_ROUNDS * rounds, [(seed) => check(SMALL, seed), () => ["-e", "0"]]);
+  const [pun, peer] = cpuSeconds(MORE_ROUNDS * rounds, [
+    (seed) => check(SMALL, seed, "--tests", "1"),
+    (seed) => [fileAt("one-test.js"), `${seed}`],
+  ]);
   return {
-    measure: "`pun check` on one small property",
+    measure: "One test of a small property",
     pun: figure(pun, " s"),
-    peer: `\`node -e 0\`: ${figure(bare, " s")}`,
-    ratio: figure(pun / bare, "× the time"),
+    peer: `fast-check: ${figure(peer, " s")}`,
+    ratio: figure(pun / peer, "× the time"),
   };
 }
 

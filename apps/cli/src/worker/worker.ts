@@ -16,7 +16,9 @@ function compare(files: Parameters<typeof compareTypes>[0]): ReturnType<typeof c
   return compareTypes(files, newTypeReader(cacheFolder()));
 }
 
-const tasks = {
+allowJavaScript(join(__dirname, "javascript.cjs"));
+
+export const tasks = serve({
   ...checkTasks,
   compareTypes: compare,
   formatFile,
@@ -24,9 +26,6 @@ const tasks = {
   evaluate,
   typeOfTerm,
   classifyEntry,
-};
+});
 
 export type Tasks = typeof tasks;
-
-allowJavaScript(join(__dirname, "javascript.cjs"));
-serve(tasks);

@@ -1,4 +1,5 @@
 // Gives a thread the running code for the program that it is working on.
+import { isMainThread } from "node:worker_threads";
 import { type Diagnostic, errorAt } from "@pun-lang/syntax";
 import type { Program } from "@pun-lang/types";
 import { safeFrames, safely, stackHint } from "./faults.js";
@@ -16,6 +17,7 @@ export function allowJavaScript(path: string): void {
 /** Nothing if the program imports none, or the thread may run none. A thread keeps one process at a time. */
 export function javaScriptOf(program: Program): JavaScriptHost | undefined {
   if (program.foreign.length === 0 || script === undefined) return undefined;
+  if (isMainThread) throw new Error("Only a worker may wait for imported code");
   const host = hosts.get(program) ?? new JavaScriptHost(script, program.foreign);
   hosts.set(program, host);
   if (active !== host) active?.close();

@@ -3,7 +3,7 @@ import type { ResourceLimits } from "node:worker_threads";
 
 /** The main thread can recurse about 10,000 deep. This is enough for a million. */
 const STACK_MB = 400;
-const HEAP_MB = 900;
+export const HEAP_MB = 900;
 
 /**
  * Nearly all that a test allocates dies at once, so more room for young objects saves collections. Several
