@@ -1,12 +1,21 @@
 // Finds a file by the rules that TypeScript and bundlers add to Node's.
 import * as fs from "node:fs";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import enhanced from "enhanced-resolve";
+import { identityOf, isFile } from "../../files/paths.js";
 import { isTypeScript, memoized, noteLookedAt } from "./paths.js";
 import { projectsOf } from "./tsconfig.js";
 
 type Condition = "import" | "require";
+
+/** A source goes before what was once built from it. */
+const EXTENSION_ALIASES: Readonly<Record<string, string[]>> = {
+  ".js": [".ts", ".tsx", ".js", ".jsx"],
+  ".jsx": [".tsx", ".jsx"],
+  ".mjs": [".mts", ".mjs"],
+  ".cjs": [".cts", ".cjs"],
+};
 
 const resolverFor = memoized((condition) =>
   enhanced.ResolverFactory.createResolver({
@@ -14,20 +23,27 @@ const resolverFor = memoized((condition) =>
     useSyncFileSystemCalls: true,
     conditionNames: ["node", "node-addons", "module-sync", condition],
     extensions: [".ts", ".tsx", ".js", ".jsx", ".mts", ".mjs", ".cts", ".cjs", ".json", ".node"],
-    // A source goes before what was once built from it.
-    extensionAlias: {
-      ".js": [".ts", ".tsx", ".js", ".jsx"],
-      ".jsx": [".tsx", ".jsx"],
-      ".mjs": [".mts", ".mjs"],
-      ".cjs": [".cts", ".cjs"],
-    },
+    extensionAlias: EXTENSION_ALIASES,
   }),
 );
 
 export const isPath = (specifier: string): boolean => /^(?:\.{0,2}\/|\.{1,2}$|file:)/.test(specifier);
 
+/** The resolver takes a tenth of a process's start to set up. A relative path with an extension and no link needs none. */
+function findPlainly(request: string, importer: string): string | undefined {
+  const [, stem, extension] = /^(\.\.?\/[^?#\\]+)(\.[cm]?[jt]sx?)$/.exec(request) ?? [];
+  if (stem === undefined) return undefined;
+  for (const ending of EXTENSION_ALIASES[extension] ?? [extension]) {
+    const path = join(dirname(importer), stem + ending);
+    noteLookedAt(path);
+    if (fs.existsSync(path)) return isFile(path) && identityOf(path) === path ? path : undefined;
+  }
+  return undefined;
+}
+
 function find(request: string, importer: string, condition: Condition): string | undefined {
-  let found: string | undefined;
+  let found = findPlainly(request, importer);
+  if (found) return found;
   const context = { missingDependencies: { add: noteLookedAt }, fileDependencies: { add: noteLookedAt } };
   resolverFor(condition).resolve({}, dirname(importer), request, context, (_error, _text, result) => {
     found = result?.path || undefined;
