@@ -34,7 +34,8 @@ const command = await build({
   metafile: true,
 });
 for (const name of ["pun", "types"]) await cacheBytecode(`dist/${name}.cjs`);
-for (const name of ["worker", "embedding"]) await cacheBytecode(`dist/${name}.cjs`, "threads/prepare.ts");
+for (const name of ["worker", "embedding"])
+  await cacheBytecode(`dist/${name}.cjs`, { first: "threads/prepare.ts" });
 
 const vitest = await bundleVitest("dist", version);
 const server = await bundleServer("dist");

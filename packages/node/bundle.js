@@ -28,7 +28,7 @@ export async function bundleJavaScript(outdir) {
       logLevel: "warning",
       metafile: true,
     });
-    await cacheBytecode(join(outdir, name), first);
+    await cacheBytecode(join(outdir, name), { first });
     return built;
   };
   const built = await Promise.all([

@@ -8,9 +8,10 @@ const PARAMETERS = "exports, require, module, __filename, __dirname, LAUNCHER";
 
 /**
  * Moves the CommonJS bundle `NAME.cjs` to `NAME.code.js`, and puts a small launcher in its place. Only `require` sees the
- * exports. The bundle must call `keepBytecode`, and may not use `import()`. `first` is a module in `src/` that sets V8's flags.
+ * exports. The bundle may not use `import()`, and must call `keepBytecode` unless it `keepsOnLoad`. `first` is a module
+ * in `src/` that sets V8's flags.
  */
-export async function cacheBytecode(path, first) {
+export async function cacheBytecode(path, { first, keepsOnLoad = false } = {}) {
   const code = path.replace(/\.cjs$/, ".code.js");
   const [, hashbang = "", text] = /^(#!.*\n)?([\s\S]*)/.exec(readFileSync(path, "utf8"));
   writeFileSync(code, `(function (${PARAMETERS}) {${text}\n})\n`);
@@ -20,7 +21,8 @@ export async function cacheBytecode(path, first) {
     import { loadBundle } from "./cache/bytecode.ts";
     const path = join(__dirname, ${JSON.stringify(basename(code))});
     const { value, keep } = loadBundle(path);
-    value(...NODE_NAMES, path, __dirname, { keep, import: (specifier) => import(specifier) });`;
+    value(...NODE_NAMES, path, __dirname, { keep, import: (specifier) => import(specifier) });
+    ${keepsOnLoad ? 'keep("start");' : ""}`;
   await build({
     stdin: { contents, resolveDir: fileURLToPath(new URL("src", import.meta.url)) },
     outfile: path,

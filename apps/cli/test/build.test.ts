@@ -105,7 +105,9 @@ test.each([
 test("the bundles that `check` loads hold no fast-check", () => {
   const holdsIt = (name) =>
     readFileSync(join(dirname(BIN), name), "utf8").includes("canShrinkWithoutContext");
-  expect(["pun.cjs", "worker.cjs", "embedding.cjs"].filter(holdsIt)).toEqual(["embedding.cjs"]);
+  expect(["pun.code.js", "worker.code.js", "embedding.code.js"].filter(holdsIt)).toEqual([
+    "embedding.code.js",
+  ]);
 });
 
 const RECORDS = String.raw`
