@@ -29,6 +29,9 @@ const MOST_INHERITED = 1500;
 /** JavaScript runs with twice the usual stack, which holds about 250,000 arguments. */
 const MORE_THAN_ARGUMENTS = 2 ** 18;
 
+/** pun itself has no limit that a list could cross, so one is longer than this only to pass a number in the program. */
+const LONG = 2 ** 12;
+
 /** About a tenth of a millisecond. */
 const WORK_BETWEEN_POLLS = 20_000;
 
@@ -179,7 +182,9 @@ export class BatchRun {
 
   private failsInBulk(corpus: readonly Input[]): boolean {
     const { subject, trials, options } = this;
-    const bulk = bulkTrials(subject, { seed: `${options.seed}`, corpus, longest: MORE_THAN_ARGUMENTS });
+    const written = subject.literals.map(Number).filter((one) => one < MORE_THAN_ARGUMENTS);
+    const longest = subject.callsJavaScript ? MORE_THAN_ARGUMENTS : 2 * Math.max(LONG / 2, ...written) + 2;
+    const bulk = bulkTrials(subject, { seed: `${options.seed}`, corpus, longest });
     for (let step = bulk.next(); !step.done; ) {
       this.tick();
       const outcome = subject.charged(trials.testBulk(step.value));

@@ -4,13 +4,13 @@ import type { Value } from "@pun-lang/interpreter";
 import { printType } from "@pun-lang/types";
 import { Drawer } from "../draw/drawer.js";
 import { type Edit, Editor } from "../edit/editor.js";
-import { editsOf, repeatedly } from "../edit/edits.js";
+import { editsOf } from "../edit/edits.js";
+import { holdsCourse, type Move, movesOf, step } from "../edit/step.js";
 import { Search } from "../goal/drivers.js";
 import type { Subject } from "../goal/subject.js";
 import type { Anatomy } from "../input/anatomy.js";
-import type { Input } from "../input/measure.js";
+import type { Input, Measure } from "../input/measure.js";
 import type { Random } from "../input/random.js";
-import { drive } from "../input/steps.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
 import type { Condition } from "./condition.js";
@@ -20,10 +20,10 @@ const [SMALL, LARGEST] = [6, 60];
 const FRESH_TRIES = 6;
 
 /** The search ends at so many finds or so much work. It goes on for far longer if it has found nothing. */
-const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [1500, 6_000_000, 80_000_000];
+const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [1000, 6_000_000, 80_000_000];
 
 /** How many edits make a draw of a find, in how many tries. More are less alike, and slower. */
-const [CHANGES, TRIES] = [4, 24];
+const [CHANGES, TRIES, CHEAP_TRIES] = [4, 24, 12];
 
 /** These cost too much for a draw, or would make its value less varied. */
 const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand", "graft"];
@@ -34,6 +34,7 @@ const miss = (size: number, wanted: number): number => Math.max(0, Math.abs(size
 export class Sampler {
   private readonly subject: Subject;
   private readonly edits: readonly Edit[];
+  private readonly moves: readonly Move[];
   private finds: readonly Anatomy[] | undefined;
   /** For each size, the finds that come nearest. */
   private readonly nearest: (readonly Anatomy[])[] = [];
@@ -41,6 +42,7 @@ export class Sampler {
   constructor(private readonly condition: Condition) {
     this.subject = condition.subject();
     this.edits = editsOf(this.subject).filter(({ name }) => !UNUSED_EDITS.includes(name));
+    this.moves = movesOf(this.subject.shapes, this.edits);
   }
 
   draw(random: Random, small: boolean): Value {
@@ -62,16 +64,22 @@ export class Sampler {
     }
     const from = random.pick(this.nearest[size]);
     const editor = new Editor(subject, drawer, { donor: () => random.pick(finds) });
-    const keeps = (input: Input): boolean => {
-      const next = subject.measure(input);
-      return (
-        next.whole &&
-        next.ordinary &&
-        miss(next.size, size) <= miss(from.size, size) &&
-        condition.holds(input)
-      );
-    };
-    return drive(repeatedly(editor, from, this.edits, TRIES, CHANGES), keeps).input[0];
+    const isKept = (last: Measure, next: Measure): boolean =>
+      next.hash !== last.hash &&
+      next.whole &&
+      next.ordinary &&
+      holdsCourse(last, next, size) &&
+      condition.holds(next.input);
+    let at: Measure = from;
+    for (let tries = 0, made = 0; tries < TRIES && made < CHANGES; tries++) {
+      const input =
+        tries < CHEAP_TRIES
+          ? step(editor, at, size, random.pick(this.moves))
+          : random.pick(this.edits)?.make(editor, subject.anatomy(at.input));
+      const next = input && subject.measure(input);
+      if (next && isKept(at, next)) [at, made] = [next, made + 1];
+    }
+    return at.input[0];
   }
 
   private fresh(drawer: Drawer, budget: number): Input | undefined {

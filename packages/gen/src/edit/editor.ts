@@ -25,8 +25,15 @@ export interface Edit {
   readonly name: keyof typeof SHARES;
   readonly share: number;
   readonly readsOperands: boolean;
+  readonly builder?: Builder;
   /** Nothing if it finds no place in this input. */
   make(editor: Editor, from: Anatomy): Input | undefined;
+}
+
+/** Changes a value of a shape with no regard to what lies around it. `size` is that of the whole input. */
+export interface Builder {
+  readonly shape: Shape;
+  changeOf(editor: Editor, size: number): Change;
 }
 
 /** What becomes of a part. It is a function of the old value, so that it suits the part's counterparts too. */

@@ -23,18 +23,17 @@ export function editsOf({ shapes, extras }: Problem): Edit[] {
   return edits.map((edit) => ({ ...edit, share: edit.share / alike(edit) }));
 }
 
-/** Makes edits one after another, and keeps each that is accepted, until it has made `changes` or is out of `tries`. */
+/** Makes an edit so many times over, and keeps each that is accepted. */
 export function* repeatedly(
   editor: Editor,
   from: Anatomy,
-  edits: readonly Edit[],
+  edit: Edit,
   tries: number,
-  changes = tries,
 ): Steps<boolean, Anatomy> {
   let edited = from;
-  for (let count = 0, made = 0; count < tries && made < changes && edited.whole; count++) {
-    const input = editor.random.pick(edits)?.make(editor, edited);
-    if (input && (yield input)) [edited, made] = [editor.problem.anatomy(input), made + 1];
+  for (let count = 0; count < tries && edited.whole; count++) {
+    const input = edit.make(editor, edited);
+    if (input && (yield input)) edited = editor.problem.anatomy(input);
   }
   return edited;
 }

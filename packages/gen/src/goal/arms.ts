@@ -22,7 +22,7 @@ const MOST_TERM_SIZE = 40;
 const LEAST_SLACK = 4;
 const MOST_SLACK = 600;
 
-const FIRST_STEPS = 10_000;
+const [FIRST_STEPS, STEPS_PER_TURN] = [10_000, 1000];
 /** Every step may leave something to undo, so this bounds memory. */
 const MOST_STEPS = 6_000_000;
 
@@ -67,7 +67,7 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
   return {
     name: "systematic",
     method: "refute",
-    share: ({ explored, sparse }) => (isPuzzle || sparse ? 2500 : explored ? 0.2 : 6),
+    share: ({ explored, stalled, sparse }) => (isPuzzle || sparse ? 2500 : explored || !stalled ? 0.2 : 6),
     propose() {
       if (!narrowing?.paused) {
         const start = sizes.budgets(drawer.random.scaled(16));
@@ -77,7 +77,7 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
         const task = { aim: "counterexample", start, room: MOST_SLACK, maxSteps, policy } as const;
         narrowing = new Narrowing(subject, drawer, task);
       }
-      const input = narrowing.next(FIRST_STEPS);
+      const input = narrowing.next(STEPS_PER_TURN);
       isPuzzle ||= !subject.guarded && narrowing.breadth >= PUZZLE_GOALS;
       return input;
     },
@@ -98,7 +98,7 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
     {
       name: "narrow",
       method: "narrow",
-      share: ({ explored }) => (subject.guarded ? (explored ? 1 : 22) : 0.01),
+      share: ({ explored, stalled }) => (subject.guarded && stalled ? (explored ? 5 : 22) : 0),
       propose: narrowedInputs(subject, drawer, sizes),
     },
     { name: "non-finite", method: "random", share: () => 6, propose: nonFinite },
@@ -106,7 +106,7 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
       (edit): Arm => ({
         ...mutator.armOf(withRepair(subject, edit)),
         name: "repair",
-        share: ({ explored }) => edit.share / (explored ? 100 : 4),
+        share: ({ explored, stalled }) => (stalled ? edit.share / (explored ? 20 : 4) : 0),
       }),
     ),
     // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.

@@ -2,7 +2,7 @@
 import { type Code, Halt } from "@pun-lang/interpreter";
 import { type Core, type Definition, inPrelude, type Type, type Variable } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
-import { changing, type Edit } from "../edit/editor.js";
+import { type Change, changing, type Edit, type Editor } from "../edit/editor.js";
 import type { Part } from "../input/anatomy.js";
 import type { Shape } from "../input/shape.js";
 import type { Subject } from "./subject.js";
@@ -45,28 +45,23 @@ function callOf(definition: Definition, result: Shape, subject: Subject): Edit |
   const call: Core = args.length === 0 ? callee : { kind: "apply", callee, args, span };
   const slots = [...parameters.keys()].filter((at) => parameters[at] === result);
   let code: Code | undefined;
-  return changing(
-    "call",
-    result,
-    ({ random, drawer, sources }, from) => {
-      const slot = random.pick(slots);
-      const values = parameters.map((shape, at) => {
-        const donor = at !== slot && shape.grows && random.chance(0.7) ? sources.donor() : undefined;
-        return (
-          donor?.partsOf(shape)[0]?.value ??
-          drawer.value(shape, random.scaled(slots.length > 0 ? 4 : from.size + 4))
-        );
-      });
-      return (old) => {
-        code ??= subject.machine.compile(call, variables);
-        const value = subject.charged(
-          subject.machine.run(code, slot === undefined ? values : values.with(slot, old), STEPS),
-        );
-        return value instanceof Halt ? old : value;
-      };
-    },
-    ({ parent }: Part) => parent?.shape !== result,
-  );
+  const changeOf = ({ random, drawer, sources }: Editor, size: number): Change => {
+    const slot = random.pick(slots);
+    const values = parameters.map((shape, at) => {
+      if (at === slot || !shape.grows) return at === slot ? 0 : drawer.value(shape, 0);
+      const donated = random.chance(0.7) ? sources.donor()?.partsOf(shape)[0]?.value : undefined;
+      return donated ?? drawer.value(shape, random.scaled(slots.length > 0 ? 4 : size + 4));
+    });
+    return (old) => {
+      code ??= subject.machine.compile(call, variables);
+      if (slot !== undefined) values[slot] = old;
+      const value = subject.charged(subject.machine.run(code, values, STEPS));
+      return value instanceof Halt ? old : value;
+    };
+  };
+  const isOutermost = ({ parent }: Part): boolean => parent?.shape !== result;
+  const edit = changing("call", result, (editor, from) => changeOf(editor, from.size), isOutermost);
+  return slots.length > 0 ? { ...edit, builder: { shape: result, changeOf } } : edit;
 }
 
 /** The functions that the property uses come first. Of the prelude's, only those count. */

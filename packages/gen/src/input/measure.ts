@@ -1,9 +1,9 @@
 // What every proposed input is asked, in one pass that allocates nothing.
-import { type Closure, type Data, field, type Int, type Value } from "@pun-lang/interpreter";
+import type { Closure, Int, Value } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import { isSurrogate } from "./code-points.js";
 import { hashText, mix } from "./random.js";
-import { isWithin, type Shape, variantOf } from "./shape.js";
+import { isWithin, type Shape } from "./shape.js";
 
 /** A value for each parameter of a property. */
 export type Input = readonly Value[];
@@ -24,6 +24,34 @@ export function withFingerprint(closure: Marked, fingerprint: number): Closure {
 const hashOfNumber = (value: number): number =>
   Object.is(value | 0, value) ? value : hashText(String(value));
 
+export type Walker = (measure: Measure, value: Value, shape: Shape) => void;
+
+/** By their source, so that the shapes of each batch and property share code that V8 has already optimised. */
+const walkers = new Map<string, Walker>();
+
+/** Writes out the walk over a data type. It loops over a last field of the same type, so a list takes no stack. */
+function walkerOf(shape: Shape): Walker {
+  const cases = shape.variants.map(({ fields, cost }, index) => {
+    const steps = fields.map((one, at) => {
+      const [value, own] = [`x.f${at}`, `s.variants[${index}].fields[${at}]`];
+      if (one === shape)
+        return at === fields.length - 1 ? `x = ${value}; continue;` : `walk(m, ${value}, s);`;
+      const usual = `m.add(${value}, ${own});`;
+      if (one.kind !== "integer" || one.range) return usual;
+      return `if (typeof (v = ${value}) === "number" && (v | 0) === v) {
+        m.count++; m.hash = mix(m.hash, v); m.magnitude = Math.max(m.magnitude, v ^ (v >> 31));
+      } else ${usual}`;
+    });
+    return `case ${index}: m.hash = mix(m.hash, ${index}); m.size += ${cost}; ${steps.join(" ")} return;`;
+  });
+  const source = `return function walk(m, x, s) {
+    for (let v; ; ) switch (++m.count > ${MAX_PARTS} ? -1 : x.tag.index) { ${cases.join(" ")} default: m.whole = false; return; }
+  }`;
+  const walker: Walker = walkers.get(source) ?? new Function("mix", source)(mix);
+  walkers.set(source, walker);
+  return walker;
+}
+
 export class Measure {
   /** Its constructors. */
   size = 0;
@@ -36,7 +64,8 @@ export class Measure {
   inRange = true;
   /** Whether all its floats are. */
   finite = true;
-  private count = 0;
+  /** Its parts so far. */
+  count = 0;
 
   constructor(
     readonly input: Input,
@@ -51,24 +80,14 @@ export class Measure {
     return this.inRange && this.finite;
   }
 
-  /** It loops over each last field, since a browser's stack holds few more calls than an input has parts. */
-  private add(first: Value, itsShape: Shape): void {
-    let value = first;
-    let shape = itsShape;
-    for (this.count++; shape.kind === "data"; this.count++) {
-      const data = value as Data;
-      const variant = variantOf(data, shape);
-      if (this.count > MAX_PARTS || variant === undefined) this.whole = false;
-      if (!this.whole || variant === undefined) return;
-      const { fields } = variant;
-      this.hash = mix(this.hash, variant.tag.index);
-      this.size += variant.cost;
-      if (fields.length === 0) return;
-      for (let at = 0; at < fields.length - 1; at++) this.add(field(data, at), fields[at]);
-      value = field(data, fields.length - 1);
-      shape = fields[fields.length - 1];
+  add(value: Value, shape: Shape): void {
+    if (shape.kind !== "data") {
+      this.count++;
+      this.hash = mix(this.hash, this.wordOf(value, shape));
+      return;
     }
-    this.hash = mix(this.hash, this.wordOf(value, shape));
+    shape.walker ??= walkerOf(shape);
+    shape.walker(this, value, shape);
   }
 
   private wordOf(value: Value, shape: Shape): number {

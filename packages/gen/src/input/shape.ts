@@ -2,6 +2,7 @@
 import { construct, type Data, type Int } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 import { isString } from "@pun-lang/types/internal";
+import type { Walker } from "./measure.js";
 
 export interface Variant {
   readonly tag: Constructor;
@@ -59,6 +60,8 @@ export class Shape {
   recursive = false;
   /** The shapes that can occur inside a value, at any depth. */
   readonly inside = new Set<Shape>();
+  /** Generated when a value is first measured. */
+  walker: Walker | undefined;
 
   constructor(
     readonly id: number,

@@ -21,7 +21,7 @@ export interface BulkOptions {
   readonly seed: string;
   /** The inputs to lengthen, the most promising first. */
   readonly corpus: readonly Input[];
-  /** More than a call of the code under test may have arguments. */
+  /** For JavaScript, more than a call may have arguments. */
   readonly longest: number;
 }
 
@@ -70,7 +70,7 @@ export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<B
     const lengths = isNew
       ? [...LADDER.map((one) => one + 1), options.longest]
       : LADDER.map((one) => one - (count % 2));
-    for (const length of lengths) {
+    for (const length of lengths.filter((one) => one <= options.longest)) {
       const outcome: BulkOutcome =
         length + 2 < (ceilings.get(place) ?? Number.POSITIVE_INFINITY) ? yield trial(length) : "rejected";
       if (outcome === "slow") ceilings.set(place, length);

@@ -1,6 +1,6 @@
 // The inputs that are worth editing. A feature is something that a test did, and each keeps two inputs that have it.
 import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
-import { RARE_SIZE, USUAL_SIZE } from "../draw/sizes.js";
+import { RARE_SIZE } from "../draw/sizes.js";
 import type { Operands } from "../edit/editor.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
@@ -48,9 +48,6 @@ const POOLS = {
   rejected: 0.05,
 } as const;
 
-/** Code with fewer features in the `detail` pool is explored once so many inputs have taken no new branch. */
-const [FEW_FEATURES, INPUTS_UNTIL_EXPLORED] = [64, 500];
-
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
 
@@ -73,10 +70,11 @@ export class Corpus {
   /** Likewise, when any input last had a new feature, or came closer in a comparison. */
   private lastProgress = 0;
   accepted = 0;
+  rejected = 0;
   /** Whether an input whose floats are all finite has been accepted. */
   hasFinite = false;
-  /** Where a random walk among accepted inputs of the usual sizes has got to. */
-  private roaming: Entry | undefined;
+  /** Of the accepted inputs. */
+  largest = 0;
   private readonly features = new Map<number, Feature>();
   private readonly pools = Object.fromEntries(
     POOL_NAMES.map((name): [PoolName, Pool] => [name, []]),
@@ -87,7 +85,6 @@ export class Corpus {
   private readonly trace: Trace;
   private readonly totals: Int32Array;
   private readonly uses: readonly boolean[];
-  private readonly roams: boolean;
 
   constructor(
     { trace }: Problem,
@@ -101,7 +98,6 @@ export class Corpus {
     this.uses = SWITCHES.map(
       (name, kind) => !without.includes(name) && !(kind <= COUNT && without.includes("branches")),
     );
-    this.roams = !without.includes("roam");
   }
 
   get sinceDiscovery(): number {
@@ -112,29 +108,23 @@ export class Corpus {
     return this.accepted - this.lastProgress;
   }
 
-  get isExplored(): boolean {
-    return this.sinceDiscovery > INPUTS_UNTIL_EXPLORED && this.pools.detail.length < FEW_FEATURES;
+  get details(): number {
+    return this.pools.detail.length;
   }
 
-  /** Whether to work out all the features of the next test. In explored code, only a sample is worth that. */
-  wantsDetail({ size }: Measure): boolean {
-    return size < 8 || !this.isExplored || this.random.chance(0.1);
+  /** Whether some comparison has never come out equal. */
+  get hasDistances(): boolean {
+    return this.pools.distance.length > 0;
   }
 
   /** Notes the input that has just run. Unless its comparisons were traced, it is kept only if it took a new branch. */
   note(measure: Measure, accepted: boolean): void {
-    const entry: Entry = { measure, anatomy: undefined, operands: undefined };
     if (accepted) this.accepted++;
+    else this.rejected++;
+    if (accepted && measure.size > this.largest) this.largest = measure.size;
     this.hasFinite ||= accepted && measure.finite;
-    // Removing is easier than adding, so the walk seldom takes a step down.
-    const rises = measure.size >= (this.roaming?.measure.size ?? 0);
-    if (accepted && measure.size <= USUAL_SIZE && (rises || this.random.chance(0.3))) this.roaming = entry;
-    if (this.trace.comparing || (accepted && this.tookNewBranch())) this.addFeatures(entry, accepted);
-  }
-
-  /** In explored code the rare features have had their turn, and what is left is to try many different inputs. */
-  roam(): Entry | undefined {
-    return this.roams && this.isExplored && this.random.chance(0.8) ? this.roaming : undefined;
+    if (this.trace.comparing || (accepted && this.tookNewBranch()))
+      this.addFeatures({ measure, anatomy: undefined, operands: undefined }, accepted);
   }
 
   private addFeatures(entry: Entry, accepted: boolean): void {

@@ -11,18 +11,13 @@ export class TestCounter {
   private repeats = 0;
   private vacuous = 0;
 
-  /** How many different inputs have met the precondition. */
-  get distinct(): number {
-    return this.tested.size;
-  }
-
   has(hash: number): boolean {
     return this.tested.has(hash);
   }
 
   add(hash: number): void {
-    if (this.tested.size < this.tested.add(hash).size)
-      this.repeats = Math.max(0, Math.min(this.repeats, MOST_REPEATS) - CANCELLED);
+    this.tested.add(hash);
+    this.repeats = Math.max(0, Math.min(this.repeats, MOST_REPEATS) - CANCELLED);
   }
 
   countRepeat(): boolean {

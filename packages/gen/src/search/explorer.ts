@@ -10,7 +10,9 @@ import { Costs } from "./costs.js";
 import { TestCounter } from "./counter.js";
 import { freshArms } from "./fresh.js";
 import { Mutator } from "./mutator.js";
-import { type MethodName, type Phase, Scheduler } from "./scheduler.js";
+import { phaseOf, SPARSE } from "./phase.js";
+import { roamingArms } from "./roam.js";
+import { type MethodName, Scheduler } from "./scheduler.js";
 
 /** A `vacuous` input passed with nothing checked. A `notable` one, such as a failure, is found even if it is a repeat. */
 export type Outcome = "rejected" | "vacuous" | "accepted" | "notable";
@@ -41,8 +43,7 @@ export interface Find {
 
 const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refute", "walk", "vary"];
 
-/** A precondition is sparse if it lets fewer than one new input through in this many attempts. */
-const SPARSE = 1000;
+const ATTEMPTS_PER_PHASE = 32;
 
 /** What a test costs an arm beside its work, since a run has only so many. More makes runs slower and sharper. */
 const WORK_PER_TEST = { exploring: 3000, explored: 100 };
@@ -88,6 +89,7 @@ export class Explorer {
       ...freshArms(problem, drawer, this.sizes),
       ...(problem.extras.arms?.(drawer, this.sizes, this.mutator) ?? []),
       ...this.mutator.arms(),
+      ...roamingArms(this.mutator, this.sizes),
     ];
     this.scheduler = new Scheduler(
       arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name)),
@@ -114,46 +116,52 @@ export class Explorer {
     return this.kept.entries().map(({ measure }) => measure.input);
   }
 
-  private get phase(): Phase {
-    return { explored: this.kept.isExplored, sparse: (this.counter.distinct + 1) * SPARSE < this.attempts };
-  }
-
   /** Makes one attempt, which yields one input or none. Gives that input if it counts as a test. */
   *attempting(): Steps<Outcome, Find | undefined> {
-    const { problem, scheduler, phase } = this;
+    const { problem, scheduler, counter } = this;
     const before = problem.work;
     problem.charge("attempt");
     const inherited = this.inherited.pop();
     if (inherited) {
       const measure = problem.measure(inherited);
-      return (yield* this.run(measure, true)) === "notable" ? findOf(measure, "walk") : undefined;
+      const outcome = this.note(measure, !counter.has(measure.hash), this.prepare(true), yield inherited);
+      return outcome === "notable" ? findOf(measure, "walk") : undefined;
     }
-    this.attempts++;
+    if (++this.attempts % ATTEMPTS_PER_PHASE === 0)
+      scheduler.enter(phaseOf(problem, this.kept, this.attempts, scheduler.phase));
     this.sizes.progress++;
-    const arm = this.series?.arm ?? scheduler.next();
-    const { method } = scheduler.arms[arm];
-    const proposal = this.series?.input ?? scheduler.arms[arm].propose();
-    if (proposal === "finished") return void scheduler.retire(arm);
-    const input = proposal && "next" in proposal ? this.resume(arm, proposal, false) : proposal;
+    const { explored, sparse } = scheduler.phase;
+    const index = this.series?.arm ?? scheduler.next();
+    const arm = scheduler.arms[index];
+    const proposal = this.series?.input ?? arm.propose();
+    if (proposal === "finished") return void scheduler.retire(index);
+    const input = proposal && "next" in proposal ? this.resume(index, proposal, false) : proposal;
     const measure = input && problem.measure(input);
-    let [outcome, counts]: [Outcome, boolean] = ["rejected", false];
-    if (measure && this.allows(measure, method)) {
-      counts = !this.counter.has(measure.hash) || this.counter.countRepeat() || phase.sparse;
-      // A series needs the trace of each of its inputs.
-      if (counts || this.series) outcome = yield* this.run(measure, this.series !== undefined);
+    let outcome: Outcome = "rejected";
+    let counts = false;
+    if (measure && this.allows(measure, arm.method)) {
+      const isNew = !counter.has(measure.hash);
+      counts = isNew || counter.countRepeat() || sparse;
+      // A series needs the trace of each of its inputs. Of a walk's, only a sample is worth all its features.
+      const inDetail = !explored || !arm.accepted || this.attempts % 32 === 0;
+      if (counts || this.series)
+        outcome = this.note(measure, isNew, this.prepare(inDetail), yield measure.input);
     }
-    if (this.series) this.resume(arm, this.series.steps, outcome !== "rejected");
+    if (this.series) this.resume(index, this.series.steps, outcome !== "rejected");
     const isTest =
       outcome === "notable" ||
-      (counts && (outcome === "accepted" || (outcome === "vacuous" && this.counter.countVacuous())));
+      (counts && (outcome === "accepted" || (outcome === "vacuous" && counter.countVacuous())));
     const work = problem.work - before;
-    if (method === "walk") this.mutator.charge(work);
+    if (arm.method === "walk" && !arm.accepted) this.mutator.charge(work);
     scheduler.charge(
-      arm,
-      isTest ? work + WORK_PER_TEST[phase.explored ? "explored" : "exploring"] : work * FRUITLESS,
-      phase,
+      index,
+      isTest
+        ? work + WORK_PER_TEST[explored ? "explored" : "exploring"]
+        : work * (arm.accepted ? 4 * FRUITLESS : FRUITLESS),
     );
-    return isTest && measure ? findOf(measure, method) : undefined;
+    if (!isTest || !measure) return undefined;
+    if (outcome === "accepted") arm.accepted?.(measure);
+    return findOf(measure, arm.method);
   }
 
   private resume(arm: number, steps: Series["steps"], accepted: boolean): Input | undefined {
@@ -164,33 +172,31 @@ export class Explorer {
   }
 
   private allows(measure: Measure, method: MethodName): boolean {
-    const fits = method !== "walk" || (measure.whole && measure.size <= this.sizes.limit);
-    const isAskedFor = (): boolean =>
-      this.sizes.progress > SPARSE &&
-      !this.kept.hasFinite &&
-      this.problem.extras.needsNonFinite?.(measure.input) === true;
-    return (
-      fits &&
-      measure.inRange &&
-      (measure.finite || isAskedFor()) &&
-      !this.costs.drop(measure, this.problem.work)
-    );
+    const { sizes, problem } = this;
+    const fits = method !== "walk" || (measure.whole && measure.size <= sizes.limit);
+    if (!fits || !measure.inRange) return false;
+    const mayAsk = !measure.finite && sizes.progress > SPARSE && !this.kept.hasFinite;
+    const isAskedFor = mayAsk && problem.extras.needsNonFinite?.(measure.input) === true;
+    return (measure.finite || isAskedFor) && !this.costs.drop(measure, problem.work);
   }
 
-  private *run(measure: Measure, inDetail: boolean): Steps<Outcome, Outcome> {
-    const { problem, counter, kept } = this;
-    const { trace, work } = problem;
+  /** Readies the trace for a test, and gives the work so far. */
+  private prepare(inDetail: boolean): number {
+    const { trace, work } = this.problem;
     trace.clear();
-    trace.comparing = inDetail || kept.wantsDetail(measure);
-    const answer = yield measure.input;
+    trace.comparing = inDetail;
+    return work;
+  }
+
+  private note(measure: Measure, isNew: boolean, workBefore: number, answer: Outcome): Outcome {
+    const { problem } = this;
     const outcome = answer === "vacuous" && !this.hasChecked ? "accepted" : answer;
     this.hasChecked ||= answer === "accepted";
-    this.costs.note(measure, problem.work - work, outcome !== "rejected");
-    problem.charge("traced branch", trace.branchCount);
-    if (measure.whole && !counter.has(measure.hash))
-      kept.note(measure, outcome === "accepted" || outcome === "notable");
-    trace.comparing = false;
-    if (outcome !== "rejected") counter.add(measure.hash);
+    this.costs.note(measure, problem.work - workBefore, outcome !== "rejected");
+    problem.charge("traced branch", problem.trace.branchCount);
+    if (measure.whole && isNew) this.kept.note(measure, outcome === "accepted" || outcome === "notable");
+    problem.trace.comparing = false;
+    if (isNew && outcome !== "rejected") this.counter.add(measure.hash);
     return outcome;
   }
 }

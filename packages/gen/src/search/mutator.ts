@@ -50,7 +50,7 @@ export class Mutator {
         (edit): Arm => ({
           name: "grow",
           method: "walk",
-          share: ({ explored }) => (explored ? edit.share / 10 : edit.share),
+          share: ({ explored, stalled }) => (explored || !stalled ? edit.share / 10 : edit.share),
           propose: () => this.grown(edit),
         }),
       ),
@@ -78,14 +78,11 @@ export class Mutator {
 
   private pick(): Anatomy | undefined {
     if (this.entry && this.editsLeft-- > 0) return this.anatomyOf(this.entry);
-    const roaming = this.corpus.roam();
-    return roaming ? this.take(undefined, roaming) : this.take(this.corpus.pick());
+    return this.take(this.corpus.pick());
   }
 
-  private take(
-    feature: Feature | undefined,
-    entry = feature && this.corpus.entryOf(feature),
-  ): Anatomy | undefined {
+  private take(feature: Feature | undefined): Anatomy | undefined {
+    const entry = feature && this.corpus.entryOf(feature);
     [this.feature, this.entry, this.editsLeft] = [feature, entry, EDITS_PER_PICK - 1];
     return entry && this.anatomyOf(entry);
   }
@@ -106,7 +103,7 @@ export class Mutator {
     const { editor } = this;
     const from = this.pick();
     if (from === undefined) return undefined;
-    const steps = repeatedly(editor, from, [edit], 4 + editor.random.scaled(MOST_GROWTH));
+    const steps = repeatedly(editor, from, edit, 4 + editor.random.scaled(MOST_GROWTH));
     // Where only a test can tell whether an input is accepted, each step is one.
     const { accepts } = this.problem.extras;
     const grown = accepts && drive(steps, accepts);
