@@ -5,7 +5,7 @@ data Tree = Tip | Bin [Tree, integer, Tree] .
 keys t = case t of ; Tip -> [] ; Bin [l, x, r] -> keys l ++ x :: keys r .
 `;
 
-export const ORDERED = `${TREE}
+const ORDERED = `${TREE}
 rising xs = case xs of ; a :: b :: rest -> a < b && rising (b :: rest) ; _ -> true .
 valid t = rising (keys t) .`;
 

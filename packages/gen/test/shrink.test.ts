@@ -67,7 +67,7 @@ const PROBLEMS = [
     "ls . all (\\l -> l.count > 0) ls ==> sum (map (\\l -> l.price) ls) < 10.0",
     '[{ sku: "", price: 10.0, count: 1 }]',
   ],
-  ["a function's float", "f . f 0 <= 0.0", "\\x -> 0.2"],
+  ["a function's float", "f . f 0 <= 0.0", "\\x -> 1.0"],
   ["a function's empty string", 'f . length (f 0 ++ "") > 0', '\\x -> ""'],
   ["a function", "f x . f (x + 0) + 0 == f 0", "\\y -> y; 1"],
   ["a predicate", "p xs . filter p xs == map (\\x -> x + 0) xs", "\\x -> false; [0]"],

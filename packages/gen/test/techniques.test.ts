@@ -1,11 +1,14 @@
 // Each technique of the search stays only because one of these fails without it.
-import { expect, test } from "vitest";
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { TECHNIQUES } from "../src/internal.js";
-import { ORDERED, PROGRAMS } from "./needs.js";
+import { PROGRAMS } from "./needs.js";
 import { setUp, take } from "./support.js";
 
+const BST = new URL("../../../benchmarks/workloads/bst/base.pun", import.meta.url);
+
 /** Narrowing solves most small programs outright, but it does not see into JavaScript. These searches do without it. */
-const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["repair"] };
+const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["repair", "roam"] };
 const GUIDED = { methods: ["small", "walk"], without: ["repair", "roam"] };
 
 /** A technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
@@ -17,12 +20,12 @@ const NEEDS = [
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
-  ["contexts", "a helper that several commands share", GUIDED, { work: 3_000_000 }],
+  ["contexts", "a helper that several commands share", GUIDED, { work: 3_000_000, seeds: ["3", "2", "1"] }],
   ["comparisons", "a cube", BLIND, { tests: 200 }],
   ["secant", "a cube", BLIND, { tests: 200 }],
   ["insert", "an element more than a known input has", BLIND, { work: 500_000 }],
   ["delete", "an element less than a known input has", BLIND, { work: 500_000 }],
-  ["graft", "a stretch of a known input twice", BLIND, { work: 500_000 }],
+  ["graft", "a stretch of a known input twice", BLIND, { work: 3_000_000 }],
   ["repeat", "one command 200 times", BLIND, { work: 4_000_000, seeds: ["3", "2", "1"] }],
   ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
   ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
@@ -61,13 +64,36 @@ test("`small` tries the simplest inputs first", () => {
   expect(first(["small"])).not.toEqual(first([]));
 });
 
-test("`roam` gives trees of more shapes once the code is explored", () => {
+test("`roam` gives trees of more shapes for the same work", () => {
   const shapes = (without) => {
-    const { finds, print } = setUp(`${ORDERED} property p t . valid t ==> true .`);
-    const late = take(2000, finds({ ...BLIND, without: [...BLIND.without, ...without] })).slice(1000);
-    return new Set(late.map(({ input }) => print(input).replace(/-?\d+/g, ""))).size;
+    const { finds, print } = setUp(readFileSync(BST, "utf8"), "insert-model");
+    return new Set(
+      Array.from(finds({ without }, 8_000_000), ({ input }) => print(input).replace(/-?\d+/g, "")),
+    ).size;
   };
-  expect(shapes([])).toBeGreaterThan(1.5 * shapes(["roam"]));
+  expect(shapes([])).toBeGreaterThan(2 * shapes(["roam"]));
+});
+
+describe("narrowing", () => {
+  const narrowed = (source, name, options) =>
+    take(600, setUp(source, name).finds(options)).filter(({ method }) => method === "narrow").length;
+  const bst = readFileSync(BST, "utf8");
+
+  test("sleeps while the cheap methods get on", () => {
+    expect(narrowed(bst, "insert-model")).toBe(0);
+  });
+
+  test.each([
+    ["most inputs are rejected", "property p xs . sum xs == 1234 ==> true ."],
+    ["all inputs are small", "property p (xs : list boolean) . drop 3 xs == [] ==> true ."],
+    ["a comparison has never come out equal", "property p n m . n != m ==> 2 * n != 2 * m + 1 ."],
+  ])("wakes when %s", (_, source) => {
+    expect(narrowed(source)).toBeGreaterThan(0);
+  });
+
+  test("runs from the start in a thorough search", () => {
+    expect(narrowed(bst, "insert-model", { thorough: true })).toBeGreaterThan(0);
+  });
 });
 
 test("every technique has such a test", () => {

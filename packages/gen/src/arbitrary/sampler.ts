@@ -42,7 +42,8 @@ export class Sampler {
   constructor(private readonly condition: Condition) {
     this.subject = condition.subject();
     this.edits = editsOf(this.subject).filter(({ name }) => !UNUSED_EDITS.includes(name));
-    this.moves = movesOf(this.subject.shapes, this.edits);
+    // To add a constructor blindly would favour those that have no guard.
+    this.moves = movesOf(this.subject.shapes, this.edits).filter(({ builder }) => builder);
   }
 
   draw(random: Random, small: boolean): Value {
@@ -73,7 +74,7 @@ export class Sampler {
     let at: Measure = from;
     for (let tries = 0, made = 0; tries < TRIES && made < CHANGES; tries++) {
       const input =
-        tries < CHEAP_TRIES
+        tries < CHEAP_TRIES && this.moves.length > 0
           ? step(editor, at, size, random.pick(this.moves))
           : random.pick(this.edits)?.make(editor, subject.anatomy(at.input));
       const next = input && subject.measure(input);
@@ -103,10 +104,11 @@ export class Sampler {
     const search = new Search(subject, (input) => (condition.holds(input) ? "accepted" : "rejected"), {
       seed,
       methods: ["random", "narrow", "walk"],
-      // Growing keeps whatever is accepted, which favours the constructors that have no guard.
-      without: [...UNUSED_EDITS, "grow"],
+      // Growing and roaming keep whatever is accepted, which favours the constructors that have no guard.
+      without: [...UNUSED_EDITS, "grow", "roam"],
       after: MOST_FINDS,
       largest: LARGEST,
+      thorough: true,
     });
     const found: Input[] = [];
     while (found.length < wanted && subject.work < (found.length > 0 ? SEARCH_WORK : MOST_WORK)) {

@@ -2,8 +2,9 @@
 import { childrenOf, printTerm, type Term } from "@pun-lang/syntax";
 
 function termSize(term: Term): number {
-  const binders = term.kind === "lambda" ? term.parameters.length : 1;
-  return childrenOf(term).reduce((sum, child) => sum + termSize(child.term), binders);
+  const isFraction = term.kind === "float" && !Number.isInteger(term.value);
+  const own = term.kind === "lambda" ? term.parameters.length : isFraction ? 2 : 1;
+  return childrenOf(term).reduce((sum, child) => sum + termSize(child.term), own);
 }
 
 /** Negative if the first term is the simpler: it has fewer parts, or else prints shorter or earlier. */

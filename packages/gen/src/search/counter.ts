@@ -11,6 +11,11 @@ export class TestCounter {
   private repeats = 0;
   private vacuous = 0;
 
+  /** How many different inputs have met the precondition. */
+  get distinct(): number {
+    return this.tested.size;
+  }
+
   has(hash: number): boolean {
     return this.tested.has(hash);
   }

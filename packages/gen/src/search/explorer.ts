@@ -10,7 +10,7 @@ import { Costs } from "./costs.js";
 import { TestCounter } from "./counter.js";
 import { freshArms } from "./fresh.js";
 import { Mutator } from "./mutator.js";
-import { phaseOf, SPARSE } from "./phase.js";
+import { hasStalled, isExplored, type Phase, SPARSE } from "./phase.js";
 import { roamingArms } from "./roam.js";
 import { type MethodName, Scheduler } from "./scheduler.js";
 
@@ -29,6 +29,8 @@ export interface SearchOptions {
   readonly corpus?: readonly Input[] | undefined;
   /** The size to aim at, at most. */
   readonly largest?: number;
+  /** Whether to use narrowing and the other dear methods from the start, and not only once the cheap ones stall. */
+  readonly thorough?: boolean;
 }
 
 /** An input that was accepted. */
@@ -66,6 +68,7 @@ export class Explorer {
   private readonly costs = new Costs();
   private readonly counter = new TestCounter();
   private readonly inherited: Input[];
+  private readonly thorough: boolean;
   private series: Series | undefined;
   private attempts = 0;
   /** Until some input has checked something, an implication may be impossible, and so vacuous passes are all there is. */
@@ -73,7 +76,15 @@ export class Explorer {
 
   constructor(
     private readonly problem: Problem,
-    { seed, methods = USUAL_METHODS, without = [], after = 0, corpus = [], largest }: SearchOptions,
+    {
+      seed,
+      methods = USUAL_METHODS,
+      without = [],
+      after = 0,
+      corpus = [],
+      largest,
+      thorough = false,
+    }: SearchOptions,
   ) {
     const drawer = new Drawer(problem, new Random(seed));
     this.sizes = new Sizes(problem, drawer.random, after, largest);
@@ -84,7 +95,7 @@ export class Explorer {
       this.kept,
       methods.includes("vary") ? without : [...without, "vary"],
     );
-    this.inherited = corpus.toReversed();
+    [this.inherited, this.thorough] = [corpus.toReversed(), thorough];
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
       ...(problem.extras.arms?.(drawer, this.sizes, this.mutator) ?? []),
@@ -93,6 +104,7 @@ export class Explorer {
     ];
     this.scheduler = new Scheduler(
       arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name)),
+      { explored: false, stalled: thorough, sparse: false },
     );
   }
 
@@ -127,8 +139,7 @@ export class Explorer {
       const outcome = this.note(measure, !counter.has(measure.hash), this.prepare(true), yield inherited);
       return outcome === "notable" ? findOf(measure, "walk") : undefined;
     }
-    if (++this.attempts % ATTEMPTS_PER_PHASE === 0)
-      scheduler.enter(phaseOf(problem, this.kept, this.attempts, scheduler.phase));
+    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) scheduler.enter(this.phase());
     this.sizes.progress++;
     const { explored, sparse } = scheduler.phase;
     const index = this.series?.arm ?? scheduler.next();
@@ -162,6 +173,14 @@ export class Explorer {
     if (!isTest || !measure) return undefined;
     if (outcome === "accepted") arm.accepted?.(measure);
     return findOf(measure, arm.method);
+  }
+
+  private phase(): Phase {
+    const { attempts, counter, kept, problem, scheduler } = this;
+    // This is asked ever less often, so that a search at the edge does not keep changing its mind.
+    const asks = (attempts & (attempts - 1)) === 0 && !this.thorough;
+    const stalled = asks ? hasStalled(problem, kept, attempts) : scheduler.phase.stalled;
+    return { explored: isExplored(kept), stalled, sparse: (counter.distinct + 1) * SPARSE < attempts };
   }
 
   private resume(arm: number, steps: Series["steps"], accepted: boolean): Input | undefined {

@@ -17,25 +17,15 @@ export const SPARSE = 1000;
 /** In features of detail, in attempts, in accepted inputs without a new branch, and in constructors. */
 const [FEW_FEATURES, PATIENCE, QUIET, SMALL] = [64, 256, 500, 12];
 
-export function phaseOf(
-  { shapes, leastSize }: Problem,
-  corpus: Corpus,
-  attempts: number,
-  last: Phase,
-): Phase {
-  const { accepted, rejected, details, largest } = corpus;
-  const isSmall = largest < leastSize + SMALL && shapes.some(({ grows }) => grows);
-  const lags = attempts >= PATIENCE && (isSmall || details >= FEW_FEATURES || corpus.hasDistances);
-  const isChoosy = rejected > 1.2 * accepted + 8;
-  // Where nothing is rejected, drawing afresh is cheap too, and more varied than a walk.
-  const isQuiet = corpus.sinceDiscovery > (rejected > 0 ? QUIET : 2 * QUIET);
-  const phase = {
-    explored: isQuiet && details < (isChoosy ? FEW_FEATURES : 2 * FEW_FEATURES),
-    // It is asked ever less often, so that a search at the edge does not keep changing its mind.
-    stalled: (attempts & (attempts - 1)) === 0 ? isChoosy || lags : last.stalled,
-    sparse: (accepted + 1) * SPARSE < attempts,
-  };
-  return phase.explored === last.explored && phase.stalled === last.stalled && phase.sparse === last.sparse
-    ? last
-    : phase;
+const isChoosy = ({ accepted, rejected }: Corpus): boolean => rejected > 1.2 * accepted + 8;
+
+export function hasStalled({ shapes, leastSize }: Problem, corpus: Corpus, attempts: number): boolean {
+  const isSmall = corpus.largest < leastSize + SMALL && shapes.some(({ grows }) => grows);
+  const lags = isSmall || corpus.details >= FEW_FEATURES || corpus.hasDistances;
+  return isChoosy(corpus) || (lags && attempts >= PATIENCE);
 }
+
+/** Where nothing is rejected it takes longer, since drawing afresh is cheap there too, and more varied than a walk. */
+export const isExplored = (corpus: Corpus): boolean =>
+  corpus.sinceDiscovery > (corpus.rejected > 0 ? QUIET : 2 * QUIET) &&
+  corpus.details < (isChoosy(corpus) ? FEW_FEATURES : 2 * FEW_FEATURES);

@@ -23,17 +23,20 @@ export interface Arm {
 const HEAD_STARTS: Partial<Record<MethodName, number>> = { small: 6200, terms: 5500, random: 2700 };
 
 export class Scheduler {
-  phase: Phase = { explored: false, stalled: false, sparse: false };
   /** Each arm's work, divided by its share at the time. Infinite while it sleeps. */
   private clocks: number[];
 
-  constructor(readonly arms: Arm[]) {
+  constructor(
+    readonly arms: Arm[],
+    public phase: Phase,
+  ) {
     this.clocks = arms.map((arm) => (arm.share(this.phase) > 0 ? -(HEAD_STARTS[arm.method] ?? 0) : Infinity));
   }
 
   /** Each arm stays as much work ahead of the others as it was. One that wakes is level with them. */
   enter(phase: Phase): void {
-    if (phase === this.phase) return;
+    const { explored, stalled, sparse } = this.phase;
+    if (phase.explored === explored && phase.stalled === stalled && phase.sparse === sparse) return;
     const [last, now] = [this.phase, Math.min(...this.clocks)];
     this.phase = phase;
     this.clocks = this.arms.map((arm, at) => {
