@@ -20,7 +20,7 @@ const [SMALL, LARGEST] = [6, 60];
 const FRESH_TRIES = 6;
 
 /** The search ends at so many finds or so much work. It goes on for far longer if it has found nothing. */
-const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [1000, 6_000_000, 80_000_000];
+const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [500, 6_000_000, 80_000_000];
 
 /** How many edits make a draw of a find, in how many tries. More are less alike, and slower. */
 const [CHANGES, TRIES, CHEAP_TRIES] = [4, 24, 12];

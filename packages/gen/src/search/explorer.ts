@@ -29,7 +29,7 @@ export interface SearchOptions {
   readonly corpus?: readonly Input[] | undefined;
   /** The size to aim at, at most. */
   readonly largest?: number;
-  /** Whether to use narrowing and the other dear methods from the start, and not only once the cheap ones stall. */
+  /** Whether to use narrowing and the other dear methods throughout, and not only where the cheap ones stall. */
   readonly thorough?: boolean;
 }
 
@@ -180,7 +180,11 @@ export class Explorer {
     // This is asked ever less often, so that a search at the edge does not keep changing its mind.
     const asks = (attempts & (attempts - 1)) === 0 && !this.thorough;
     const stalled = asks ? hasStalled(problem, kept, attempts) : scheduler.phase.stalled;
-    return { explored: isExplored(kept), stalled, sparse: (counter.distinct + 1) * SPARSE < attempts };
+    return {
+      explored: !this.thorough && isExplored(kept),
+      stalled,
+      sparse: (counter.distinct + 1) * SPARSE < attempts,
+    };
   }
 
   private resume(arm: number, steps: Series["steps"], accepted: boolean): Input | undefined {
