@@ -18,6 +18,7 @@ import { Body } from "./body.js";
 import { drive } from "./drive.js";
 import type { Fault } from "./faults.js";
 import { Guide } from "./guide.js";
+import { delayOptimising } from "./optimiser.js";
 import { replayCommand } from "./replay.js";
 import { describe, errorLike, excerptAt, failureError, shown, summaryOf } from "./report.js";
 
@@ -123,9 +124,11 @@ class Check {
     const call = (input: Input, tables: Tables): unknown => callee(...this.argumentsOf(input, tables));
     const body = new Body({ call, guide, assertions: new Assertions(task, expect), patienceMs });
     let checked: Checked<Fault> | undefined;
+    const stopDelaying = delayOptimising();
     try {
       checked = await drive(run.check(), body);
     } finally {
+      stopDelaying();
       body.close(checked?.found !== undefined);
     }
     this.report(checked, body);

@@ -16,6 +16,7 @@ export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
 
 /** The input with a list that goes round these elements until it has the length. */
 export function cycled(from: Anatomy, list: Part, elements: readonly Value[], length: number): Input {
+  if (list.shape.cycled) return from.with(list, list.shape.cycled(elements, length));
   const items = new Array<Value>(length);
   for (let at = 0; at < length; at++) items[at] = elements[at % elements.length];
   return from.with(list, listOf(items));

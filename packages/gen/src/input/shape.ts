@@ -1,5 +1,5 @@
 // A type with its data declarations unfolded into a graph, and the facts that generating values needs.
-import { construct, type Data, type Int } from "@pun-lang/interpreter";
+import { construct, type Data, type Int, type Value } from "@pun-lang/interpreter";
 import { type Constructor, type DataType, type Type, tupleOf } from "@pun-lang/types";
 import { isString } from "@pun-lang/types/internal";
 import type { Walker } from "./measure.js";
@@ -46,6 +46,8 @@ export class Shape {
   range: Range | undefined;
   /** Of a character: whether one that takes two UTF-16 units counts as two, as in the length of a JavaScript string. */
   countsUnits = false;
+  /** Of a list: a cheaper way to make one that goes round some elements until it has a length. */
+  cycled: ((elements: readonly Value[], length: number) => Value) | undefined;
   /** By constructor. `usable` leaves out those that have no finite value. */
   variants: readonly Variant[] = [];
   usable: readonly Variant[] = [];

@@ -1,9 +1,10 @@
 // The engine works on pun's values. A codec ties those of one shape to the JavaScript values of one type.
 import { type Draw, type Kind, measureShapes, newVariant, Shape } from "@pun-lang/gen/internal";
 import { construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
-import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import { listOf } from "@pun-lang/interpreter/internal";
 import { type Constructor, type DataType, LIST, type Type } from "@pun-lang/types";
 import type { Tables } from "./callbacks.js";
+import { cycled, makeItems } from "./cycles.js";
 
 export interface Codec<T = unknown> {
   readonly shape: Shape;
@@ -72,6 +73,7 @@ export class Builder {
 
   list<T>(elementOf: () => Codec<T>, type: Type = { kind: "data", data: LIST, args: [] }): Codec<T[]> {
     const shape = this.shape("data", type);
+    shape.cycled = cycled;
     const [nil, cons] = LIST.constructors;
     let element: Codec<T>;
     this.unfinished.push(() => {
@@ -80,7 +82,7 @@ export class Builder {
     });
     return {
       shape,
-      make: (value, tables) => itemsOf(value as Data).map((item) => element.make(item, tables)),
+      make: (value, tables) => makeItems(value, (item) => element.make(item, tables)),
       read(given) {
         const items = Array.isArray(given) ? readAll(given, () => element) : undefined;
         return items && listOf(items);

@@ -6,6 +6,7 @@ import type { Parameter, Ref, TypeNode } from "../schema.js";
 import { binaries } from "./binary.js";
 import { callbackOf, delayed, delayOf, pureFunction } from "./callbacks.js";
 import { Builder, type Codec, constant, converted, type Form, holding } from "./codec.js";
+import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { isIdentifier } from "./literals.js";
 import { ABSENT, type Member, objectForm, tupleForm } from "./products.js";
@@ -138,7 +139,9 @@ export class Codecs {
       .toSorted((a, b) => isNarrow(a) - isNarrow(b))
       .map((index) => {
         const key = asText(this.of(index.key));
-        return { key, entries: this.pairs(() => key, index.value) };
+        const entries = this.pairs(() => key, index.value);
+        entries.shape.cycled = cycledEntries;
+        return { key, entries };
       });
     return objectForm(members, indexes);
   }

@@ -1,9 +1,10 @@
 // Booleans, numbers and strings.
 import { type Drawer, INT32, type Range } from "@pun-lang/gen/internal";
 import { construct, type Int, int } from "@pun-lang/interpreter";
-import { character, float, numberIn, stringOf, textOf } from "@pun-lang/interpreter/internal";
+import { character, float, numberIn, stringOf } from "@pun-lang/interpreter/internal";
 import { CHAR, FLOAT, STRING } from "@pun-lang/types/internal";
 import { type Builder, type Codec, constant, converted, holding } from "./codec.js";
+import { makeText } from "./cycles.js";
 
 const SAFE: Range = { low: Number.MIN_SAFE_INTEGER, high: Number.MAX_SAFE_INTEGER };
 
@@ -37,7 +38,7 @@ export class Scalars {
     codePoint.shape.countsUnits = true;
     this.string = {
       shape: builder.list(() => codePoint, STRING).shape,
-      make: textOf,
+      make: makeText,
       read: (given) => (typeof given === "string" ? stringOf(given) : undefined),
     };
     this.int = this.integer(INT32);
