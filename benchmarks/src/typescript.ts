@@ -1,13 +1,13 @@
 // Runs the TypeScript bst, rbt and stlc as properties in vitest, where only tests can tell what a precondition accepts.
 import { spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
-import { dirname, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { Command } from "commander";
 import { figure, markdownTable, median } from "./figures.js";
 import { count, someOf } from "./flags.js";
 import { PEERS } from "./peers/peers.js";
+import { VITEST, writeConfig } from "./vitest-project.js";
 import { plant, readWorkload } from "./workloads.js";
 
 interface Report {
@@ -25,7 +25,6 @@ interface Result {
 
 const SOURCE = fileURLToPath(new URL("../src/peers", import.meta.url));
 const PROJECT = fileURLToPath(new URL("../.installed/typescript", import.meta.url));
-const VITEST = join(dirname(createRequire(import.meta.url).resolve("vitest/package.json")), "vitest.mjs");
 
 /** The modules that have each workload's laws, from its folder. */
 const LAWS: Readonly<Record<string, readonly string[]>> = {
@@ -57,9 +56,7 @@ function writeProject(workload: string): void {
   rmSync(PROJECT, { recursive: true, force: true });
   mkdirSync(PROJECT, { recursive: true });
   cpSync(SOURCE, PROJECT, { recursive: true });
-  const config =
-    'import { pun } from "@pun-lang/cli/vitest";\nexport default { plugins: [pun({ store: false })] };';
-  writeFileSync(join(PROJECT, "vitest.config.js"), config);
+  writeConfig(PROJECT, { hasPlugin: true });
   const program = readFileSync(join(SOURCE, workload, "program.ts"), "utf8");
   for (const [at, { name, properties }] of readWorkload(workload).mutants.entries()) {
     const [folder, edit] = [join(PROJECT, `mutant-${at}`), PEERS.get(workload)?.edits[name]];

@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { afterAll, describe, expect, test } from "vitest";
-import { BUGS, bugNames, readBug } from "../src/real/bugs.js";
-import { CONTENDERS } from "../src/real/contenders.js";
+import { BENCHMARKS, readBug, readSet, setNames } from "../src/real/bugs.js";
+import { chart } from "../src/real/chart.js";
 import { linesWritten } from "../src/real/lines.js";
 import { meteredNode } from "../src/real/metered.js";
 import { rowLine, summary } from "../src/real/report.js";
-import { runTrials } from "../src/real/trials.js";
+import { CONTENDERS, runSeed, runTrials } from "../src/real/trials.js";
 
 const PUN = fileURLToPath(new URL("../../apps/cli/dist/pun.cjs", import.meta.url));
 const root = mkdtempSync(join(tmpdir(), "real-bugs-"));
@@ -24,25 +24,40 @@ function write(name, files) {
 }
 
 describe.runIf(process.platform === "linux")("processes", () => {
-  test("a child that is killed and not waited for has its CPU time counted", () => {
+  test("a child that is killed and not waited for has its CPU time counted", async () => {
     const child = "while (process.cpuUsage().user < 5e5); console.log(); setInterval(() => {}, 1000)";
     const parent = `const child = require("node:child_process").spawn(process.execPath, ["-e", "${child}"]);
       child.stdout.once("data", () => { child.kill("SIGKILL"); process.exit(3); });`;
-    const { status, cpu } = meteredNode(["-e", parent], root, 50);
+    const { status, cpu } = await meteredNode(["-e", parent], { cwd: root, seconds: 50 });
     expect(status).toBe(3);
     expect(cpu).toBeGreaterThanOrEqual(0.5);
   });
 
   test("what ran before Python started is not counted", () => {
     const reaper = fileURLToPath(new URL("../src/real/reaper.py", import.meta.url));
-    const script = '"$0" -e "while (process.cpuUsage().user < 5e5);"; exec python3 "$1" 50 true 3>&1';
+    const script = '"$0" -e "while (process.cpuUsage().user < 5e5);"; exec python3 "$1" 50 50 true 3>&1';
     const { stdout } = spawnSync("sh", ["-c", script, process.execPath, reaper], { encoding: "utf8" });
     expect(JSON.parse(stdout).cpu).toBeLessThan(0.5);
   });
 
-  test("a process that overruns is killed", () => {
-    expect(meteredNode(["-e", "setInterval(() => {}, 1000)"], root, 0.2).status).toBeNull();
+  test("a process is killed if it waits for ever, or once it and its children have used their CPU", async () => {
+    const run = (code, seconds) => meteredNode(["-e", code], { cwd: root, seconds });
+    const spinning =
+      'require("node:child_process").spawnSync(process.execPath, ["-e", "while (process.cpuUsage().user < 1.2e6);"])';
+    const runs = await Promise.all([run("setInterval(() => {}, 1000)", 0.2), run(spinning, 0.3)]);
+    expect(runs.map(({ status }) => status)).toEqual([null, null]);
   });
+
+  const property = (inputs) =>
+    `import fc from "fast-check";\nimport { holds } from "./holds.mjs";
+
+      // A comment.\nexport default fc.property(${inputs}, holds);\n`;
+
+  const FILES = {
+    "spec.pun": 'import "same" { same : integer -> integer } .\nproperty p n . same n == n .\n',
+    "holds.mjs": 'import { same } from "same";\nexport const holds = (n) => same(n) === n;\n',
+    "tuned.mjs": property("fc.integer({ min: 60, max: 70 })"),
+  };
 
   /** The buggy version is wrong above 5, and the fixed one above 50. */
   function madeUpBug(name, fields) {
@@ -51,93 +66,123 @@ describe.runIf(process.platform === "linux")("processes", () => {
       const source = `exports.same = (n) => Math.min(n, ${limit});`;
       return `file:${write(`same-${limit}`, { "package.json": manifest, "index.js": source })}`;
     };
-    const property = (inputs) => `import fc from "fast-check";\nimport { holds } from "./holds.mjs";
-
-      // A comment.\nexport default fc.property(${inputs}, holds);\n`;
-    const bug = { package: "same", buggy: version(5), fixed: version(50), witness: "same 6 == 6", ...fields };
-    return readBug(
-      write(name, {
-        "bug.json": JSON.stringify(bug),
-        "spec.pun": 'import "same" { same : integer -> integer } .\nproperty p n . same n == n .\n',
-        "holds.mjs": 'import { same } from "same";\nexport const holds = (n) => same(n) === n;\n',
-        "default.mjs": property("fc.nat(5)"),
-        "tuned.mjs": property("fc.integer({ min: 60, max: 70 })"),
-      }),
-    );
+    const bug = { package: "same", buggy: version(5), fixed: version(50), ...fields };
+    return readBug(write(name, { "bug.json": JSON.stringify(bug), ...FILES }));
   }
 
-  const plan = {
-    contenders: [...CONTENDERS.keys()],
-    seeds: 1,
-    tests: 100,
-    cap: 20,
-    folder: join(root, "installed"),
-  };
-  const ends = (bug, contenders = plan.contenders) =>
-    [...runTrials(bug, { ...plan, contenders })].map(({ contender, lines, runs }) => [
-      contender,
-      runs[0].end,
-      lines,
-    ]);
+  async function ends(bug) {
+    const contenders = ["pun", "fc-tuned"];
+    const rows = await runTrials(bug, { contenders, seeds: 1, cap: 0.2, folder: join(root, "installed") });
+    return rows.map(({ contender, lines, runs }) => [contender, runs[0].end, lines]);
+  }
 
-  test("a failure counts only if the fixed version does not have it", () => {
-    expect(ends(madeUpBug("whole"))).toEqual([
+  test("a failure counts only if the fixed version does not have it", async () => {
+    expect(await ends(madeUpBug("whole", { witness: "same 6 == 6" }))).toEqual([
       ["pun", "found", 2],
-      ["fc-default", "missed", 4],
       ["fc-tuned", "other", 4],
     ]);
   });
 
-  test("any failure counts where the fix is partial", () => {
-    expect(ends(madeUpBug("partial", { partlyFixed: true }), ["fc-tuned"])).toEqual([
-      ["fc-tuned", "found", 4],
-    ]);
+  test("a file that cannot load is an error", async () => {
+    const cwd = write("broken", { "tuned.mjs": 'import "./missing.mjs";' });
+    const search = { seed: 1, effort: "default", seconds: 20 };
+    await expect(CONTENDERS.pun["fc-tuned"].hunt(cwd, search)).rejects.toThrow("missing.mjs");
   });
 
-  test("a file that cannot load is an error, and fast-check replays a counterexample", () => {
-    const bug = madeUpBug("replayed");
-    write("replayed", { "tuned.mjs": 'import "./missing.mjs";' });
-    expect(() => ends(bug, ["fc-tuned"])).toThrow("missing.mjs");
-    const holds = (input) =>
-      CONTENDERS.get("fc-default").holds(join(plan.folder, "replayed", "fixed"), input);
-    expect(["[6]", "[51]"].map(holds)).toEqual([true, false]);
-  });
-
-  test("a witness has to tell the versions apart", () => {
-    expect(() => ends(madeUpBug("harmless", { witness: "same 1 == 1" }))).toThrow("The witness of harmless");
+  test("a witness has to tell the versions apart", async () => {
+    await expect(ends(madeUpBug("harmless", { witness: "same 1 == 1" }))).rejects.toThrow(
+      "The witness of harmless",
+    );
   });
 });
 
-test("times are compared over the bugs that both contenders find on most seeds", () => {
+describe("a seed", () => {
+  const VERSIONS = { buggy: "buggy", fixed: "fixed" };
+
+  /** Its start-up takes 2 s. A counterexample names the versions on which it holds. */
+  const contender = (found) => ({
+    efforts: ["default", "thorough", "endless"],
+    hunt: async (_, { effort, seconds }) =>
+      effort === "endless"
+        ? { killedAfter: seconds }
+        : {
+            cost: { process: 3, property: 1 },
+            tests: 1,
+            counterexamples: effort === "thorough" ? found : [],
+          },
+    holds: async (version, counterexample) => counterexample.includes(version),
+  });
+
+  test("that finds nothing gives the property all its time, beside start-up", async () => {
+    const { end, effort, cost } = await runSeed(contender([]), VERSIONS, 1, 10);
+    expect([end, effort]).toEqual(["missed", "endless"]);
+    expect(cost.process).toBeGreaterThanOrEqual(12);
+  });
+
+  test.each([
+    [["fixed"], false, "found"],
+    [["neither"], false, "other"],
+    [["neither"], true, "found"],
+    [["buggy fixed"], true, "other"],
+    [["buggy fixed", "fixed"], false, "found"],
+  ])("with inputs that hold on %j, and a partial fix %s, is %s", async (found, partlyFixed, end) => {
+    expect(await runSeed(contender(found), { ...VERSIONS, partlyFixed }, 1, 10)).toMatchObject({
+      end,
+      effort: "thorough",
+    });
+  });
+});
+
+describe("the report", () => {
   const row = (bug, contender, ...times) => ({
     bug,
     contender,
+    efforts: ["default", "thorough", "endless"],
     lines: 10,
-    runs: times.map((cpu) => ({ cpu, tests: 7, end: cpu === 0 ? "missed" : "found" })),
+    runs: times.map((cpu) => ({
+      cost: { process: cpu, property: cpu / 10 },
+      tests: 7,
+      effort: cpu > 3 ? "endless" : cpu > 1 ? "thorough" : "default",
+      end: cpu === 0 ? "missed" : "found",
+    })),
   });
   const rows = [
-    row("x", "a", 1, 1, 0),
-    row("y", "a", 4, 4, 4),
-    row("z", "a", 9, 9, 9),
-    row("x", "b", 2, 2, 2),
-    row("y", "b", 32, 32, 32),
-    row("z", "b", 1, 0, 0),
+    row("x", "pun", 1, 1, 0),
+    row("y", "pun", 4, 4, 4),
+    row("z", "pun", 9, 9, 9),
+    row("x", "fc-default", 2, 2, 2),
+    row("y", "fc-default", 32, 32, 32),
+    row("z", "fc-default", 1, 0, 0),
   ];
-  expect(rowLine(rows[5])).toBe("| z | b | 1/3 | 0 | 7 | – | 10 |");
-  expect(summary(rows).split("\n")).toEqual(
-    expect.arrayContaining([
-      "| a | 3/3 | 8/9 | 30 |",
-      "| b | 2/3 | 7/9 | 30 |",
-      "| a | b | 2 | 2 s | 8 s | 0.25× |",
-    ]),
-  );
+
+  test("a bug is found within a limit if most seeds find it, and times are compared over those that both find", () => {
+    expect(rowLine(rows[5], 10)).toBe(
+      "| z | fc-default | 1/3 | 1/3 | 1/3 | 1/3 | 1/3 | 0 | – | – | – | 0 s | 10 |",
+    );
+    expect(summary(rows, 10).split("\n")).toEqual(
+      expect.arrayContaining([
+        "| fc-default | 3 (9) | 0 (1) | 1 (4) | 0 (1) | 1 (4) | 2 (7) | 30 |",
+        "| fc-default | 3 (9) | 0 (0) | 0 (1) | 1 (4) | 30 |",
+        "| pun | fc-default | 2 | 2 s | 8 s | 0.25× |",
+      ]),
+    );
+  });
+
+  test("the chart's line steps up where the second seed of three finds a bug", () => {
+    const line = chart([row("x", "pun", 1, 10, 0)], 10, "").match(/d="([^"]+)" fill="none"/)[1];
+    expect(line).toBe("M36 244H36V244H146V244H256V44H366");
+  });
 });
 
-test.each(bugNames())("%s has a test for every contender", (name) => {
-  for (const { files } of CONTENDERS.values())
-    expect(linesWritten(join(BUGS, name), [files[0]])).toBeGreaterThan(0);
+test.each(setNames())("each bug of %s has a witness, and a test for every contender", (set) => {
+  for (const { folder, language, witness } of readSet(set)) {
+    expect(witness).toBeTypeOf("string");
+    for (const { files } of Object.values(CONTENDERS[language]))
+      for (const file of files.filter((name) => name !== "adapter.mjs"))
+        expect(linesWritten(folder, [file]), join(folder, file)).toBeGreaterThan(0);
+  }
 });
 
 test("the specs are formatted, so that their lines can be compared", () => {
-  expect(spawnSync(process.execPath, [PUN, "fmt", "--check", BUGS]).status).toBe(0);
+  expect(spawnSync(process.execPath, [PUN, "fmt", "--check", join(BENCHMARKS, "real-bugs")]).status).toBe(0);
 });

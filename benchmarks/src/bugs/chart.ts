@@ -1,13 +1,12 @@
 // Draws the scores as SVG: a grid of the shares found, and beside it each task's time to failure.
 import { percent } from "../figures.js";
+import { BLUE, ORANGE, rule, svg, text, title } from "../svg.js";
 import { AUTO, HAND_WRITTEN } from "./contenders.js";
 import { distinct, type Score } from "./scores.js";
 
-/** The page shows through, so whatever is drawn straight on it is a mid-tone that suits light and dark. */
-const INK = "#78828e";
 const SERIES = [
-  { contender: AUTO, label: "pun, no generator", colour: "#2f81f7", offset: -7 },
-  { contender: HAND_WRITTEN, label: "fast-check, hand-written", colour: "#db6d28", offset: 7 },
+  { contender: AUTO, label: "pun, no generator", colour: BLUE, offset: -7 },
+  { contender: HAND_WRITTEN, label: "fast-check, hand-written", colour: ORANGE, offset: 7 },
 ];
 
 /** The cells' colours, each for shares from its own up. Only a perfect score gets the darkest. */
@@ -19,12 +18,6 @@ const SHADES = [
 ];
 
 const [LEFT, TOP, CELL, ROW, GAP, PLOT, MISSED] = [112, 76, 60, 34, 36, 320, 64];
-
-const text = (x: number, y: number, words: string, anchor = "middle", style = ""): string =>
-  `<text x="${x}" y="${y}" text-anchor="${anchor}" ${style}>${words.replaceAll("&", "&amp;").replaceAll("<", "&lt;")}</text>`;
-
-const title = (x: number, words: string): string =>
-  text(x, 24, words, "start", 'font-size="14" font-weight="600"');
 
 const middleOf = (row: number): number => TOP + ROW * row + ROW / 2;
 
@@ -54,7 +47,6 @@ function times(scores: readonly Score[], workloads: readonly string[], left: num
   const xOf = (ms: number): number =>
     Math.round(left + (PLOT * Math.max(0, Math.log10(ms) - low)) / (high - low));
   const bottom = TOP + ROW * workloads.length;
-  const rule = (path: string): string => `<path d="${path}" stroke="${INK}" stroke-opacity=".25"/>`;
 
   const axis = Array.from({ length: high - low + 1 }, (_, at) => 10 ** (low + at)).flatMap((ms) => [
     rule(`M${xOf(ms)} ${TOP}V${bottom}`),
@@ -105,9 +97,7 @@ export function chart(scores: readonly Score[], caption: string): string {
   // With few contenders, the grid's title is wider than the grid.
   const plotLeft = LEFT + CELL * Math.max(4, contenders.length) + GAP;
   const [width, height] = [plotLeft + PLOT + MISSED + 8, TOP + ROW * workloads.length + 48];
-  const parts = [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}" role="img" font-family="system-ui, Helvetica, Arial, sans-serif" font-size="11.5" fill="${INK}">`,
-    "<title>Planted bugs found, and the time to find them</title>",
+  return svg("Planted bugs found, and the time to find them", width, height, [
     title(LEFT, "Runs that find the bug"),
     ...contenders.flatMap((contender, column) => heading(contender, LEFT + CELL * (column + 0.5))),
     ...workloads.map((workload, row) => {
@@ -119,7 +109,5 @@ export function chart(scores: readonly Score[], caption: string): string {
     ),
     ...times(scores, workloads, plotLeft),
     text(LEFT, height - 10, `${caption}. Each workload's number of tasks is in brackets.`, "start"),
-    "</svg>",
-  ];
-  return `${parts.filter(Boolean).join("\n")}\n`;
+  ]);
 }

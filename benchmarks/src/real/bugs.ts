@@ -1,7 +1,8 @@
 // Reads the bugs that shipped in npm packages, and installs the versions with and without them.
-import { spawnSync } from "node:child_process";
+import { execFile } from "node:child_process";
 import {
   cpSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
@@ -10,55 +11,70 @@ import {
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 
 export interface Bug {
   readonly name: string;
   readonly folder: string;
+  /** That of its law: `spec.pun` or `law.ts`. */
+  readonly language: "pun" | "typescript";
   readonly package: string;
   readonly buggy: string;
   readonly fixed: string;
   /** Other packages that the property needs, with their versions. */
   readonly with?: Readonly<Record<string, string>>;
-  /** A term of `spec.pun` that is true only on the fixed version. */
+  /** What holds only on the fixed version: a term of `spec.pun`, or arguments of `law.ts` as JavaScript. */
   readonly witness: string;
   /** The fixed version still breaks the property on other inputs, so it cannot judge a failure. */
   readonly partlyFixed?: boolean;
 }
 
-export const BUGS = fileURLToPath(new URL("../../real-bugs", import.meta.url));
-const FAST_CHECK = fileURLToPath(new URL("../../node_modules/fast-check", import.meta.url));
+export const BENCHMARKS = fileURLToPath(new URL("../..", import.meta.url));
 
-export const bugNames = (): string[] =>
-  readdirSync(BUGS, { withFileTypes: true })
+/** What an installed bug has beside its package, each from this project's own. */
+const LINKS = {
+  "fast-check": "fast-check",
+  vitest: "vitest",
+  "pun-lang": "@pun-lang/cli",
+  "@pun-lang/cli": "@pun-lang/cli",
+  "@types/node": "@types/node",
+};
+
+const foldersIn = (folder: string): string[] =>
+  readdirSync(folder, { withFileTypes: true })
     .filter((entry) => entry.isDirectory() && !entry.name.startsWith("."))
     .map(({ name }) => name)
     .sort();
 
-export const readBug = (folder: string): Bug => ({
-  ...JSON.parse(readFileSync(join(folder, "bug.json"), "utf8")),
-  name: basename(folder),
-  folder,
-});
+export const setNames = (): string[] => foldersIn(BENCHMARKS).filter((name) => name.endsWith("-bugs"));
 
-/** Gives a folder under `root` with the bug's files, one version of its package, and fast-check. */
-export function install(bug: Bug, version: "buggy" | "fixed", root: string): string {
+export function readBug(folder: string): Bug {
+  const { arguments: args, ...fields } = JSON.parse(readFileSync(join(folder, "bug.json"), "utf8"));
+  const language = existsSync(join(folder, "law.ts")) ? "typescript" : "pun";
+  return { witness: args, ...fields, name: basename(folder), folder, language };
+}
+
+export const readSet = (name: string): Bug[] =>
+  foldersIn(join(BENCHMARKS, name)).map((bug) => readBug(join(BENCHMARKS, name, bug)));
+
+/** Gives a folder under `root` with the bug's files, one version of its package, and the tools. */
+export async function install(bug: Bug, version: "buggy" | "fixed", root: string): Promise<string> {
   const cwd = join(root, bug.name, version);
-  const link = join(cwd, "node_modules", "fast-check");
+  const placeOf = (name: string): string => join(cwd, "node_modules", name);
   mkdirSync(cwd, { recursive: true });
   cpSync(bug.folder, cwd, { recursive: true });
   const dependencies = { [bug.package]: bug[version], ...bug.with };
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, dependencies }));
-  // npm must not see the link, or it would manage what is behind it.
-  rmSync(link, { force: true });
+  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module", dependencies }));
+  // npm must not see the links, or it would manage what is behind them.
+  for (const name of Object.keys(LINKS)) rmSync(placeOf(name), { recursive: true, force: true });
   const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--prefer-offline"];
-  const { status, error, stderr } = spawnSync("npm", ["install", "--prefix", cwd, ...flags], {
-    cwd,
-    encoding: "utf8",
-  });
-  if (status !== 0)
-    throw new Error(`Could not install ${bug.package}@${bug[version]}: ${error?.message ?? stderr}`);
-  symlinkSync(realpathSync(FAST_CHECK), link);
+  await promisify(execFile)("npm", ["install", "--prefix", cwd, ...flags], { cwd });
+  for (const [name, own] of Object.entries(LINKS)) {
+    if (existsSync(placeOf(name))) continue;
+    mkdirSync(dirname(placeOf(name)), { recursive: true });
+    symlinkSync(realpathSync(join(BENCHMARKS, "node_modules", own)), placeOf(name));
+  }
   return cwd;
 }

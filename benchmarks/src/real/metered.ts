@@ -1,8 +1,14 @@
 // Runs a Node process, and counts the CPU time of everything that it starts.
-import { spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import type { Readable } from "node:stream";
+import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
 const REAPER = fileURLToPath(new URL("../../src/real/reaper.py", import.meta.url));
+
+/** A process that waits for ever uses no CPU. This is enough by the clock for one that shares a busy machine. */
+const CLOCK_PER_CPU = 5;
 
 export interface Metered {
   /** Null if the process was killed for running too long. */
@@ -13,12 +19,32 @@ export interface Metered {
   readonly stderr: string;
 }
 
-export function meteredNode(args: readonly string[], cwd: string, seconds: number): Metered {
-  const { error, status, stdout, stderr, output } = spawnSync(
+export interface Conditions {
+  readonly cwd: string;
+  /** The process is killed once it has used this much CPU. */
+  readonly seconds: number;
+  readonly env?: Readonly<Record<string, string>>;
+}
+
+export async function meteredNode(
+  args: readonly string[],
+  { cwd, seconds, env }: Conditions,
+): Promise<Metered> {
+  const child = spawn(
     "python3",
-    [REAPER, `${seconds}`, process.execPath, ...args],
-    { cwd, stdio: ["ignore", "pipe", "pipe", "pipe"], encoding: "utf8", maxBuffer: 2 ** 28 },
+    [REAPER, `${seconds}`, `${CLOCK_PER_CPU * seconds}`, process.execPath, ...args],
+    {
+      cwd,
+      env: { ...process.env, ...env },
+      stdio: ["ignore", "pipe", "pipe", "pipe"],
+    },
   );
-  if (status !== 0) throw new Error(`Counting CPU time needs Linux and python3: ${error?.message ?? stderr}`);
-  return { ...JSON.parse(output[3] ?? ""), stdout, stderr };
+  const [ending, stdout, stderr, cost] = await Promise.all([
+    once(child, "close").catch((error: Error) => [error.message]),
+    text(child.stdio[1] as Readable),
+    text(child.stdio[2] as Readable),
+    text(child.stdio[3] as Readable),
+  ]);
+  if (ending[0] !== 0) throw new Error(`Counting CPU time needs Linux and python3: ${stderr || ending[0]}`);
+  return { ...JSON.parse(cost), stdout, stderr };
 }

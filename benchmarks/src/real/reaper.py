@@ -1,4 +1,4 @@
-"""reaper.py SECONDS COMMAND...: runs a command, and writes its cost as JSON to descriptor 3.
+"""reaper.py CPU_SECONDS CLOCK_SECONDS COMMAND...: runs a command within both limits, and writes its cost as JSON to descriptor 3.
 
 The kernel adds a process's CPU time to its parent's only when the parent waits for it, so `time` misses a
 child that was killed and left. A subreaper inherits such orphans, and can wait for them. Node cannot be one.
@@ -11,24 +11,40 @@ import resource
 import signal
 import subprocess
 import sys
+import time
 from pathlib import Path
 
 PR_SET_CHILD_SUBREAPER = 36
+POLL_SECONDS = 0.5
 
 
-def children():
+def processes():
+    """Each one's id, its parent's, and the CPU time of itself and of the children that it has waited for."""
     for stat in Path("/proc").glob("[0-9]*/stat"):
         try:
-            parent = int(stat.read_bytes().rpartition(b")")[2].split()[1])
+            fields = stat.read_bytes().rpartition(b")")[2].split()
+            yield int(stat.parent.name), int(fields[1]), sum(map(int, fields[11:15])) / os.sysconf("SC_CLK_TCK")
         except (OSError, IndexError):
             continue  # It has just ended.
-        if parent == os.getpid():
-            yield int(stat.parent.name)
+
+
+def cpu_below(ancestor, table):
+    return sum(cpu + cpu_below(pid, table) for pid, parent, cpu in table if parent == ancestor)
 
 
 def cpu_of_children():
     usage = resource.getrusage(resource.RUSAGE_CHILDREN)
     return usage.ru_utime + usage.ru_stime
+
+
+def run(command, cpu_seconds, clock_seconds):
+    child, end = subprocess.Popen(command), time.monotonic() + clock_seconds
+    while True:
+        try:
+            return child.wait(POLL_SECONDS)
+        except subprocess.TimeoutExpired:
+            if time.monotonic() > end or cpu_below(os.getpid(), list(processes())) > cpu_seconds:
+                return None
 
 
 if ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0:
@@ -37,12 +53,10 @@ if ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0:
 # The count survives exec, so it starts with whatever a launcher such as pyenv's has run.
 before = cpu_of_children()
 try:
-    status = subprocess.run(sys.argv[2:], timeout=float(sys.argv[1])).returncode
-except subprocess.TimeoutExpired:
-    status = None
+    status = run(sys.argv[3:], float(sys.argv[1]), float(sys.argv[2]))
 finally:
-    while orphans := list(children()):
-        for pid in orphans:
+    while children := [pid for pid, parent, _ in processes() if parent == os.getpid()]:
+        for pid in children:
             os.kill(pid, signal.SIGKILL)
             os.waitpid(pid, 0)
 

@@ -1,40 +1,85 @@
 // The tables of the benchmark of real bugs.
 import { figure, markdownTable, mean, median } from "../figures.js";
-import type { Row, Run } from "./trials.js";
+import type { Cost, Effort } from "./contender.js";
+import { bugsFound, byContender, cpuToFind, type Limit, runsFound, withEffort, within } from "./scores.js";
+import type { Row } from "./trials.js";
 
-const ending = (runs: readonly Run[], end: Run["end"]): number =>
-  runs.filter((run) => run.end === end).length;
+const LONGEST_NOTE = 200;
 
-/** Infinite unless most runs find the bug. */
-const cpuToFailure = ({ runs }: Row): number =>
-  median(runs.map(({ end, cpu }) => (end === "found" ? cpu : Number.POSITIVE_INFINITY)));
+interface Column {
+  readonly title: string;
+  readonly limit: Limit;
+  /** It is blank for a contender that does not make this one. */
+  readonly effort?: Effort;
+}
 
-const isFound = (row: Row): boolean => Number.isFinite(cpuToFailure(row));
+const EFFORTS: readonly Column[] = [
+  { title: "Defaults", limit: withEffort("default") },
+  { title: "10,000 runs", limit: withEffort("thorough"), effort: "thorough" },
+];
+
+const times = (cap: number, counted: keyof Cost): Column[] =>
+  [cap / 100, cap / 10, cap].map((seconds) => ({
+    title: figure(seconds, " s"),
+    limit: within(seconds, counted),
+  }));
+
+const titles = (columns: readonly Column[]): string[] => columns.map(({ title }) => title);
+
+const cells = (columns: readonly Column[], { efforts }: Row, cell: (limit: Limit) => string): string[] =>
+  columns.map(({ limit, effort }) => (effort === undefined || efforts.includes(effort) ? cell(limit) : ""));
+
+export const heading = (cap: number): string =>
+  markdownTable(
+    [
+      ...["Bug", "Contender", ...titles([...EFFORTS, ...times(cap, "property")]), "Other failures"],
+      ...["Tests", "CPU of the property", "CPU of the process", "Least CPU of a miss", "Lines"],
+    ],
+    [],
+  );
+
+export function rowLine(row: Row, cap: number): string {
+  const { bug, contender, runs, lines } = row;
+  const misses = runs.filter(({ end }) => end === "missed");
+  const line = [
+    bug,
+    contender,
+    ...cells(
+      [...EFFORTS, ...times(cap, "property")],
+      row,
+      (limit) => `${runsFound(row, limit)}/${runs.length}`,
+    ),
+    runs.filter(({ end }) => end === "other").length,
+    figure(median(runs.map(({ end, tests }) => (end === "found" && tests) || Number.POSITIVE_INFINITY))),
+    figure(cpuToFind(row, "property"), " s"),
+    figure(cpuToFind(row, "process"), " s"),
+    figure(Math.min(...misses.map(({ cost }) => cost.property)), " s"),
+    lines,
+  ];
+  return `| ${line.join(" | ")} |`;
+}
+
+const sum = (rows: readonly Row[], of: (row: Row) => number): number =>
+  rows.reduce((total, row) => total + of(row), 0);
+
+function totals(all: readonly Row[], columns: readonly Column[]): string {
+  const lines = byContender(all).map(([name, rows]) => [
+    name,
+    `${rows.length} (${sum(rows, ({ runs }) => runs.length)})`,
+    ...cells(
+      columns,
+      rows[0],
+      (limit) => `${bugsFound(rows, limit)} (${sum(rows, (row) => runsFound(row, limit))})`,
+    ),
+    `${sum(rows, (row) => row.lines)}`,
+  ]);
+  return markdownTable(["Contender", "Of", ...titles(columns), "Lines"], lines);
+}
+
+const isFound = (row: Row): boolean => Number.isFinite(cpuToFind(row, "process"));
 
 const geometricCpu = (rows: readonly Row[]): number =>
-  Math.exp(mean(rows.map((row) => Math.log(cpuToFailure(row)))));
-
-export const HEADING = markdownTable(
-  ["Bug", "Contender", "Runs that found it", "Other failures", "Tests", "CPU to the failure", "Lines"],
-  [],
-);
-
-export function rowLine(row: Row): string {
-  const { bug, contender, runs, lines } = row;
-  const found = `${ending(runs, "found")}/${runs.length}`;
-  const tests = figure(median(runs.map((run) => run.tests)));
-  return `| ${[bug, contender, found, ending(runs, "other"), tests, figure(cpuToFailure(row), " s"), lines].join(" | ")} |`;
-}
-
-function totals(name: string, rows: readonly Row[]): string[] {
-  const runs = rows.flatMap((row) => row.runs);
-  return [
-    name,
-    `${rows.filter(isFound).length}/${rows.length}`,
-    `${ending(runs, "found")}/${runs.length}`,
-    `${rows.reduce((sum, { lines }) => sum + lines, 0)}`,
-  ];
-}
+  Math.exp(mean(rows.map((row) => Math.log(cpuToFind(row, "process")))));
 
 /** The mean CPU of two contenders, over the bugs that both find. */
 function duel(first: readonly Row[], second: readonly Row[]): string[] {
@@ -45,14 +90,34 @@ function duel(first: readonly Row[], second: readonly Row[]): string[] {
   return [`${both.length}`, figure(one, " s"), figure(two, " s"), figure(one / two, "×")];
 }
 
-export function summary(rows: readonly Row[]): string {
-  const names = [...new Set(rows.map(({ contender }) => contender))];
-  const of = (name: string): Row[] => rows.filter(({ contender }) => contender === name);
-  const table = markdownTable(
-    ["Contender", "Bugs found", "Runs that found one", "Lines"],
-    names.map((name) => totals(name, of(name))),
+const notes = (rows: readonly Row[]): string[] =>
+  rows.flatMap(({ bug, contender, runs }) =>
+    runs.flatMap(({ end, note }, at) =>
+      end === "found" || note === undefined
+        ? []
+        : `- ${bug}, ${contender}, seed ${at + 1}: ${note.replace(/\s+/g, " ").slice(0, LONGEST_NOTE)}`,
+    ),
   );
-  const pairs = names.flatMap((a, at) => names.slice(at + 1).map((b) => [a, b, ...duel(of(a), of(b))]));
-  if (pairs.length === 0) return table;
-  return `${table}\n\n${markdownTable(["A", "B", "Bugs that both find", "CPU of A", "CPU of B", "A ÷ B"], pairs)}`;
+
+export function summary(rows: readonly Row[], cap: number): string {
+  const groups = byContender(rows);
+  const pairs = groups.flatMap(([a, first], at) =>
+    groups.slice(at + 1).map(([b, second]) => [a, b, ...duel(first, second)]),
+  );
+  const others = notes(rows);
+  return [
+    "Bugs found, and in brackets the runs that found one. Times are the CPU of the property, without start-up:",
+    totals(rows, [...EFFORTS, ...times(cap, "property")]),
+    "The same, by the CPU of the whole process:",
+    totals(rows, times(cap, "process")),
+    ...(pairs.length === 0
+      ? []
+      : [
+          markdownTable(
+            ["A", "B", "Bugs that both find", "CPU of A's process", "CPU of B's", "A ÷ B"],
+            pairs,
+          ),
+        ]),
+    ...(others.length === 0 ? [] : ["Other failures, and runs with no verdict:", others.join("\n")]),
+  ].join("\n\n");
 }
