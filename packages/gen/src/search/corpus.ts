@@ -117,6 +117,11 @@ export class Corpus {
     return this.pools.distance.length > 0;
   }
 
+  /** Call when the inputs of an earlier search have been noted. It counts as having gone so many without a discovery. */
+  takeOver(quiet: number): void {
+    [this.rejected, this.lastDiscovery] = [0, this.lastDiscovery - quiet];
+  }
+
   /** Notes the input that has just run. Unless its comparisons were traced, it is kept only if it took a new branch. */
   note(measure: Measure, accepted: boolean): void {
     if (accepted) this.accepted++;

@@ -137,6 +137,7 @@ export class Explorer {
     if (inherited) {
       const measure = problem.measure(inherited);
       const outcome = this.note(measure, !counter.has(measure.hash), this.prepare(true), yield inherited);
+      if (this.inherited.length === 0) this.kept.takeOver(this.sizes.progress / 10);
       return outcome === "notable" ? findOf(measure, "walk") : undefined;
     }
     if (++this.attempts % ATTEMPTS_PER_PHASE === 0) scheduler.enter(this.phase());

@@ -17,7 +17,7 @@ export const SPARSE = 1000;
 /** In features of detail, in attempts, in accepted inputs without a new branch, and in constructors. */
 const [FEW_FEATURES, PATIENCE, QUIET, SMALL] = [64, 256, 500, 12];
 
-const isChoosy = ({ accepted, rejected }: Corpus): boolean => rejected > 1.2 * accepted + 8;
+const isChoosy = ({ accepted, rejected }: Corpus): boolean => rejected > 1.2 * accepted + 24;
 
 export function hasStalled({ shapes, leastSize }: Problem, corpus: Corpus, attempts: number): boolean {
   const isSmall = corpus.largest < leastSize + SMALL && shapes.some(({ grows }) => grows);
