@@ -4,6 +4,7 @@ import { programOf } from "../src/program.js";
 import { compileKernel } from "../src/speed/compiled.js";
 import { kernels } from "../src/speed/kernels.js";
 import { meanNodes, nodesFromConstructors, sizeFor } from "../src/speed/sizes.js";
+import { distinctTrees } from "../src/speed/trees.js";
 import { readWorkload } from "../src/workloads.js";
 
 test.each([
@@ -19,6 +20,12 @@ test("pun's size of a tree converts to its nodes", () => {
   const program = programOf("bst", `${readWorkload("bst").source}\nproperty differs x . x != ${value} .`);
   const { stats } = new Checker(program).check("differs", { seed: 1, stats: true, remembered: [[value]] });
   expect(nodesFromConstructors(stats?.meanSize ?? Number.NaN)).toBe(2);
+});
+
+test("trees that differ only in their values count as one", () => {
+  const single = "case t of ; Bin [Tip, k, _, Tip] -> k == 1 || k == 2 ; _ -> false";
+  const program = programOf("bst", `${readWorkload("bst").source}\nproperty few t . (${single}) ==> true .`);
+  expect(distinctTrees(program, "few", 50)).toBe(2);
 });
 
 test("the hand-written generator is tuned to a given mean size", () => {

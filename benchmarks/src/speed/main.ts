@@ -10,6 +10,7 @@ const { rows, ...settings } = new Command("bench:speed")
   .description("Time pun against its peers.")
   .option("--rows <a,b>", "these rows only", someOf(Object.keys(ROWS)), Object.keys(ROWS))
   .option("--file <path>", "time this program at the defaults, as the row `file`", path)
+  .option("--other <path>", "time the `pun.cjs` of another build on that file too", path)
   .option(
     "--slow <paths...>",
     "time the slowest of these programs, as the row `slow`",

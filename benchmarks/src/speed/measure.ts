@@ -6,6 +6,8 @@ export interface Settings {
   /** Multiplies every number of tests. */
   readonly scale: number;
   readonly file?: string;
+  /** The `pun.cjs` of another build, to time on the `file` too. */
+  readonly other?: string;
   readonly slow?: readonly string[];
 }
 

@@ -26,14 +26,16 @@ export function startUp({ rounds }: Settings): Measurement {
   };
 }
 
-export function wholeFile({ rounds, file }: Settings): Measurement | undefined {
+export function wholeFile({ rounds, file, other }: Settings): Measurement | undefined {
   if (file === undefined) return undefined;
-  const [seconds] = cpuSeconds(rounds, [(seed) => check(file, seed, "--jobs", "1")], { mayFail: true });
+  const own = (seed: number): string[] => check(file, seed, "--jobs", "1");
+  const others = other === undefined ? [] : [(seed: number) => own(seed).with(0, other)];
+  const [seconds, peer] = cpuSeconds(rounds, [own, ...others], { mayFail: true });
   return {
     measure: `\`${basename(file)}\` at the defaults`,
     pun: figure(seconds, " s"),
-    peer: "–",
-    ratio: "–",
+    peer: other ? `the other build: ${figure(peer, " s")}` : "–",
+    ratio: other ? figure(seconds / peer, "× the time") : "–",
   };
 }
 

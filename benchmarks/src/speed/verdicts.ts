@@ -1,11 +1,14 @@
 // How long users wait: pun with no generator, against fast-check with a hand-written one of the same mean size.
+import { readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { DEFAULT_TESTS, type PropertyResult } from "@pun-lang/runner";
 import { figure, mean, percent } from "../figures.js";
 import { USUAL_SIZE } from "../peers/peers.js";
+import { programOf } from "../program.js";
 import { type Measurement, type Settings, scaled } from "./measure.js";
 import { check, cpuSeconds, fileAt, node, pun } from "./process.js";
 import { meanNodes, nodesFromConstructors, sizeFor } from "./sizes.js";
+import { distinctTrees } from "./trees.js";
 
 export const BST = fileAt("../../workloads/bst/base.pun");
 const FIXED_KEY = fileAt("../../programs/fixed-key.pun");
@@ -43,6 +46,7 @@ function tests(
   property: string,
   count: number,
   settings: Settings,
+  distinct?: number,
 ): Measurement {
   const command = (seed: number): string[] =>
     check(file, seed, "--only", property, "--tests", `${count}`, "--jobs", "1");
@@ -52,22 +56,22 @@ function tests(
   ).properties;
   if (result.status !== "passed" || result.tests !== count || result.stats === undefined)
     throw new Error(`${property} ended as ${result.status} after ${result.tests} of ${count} tests`);
-  const inputs = { nodes: nodesFromConstructors(result.stats.meanSize), distinct: result.stats.distinct };
+  const inputs = {
+    nodes: nodesFromConstructors(result.stats.meanSize),
+    distinct: distinct ?? result.stats.distinct,
+  };
   return against(`${figure(count)} tests of ${measure}`, job, count, inputs, command, settings);
 }
 
 export const defaultRun = (settings: Settings): Measurement =>
   tests("bst's `insert-model`", "check", BST, "insert-model", scaled(DEFAULT_TESTS, settings), settings);
 
-export const fixedKey = (settings: Settings): Measurement =>
-  tests(
-    "it with the key fixed",
-    "fixed-key",
-    FIXED_KEY,
-    "insert-model-at-7",
-    scaled(200_000, settings),
-    settings,
-  );
+export function fixedKey(settings: Settings): Measurement {
+  const [property, count] = ["insert-model-at-7", scaled(200_000, settings)];
+  const own = readFileSync(FIXED_KEY, "utf8").replace(/^import .*/, "");
+  const distinct = distinctTrees(programOf("bst", readFileSync(BST, "utf8") + own), property, count);
+  return tests("it with the key fixed", "fixed-key", FIXED_KEY, property, count, settings, distinct);
+}
 
 export function sample(settings: Settings): Measurement {
   const count = scaled(5000, settings);

@@ -57,7 +57,7 @@ export class Tally {
       tests,
       hashes: smallestHashes(Uint32Array.from(this.hashes)),
       unreached: [...arms.map(({ span }) => excerptOf(span)), ...(foreign?.unreached ?? [])].sort(
-        (a, b) => a.file.localeCompare(b.file) || a.start - b.start,
+        (a, b) => Number(a.file > b.file) - Number(a.file < b.file) || a.start - b.start,
       ),
       survey: this.stats
         ? { totalSize, sizes, methods, samples, uninstrumented: foreign?.uninstrumented }
