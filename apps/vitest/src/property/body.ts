@@ -13,6 +13,9 @@ import type { Guide } from "./guide.js";
 const SETTLE_MS = 1000;
 const LEAST_PATIENCE_MS = 40;
 
+/** For candidates that run in a row under one timer. That covers the shrinker's own work too. */
+const CANDIDATES_MS = 2000;
+
 const DISCARDED = new Error("`assume` discarded the input");
 const [PASSED, REJECTED] = [{ kind: "passed" }, { kind: "discarded" }] as const;
 
@@ -69,6 +72,8 @@ export class Body {
   private delayMs: number | undefined;
   private slowestMs = 0;
   private timers: NodeJS.Timeout[] = [];
+  private hasQuickCandidates = false;
+  private lastEnd = 0;
   private hasLeftWork = false;
   private state: "searching" | "failed" | "passed" = "searching";
   private readonly stopWatching = watchBackground();
@@ -79,9 +84,25 @@ export class Body {
   }
 
   /** A candidate that hangs is waited for only a little longer than the slowest call that ended. */
-  patienceFor({ purpose }: Attempt): number {
+  private patienceFor({ purpose }: Attempt): number {
     const { patienceMs } = this.options;
     return purpose === "shrink" ? Math.min(patienceMs, LEAST_PATIENCE_MS + 5 * this.slowestMs) : patienceMs;
+  }
+
+  /**
+   * For the synchronous part of a call. A short limit needs a timer for each call, which costs more than most calls do.
+   * So candidates get a long one until one of them hangs, unless they are so large that the shrinker itself is slow.
+   */
+  limitFor(attempt: Attempt): number {
+    const patience = this.patienceFor(attempt);
+    return this.hasQuickCandidates && attempt.purpose === "shrink"
+      ? Math.max(CANDIDATES_MS, patience)
+      : patience;
+  }
+
+  /** Whether the shrinker has gone so long without a candidate that it must stop, or that limit would cut it off. */
+  get isNearLimit(): boolean {
+    return this.hasQuickCandidates && clock.now() - this.lastEnd > CANDIDATES_MS / 2;
   }
 
   escaped(call: Call, thrown: unknown): boolean {
@@ -122,6 +143,7 @@ export class Body {
   /** For a call that was cut off before `run` returned. */
   hung(): Ran<Fault> | undefined {
     setCalling(undefined);
+    this.hasQuickCandidates = false;
     this.present?.fail({ kind: "hung" });
     return this.present && this.verdict(this.present);
   }
@@ -168,6 +190,7 @@ export class Body {
     const looped = guide.end(call.attempt);
     const soft = assertions.takeSoftError();
     this.present = undefined;
+    this.lastEnd = clock.now();
     if (soft && !call.isDiscarded) call.cause = { kind: "thrown", thrown: soft };
     const miscount = call.cause || call.isDiscarded ? undefined : assertions.countError();
     if (miscount) call.fail({ kind: "thrown", thrown: miscount });
@@ -180,7 +203,7 @@ export class Body {
     }
     const timedOut = call.cause?.kind === "hung" || call.cause?.kind === "unsettled";
     if (!timedOut && this.state === "searching")
-      this.slowestMs = Math.max(this.slowestMs, clock.now() - call.start);
+      this.slowestMs = Math.max(this.slowestMs, this.lastEnd - call.start);
     return (
       this.failure(call.cause && !call.isDiscarded ? call : undefined) ??
       (call.isDiscarded ? REJECTED : PASSED)
@@ -194,6 +217,7 @@ export class Body {
     if (attempt.purpose !== "bulk") this.state = "failed";
     this.stray = undefined;
     const timedOut = cause.kind === "hung" || cause.kind === "unsettled";
+    if (attempt.purpose === "search") this.hasQuickCandidates = !timedOut;
     const { input } = attempt;
     const identity = identityOf(cause);
     return {

@@ -106,23 +106,25 @@ class Check {
       const start = clock.now();
       return (share = 1) => signal.aborted || clock.now() > start + share * ms;
     };
+    const given = this.given();
     const guide = new Guide(this.inputs);
+    const callee = declared.body as (...args: unknown[]) => unknown;
+    const call = (input: Input, tables: Tables): unknown => callee(...this.argumentsOf(input, tables));
+    const body = new Body({ call, guide, assertions: new Assertions(task, expect), patienceMs });
     const run = new BodyRun<Fault>(guide.problem, {
       seed: `${seed}:${target.name}`,
       tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),
-      given: this.given(),
+      given,
       // A thread's stack is four times as large.
       longest: isMainThread ? 2 ** 17 : 2 ** 19,
       now: () => clock.now(),
       isTimeUp: after(searchMs),
       startShrinking: () => {
         this.shrinkingSince = clock.now();
-        return after(Math.max(LEAST_SHRINKING_MS, patienceMs));
+        const isOver = after(Math.max(LEAST_SHRINKING_MS, patienceMs));
+        return () => isOver() || body.isNearLimit;
       },
     });
-    const callee = declared.body as (...args: unknown[]) => unknown;
-    const call = (input: Input, tables: Tables): unknown => callee(...this.argumentsOf(input, tables));
-    const body = new Body({ call, guide, assertions: new Assertions(task, expect), patienceMs });
     let checked: Checked<Fault> | undefined;
     const stopDelaying = delayOptimising();
     try {

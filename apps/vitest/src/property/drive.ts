@@ -30,11 +30,11 @@ function within(ms: number, work: () => void): boolean {
 export async function drive<Result>(attempts: Attempts<Fault, Result>, body: Body): Promise<Result> {
   let step = attempts.next();
   while (!step.done) {
-    const patience = body.patienceFor(step.value);
+    const patience = body.limitFor(step.value);
     const end = patience < LEAST_PATIENCE_FOR_A_ROW ? 0 : clock.now() + ROW_MS;
     let last: Ran<Fault> | Promise<Ran<Fault>> | undefined;
     const finished = within(patience + ROW_MS, () => {
-      while (!step.done && body.patienceFor(step.value) === patience) {
+      while (!step.done && body.limitFor(step.value) === patience) {
         last = body.run(step.value);
         if (last instanceof Promise || clock.now() > end) return;
         const ran = last;
