@@ -1,6 +1,7 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
 export { type Draw, Drawer } from "./draw/drawer.js";
+export { NOT_FINITE } from "./goal/non-finite.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
 export { spaceOfShapes } from "./goal/space.js";
 export { hashText, Random } from "./input/random.js";

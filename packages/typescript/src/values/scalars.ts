@@ -1,5 +1,5 @@
 // Booleans, numbers and strings.
-import { type Drawer, INT32, type Range } from "@pun-lang/gen/internal";
+import { type Drawer, INT32, NOT_FINITE, type Range } from "@pun-lang/gen/internal";
 import { construct, type Int, int } from "@pun-lang/interpreter";
 import { character, float, numberIn, stringOf } from "@pun-lang/interpreter/internal";
 import { CHAR, FLOAT, STRING } from "@pun-lang/types/internal";
@@ -10,8 +10,6 @@ const SAFE: Range = { low: Number.MIN_SAFE_INTEGER, high: Number.MAX_SAFE_INTEGE
 
 /** Where bitwise operators, arrays and doubles run out. */
 const EDGES = [2 ** 31, 2 ** 32, 2 ** 53 - 1];
-
-const NOT_FINITE = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
 
 /** How often a number is not whole. It varies by input, so that a long list can be all whole, or all prices. */
 const fractionShare = ({ swarm }: Drawer): number => (swarm === 0 ? 0.03 : [0, 0.2, 0.5, 1][swarm >>> 30]);
