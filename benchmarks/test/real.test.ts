@@ -35,7 +35,7 @@ describe.runIf(process.platform === "linux")("processes", () => {
 
   test("what ran before Python started is not counted", () => {
     const reaper = fileURLToPath(new URL("../src/real/reaper.py", import.meta.url));
-    const script = '"$0" -e "while (process.cpuUsage().user < 5e5);"; exec python3 "$1" 50 50 true 3>&1';
+    const script = '"$0" -e "while (process.cpuUsage().user < 5e5);"; exec python3 "$1" 50 true 3>&1';
     const { stdout } = spawnSync("sh", ["-c", script, process.execPath, reaper], { encoding: "utf8" });
     expect(JSON.parse(stdout).cpu).toBeLessThan(0.5);
   });

@@ -7,9 +7,6 @@ import { fileURLToPath } from "node:url";
 
 const REAPER = fileURLToPath(new URL("../../src/real/reaper.py", import.meta.url));
 
-/** A process that waits for ever uses no CPU. This is enough by the clock for one that shares a busy machine. */
-const CLOCK_PER_CPU = 5;
-
 export interface Metered {
   /** Null if the process was killed for running too long. */
   readonly status: number | null;
@@ -21,7 +18,7 @@ export interface Metered {
 
 export interface Conditions {
   readonly cwd: string;
-  /** The process is killed once it has used this much CPU. */
+  /** The process is killed once it has used this much CPU, or has been idle for as long. */
   readonly seconds: number;
   readonly env?: Readonly<Record<string, string>>;
 }
@@ -30,15 +27,11 @@ export async function meteredNode(
   args: readonly string[],
   { cwd, seconds, env }: Conditions,
 ): Promise<Metered> {
-  const child = spawn(
-    "python3",
-    [REAPER, `${seconds}`, `${CLOCK_PER_CPU * seconds}`, process.execPath, ...args],
-    {
-      cwd,
-      env: { ...process.env, ...env },
-      stdio: ["ignore", "pipe", "pipe", "pipe"],
-    },
-  );
+  const child = spawn("python3", [REAPER, `${seconds}`, process.execPath, ...args], {
+    cwd,
+    env: { ...process.env, ...env },
+    stdio: ["ignore", "pipe", "pipe", "pipe"],
+  });
   const [ending, stdout, stderr, cost] = await Promise.all([
     once(child, "close").catch((error: Error) => [error.message]),
     text(child.stdio[1] as Readable),

@@ -1,4 +1,4 @@
-"""reaper.py CPU_SECONDS CLOCK_SECONDS COMMAND...: runs a command within both limits, and writes its cost as JSON to descriptor 3.
+"""reaper.py SECONDS COMMAND...: runs a command for that much CPU time at most, and writes its cost as JSON to descriptor 3.
 
 The kernel adds a process's CPU time to its parent's only when the parent waits for it, so `time` misses a
 child that was killed and left. A subreaper inherits such orphans, and can wait for them. Node cannot be one.
@@ -16,6 +16,8 @@ from pathlib import Path
 
 PR_SET_CHILD_SUBREAPER = 36
 POLL_SECONDS = 0.5
+# A command that gets less of a core is waiting for something, and not merely sharing a busy machine.
+IDLE_SHARE = 0.05
 
 
 def processes():
@@ -37,14 +39,19 @@ def cpu_of_children():
     return usage.ru_utime + usage.ru_stime
 
 
-def run(command, cpu_seconds, clock_seconds):
-    child, end = subprocess.Popen(command), time.monotonic() + clock_seconds
+def run(command, seconds):
+    """Gives its exit status, or nothing once it has used its time or has been idle for as long."""
+    child = subprocess.Popen(command)
+    busy_at, cpu_then = time.monotonic(), 0
     while True:
         try:
             return child.wait(POLL_SECONDS)
         except subprocess.TimeoutExpired:
-            if time.monotonic() > end or cpu_below(os.getpid(), list(processes())) > cpu_seconds:
-                return None
+            now, cpu = time.monotonic(), cpu_below(os.getpid(), list(processes()))
+        if cpu - cpu_then > IDLE_SHARE * seconds:
+            busy_at, cpu_then = now, cpu
+        if cpu > seconds or now - busy_at > seconds:
+            return None
 
 
 if ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0:
@@ -53,7 +60,7 @@ if ctypes.CDLL(None).prctl(PR_SET_CHILD_SUBREAPER, 1, 0, 0, 0) != 0:
 # The count survives exec, so it starts with whatever a launcher such as pyenv's has run.
 before = cpu_of_children()
 try:
-    status = run(sys.argv[3:], float(sys.argv[1]), float(sys.argv[2]))
+    status = run(sys.argv[2:], float(sys.argv[1]))
 finally:
     while children := [pid for pid, parent, _ in processes() if parent == os.getpid()]:
         for pid in children:
