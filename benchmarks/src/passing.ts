@@ -11,6 +11,9 @@ import { VITEST, writeConfig } from "./vitest-project.js";
 const LAWS = fileURLToPath(new URL("../programs/ufo", import.meta.url));
 const PROJECTS = fileURLToPath(new URL("../.installed/passing", import.meta.url));
 
+/** At vitest's own limit, a busy machine would end pun's longer searches early. */
+const TIMEOUT = "--testTimeout=60000";
+
 const { rounds } = new Command("bench:passing")
   .description("Time 15 passing TypeScript properties of ufo in vitest, against fast-check.")
   .option("--rounds <n>", "take the median of seeds 1 to n", count, 5)
@@ -36,7 +39,11 @@ async function cpuOf(cwd: string, seed: number, isCold: boolean): Promise<number
   const caches = join(cwd, "node_modules");
   if (isCold) rmSync(caches, { recursive: true, force: true });
   const env = { PUN_SEED: `${seed}`, PUN_CACHE_DIR: join(caches, ".pun") };
-  const { status, cpu, stdout, stderr } = await meteredNode([VITEST, "run"], { cwd, seconds: 60, env });
+  const { status, cpu, stdout, stderr } = await meteredNode([VITEST, "run", TIMEOUT], {
+    cwd,
+    seconds: 60,
+    env,
+  });
   if (status !== 0 || stderr !== "") throw new Error(`Seed ${seed} in ${cwd}:\n${stdout}${stderr}`);
   return cpu;
 }
