@@ -19,7 +19,7 @@ export function roamingArms({ editor, corpus, edits }: Mutator, sizes: Sizes): A
     name: "roam",
     method: "walk",
     share: ({ explored, stalled }) =>
-      (explored ? (stalled ? STALLED : EXPLORED) : move.builder && !stalled ? EXPLORING : 0) / length,
+      (explored ? (stalled ? STALLED : EXPLORED) : move.builder ? EXPLORING : 0) / length,
     propose() {
       index = random.below(WALKS);
       const feature = (!walks[index] || random.chance(1 / STEPS)) && corpus.pick(["branch", "detail"]);
