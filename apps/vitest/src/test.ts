@@ -14,6 +14,7 @@ const UNTYPED = `pun has not read the types of this property. Add its plugin to 
     import { pun } from "pun-lang/vitest";
     export default defineConfig({ plugins: [pun()] });
 
+With \`test.projects\`, it goes in each project, unless that has \`extends: true\`.
 If it is there, call \`property\` by that name, in a TypeScript file outside node_modules.`;
 
 /** pun keeps its own time, and a property owns the worker while it runs. */

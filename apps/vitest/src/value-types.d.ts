@@ -10,6 +10,21 @@ export type Int = number & IntMark;
 /** Any number, including `NaN` and the infinities. */
 export type AnyNumber = number & { readonly [punAnyNumber]?: never };
 
+/** The values of `unknown`, with `NaN` and the infinities among their numbers. */
+export type AnyValue =
+  | null
+  | undefined
+  | boolean
+  | AnyNumber
+  | bigint
+  | string
+  | Date
+  | Uint8Array
+  | AnyValue[]
+  | Set<AnyValue>
+  | Map<AnyValue, AnyValue>
+  | { [key: string]: AnyValue };
+
 /** `T`, with an `Int` drawn for every `number` inside it. */
 export type Ints<T> = T extends object ? T & IntMark : T extends number ? (number extends T ? Int : T) : T;
 

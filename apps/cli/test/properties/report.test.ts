@@ -20,7 +20,9 @@ property("rare", (n: Int) => {
   assume(Number.isInteger(n));
   assume(n !== n);
 });
-property("options", (n: Int) => true, { test: 5 });`,
+property("options", (n: Int) => true, { test: 5 });
+const leaked: string[] = [];
+property("leaks", (s: string) => leaked.push(s) === 1);`,
   }).results();
   expect(output).toMatch(
     /AssertionError: expected \{ n: 10 \} to deeply equal \{ n: 11 \}\n\nFailed after \d+ tests?:\n +n = 11\n/,
@@ -35,6 +37,8 @@ property("options", (n: Int) => true, { test: 5 });`,
   expect(tests.long.args).toBe("Array(300).fill(0)");
   expect(tests.rare.message).toMatch(/Gave up.*a\.test\.ts:16 +assume\(n !== n\)/s);
   expect(tests.options.message).toContain("`test`");
+  expect(tests.leaks.message).toContain("may keep state between calls");
+  expect(tests.diff.message).not.toMatch(/vitest-property|evalmachine/);
 });
 
 test("the replay command repeats the run, whatever the name holds", () => {

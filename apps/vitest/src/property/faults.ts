@@ -25,10 +25,13 @@ export interface Frame {
 
 const NOT_THE_USERS = /^node:|\/node_modules\/(?:vitest|@vitest|chai|tinyspy)\//;
 
+/** Whether a path, or a line of a stack, is in pun's own code. */
+export const isOwn = (place: string): boolean =>
+  place.replaceAll("\\", "/").includes(__dirname.replaceAll("\\", "/"));
+
 /** Innermost first, and without those of Node, vitest and pun. */
 export function framesOf(error: unknown): Frame[] {
   const stack: unknown = isError(error) ? error.stack : undefined;
-  const own = __dirname.replaceAll("\\", "/");
   return Array.from(
     String(stack).matchAll(/^ +at (?:async )?(?:.*? \()?(?:file:\/\/)?(.+):(\d+):(\d+)\)?$/gm),
     ([, file, line, column]) => ({
@@ -36,7 +39,7 @@ export function framesOf(error: unknown): Frame[] {
       line: Number(line),
       column: Number(column),
     }),
-  ).filter(({ file }) => !NOT_THE_USERS.test(file) && !file.includes(own));
+  ).filter(({ file }) => !NOT_THE_USERS.test(file) && !isOwn(file));
 }
 
 export const OVERFLOW = "Maximum call stack size exceeded";

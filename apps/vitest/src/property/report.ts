@@ -7,7 +7,7 @@ import type { Argument, Excerpt, Failure } from "@pun-lang/runner";
 import { escapeLookAlikes, innerErrorLines, shortenRepeats } from "@pun-lang/runner/internal";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import { printValue } from "@pun-lang/typescript/values";
-import { type Cause, type Frame, framesOf, isError } from "./faults.js";
+import { type Cause, type Frame, framesOf, isError, isOwn } from "./faults.js";
 
 const LONGEST_SPELT = 400;
 
@@ -75,7 +75,13 @@ export function describe(
   };
 }
 
-const framesIn = ({ stack }: Error): string => String(stack).match(/(?:\n +at .*)*$/)?.[0] ?? "";
+/** Without pun's own, which vitest would list under each failure. */
+function framesIn({ stack }: Error): string {
+  const frames = String(stack).match(/(?:\n +at .*)*$/)?.[0] ?? "";
+  return frames.replace(/\n.*/g, (frame) =>
+    isOwn(frame) || frame.includes("evalmachine.<anonymous>") ? "" : frame,
+  );
+}
 
 /** An error that vitest shows at the place of another, and with that one's diff and cause. */
 export function errorLike(model: Error, name: string, message: string): Error {

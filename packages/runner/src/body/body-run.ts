@@ -2,7 +2,7 @@
 import type { Input } from "@pun-lang/gen";
 import { bulkTrials, Explorer, type Outcome, type Problem, spaceOfShapes } from "@pun-lang/gen/internal";
 import { LONG_STEPS, TEST_STEPS } from "@pun-lang/interpreter/internal";
-import type { Batch } from "../batch.js";
+import { type Batch, FEW } from "../batch.js";
 import { LEAST_TESTS_FOR_BULK, SLOW_BULK_MS } from "../bulk.js";
 import { DEFAULT_TESTS } from "../options.js";
 import type { Failure } from "../result.js";
@@ -25,8 +25,7 @@ export interface BodyRunOptions {
   readonly longest: number;
   /** In milliseconds. */
   now(): number;
-  /** Whether so much of the time has gone. */
-  isTimeUp(share?: number): boolean;
+  isTimeUp(): boolean;
   /** Starts the clock for some shrinking. What it gives says when that has gone on too long. */
   startShrinking(): () => boolean;
 }
@@ -49,14 +48,13 @@ const [BASE_EFFORT, EFFORT_PER_TEST] = [50_000, 50];
 
 const MOST_EXAMINED = 8;
 
-/** A search that the clock ends leaves the rest of the time for long lists. */
-const SHARE_BEFORE_BULK = 0.8;
-
 export class BodyRun<Fault> {
   private tests = 0;
   private discarded = 0;
   private skipped = 0;
   private readonly hashes = new Set<number>();
+  /** Of the first inputs that passed. If the simplest failure is among them, earlier calls have left some state. */
+  private readonly passed = new Set<number>();
   private steps = TEST_STEPS;
   /** The simplest inputs that were found to be slow and not stuck. */
   private slow: { readonly size: number; readonly magnitude: number }[] = [];
@@ -73,11 +71,11 @@ export class BodyRun<Fault> {
 
   *check(): Attempts<Fault, Checked<Fault>> {
     let end = (yield* this.tryGiven()) ? "failed" : yield* this.search();
-    if (end !== "failed" && (yield* this.failsInBulk())) end = "failed";
     if (end !== "failed" && (yield* this.test([], "settle")) === "notable") end = "failed";
     const { problem, failed, tests, discarded, skipped, foundBy } = this;
     const limits = { steps: 3 * this.steps, interrupted: this.options.startShrinking() };
     const simplest = failed ? yield* simplestFailure(problem, failed, limits, !this.isOpaque) : this.diverged;
+    const hadPassed = simplest !== undefined && this.passed.has(problem.measure(simplest.input).hash);
     return {
       end,
       tests,
@@ -85,14 +83,16 @@ export class BodyRun<Fault> {
       skipped,
       hashes: Uint32Array.from(this.hashes),
       sinceDiscovery: this.explorer?.sinceDiscovery ?? tests,
-      found: simplest && { ...simplest, foundBy },
+      found: simplest && { ...simplest, foundBy, flaky: simplest.flaky || hadPassed },
     };
   }
 
   private *tryGiven(): Attempts<Fault, boolean> {
     for (const { input, foundBy, isOpaque = false } of this.options.given) {
       [this.foundBy, this.isOpaque] = [foundBy, isOpaque];
-      if ((yield* this.test(input, "given")) !== "notable") continue;
+      const outcome = yield* this.test(input, "given");
+      if (outcome === "accepted" && !isOpaque) this.passed.add(this.problem.measure(input).hash);
+      if (outcome !== "notable") continue;
       this.tests = 1;
       return true;
     }
@@ -124,21 +124,22 @@ export class BodyRun<Fault> {
     for (let attempts = 0; this.tests < (wanted ?? DEFAULT_TESTS); attempts++) {
       if (wanted === undefined && this.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE) break;
       if (explorer.finished || attempts > BASE_EFFORT + EFFORT_PER_TEST * this.tests) return "effort";
-      const share = this.tests >= LEAST_TESTS_FOR_BULK ? SHARE_BEFORE_BULK : 1;
-      if (this.tests + this.discarded > 0 && isTimeUp(share)) return "stop";
+      if (this.tests + this.discarded > 0 && isTimeUp()) return "stop";
       const find = yield* answering(explorer.attempting(), test);
       if (find === undefined) continue;
+      if (!this.failed && !this.diverged && this.tests < FEW) this.passed.add(find.hash);
       this.count(find.hash);
       this.foundBy = find.method;
       if (this.failed || this.diverged) return "failed";
+      // At the end of the run, the clock would often leave no time for them.
+      if (this.tests === LEAST_TESTS_FOR_BULK && (yield* this.failsInBulk(explorer.corpus))) return "failed";
     }
     return "complete";
   }
 
-  private *failsInBulk(): Attempts<Fault, boolean> {
+  private *failsInBulk(corpus: readonly Input[]): Attempts<Fault, boolean> {
     const { seed, longest, isTimeUp, now } = this.options;
-    if (!this.explorer || this.tests < LEAST_TESTS_FOR_BULK) return false;
-    const bulk = bulkTrials(this.problem, { seed, corpus: this.explorer.corpus, longest });
+    const bulk = bulkTrials(this.problem, { seed, corpus, longest });
     for (let step = bulk.next(); !step.done && !isTimeUp(); ) {
       const [{ input, steps, isLongest }, start] = [step.value, now()];
       const ran = yield { input, steps, purpose: "bulk" };

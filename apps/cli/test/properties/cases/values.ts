@@ -1,6 +1,14 @@
 // biome-ignore-all lint/suspicious/noSelfCompare: equal calls are compared on purpose
 // pun draws every kind of value that a type allows, and no other.
-import { type AnyNumber, assume, type Call, type Int, type Ints, property } from "pun-lang/test";
+import {
+  type AnyNumber,
+  type AnyValue,
+  assume,
+  type Call,
+  type Int,
+  type Ints,
+  property,
+} from "pun-lang/test";
 import { expect } from "vitest";
 
 type Plan = "free" | "pay-as-you-go";
@@ -110,6 +118,9 @@ property("beyond 32 bits", (n: number) => {
 
 // expect failed: NaN
 property("not a number", (n: AnyNumber) => n >= 0 || n < 0);
+
+// expect failed: NaN
+property("any value", (x: AnyValue) => [x].indexOf(x) === 0);
 
 // expect failed, as on 9007199254740993n
 property("bigints", (n: bigint) => BigInt(Number(n)) === n);
