@@ -102,9 +102,9 @@ class Check {
     const { seed, tests, time } = settings;
     const searchMs =
       time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
-    const after = (ms: number): (() => boolean) => {
+    const after = (ms: number): ((share?: number) => boolean) => {
       const start = clock.now();
-      return () => signal.aborted || clock.now() > start + ms;
+      return (share = 1) => signal.aborted || clock.now() > start + share * ms;
     };
     const given = this.given();
     const guide = new Guide(this.inputs);

@@ -25,7 +25,8 @@ export interface BodyRunOptions {
   readonly longest: number;
   /** In milliseconds. */
   now(): number;
-  isTimeUp(): boolean;
+  /** Whether so much of the time has gone. */
+  isTimeUp(share?: number): boolean;
   /** Starts the clock for some shrinking. What it gives says when that has gone on too long. */
   startShrinking(): () => boolean;
 }
@@ -47,6 +48,9 @@ const [LEAST_TESTS, PATIENCE] = [1000, 500];
 const [BASE_EFFORT, EFFORT_PER_TEST] = [50_000, 50];
 
 const MOST_EXAMINED = 8;
+
+/** A slow body gets its long lists after this share of its time, even if it has had few tests. */
+const SHARE_BEFORE_BULK = 0.5;
 
 export class BodyRun<Fault> {
   private tests = 0;
@@ -121,6 +125,7 @@ export class BodyRun<Fault> {
     const explorer = new Explorer(this.problem, { seed, corpus });
     this.explorer = explorer;
     const test = (input: Input): Attempts<Fault, Outcome> => this.test(input, "search");
+    let awaitsBulk = (wanted ?? DEFAULT_TESTS) >= LEAST_TESTS_FOR_BULK;
     for (let attempts = 0; this.tests < (wanted ?? DEFAULT_TESTS); attempts++) {
       if (wanted === undefined && this.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE) break;
       if (explorer.finished || attempts > BASE_EFFORT + EFFORT_PER_TEST * this.tests) return "effort";
@@ -131,8 +136,10 @@ export class BodyRun<Fault> {
       this.count(find.hash);
       this.foundBy = find.method;
       if (this.failed || this.diverged) return "failed";
-      // At the end of the run, the clock would often leave no time for them.
-      if (this.tests === LEAST_TESTS_FOR_BULK && (yield* this.failsInBulk(explorer.corpus))) return "failed";
+      const isLate = awaitsBulk && this.tests >= FEW && isTimeUp(SHARE_BEFORE_BULK);
+      if (!awaitsBulk || (this.tests < LEAST_TESTS_FOR_BULK && !isLate)) continue;
+      awaitsBulk = false;
+      if (yield* this.failsInBulk(explorer.corpus)) return "failed";
     }
     return "complete";
   }
