@@ -37,7 +37,7 @@ for (const name of ["pun", "types"]) await cacheBytecode(`dist/${name}.cjs`);
 for (const name of ["worker", "embedding"])
   await cacheBytecode(`dist/${name}.cjs`, { first: "threads/prepare.ts" });
 
-const vitest = await bundleVitest("dist", version);
+const vitest = await bundleVitest("dist");
 const server = await bundleServer("dist");
 const javascript = await bundleJavaScript("dist");
 

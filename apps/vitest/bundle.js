@@ -8,7 +8,7 @@ import { build } from "esbuild";
 const source = (name) => fileURLToPath(new URL(`src/${name}`, import.meta.url));
 
 /** Gives the inputs of esbuild's metafile. */
-export async function bundleVitest(outdir, version) {
+export async function bundleVitest(outdir) {
   const bundle = (format, extension, entries) =>
     build({
       entryPoints: Object.entries(entries).map(([out, name]) => ({ out, in: source(name) })),
@@ -18,7 +18,6 @@ export async function bundleVitest(outdir, version) {
       platform: "node",
       format,
       target: "node20",
-      define: { VERSION: JSON.stringify(version) },
       logLevel: "warning",
       metafile: true,
     });

@@ -4,15 +4,12 @@ import type { Tasks } from "./worker/worker.js";
 
 export type CommandWorkers = Workers<Tasks>;
 
-export const startWorkers = (most: number, options?: WorkerOptions): CommandWorkers =>
-  new Workers(join(__dirname, "worker.cjs"), most, options);
-
 export async function withWorkers<T>(
   most: number,
   options: WorkerOptions,
   work: (workers: CommandWorkers) => Promise<T>,
 ): Promise<T> {
-  const workers = startWorkers(most, options);
+  const workers = new Workers<Tasks>(join(__dirname, "worker.cjs"), most, options);
   try {
     return await work(workers);
   } finally {

@@ -4,7 +4,7 @@ export { type Draw, Drawer } from "./draw/drawer.js";
 export { NOT_FINITE } from "./goal/non-finite.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
 export { spaceOfShapes } from "./goal/space.js";
-export { hashText, Random } from "./input/random.js";
+export { hashText } from "./input/random.js";
 export { INT32, type Kind, measureShapes, newVariant, type Range, Shape } from "./input/shape.js";
 export { Problem } from "./problem.js";
 export { type BulkOutcome, type BulkTrial, bulkTrials } from "./search/bulk.js";

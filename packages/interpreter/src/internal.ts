@@ -9,14 +9,12 @@ export {
   type StackFrame,
   type Words,
 } from "./foreign.js";
-export type { Fault } from "./halt.js";
 export { Examiner, type Ruling } from "./loops/examiner.js";
 export { LoopFinder, provesLoop } from "./loops/finder.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";
 export { formOf, type Layout, layoutOf } from "./plain/layout.js";
 export { signatureOf } from "./plain/signature.js";
 export { toPlain } from "./plain/to-plain.js";
-export { applyPrimitive, takesInteger } from "./primitives.js";
 export {
   character,
   constantOf,
@@ -27,7 +25,6 @@ export {
   stringOf,
   textOf,
 } from "./scalars.js";
-export { stackHolds } from "./stack.js";
 export { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
 export { CONTEXTS, EQUAL, OUTCOMES, type Pattern, Trace, type WordsMet } from "./trace.js";
 export { itemsOf } from "./value.js";

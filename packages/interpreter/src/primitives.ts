@@ -6,6 +6,9 @@ import { int } from "./integer.js";
 import { character, float, LAST_CODE_POINT } from "./scalars.js";
 import type { Int, Value } from "./value.js";
 
+/** The operators are compiled in line. */
+export type NamedPrimitive = Exclude<Primitive, "+" | "-" | "*" | "/" | "negate">;
+
 /** Whether an operation takes an integer. The others take floats. */
 export const takesInteger = (operation: Primitive): boolean =>
   operation === "chr" || operation === "to-float";
@@ -17,19 +20,9 @@ function whole(rounded: number): Int | string {
 }
 
 /** Gives the message of a run-time error, if there is no value. */
-export function applyPrimitive(operation: Primitive, first: Int, second = 0): Value | string {
-  const a = Number(first);
+export function applyPrimitive(operation: NamedPrimitive, operand: Int): Value | string {
+  const a = Number(operand);
   switch (operation) {
-    case "+":
-      return float(a + second);
-    case "-":
-      return float(a - second);
-    case "*":
-      return float(a * second);
-    case "/":
-      return float(a / second);
-    case "negate":
-      return float(-a);
     case "sqrt":
       return float(Math.sqrt(a));
     case "to-float":

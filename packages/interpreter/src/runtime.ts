@@ -1,12 +1,11 @@
 // What compiled code calls on: the step counter, and the operations that are too long to inline.
 import type { Span } from "@pun-lang/syntax";
 import type { CoreOf } from "@pun-lang/types";
-import type { Primitive } from "@pun-lang/types/internal";
 import type { Coverage } from "./coverage.js";
 import type { Caller } from "./foreign.js";
 import { type Fault, Halt } from "./halt.js";
 import { int } from "./integer.js";
-import { applyPrimitive } from "./primitives.js";
+import { applyPrimitive, type NamedPrimitive } from "./primitives.js";
 import { printValue } from "./print.js";
 import { numberIn } from "./scalars.js";
 import { type Data, field, type Int, type Value } from "./value.js";
@@ -176,7 +175,7 @@ export class Runtime {
     return new Halt("steps", `Did not finish in ${this.limit.toLocaleString("en")} steps`, undefined, fault);
   }
 
-  primitive(operation: Primitive, operand: Int, span: Span): Value {
+  primitive(operation: NamedPrimitive, operand: Int, span: Span): Value {
     const result = applyPrimitive(operation, operand);
     if (typeof result === "string") throw new Halt("error", result, span);
     return result;

@@ -35,7 +35,7 @@ export function listTypes(snapshot: Snapshot): string[] {
   return lines.sort((a, b) => a.span.start - b.span.start).map(({ text }) => text);
 }
 
-export function readTerm(program: Program, source: Source): Result<CheckedTerm> {
+function readTerm(program: Program, source: Source): Result<CheckedTerm> {
   const parsed = parseTerm(source);
   return parsed.ok ? checkTerm(program, parsed.value) : parsed;
 }

@@ -48,7 +48,7 @@ const STAGES: readonly Readonly<Record<string, Pass>>[] = [
 /** Two linked numbers can go down by turns for ever. After so many gains at one size, every stage gets its turn. */
 const MOST_GAINS = 4;
 
-export function* descend(state: Shrinking): Trying {
+function* descend(state: Shrinking): Trying {
   for (let stage = 0, idle = 0, gains = 0; idle < STAGES.length; ) {
     const { best } = state;
     yield* state.apply(STAGES[stage]);

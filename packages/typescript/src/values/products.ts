@@ -11,7 +11,7 @@ export function isPlainObject(given: unknown): given is Record<string, unknown> 
 }
 
 /** As in `JSON.parse`, `__proto__` is a key like any other. */
-export function put(object: Record<string, unknown>, key: string, value: unknown): void {
+function put(object: Record<string, unknown>, key: string, value: unknown): void {
   if (key === "__proto__")
     Object.defineProperty(object, key, { value, writable: true, enumerable: true, configurable: true });
   else object[key] = value;
