@@ -21,7 +21,7 @@ export interface Probes {
   /** Tells the branches and comparisons of the last run. */
   report(recorder: Recorder): void;
   /** If the last run kept them: what it sought, compared and matched, and the literals of the functions it entered. */
-  wordsMet(): Required<WordsMet> | undefined;
+  wordsMet(): WordsMet | undefined;
   /** The literals of the functions that the last run entered, and of their modules. Each list is always one object. */
   literalsMet(): Words[];
   /** Nothing for a module that has not started to run. */

@@ -8,11 +8,6 @@ export function addToTrace(probes: Probes, trace: Trace): void {
     branch: (key, times) => trace.branch(((key >>> 0) % branchSites) * CONTEXTS, times),
     comparison: (key, left, right) => trace.compare((key >>> 0) % comparisonSites, left, right),
   });
-  const { words } = trace;
-  const met = words && probes.wordsMet();
-  if (!words || !met) return;
-  words.strings.push(...met.strings);
-  words.numbers.push(...met.numbers);
-  words.pairs.push(...met.pairs);
-  words.patterns?.push(...met.patterns);
+  const met = trace.words && probes.wordsMet();
+  if (met) trace.addWords(met);
 }

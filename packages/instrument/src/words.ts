@@ -84,7 +84,7 @@ export class WordCollector {
     for (let at = 0; at < numbers.length; at++) this.numbers.add(numbers[at], numbers[at]);
   }
 
-  get met(): Required<WordsMet> {
+  get met(): WordsMet {
     const { strings, numbers, pairs, patterns } = this;
     return { strings: strings.items, numbers: numbers.items, pairs: pairs.items, patterns: patterns.items };
   }

@@ -20,8 +20,8 @@ export interface WordsMet {
   readonly strings: string[];
   readonly numbers: number[];
   readonly pairs: (readonly [string, string])[];
-  /** Those that text was tested against. Gathered only if the list is there. */
-  readonly patterns?: Pattern[];
+  /** Those that text was tested against. */
+  readonly patterns: Pattern[];
 }
 
 /** What code has done since the last `clear`. Reading and clearing cost only as much as was touched. */
@@ -79,6 +79,13 @@ export class Trace {
     } else if (!(Math.abs(left - right) < Math.abs(this.left[slot] - this.right[slot]))) return;
     this.left[slot] = left;
     this.right[slot] = right;
+  }
+
+  addWords({ strings, numbers, pairs, patterns }: WordsMet): void {
+    this.words?.strings.push(...strings);
+    this.words?.numbers.push(...numbers);
+    this.words?.pairs.push(...pairs);
+    this.words?.patterns.push(...patterns);
   }
 
   /** `left - right` when the two were closest. Nothing if that comparison was not made. */

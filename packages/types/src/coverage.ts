@@ -5,7 +5,7 @@ import { printCharacter, printString } from "@pun-lang/syntax/internal";
 import type { Analysis } from "./analysis.js";
 import type { CorePattern } from "./core.js";
 import { memoised } from "./infer/unknown.js";
-import { ANY, lowerPattern, type StandIn } from "./lower/pattern.js";
+import { ANY, characterIn, lowerPattern, type StandIn } from "./lower/pattern.js";
 import { CHAR, type Constructor, FLOAT, LIST } from "./type.js";
 
 /** The problem is exponential at worst. Past this much work on one `case`, it gets no warnings. */
@@ -93,11 +93,6 @@ class Matcher {
     }
     return missing;
   }
-}
-
-function characterIn(pattern: CorePattern): string | undefined {
-  const code = pattern.kind === "construct" && pattern.tag.data === CHAR ? pattern.fields[0] : undefined;
-  return code?.kind === "literal" ? String.fromCodePoint(Number(code.value)) : undefined;
 }
 
 /** Nothing unless the pattern is a whole list of characters. */

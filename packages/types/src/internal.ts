@@ -1,6 +1,7 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 export { callsJavaScript, type Foreign, type Primitive } from "./core.js";
 export { preludeDefinition } from "./load-prelude.js";
+export { characterIn } from "./lower/pattern.js";
 export { isLiteral } from "./lower/preconditions.js";
 export { isFromPrelude, type Mapping, obstacleIn } from "./plain.js";
 export { PRECEDES, PRELUDE_SPAN } from "./prelude.js";

@@ -1,15 +1,10 @@
 import type { Int } from "@pun-lang/interpreter";
 import type { Words } from "@pun-lang/interpreter/internal";
 import { type Core, type CorePattern, LIST } from "@pun-lang/types";
-import { CHAR } from "@pun-lang/types/internal";
+import { characterIn } from "@pun-lang/types/internal";
 
 /** Of a longer string, only the start is kept. */
 const LONGEST_TEXT = 400;
-
-function characterIn(pattern: CorePattern | undefined): string {
-  const code = pattern?.kind === "construct" && pattern.tag.data === CHAR ? pattern.fields[0] : undefined;
-  return code?.kind === "literal" ? String.fromCodePoint(Number(code.value)) : "";
-}
 
 /** The literals in some code and in its patterns, before those of the JavaScript that it calls. */
 export function wordsIn(code: readonly Core[], foreign?: Words): Words<Int> {
@@ -19,7 +14,7 @@ export function wordsIn(code: readonly Core[], foreign?: Words): Words<Int> {
     let [rest, text] = [pattern, ""];
     while (rest.kind === "construct" && rest.tag.data === LIST && characterIn(rest.fields[0]))
       [rest, text] = [rest.fields[1], text + characterIn(rest.fields[0])];
-    strings.push(characterIn(rest) || text);
+    strings.push(characterIn(rest) ?? text);
     if (rest.kind === "literal" && typeof rest.value === "bigint") numbers.push(rest.value);
     if (rest.kind === "construct" && !characterIn(rest)) rest.fields.forEach(inPattern);
   };

@@ -145,7 +145,7 @@ export function measureShapes(shapes: readonly Shape[]): void {
       const recursing = growing.filter((at) => fields[at].inside.has(shape));
       variant.grows = growing.length > 0;
       variant.spine = recursing.length > 0 ? recursing : growing;
-      variant.offshoots = growing.filter((at) => recursing.length > 0 && !fields[at].inside.has(shape));
+      variant.offshoots = growing.filter((at) => !variant.spine.includes(at));
     }
   }
 }

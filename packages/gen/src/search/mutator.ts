@@ -129,7 +129,7 @@ export class Mutator {
   /** Few entries are ever asked what their test compared, so it is run again rather than recorded each time. */
   private *withOperands(edit: Edit, from: Anatomy): Steps<boolean> {
     const { trace } = this.problem;
-    const words: Required<WordsMet> = { strings: [], numbers: [], pairs: [], patterns: [] };
+    const words: WordsMet = { strings: [], numbers: [], pairs: [], patterns: [] };
     trace.words = words;
     yield from.input;
     trace.words = undefined;

@@ -162,16 +162,14 @@ export function* scan(state: Shrinking): Trying {
   yield* eachInteger(state, function* (lead, present) {
     const from = state.best;
     const end = problem.work + SCAN_WORK / best.integers.length;
+    const put = (one: Int): Input => from.mapIntegers((value, at) => (at === lead ? one : value));
     // Bisection has likely found the answer if failure is steady, which the next few larger values show.
-    const outwards = (step: number): Input =>
-      from.mapIntegers((value, at) => (at === lead ? int.add(value, present < 0 ? -step : step) : value));
     let isSteady = true;
     for (let step = 1; isSteady && step <= 3; step++)
-      isSteady = present === 0 || (yield* state.test(outwards(step)));
+      isSteady = present === 0 || (yield* state.test(put(int.add(present, present < 0 ? -step : step))));
     for (let rank = 0; problem.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
       if (isSteady && rank === LEAST_SCANNED) return;
-      if (yield* state.attempt(from.mapIntegers((value, at) => (at === lead ? nthInteger(rank) : value))))
-        return;
+      if (yield* state.attempt(put(nthInteger(rank)))) return;
     }
   });
 }

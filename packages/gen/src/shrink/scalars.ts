@@ -1,7 +1,6 @@
 // Passes that change the characters and the floats of an input.
 import { construct, type Data, int } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
-import type { Part } from "../input/anatomy.js";
 import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../input/code-points.js";
 import { fromUnits, inUnits, placesOf } from "../input/doubles.js";
 import type { Input } from "../input/measure.js";
@@ -11,15 +10,13 @@ import type { Shrinking, Trying } from "./state.js";
 /** A double has at most this many significant digits. */
 const DIGITS = 17;
 
-const boxed = ({ shape }: Part, value: number): Part["value"] =>
-  (shape.kind === "float" ? float : character)(value);
-
 /** Gives `work` each part of a kind with a way to change it: first together with its equals, and then alone. */
 function* eachScalar(
   state: Shrinking,
   kind: "character" | "float",
   work: (present: () => number, build: (value: number) => Input) => Trying,
 ): Trying {
+  const boxed = kind === "float" ? float : character;
   for (let index = 0; index < state.best.parts.length; index++) {
     if (state.best.parts[index].shape.kind !== kind) continue;
     const present = (): number => numberIn(state.best.parts[index].value);
@@ -30,11 +27,9 @@ function* eachScalar(
     const together = new Set(equals.map((part) => part.index));
     if (together.size > 1 && equals[0].index === index)
       yield* work(present, (value) =>
-        state.best.map((part, old) => (together.has(part.index) ? boxed(part, value) : old)),
+        state.best.map((part, old) => (together.has(part.index) ? boxed(value) : old)),
       );
-    yield* work(present, (value) =>
-      state.best.with(state.best.parts[index], boxed(state.best.parts[index], value)),
-    );
+    yield* work(present, (value) => state.best.with(state.best.parts[index], boxed(value)));
   }
 }
 

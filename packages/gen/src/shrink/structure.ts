@@ -110,7 +110,7 @@ export function* together(state: Shrinking): Trying {
       const holders = new Set<Part>();
       for (const other of from.parts) {
         let holder = other.value === value ? other.parent : undefined;
-        while (holder && !holder.shape.inside.has(holder.shape)) holder = holder.parent;
+        while (holder && !holder.shape.recursive) holder = holder.parent;
         if (holder) holders.add(holder);
       }
       const lastChild = (data: Data, { shape }: Part): Value | undefined =>

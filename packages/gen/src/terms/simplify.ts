@@ -2,13 +2,13 @@ import { childrenOf, type Path, replaceAt, type Term } from "@pun-lang/syntax";
 import { checkTerm, type Program, type Type } from "@pun-lang/types";
 import { PRINTABLE } from "../input/code-points.js";
 import { compareTerms } from "../input/term-order.js";
-import { boolean, character, float, integer, NOWHERE, string, variable } from "./syntax.js";
+import { boolean, character, float, integer, span, string, variable } from "./syntax.js";
 
 function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
   // Where `[]` is a string, it reads better as one.
   if (term.kind === "list" && term.items.length === 0) yield string("");
   yield* [integer(0), integer(1), boolean(false), boolean(true), ...parameters.map(variable)];
-  yield* [{ kind: "list", items: [], span: NOWHERE } as const, { kind: "leaf", span: NOWHERE } as const];
+  yield* [{ kind: "list", items: [], span } as const, { kind: "leaf", span } as const];
   const children = childrenOf(term).map((child) => child.term);
   yield* children;
   for (const child of children) for (const grandchild of childrenOf(child)) yield grandchild.term;

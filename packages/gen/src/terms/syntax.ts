@@ -1,7 +1,7 @@
 // Short ways to build the terms that no one wrote.
 import type { Name, Operator, Pattern, Span, Term } from "@pun-lang/syntax";
 
-const span: Span = Object.freeze({
+export const span: Span = Object.freeze({
   source: Object.freeze({ name: "<generated>", text: "" }),
   start: 0,
   end: 0,
@@ -61,5 +61,3 @@ export function ifElse(condition: Term, result: Term, otherwise: Term): Term {
 export function caseOf(subject: Term, arms: readonly (readonly [Pattern, Term])[]): Term {
   return { kind: "case", subject, arms: arms.map(([pattern, body]) => ({ pattern, body, span })), span };
 }
-
-export const NOWHERE: Span = span;

@@ -1,9 +1,8 @@
 import type { Entry, Name, Pattern, Span, Term, TypeExpression } from "@pun-lang/syntax";
 import { type Constructor, inPrelude, type Program } from "@pun-lang/types";
 import { nameOfType } from "@pun-lang/types/internal";
-import { apply, binary, caseOf, NOWHERE, name, string, variable, wildcard } from "./syntax.js";
+import { apply, binary, caseOf, name, span, string, variable, wildcard } from "./syntax.js";
 
-const span = NOWHERE;
 const LETTERS = "xyzuvw";
 
 /** The words that a generated term may use beside a given program. */

@@ -3,6 +3,7 @@ import type { Diagnostic } from "@pun-lang/syntax";
 import type { Foreign } from "@pun-lang/types/internal";
 import type { PlannedCall, TypeReader } from "@pun-lang/typescript/checker";
 import { identityOf } from "../files/paths.js";
+import { camelCase } from "../javascript/protocol.js";
 import type { Loaded } from "../load/load.js";
 import { type Message, problemMessage } from "../load/message.js";
 import { render } from "../load/render.js";
@@ -19,8 +20,7 @@ export interface Compared {
 
 /** In the order in which the running code looks for an export. */
 function pathsTo(written: string): PlannedCall["paths"] {
-  const camelCase = written.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
-  const names = [...new Set([written, camelCase])];
+  const names = [...new Set([written, camelCase(written)])];
   return [...names.map((name) => [name]), ...names.map((name) => ["default", name])];
 }
 

@@ -42,13 +42,7 @@ function absorb({ numbers, note }: Frame<CallReply>, coverage: Coverage | undefi
     coverage?.foreignBranch(numbers[at], numbers[at + 1]);
   for (let count = numbers[2]; count > 0; count--, at += 3)
     coverage?.foreignComparison(numbers[at], numbers[at + 1], numbers[at + 2]);
-  const words = coverage?.trace.words;
-  if (words && note?.words) {
-    words.strings.push(...note.words.strings);
-    words.numbers.push(...note.words.numbers);
-    words.pairs.push(...note.words.pairs);
-    words.patterns?.push(...note.words.patterns);
-  }
+  if (note?.words) coverage?.trace.addWords(note.words);
   return at;
 }
 

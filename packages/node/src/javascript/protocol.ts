@@ -38,6 +38,10 @@ export interface Import {
   readonly result: WireType;
 }
 
+/** The other spelling under which an export is looked for. */
+export const camelCase = (name: string): string =>
+  name.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
+
 /** A frame without a request is a call. Its numbers are the import's index, the steps, the flags, the test, and then the arguments. */
 export type Request =
   | {
@@ -97,7 +101,7 @@ export interface Trouble {
  */
 export interface CallReply {
   readonly trouble?: Trouble | undefined;
-  readonly words?: Required<WordsMet> | undefined;
+  readonly words?: WordsMet | undefined;
 }
 
 export const REPLY_HEADER = 4;

@@ -83,8 +83,6 @@ export function fold(chain: Chain): Term {
         operands[operands.length - 1] = negation(link.span, operands[operands.length - 1]);
         break;
       case "lambda":
-        wrap((body) => ({ ...link, body, span: join(link.span, body.span) }));
-        break;
       case "rec":
         wrap((body) => ({ ...link, body, span: join(link.span, body.span) }));
         break;

@@ -86,3 +86,9 @@ export function lowerPattern(pattern: Pattern, analysis: Analysis, equalTo: Stan
       return construct(entry(analysis.tags, pattern.name), pattern.fields.map(lower));
   }
 }
+
+/** Nothing unless the pattern is a character's literal. */
+export function characterIn(pattern: CorePattern | undefined): string | undefined {
+  const code = pattern?.kind === "construct" && pattern.tag.data === CHAR ? pattern.fields[0] : undefined;
+  return code?.kind === "literal" ? String.fromCodePoint(Number(code.value)) : undefined;
+}

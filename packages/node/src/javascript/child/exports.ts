@@ -1,6 +1,7 @@
 // Finds the export that a pun name stands for.
 import { closest } from "fastest-levenshtein";
 import type { Namespace } from "../loader/loader.js";
+import { camelCase } from "../protocol.js";
 
 export interface Export {
   readonly value: unknown;
@@ -27,9 +28,6 @@ function namesOf(holder: unknown): string[] {
     names.push(...Object.getOwnPropertyNames(link).filter((name) => !isInherent(link as object, name)));
   return names;
 }
-
-const camelCase = (name: string): string =>
-  name.replace(/-(.)/gu, (_, letter: string) => letter.toUpperCase());
 
 /** A package that is CommonJS in one release and a module in the next may keep its functions in its default export. */
 export function exportOf(

@@ -1,15 +1,10 @@
 // Hints about records, and about the braces and spreads of TypeScript.
-import { CLOSING, OPENING } from "../heads.js";
-import { among, type Scene } from "./scene.js";
+import { among, openBracket, type Scene } from "./scene.js";
 
 const COPY = "A copy with changes is `{ ...line, count: 2 }`: one record first, and then at least one field.";
 
 export function inBraces({ before, found, expects }: Scene): string | undefined {
-  let depth = 0;
-  const open = before.findLast(({ type }) => {
-    if (CLOSING.has(type)) depth++;
-    return OPENING.has(type) && depth-- === 0;
-  });
+  const open = before[openBracket(before)];
   const inList = among(open, "[");
   if (found.type === "..." && inList)
     return "Write `x :: xs` to put an element before a list, and `xs ++ ys` to join two.";

@@ -1,3 +1,4 @@
+import { CLOSING, OPENING } from "../heads.js";
 import type { Token } from "../lexer.js";
 
 /** The tokens of a declaration, around the one that did not fit. */
@@ -15,4 +16,13 @@ export const among = (token: Token | undefined, ...types: string[]): boolean =>
 export function trailingNames({ before }: Scene): { names: readonly Token[]; lead: Token | undefined } {
   const index = before.findLastIndex(({ type }) => type !== "name");
   return { names: before.slice(index + 1), lead: before[index] };
+}
+
+/** The index of the innermost bracket that the tokens leave open, or -1. */
+export function openBracket(tokens: readonly Token[]): number {
+  let depth = 0;
+  return tokens.findLastIndex(({ type }) => {
+    if (CLOSING.has(type)) depth++;
+    return OPENING.has(type) && depth-- === 0;
+  });
 }

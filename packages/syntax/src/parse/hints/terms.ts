@@ -2,8 +2,8 @@
 import { PRECEDENCE } from "../../ast.js";
 import { touches } from "../context.js";
 import { END } from "../grammar.js";
-import { CLOSING, OPENING } from "../heads.js";
-import { among, type Scene, trailingNames } from "./scene.js";
+import { CLOSING } from "../heads.js";
+import { among, openBracket, type Scene, trailingNames } from "./scene.js";
 
 const OPERATORS: readonly string[] = PRECEDENCE.flat();
 const NODE = "A node has four parts with spaces between them: `[node left key value right]`.";
@@ -57,11 +57,7 @@ export function inBrackets({ before, found, expects }: Scene): string | undefine
     (among(previous, ...OPERATORS) && among(found, ")") && expects("let"));
   if (isSection)
     return "An operator takes both operands, or stands alone as in `(+)`. For one, write a lambda: `\\x -> x + 1`.";
-  let depth = 0;
-  const open = before.findLastIndex((token) => {
-    if (CLOSING.has(token.type)) depth++;
-    return OPENING.has(token.type) && depth-- === 0;
-  });
+  const open = openBracket(before);
   if (open < 0)
     return CLOSING.has(found.type) && expects("+") ? `This \`${found.text}\` closes nothing.` : undefined;
   if (among(before[open + 1], "node") && found.type !== END) {
