@@ -30,7 +30,7 @@ const asBody = (source: string): string => (source.startsWith("{") ? `(${source}
 function printList(items: readonly string[]): string {
   const runs = runsIn(items).flatMap(({ item, count }) => {
     if (count < SHORTEST_RUN) return new Array<string>(count).fill(item);
-    const isPrimitive = !/^(?:[[{(]|new |Buffer|Promise)/.test(item);
+    const isPrimitive = !/^(?:[[{(]|new |Array|Buffer|Promise)/.test(item);
     return `...${isPrimitive ? `Array(${count}).fill(${item})` : `Array.from({ length: ${count} }, () => ${asBody(item)})`}`;
   });
   return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;

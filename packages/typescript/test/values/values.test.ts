@@ -140,3 +140,10 @@ test("a stored text that is damaged gives nothing", () => {
     undefined,
   ]);
 });
+
+test("equal rows that are printed once are still separate arrays when pasted", () => {
+  const grid = Array.from({ length: 40 }, () => new Array<number>(40).fill(0));
+  const pasted: number[][] = new Function(`return (${printValue(grid)})`)();
+  expect(pasted).toEqual(grid);
+  expect(pasted[0]).not.toBe(pasted[1]);
+});
