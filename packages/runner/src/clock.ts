@@ -1,7 +1,7 @@
 // Node and browsers both have it, but ECMAScript's own declarations do not.
 declare const performance: { now(): number };
 
-/** Gives the milliseconds since it was started. Time is only ever reported: it decides nothing. */
+/** Gives the milliseconds since it was started. Unless JavaScript is called, time decides nothing. */
 export function stopwatch(): () => number {
   const start = performance.now();
   return () => performance.now() - start;

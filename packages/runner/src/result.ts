@@ -103,8 +103,10 @@ export interface Stats {
   readonly conjuncts: readonly Discards[];
   /** How many tests each method gave. */
   readonly methods: Readonly<Record<string, number>>;
-  /** The patterns of the arms that the property could reach, and that no input did, tested or discarded.
-   * Then the same for the branches of the user's own JavaScript. */
+  /**
+   * The patterns of the arms that the property could reach, and that no input did, tested or discarded.
+   * Then the same for the branches of the user's own JavaScript.
+   */
   readonly unreached: readonly Excerpt[];
   /** The JavaScript files that ran as they are, and so gave no guidance. */
   readonly uninstrumented?: readonly string[] | undefined;
