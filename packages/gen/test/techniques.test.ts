@@ -30,7 +30,7 @@ const NEEDS = [
   ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
   ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
   ["grow", "a long history of legal commands", BLIND, { tests: 100 }],
-  ["twins", "two inputs that are related", BLIND, { work: 700_000 }],
+  ["twins", "two inputs that are related", BLIND, { work: 2_000_000 }],
   ["diverge", "secrets that all differ", BLIND, { work: 500_000 }],
   ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
   ["non-finite", "a float that is not finite", BLIND, { work: 2_000_000 }],
