@@ -72,13 +72,18 @@ export class Sampler {
       holdsCourse(last, next, size) &&
       condition.holds(next.input);
     let at: Measure = from;
+    // Only the dear edits need the value taken apart.
+    let parts: Anatomy | undefined = from;
     for (let tries = 0, made = 0; tries < TRIES && made < CHANGES; tries++) {
-      const input =
-        tries < CHEAP_TRIES && this.moves.length > 0
-          ? step(editor, at, size, random.pick(this.moves))
-          : random.pick(this.edits)?.make(editor, subject.anatomy(at.input));
+      let input: Input | undefined;
+      if (tries < CHEAP_TRIES && this.moves.length > 0)
+        input = step(editor, at, size, random.pick(this.moves));
+      else {
+        parts ??= subject.anatomy(at.input);
+        input = random.pick(this.edits)?.make(editor, parts);
+      }
       const next = input && subject.measure(input);
-      if (next && isKept(at, next)) [at, made] = [next, made + 1];
+      if (next && isKept(at, next)) [at, parts, made] = [next, undefined, made + 1];
     }
     return at.input[0];
   }
