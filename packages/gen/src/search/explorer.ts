@@ -53,6 +53,9 @@ const WORK_PER_TEST = { exploring: 3000, explored: 100 };
 /** Work that gives no test costs an arm this many times as much, so an edit that seldom suits the type is seldom made. */
 const FRUITLESS = 4;
 
+/** A walk is there to give tests quickly. It pays more for giving none, and in explored code only a sample has all its features. */
+const ROAMING = { fruitless: 16, inDetailEvery: 32 };
+
 /** The rest of an arm's series, and its next input. */
 interface Series {
   readonly arm: number;
@@ -136,7 +139,8 @@ export class Explorer {
     const inherited = this.inherited.pop();
     if (inherited) {
       const measure = problem.measure(inherited);
-      const outcome = this.note(measure, !counter.has(measure.hash), this.prepare(true), yield inherited);
+      const start = this.prepare(true);
+      const outcome = this.note(measure, !counter.has(measure.hash), start, yield inherited);
       if (this.inherited.length === 0) this.kept.takeOver(this.sizes.progress / 10);
       return outcome === "notable" ? findOf(measure, "walk") : undefined;
     }
@@ -145,6 +149,7 @@ export class Explorer {
     const { explored, sparse } = scheduler.phase;
     const index = this.series?.arm ?? scheduler.next();
     const arm = scheduler.arms[index];
+    const roams = arm.accepted !== undefined;
     const proposal = this.series?.input ?? arm.propose();
     if (proposal === "finished") return void scheduler.retire(index);
     const input = proposal && "next" in proposal ? this.resume(index, proposal, false) : proposal;
@@ -154,22 +159,23 @@ export class Explorer {
     if (measure && this.allows(measure, arm.method)) {
       const isNew = !counter.has(measure.hash);
       counts = isNew || counter.countRepeat() || sparse;
-      // A series needs the trace of each of its inputs. Of a walk's, only a sample is worth all its features.
-      const inDetail = !explored || !arm.accepted || this.attempts % 32 === 0;
-      if (counts || this.series)
-        outcome = this.note(measure, isNew, this.prepare(inDetail), yield measure.input);
+      // A series needs the trace of each of its inputs.
+      if (counts || this.series) {
+        const start = this.prepare(!(explored && roams) || this.attempts % ROAMING.inDetailEvery === 0);
+        outcome = this.note(measure, isNew, start, yield measure.input);
+      }
     }
     if (this.series) this.resume(index, this.series.steps, outcome !== "rejected");
     const isTest =
       outcome === "notable" ||
       (counts && (outcome === "accepted" || (outcome === "vacuous" && counter.countVacuous())));
     const work = problem.work - before;
-    if (arm.method === "walk" && !arm.accepted) this.mutator.charge(work);
+    if (arm.method === "walk" && !roams) this.mutator.charge(work);
     scheduler.charge(
       index,
       isTest
         ? work + WORK_PER_TEST[explored ? "explored" : "exploring"]
-        : work * (arm.accepted ? 4 * FRUITLESS : FRUITLESS),
+        : work * (roams ? ROAMING.fruitless : FRUITLESS),
     );
     if (!isTest || !measure) return undefined;
     if (outcome === "accepted") arm.accepted?.(measure);
