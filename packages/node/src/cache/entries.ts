@@ -39,7 +39,12 @@ export function readEntry(path: string): Buffer | undefined {
   return checksumOf(content) === bytes.readUInt32LE(content.length) ? content : undefined;
 }
 
+const pruned = new Set<string>();
+
 function prune(folder: string, now: number, most: number): void {
+  // Age alone needs one look in a process, and a folder without a bound may be large.
+  if (most === Number.POSITIVE_INFINITY && pruned.has(folder)) return;
+  pruned.add(folder);
   const newestFirst = readdirSync(folder)
     .filter((name) => OURS.test(name))
     .map((name) => join(folder, name))
