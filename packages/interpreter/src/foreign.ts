@@ -58,6 +58,8 @@ export interface JavaScript {
   reset(): void;
   /** Gives what the code printed while the work was done. At other times that is thrown away. */
   printedDuring(work: () => void): string;
+  /** Gives the milliseconds that the calls in the work cost, without any wait for a core. The default is the clock. */
+  timeOf?(work: () => void): number;
   /** The branches of the user's own files that no call has taken since this was last asked, and the files not watched. */
   survey(): { readonly unreached: readonly Branch[]; readonly uninstrumented: readonly string[] };
 }

@@ -33,6 +33,7 @@ export { writeSafely } from "./files/write.js";
 export type { Loaded } from "./load/load.js";
 export { type Message, problemMessage } from "./load/message.js";
 export type { Snapshot } from "./load/snapshot.js";
+export { ownStopwatch } from "./own-time.js";
 export { causeOfLoss, heapUsed, limitsFor } from "./threads/limits.js";
 export { Processes } from "./threads/processes.js";
 export { Signal } from "./threads/signal.js";

@@ -4,6 +4,7 @@ import type { Input } from "@pun-lang/gen";
 import { Halt, printValue, type Value } from "@pun-lang/interpreter";
 import type { Answer, Caller, JavaScript } from "@pun-lang/interpreter/internal";
 import type { Foreign } from "@pun-lang/types/internal";
+import { stopwatch } from "./clock.js";
 
 export type Log = readonly {
   readonly target: Foreign;
@@ -57,6 +58,17 @@ export class Calls {
   /** For an error in work that a call left running, the input of the test that started it. */
   causeOf(verdict: false | Halt): Input | undefined {
     return this.asyncInputs.get((verdict === false ? undefined : verdict.fault?.origin) ?? -1);
+  }
+
+  /** Does the work, and gives the milliseconds that its calls cost too. */
+  timed<T>(work: () => T): [T, number] {
+    const { javascript } = this;
+    const elapsed = stopwatch();
+    let result: T | undefined;
+    const ms = javascript.timeOf?.(() => {
+      result = work();
+    });
+    return ms === undefined ? [work(), elapsed()] : [result as T, ms];
   }
 
   /** Of the last test. */

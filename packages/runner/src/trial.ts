@@ -11,7 +11,6 @@ import {
 } from "@pun-lang/interpreter/internal";
 import { SLOW_BULK_MS } from "./bulk.js";
 import type { Calls, Log } from "./calls.js";
-import { stopwatch } from "./clock.js";
 
 export interface Broken extends Ruling {
   readonly verdict: false | Halt;
@@ -66,16 +65,16 @@ export class Trials {
   /** If it breaks the property, `broken` says how. It counts as no test, and to run out of anything is no failure. */
   testBulk({ input, steps, isLongest }: BulkTrial): BulkOutcome {
     const { calls, subject } = this;
-    const elapsed = stopwatch();
     subject.trace.clear();
-    const verdict = this.run(input, steps);
+    const run = (): Verdict => this.run(input, steps);
+    const [verdict, ms] = calls?.timed(run) ?? [run(), 0];
     const isTooDeep =
       verdict instanceof Halt && !isLongest && verdict.fault?.identity.startsWith("overflowed");
     if (verdict instanceof Halt && (verdict.cause !== "error" || verdict.fault?.costly || isTooDeep))
       return "slow";
     if (verdict === false || verdict instanceof Halt)
       this.broken = { input, verdict, steps: subject.machine.steps, cutShort: false, log: calls?.log ?? [] };
-    return typeof verdict === "number" ? "rejected" : calls && elapsed() > SLOW_BULK_MS ? "slow" : "passed";
+    return typeof verdict === "number" ? "rejected" : ms > SLOW_BULK_MS ? "slow" : "passed";
   }
 
   /** Whether the input counts as a test. If it breaks the property, `broken` says how. */

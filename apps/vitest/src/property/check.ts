@@ -3,7 +3,7 @@ import { randomInt } from "node:crypto";
 import { relative } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import type { Input } from "@pun-lang/gen";
-import { counted, grouped, type Outcome, Store } from "@pun-lang/node";
+import { counted, grouped, type Outcome, ownStopwatch, Store } from "@pun-lang/node";
 import { conclude, type Failure } from "@pun-lang/runner";
 import { BodyRun, type Checked, type Given } from "@pun-lang/runner/internal";
 import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schema";
@@ -117,7 +117,7 @@ class Check {
       given,
       // A thread's stack is four times as large.
       longest: isMainThread ? 2 ** 17 : 2 ** 19,
-      now: () => clock.now(),
+      stopwatch: ownStopwatch,
       isTimeUp: after(searchMs),
       startShrinking: () => {
         this.shrinkingSince = clock.now();

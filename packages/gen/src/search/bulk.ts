@@ -68,7 +68,7 @@ export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<B
     if (problem.work > end && !(isNew && count < FREE_CLIMBS)) return;
     // The others stop at each power of two, or short of it.
     const lengths = isNew
-      ? [...LADDER.map((one) => one + 1), options.longest]
+      ? [...LADDER.filter((one) => 2 * one <= options.longest).map((one) => one + 1), options.longest]
       : LADDER.map((one) => one - (count % 2));
     for (const length of lengths.filter((one) => one <= options.longest)) {
       const outcome: BulkOutcome =

@@ -32,6 +32,9 @@ const CALLS_BETWEEN_CLEARINGS = 256;
 /** In characters, of all the calls in one test. */
 const MOST_OUTPUT = 20_000;
 
+/** What it takes to get to the process and back, for a call and for each number. It is reckoned, so no machine changes it. */
+const CROSSING_MS = { call: 0.025, number: 0.0001 };
+
 const triedIn = (result: Type): Extract<Type, { kind: "data" }> | undefined =>
   result.kind === "data" && isFromPrelude(result, "Try") ? result : undefined;
 
@@ -56,6 +59,7 @@ export class JavaScriptHost implements JavaScript {
   /** Whether the modules may have changed since they were loaded, and whether a fresh process is due. */
   private state: "fresh" | "used" | "stale" = "fresh";
   private output: string[] | undefined;
+  private timed: { ms: number } | undefined;
   private calls = 0;
   private test = 1;
   private isAlone = false;
@@ -132,6 +136,7 @@ export class JavaScriptHost implements JavaScript {
       (coverage ? FLAGS.coverage : 0) |
       (coverage?.trace.words ? FLAGS.words : 0) |
       (this.output ? FLAGS.print : 0) |
+      (this.timed ? FLAGS.timed : 0) |
       (this.isAlone ? FLAGS.alone : 0);
     const numbers = [this.indices.get(target) as number, steps, flags, this.test];
     const written = this.codec.write(args, numbers);
@@ -164,7 +169,9 @@ export class JavaScriptHost implements JavaScript {
     // Code that was stopped half way may have left its own data in any state.
     this.state = trouble?.kind === "steps" ? "stale" : "used";
     const [returns, throws] = triedIn(target.result)?.data.constructors ?? [];
-    const taken = reply.numbers[0] + ((numbers.length + reply.numbers.length) >> 1);
+    const crossed = numbers.length + reply.numbers.length;
+    const taken = reply.numbers[0] + (crossed >> 1);
+    if (this.timed) this.timed.ms += (reply.note?.ms ?? 0) + CROSSING_MS.call + CROSSING_MS.number * crossed;
     const isAsync = reply.numbers[3] === 1;
     if (trouble) {
       const caught = throws && trouble.kind === "threw" && trouble.origin === undefined;
@@ -212,6 +219,17 @@ export class JavaScriptHost implements JavaScript {
     }
     const text = output.join("").replaceAll("\r\n", "\n");
     return safely(text.length > MOST_OUTPUT ? `…${text.slice(-MOST_OUTPUT)}` : text);
+  }
+
+  timeOf(work: () => void): number {
+    const timed = { ms: 0 };
+    this.timed = timed;
+    try {
+      work();
+    } finally {
+      this.timed = undefined;
+    }
+    return timed.ms;
   }
 
   survey(): SurveyReply {

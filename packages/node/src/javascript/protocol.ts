@@ -54,7 +54,7 @@ export type Request =
   | { readonly kind: "survey" };
 
 export const CALL_HEADER = 4;
-export const FLAGS = { coverage: 1, words: 2, print: 4, alone: 8 } as const;
+export const FLAGS = { coverage: 1, words: 2, print: 4, alone: 8, timed: 16 } as const;
 
 /** Why an import cannot be used. */
 export interface Problem {
@@ -102,6 +102,8 @@ export interface Trouble {
 export interface CallReply {
   readonly trouble?: Trouble | undefined;
   readonly words?: WordsMet | undefined;
+  /** If the call was timed, how long the export itself took. */
+  readonly ms?: number | undefined;
 }
 
 export const REPLY_HEADER = 4;

@@ -23,8 +23,8 @@ export interface BodyRunOptions {
   readonly given: readonly Given[];
   /** More than a call may have arguments. */
   readonly longest: number;
-  /** In milliseconds. */
-  now(): number;
+  /** Starts to time a call. What it gives says how many milliseconds that has cost. */
+  stopwatch(): () => number;
   /** Whether so much of the time has gone. */
   isTimeUp(share?: number): boolean;
   /** Starts the clock for some shrinking. What it gives says when that has gone on too long. */
@@ -145,16 +145,16 @@ export class BodyRun<Fault> {
   }
 
   private *failsInBulk(corpus: readonly Input[]): Attempts<Fault, boolean> {
-    const { seed, longest, isTimeUp, now } = this.options;
+    const { seed, longest, isTimeUp, stopwatch } = this.options;
     const bulk = bulkTrials(this.problem, { seed, corpus, longest });
     for (let step = bulk.next(); !step.done && !isTimeUp(); ) {
-      const [{ input, steps, isLongest }, start] = [step.value, now()];
+      const [{ input, steps, isLongest }, elapsed] = [step.value, stopwatch()];
       const ran = yield { input, steps, purpose: "bulk" };
       if (ran.kind === "failed" && !ran.timedOut && (isLongest || !ran.overflowed)) {
         [this.failed, this.foundBy, this.steps] = [ran, "bulk", Math.max(this.steps, steps)];
         return true;
       }
-      const isQuick = ran.kind === "passed" && now() - start < SLOW_BULK_MS;
+      const isQuick = ran.kind === "passed" && elapsed() < SLOW_BULK_MS;
       step = bulk.next(ran.kind === "discarded" ? "rejected" : isQuick ? "passed" : "slow");
     }
     return false;

@@ -97,6 +97,17 @@ property("a recursion is spared long lists", (xs: Int[]) => {
 
 property("so is work that is quadratic and takes no steps", (xs: Int[]) => xs.every(() => !xs.includes(0.5)));
 
+let hasWaited = false;
+
+// expect failed, as on Array(4096).fill(false)
+property("a wait for a core does not end the growth of a list", (xs: boolean[]) => {
+  if (xs.length >= 1000 && !hasWaited) {
+    hasWaited = true;
+    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);
+  }
+  return Math.sqrt(xs.length) < 64;
+});
+
 // expect failed, as on "\ue000", "\u{10000}"
 property(
   "the order of code points",

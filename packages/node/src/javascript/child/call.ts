@@ -1,6 +1,7 @@
 // One call of an export, from its arguments' numbers to its reply.
 import { installProbes } from "@pun-lang/instrument";
 import { fromPlain, type Layout, Misfit, toPlain } from "@pun-lang/interpreter/internal";
+import { ownStopwatch } from "../../own-time.js";
 import type { Frame } from "../channel.js";
 import type { Codec } from "../codec.js";
 import { CALL_HEADER, type CallReply, FLAGS, GRACE_STEPS, type Trouble } from "../protocol.js";
@@ -44,13 +45,19 @@ export function call(
 ): Frame<CallReply> | Promise<Frame<CallReply>> {
   const { value, holder, parameters, result } = callables[request[0]];
   const [flags, before] = [request[2], workStarted()];
+  let elapsed: (() => number) | undefined;
+  let ms: number | undefined;
   const reply = (own?: Trouble): Frame<CallReply> & { numbers: number[] } => {
     const numbers = report((flags & FLAGS.coverage) !== 0, workStarted() !== before);
     const [trouble, words] = [interruption() ?? own, probes.wordsMet()];
-    return { numbers, note: trouble || words ? { trouble, words } : undefined };
+    return { numbers, note: trouble || words || elapsed ? { trouble, words, ms } : undefined };
   };
-  const failed = (thrown: unknown): Frame<CallReply> => reply(troubleOf(thrown));
+  const failed = (thrown: unknown): Frame<CallReply> => {
+    ms = elapsed?.();
+    return reply(troubleOf(thrown));
+  };
   const gave = (data: unknown): Frame<CallReply> => {
+    ms = elapsed?.();
     try {
       const converted = fromPlain(data, result, "result");
       const frame = reply();
@@ -64,6 +71,7 @@ export function call(
   probes.begin(request[1] + GRACE_STEPS, (flags & FLAGS.words) !== 0);
   try {
     const args = codec.read(request, CALL_HEADER).map((arg, at) => toPlain(arg, parameters?.[at] as Layout));
+    if (flags & FLAGS.timed) elapsed = ownStopwatch();
     const data = parameters
       ? asPresentTest(() => Reflect.apply(value as () => unknown, holder, args))
       : value;
