@@ -4,7 +4,7 @@ import { folder } from "../support.js";
 import { resultIn } from "./support.js";
 
 const WORK = "for (const { user } = process.cpuUsage(); process.cpuUsage().user < user + 120_000; );";
-const TIMER = "await new Promise((resolve) => setTimeout(resolve, 120));";
+const TIMER = "await new Promise((resolve) => setTimeout(resolve, 1500));";
 
 /** Time passes and nothing runs, as when other processes have the cores. */
 const NO_CORE = "Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 120);";
