@@ -51,6 +51,13 @@ moves = concat-map (\\a -> map (\\b -> (a, b)) (filter (\\b -> adjacent (cell a)
 linked path = case path of ; a :: b :: rest -> any (\\(x, y) -> x == a && y == b) moves && linked (b :: rest) ; _ -> true .
 fresh path = case path of ; [] -> true ; a :: rest -> not (elem a rest) && fresh rest .`;
 
+export const SUDOKU = `
+distinct xs = case xs of ; [] -> true ; a :: rest -> all (\\b -> a != b) rest && distinct rest .
+column i rows = concat-map (\\r -> take 1 (drop i r)) rows .
+box i rows = concat-map (\\r -> take 3 (drop (i % 3 * 3) r)) (take 3 (drop (i / 3 * 3) rows)) .
+property p rows . length rows == 9 && all (\\r -> length r == 9 && all (\\x -> 1 <= x && x <= 9) r && distinct r) rows
+  && all (\\i -> distinct (column i rows) && distinct (box i rows)) (range 0 9) ==> false .`;
+
 const RELATED = `
 alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .`;
 
@@ -72,7 +79,6 @@ export const PROGRAMS = {
     KEYS.replace("F", "F | G"),
   ),
   "an element less than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DC"))),
-  "a stretch of a known input twice": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DEADFAC"))),
   "a keyword in a known text": beside('"let a = 1;"', '"let a = " ++ "await " ++ "1;"'),
   "one command 200 times": {
     source: `${KEYS} property p xs . drop 200 (filter (\\x -> x == F) xs) == [] || any (\\x -> x != F) xs .`,
@@ -123,10 +129,5 @@ export const PROGRAMS = {
       valid c = case c of ; Start -> true ; Link [d, rest] -> [d] == [digest rest] && valid rest .
       links c = case c of ; Start -> 0 ; Link [_, rest] -> 1 + links rest .
       property p c . valid c ==> links c < 5 .`,
-  },
-  "a stored height": {
-    source: `data Tree = Tip | Bin [integer, Tree, Tree] . height t = case t of ; Tip -> 0 ; Bin [h, _, _] -> h .
-      valid t = case t of ; Tip -> true ; Bin [h, l, r] -> h == 1000 + max (height l) (height r) && valid l && valid r .
-      property p t . valid t ==> height t < 6000 .`,
   },
 };

@@ -1,6 +1,7 @@
 // Each pass of the shrinker stays only because one of these fails without it.
+import { parseTerm } from "@pun-lang/syntax";
 import { expect, test } from "vitest";
-import { shrink } from "../src/index.js";
+import { realise, shrink } from "../src/index.js";
 import { SHRINKING } from "./needs.js";
 import { firstFailure, setUp } from "./support.js";
 
@@ -86,10 +87,23 @@ test.each([
     "[3, 3, 3]",
     {},
   ],
+  [
+    "rebuild",
+    "xs ys . map (\\x -> x + 0) xs == ys && nub (xs ++ ys) == xs && length xs > 5 ==> sum xs != 999",
+    "[100, 150, 160, 170, 180, 239]; [100, 150, 160, 170, 180, 239]",
+    "[0, 1, -1, 2, -2, 999]; [0, 1, -1, 2, -2, 999]",
+    {},
+  ],
 ])("`%s` shrinks %s", (pass, claim, start, simplest, options) => {
   const shrunk = shrinker(claim, start, options);
   expect(shrunk().text).toBe(simplest);
   expect(shrunk(pass).text).not.toBe(simplest);
+});
+
+test("`lift` shortens a long list in few tests for each element", () => {
+  const claim = "xs . length xs < 230 || any (\\(a, b) -> a == b) (zip xs (drop 1 xs))";
+  const { text, cutShort } = shrinker(claim, "range 0 300", LOCAL, 3000)();
+  expect([text.split(",").length, cutShort]).toEqual([230, false]);
 });
 
 test("`extra` shrinks a function", () => {
@@ -100,6 +114,14 @@ test("`extra` shrinks a function", () => {
   const shrunk = (without) => print(shrink(subject, failure, fails, { ...LOCAL, without }).input);
   expect(shrunk([])).toBe("\\x -> 40");
   expect(shrunk(["extra"])).not.toBe("\\x -> 40");
+});
+
+test("`extra` lowers a constant that a function has twice, and no argument has", () => {
+  const { subject, fails, print } = setUp("property p f . f (f (f 0)) == 0 ==> f 0 == 0 .");
+  const cycle = (last) => `\\x -> if x == 1 then ${last} else if x == ${last} then 0 else 1`;
+  const term = parseTerm({ name: "input", text: cycle(265) }).value;
+  const failure = [realise(subject, term, subject.shapes[0])];
+  expect(print(shrink(subject, failure, fails, LOCAL).input)).toBe(cycle(-1));
 });
 
 test("`clearFields` shrinks a wide record in fewer tests than it has fields", () => {

@@ -246,7 +246,7 @@ test("the longest list that an input may hold is taken apart and packed with lit
   const input = [
     Array.from({ length: 1999 }).reduce((rest) => construct(cons, [true, rest]), construct(nil)),
   ];
-  const results = () => [subject.anatomy(input).parts[0].size, pack(subject, [input]).bytes.length];
+  const results = () => [subject.anatomy(input).parts[0].size, pack(subject, [input]).numbers.length];
   const expected = results();
   // Each frame that the overflow passes tries again, so the first to succeed had just enough room.
   let framesNeeded = 0;

@@ -2,21 +2,20 @@
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { TECHNIQUES } from "../src/internal.js";
-import { PROGRAMS } from "./needs.js";
-import { setUp, take } from "./support.js";
+import { PROGRAMS, SUDOKU } from "./needs.js";
+import { firstFailure, setUp, take } from "./support.js";
 
 const BST = new URL("../../../benchmarks/workloads/bst/base.pun", import.meta.url);
 
 /** Narrowing solves most small programs outright, but it does not see into JavaScript. These searches do without it. */
-const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["repair", "roam"] };
-const GUIDED = { methods: ["small", "walk"], without: ["repair", "roam"] };
+const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["roam"] };
+const GUIDED = { methods: ["small", "walk"], without: ["roam"] };
 
 /** A technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
 const NEEDS = [
   ["random", "one large value among many", BLIND, { tests: 50 }],
-  ["narrow", "a sum in narrow bounds", { without: ["systematic", "repair"] }, { work: 100_000 }],
+  ["narrow", "a sum in narrow bounds", { without: ["systematic"] }, { work: 100_000 }],
   ["systematic", "a knight's tour", {}, { work: 4_000_000, seeds: ["3", "2", "1"] }],
-  ["repair", "a stored height", { methods: BLIND.methods }, { work: 500_000 }],
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
@@ -25,11 +24,10 @@ const NEEDS = [
   ["secant", "a cube", BLIND, { tests: 200 }],
   ["insert", "an element more than a known input has", BLIND, { work: 500_000 }],
   ["delete", "an element less than a known input has", BLIND, { work: 500_000 }],
-  ["graft", "a stretch of a known input twice", BLIND, { work: 3_000_000 }],
   ["repeat", "one command 200 times", BLIND, { work: 4_000_000, seeds: ["3", "2", "1"] }],
   ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
   ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
-  ["grow", "a long history of legal commands", BLIND, { tests: 100 }],
+  ["grow", "a long history of legal commands", BLIND, { tests: 190 }],
   ["twins", "two inputs that are related", BLIND, { work: 2_000_000 }],
   ["diverge", "secrets that all differ", BLIND, { work: 500_000 }],
   ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
@@ -74,6 +72,12 @@ test("`roam` gives trees of more shapes for the same work", () => {
   expect(shapes([])).toBeGreaterThan(2 * shapes(["roam"]));
 });
 
+test("the search leans away from inputs like those that were costly", () => {
+  const { finds } = setUp(`fib n = if n < 2 then 1 else fib (n - 1) + fib (n - 2) .
+    property p xs . all (\\n -> fib n > 0) xs .`);
+  expect(Array.from(finds({}, 20_000_000)).length).toBeGreaterThan(5000);
+});
+
 describe("narrowing", () => {
   const narrowed = (source, name, options) =>
     take(600, setUp(source, name).finds(options)).filter(({ method }) => method === "narrow").length;
@@ -89,6 +93,11 @@ describe("narrowing", () => {
     ["a comparison has never come out equal", "property p n m . n != m ==> 2 * n != 2 * m + 1 ."],
   ])("wakes when %s", (_, source) => {
     expect(narrowed(source)).toBeGreaterThan(0);
+  });
+
+  test("fills a sudoku, by fixing the integer with the fewest values left", () => {
+    const isFilled = (seed) => firstFailure(setUp(SUDOKU), { seed, methods: ["refute"] }) !== undefined;
+    expect(["2", "3", "4"].some(isFilled)).toBe(true);
   });
 
   test("runs from the start in a thorough search", () => {

@@ -26,7 +26,7 @@ const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [500, 6_000_000, 80_000_000];
 const [CHANGES, TRIES, CHEAP_TRIES] = [4, 24, 12];
 
 /** These cost too much for a draw, or would make its value less varied. */
-const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand", "graft"];
+const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand"];
 
 /** How far a value is from being about as large as wanted. */
 const miss = (size: number, wanted: number): number => Math.max(0, Math.abs(size - wanted) - wanted / 5 - 2);

@@ -14,7 +14,6 @@ export const SHARES = {
   insert: 11,
   repeat: 2,
   delete: 1.5,
-  graft: 7,
   word: 3,
   operand: 0.5,
   match: 8,

@@ -1,5 +1,5 @@
 // Edits that change the numbers and the text of an input.
-import { construct, type Data, type Int, int, type Value } from "@pun-lang/interpreter";
+import { type Int, int, type Value } from "@pun-lang/interpreter";
 import {
   character,
   float,
@@ -9,7 +9,6 @@ import {
   textOf,
 } from "@pun-lang/interpreter/internal";
 import type { Part } from "../input/anatomy.js";
-import { codesOf } from "../input/code-points.js";
 import { listsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
 import { type Change, changing, type Edit, type Editor, editOf } from "./editor.js";
@@ -46,40 +45,28 @@ const operand = (shape: Shape): Edit =>
     return from.map((one, old) => (places.has(one) ? value : old));
   });
 
-function prepended(shape: Shape, codes: readonly number[], rest: Value): Value {
-  return codes.reduceRight((tail, code) => construct(shape.variants[1].tag, [character(code), tail]), rest);
-}
-
-function dropped(count: number, text: Value): Value {
-  let rest = text as Data;
-  for (let left = count; left > 0 && rest.tag.fields.length > 0; left--) rest = rest.f1 as Data;
-  return rest;
-}
-
 /** Puts in a piece of text, or a word that the code knows. It may take the place of what follows. */
 function word(shape: Shape, fits?: (part: Part) => boolean): Edit {
   const changeOf = ({ random, drawer, sources }: Editor, _: unknown, { size }: Part): Change => {
     const known = random.chance(0.5) ? random.pick(sources.operands?.()?.words ?? []) : undefined;
-    const codes = known === undefined ? drawer.text.word(size) : codesOf(known);
+    const text = known ?? String.fromCodePoint(...drawer.text.word(size));
     const replaced = random.chance(0.7) ? 0 : random.scaled(size);
-    return (old) => prepended(shape, codes, dropped(replaced, old));
+    return (old) => stringOf(text + Array.from(textOf(old)).slice(replaced).join(""));
   };
   return changing("word", shape, changeOf, fits);
 }
 
 const isAtAnEnd = ({ shape, parent, size }: Part): boolean => parent?.shape !== shape || size === 1;
 
-/** Where the input has a text that the test compared, puts the other side in its place. */
+/** Where the input has a text that the test compared, puts the other side in its place. No distance leads there, so it is tried often. */
 const textOperand = (shape: Shape): Edit =>
   editOf("operand", ({ random, sources }, from) => {
     const pair = random.pick(sources.operands?.()?.texts ?? []);
     if (pair === undefined) return undefined;
-    const starts = (text: string) => (part: Part) => textOf(part.value).startsWith(text);
     const parts = random.shuffled(from.partsOf(shape)).slice(0, 40);
     for (const [own, other] of [pair, [pair[1], pair[0]]]) {
-      const part = parts.find(starts(own));
-      if (part)
-        return from.with(part, prepended(shape, codesOf(other), dropped(codesOf(own).length, part.value)));
+      const part = parts.find(({ value }) => textOf(value).startsWith(own));
+      if (part) return from.with(part, stringOf(other + textOf(part.value).slice(own.length)));
     }
     return undefined;
   });
@@ -111,6 +98,7 @@ const match = (shape: Shape): Edit =>
   });
 
 export function scalarEdits(shape: Shape): Edit[] {
-  if (shape.isString) return [word(shape), word(shape, isAtAnEnd), textOperand(shape), match(shape)];
+  if (shape.isString)
+    return [word(shape), word(shape, isAtAnEnd), { ...textOperand(shape), share: 4 }, match(shape)];
   return isNumber(shape) ? [operand(shape)] : [];
 }

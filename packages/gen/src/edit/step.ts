@@ -1,7 +1,7 @@
 // The cheap edit. It copies one random path of an input, and takes nothing apart.
 import { construct, type Data, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
 import type { Input, Measure } from "../input/measure.js";
-import { type Shape, variantOf } from "../input/shape.js";
+import type { Shape } from "../input/shape.js";
 import type { Builder, Edit, Editor } from "./editor.js";
 
 /** How to change one parameter: by a function of the program, or else by one constructor. */
@@ -27,7 +27,7 @@ function along(
 ): Value {
   const { drawer, random, problem } = editor;
   const variant =
-    shape.kind === "data" && !problem.extras.draws?.has(shape) && variantOf(value as Data, shape);
+    shape.kind === "data" && !problem.extras.draws?.has(shape) && shape.variants[(value as Data).tag.index];
   if (!variant) return end === "add" ? drawer.value(shape, random.below(4)) : value;
   const { fields, spine, tag } = variant;
   if (fields.length > 0) {

@@ -7,9 +7,6 @@ import { type Change, changing, type Edit, type Editor } from "./editor.js";
 /** A repetition is of up to this many elements, or as many as the input has, with each order of magnitude as likely as another. */
 const MOST_REPEATS = 80;
 
-/** The most layers that one graft takes from its donor. */
-const MOST_GRAFTED = 6;
-
 /** A constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
 function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap: number } {
   const { random } = editor;
@@ -94,33 +91,11 @@ function lift({ random }: Editor, from: Anatomy, part: Part): Change | undefined
   return inner && ((old) => descend(old, inner) ?? old);
 }
 
-/** Wraps a part in what surrounds another of its shape: a run of commands, or some bindings. */
-function graft(editor: Editor, from: Anatomy, { shape }: Part): Change | undefined {
-  const { random, sources } = editor;
-  const gap = random.pick((random.chance(0.3) ? from : (sources.donor() ?? from)).partsOf(shape));
-  const path: Part[] = [];
-  for (
-    let part = gap, layers = 1 + random.scaled(MOST_GRAFTED);
-    part?.parent && layers > 0;
-    part = part.parent
-  ) {
-    path.push(part);
-    if (part.parent.shape === shape) layers--;
-  }
-  const whole = path.slice(0, path.findLastIndex(({ parent }) => parent?.shape === shape) + 1);
-  if (whole.length === 0) return undefined;
-  return (old) =>
-    whole.reduce(
-      (inner, { parent, slot }) => around({ value: parent?.value as Data, gap: slot }, inner),
-      old,
-    );
-}
-
 export function structureEdits(shape: Shape, hasOwnDraw = false): Edit[] {
   // A tuple or a record changes through its fields.
   const isPlain = shape.usable.length === 1 && !shape.recursive && !hasOwnDraw;
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
-  if (shape.recursive) edits.push(changing("delete", shape, lift), changing("graft", shape, graft));
+  if (shape.recursive) edits.push(changing("delete", shape, lift));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {
     edits.push(changing("insert", shape, wrap), changing("repeat", shape, repeat));
   }

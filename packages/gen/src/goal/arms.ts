@@ -7,13 +7,12 @@ import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
+import type { Corpus } from "../search/corpus.js";
 import { planting } from "../search/fresh.js";
-import type { Mutator } from "../search/mutator.js";
 import type { Arm } from "../search/scheduler.js";
 import { generateTerm } from "../terms/rules.js";
 import { isFloat, NOT_FINITE } from "./non-finite.js";
 import { realise } from "./realise.js";
-import { withRepair } from "./repair.js";
 import type { Subject } from "./subject.js";
 
 const MOST_TERM_SIZE = 40;
@@ -84,16 +83,12 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
   };
 }
 
-export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: Mutator): Arm[] {
-  const terms = (): Input | undefined => termInput(subject, drawer, sizes);
+export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, corpus: Corpus): Arm[] {
   const odd = (): Value => float(drawer.random.pick(NOT_FINITE));
   const planted = planting([subject, drawer, sizes], isFloat, () => odd);
-  const nonFinite: Arm["propose"] = () => (mutator.corpus.hasFinite ? "finished" : planted());
-  const repairs = mutator.edits.filter(
-    ({ name }) => subject.guarded && ["redraw", "insert", "delete", "graft"].includes(name),
-  );
+  const nonFinite: Arm["propose"] = () => (corpus.hasFinite ? "finished" : planted());
   return [
-    { name: "terms", method: "terms", share: () => 3, propose: terms },
+    { name: "terms", method: "terms", share: () => 3, propose: () => termInput(subject, drawer, sizes) },
     // Without a precondition it finds nothing that drawing does not, but it may be asked for alone.
     {
       name: "narrow",
@@ -102,13 +97,6 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, mutator: 
       propose: narrowedInputs(subject, drawer, sizes),
     },
     { name: "non-finite", method: "random", share: () => 6, propose: nonFinite },
-    ...repairs.map(
-      (edit): Arm => ({
-        ...mutator.armOf(withRepair(subject, edit)),
-        name: "repair",
-        share: ({ explored, stalled }) => (stalled ? edit.share / (explored ? 20 : 4) : 0),
-      }),
-    ),
     // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.
     ...(subject.callsJavaScript ? [] : [systematic(subject, drawer, sizes)]),
   ];

@@ -1,6 +1,6 @@
-// Inputs as plain data, which can pass from one thread to another. As bytes they are quick to copy, and do not make the
+// Inputs as plain data, which can pass from one thread to another. As doubles they are quick to copy, and do not make the
 // heap grow in a thread that keeps them for others.
-import { construct, type Int, int, type Value } from "@pun-lang/interpreter";
+import { construct, type Value } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
 import { Anatomy, type Part } from "../input/anatomy.js";
@@ -9,56 +9,45 @@ import type { Shape } from "../input/shape.js";
 import { realise } from "./realise.js";
 import type { Subject } from "./subject.js";
 
-declare const TextEncoder: new () => { encode(text: string): Uint8Array<ArrayBuffer> };
-declare const TextDecoder: new () => { decode(bytes: Uint8Array): string };
-
 export interface Packed {
-  /** In ASCII, a line for each input, with a word for each of its parts: a constructor's index, a scalar, or an index in `terms`. */
-  readonly bytes: Uint8Array<ArrayBuffer>;
-  readonly terms: readonly (Term | undefined)[];
+  readonly count: number;
+  /** For each part of each input, a constructor's index or a scalar. Except as a float, `NaN` stands for the next of the others. */
+  readonly numbers: Float64Array<ArrayBuffer>;
+  readonly others: readonly (bigint | Term | undefined)[];
 }
 
 export function pack({ shapes }: Subject, inputs: readonly Input[]): Packed {
-  const terms: (Term | undefined)[] = [];
-  const wordOf = ({ value, shape }: Part): Int | boolean | string => {
-    if (typeof value !== "object") return typeof value === "function" ? terms.push(value.term) - 1 : value;
-    return shape.kind === "data" ? value.tag.index : Object.is(numberIn(value), -0) ? "-0" : numberIn(value);
+  const others: (bigint | Term | undefined)[] = [];
+  const numberOf = ({ value, shape }: Part): number => {
+    if (typeof value === "object") return shape.kind === "data" ? value.tag.index : numberIn(value);
+    if (typeof value === "number" || typeof value === "boolean") return Number(value);
+    others.push(typeof value === "function" ? value.term : value);
+    return Number.NaN;
   };
-  const lines = inputs.map((input) => `${new Anatomy(input, shapes).parts.map(wordOf).join(" ")}\n`);
-  return { bytes: new TextEncoder().encode(lines.join("")), terms };
+  const numbers = new Float64Array(inputs.flatMap((input) => new Anatomy(input, shapes).parts.map(numberOf)));
+  return { count: inputs.length, numbers, others };
 }
 
 /** Leaves out the inputs in which a function has no value. */
-export function unpack(subject: Subject, { bytes, terms }: Packed): Input[] {
-  const lines = new TextDecoder().decode(bytes).split("\n").slice(0, -1);
-  return lines.flatMap((line) => {
-    const words = line.split(" ");
-    let [next, complete] = [0, true];
-    const read = (shape: Shape): Value => {
-      const word = words[next++];
-      const number = Number(word);
-      switch (shape.kind) {
-        case "data": {
-          const { tag, fields } = shape.variants[number];
-          return construct(tag, fields.map(read));
-        }
-        case "character":
-          return character(number);
-        case "float":
-          return float(number);
-        case "boolean":
-          return word === "true";
-        case "function": {
-          const term = terms[number];
-          const value = term && realise(subject, term, shape);
-          complete &&= value !== undefined;
-          return value ?? 0;
-        }
-        default:
-          return Number.isSafeInteger(number) ? number : int.of(BigInt(word));
-      }
-    };
+export function unpack(subject: Subject, { count, numbers, others }: Packed): Input[] {
+  let [next, nextOther, isComplete] = [0, 0, true];
+  const read = (shape: Shape): Value => {
+    const double = numbers[next++];
+    // Compiled code is quickest on small integers that are not boxed.
+    const number = Object.is(double | 0, double) ? double | 0 : double;
+    const variant = shape.kind === "data" && shape.variants[number];
+    if (variant) return construct(variant.tag, variant.fields.map(read));
+    if (shape.kind === "float") return float(number);
+    if (shape.kind === "character") return character(number);
+    if (!Number.isNaN(number)) return shape.kind === "boolean" ? number === 1 : number;
+    const other = others[nextOther++];
+    const value = typeof other === "object" ? realise(subject, other, shape) : other;
+    isComplete &&= value !== undefined;
+    return value ?? 0;
+  };
+  return Array.from({ length: count }).flatMap(() => {
+    isComplete = true;
     const input = subject.shapes.map(read);
-    return complete ? [input] : [];
+    return isComplete ? [input] : [];
   });
 }

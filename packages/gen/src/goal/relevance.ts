@@ -4,7 +4,6 @@ import { constantOf } from "@pun-lang/interpreter/internal";
 import { FLOAT } from "@pun-lang/types/internal";
 import { Drawer } from "../draw/drawer.js";
 import { SmallValues } from "../draw/small.js";
-import type { Part } from "../input/anatomy.js";
 import { fits } from "../input/fits.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
@@ -55,11 +54,9 @@ function* alternatives(subject: Subject, input: Input, at: number, seen: readonl
 
   for (const [index, room] of anatomy.whole && shape.kind !== "function" ? ROOMS.entries() : []) {
     drawer.begin(room, anatomy.integers);
-    const open = ({ parent, parameter }: Part): number | undefined =>
-      parent === undefined && parameter === at ? room : undefined;
     const narrowing = new Narrowing(subject, drawer, {
       aim: "pass",
-      start: { anatomy, open },
+      start: input.map((value, other) => (other === at ? room : { value })),
       room,
       maxSteps: STEPS_PER_ATTEMPT,
       policy: index % 2 === 0 ? simplestFirst(new SmallValues(subject)) : atRandom(drawer),

@@ -32,7 +32,10 @@ const mapLeaves = (term: Term, change: (leaf: Term) => Term): Term =>
     change(term),
   );
 
-/** Lowers a constant in the functions' terms together with the arguments that share it. */
+const integersIn = (term: Term): Int[] =>
+  term.kind === "integer" ? [int.of(term.value)] : childrenOf(term).flatMap((one) => integersIn(one.term));
+
+/** Lowers an argument or a function's constant, together with all of either kind that lie beside it or beyond. */
 function* shareConstants(subject: Subject, state: Shrinking): Trying {
   const changed = (from: Shrinking["best"], change: (one: Int) => Int): Input =>
     from.map(({ shape }, value) => {
@@ -43,22 +46,14 @@ function* shareConstants(subject: Subject, state: Shrinking): Trying {
       );
       return realise(subject, term, shape) ?? value;
     });
-  for (const value of new Set(state.best.integers)) {
-    // With the integers that equal it, and with those beside and beyond it too.
-    const reaches = [
-      (one: Int) => one === value,
-      (one: Int) => (value > 0 ? one >= int.subtract(value, 1) : one <= int.add(value, 1)),
-    ];
-    for (const moves of reaches) {
-      const from = state.best;
-      if (from.integers.includes(value))
-        yield* lower(
-          state,
-          value,
-          (to) => changed(from, (one) => (moves(one) ? int.add(one, int.subtract(to, value)) : one)),
-          3,
-        );
-    }
+  const terms = state.best.parts.flatMap(({ value }) => (typeof value === "function" && value.term) || []);
+  for (const value of new Set([...state.best.integers, ...terms.flatMap(integersIn)])) {
+    const from = state.best;
+    const moves = (one: Int): boolean =>
+      value > 0 ? one >= int.subtract(value, 1) : one <= int.add(value, 1);
+    const build = (to: Int): Input =>
+      changed(from, (one) => (moves(one) ? int.add(one, int.subtract(to, value)) : one));
+    yield* lower(state, value, build, 3);
   }
 }
 

@@ -62,7 +62,7 @@ export class Subject extends Problem {
       functionDrawer: (drawer) => new Functions(this, drawer).draw,
       simplestFunction: (shape, rank) => simplestFunction(this, shape, rank),
       edits: (shape) => callEdits(shape, this),
-      arms: (drawer, sizes, mutator) => armsOf(this, drawer, sizes, mutator),
+      arms: (drawer, sizes, corpus) => armsOf(this, drawer, sizes, corpus),
       pass: (state) => shrinkFunctions(this, state),
       rebuild: (state) => rebuild(this, state),
     };

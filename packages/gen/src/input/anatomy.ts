@@ -1,6 +1,6 @@
 import { construct, type Data, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
 import { type Input, MAX_PARTS, Measure } from "./measure.js";
-import { type Shape, variantOf } from "./shape.js";
+import type { Shape } from "./shape.js";
 
 /** A value inside an input, with its place. */
 export interface Part {
@@ -43,7 +43,8 @@ export class Anatomy extends Measure {
   private open(first: Part): void {
     let part = first;
     while (part.shape.kind === "data" && part.index < MAX_PARTS) {
-      const variant = variantOf(part.value as Data, part.shape);
+      // There is none where unfolding was cut short.
+      const variant = part.shape.variants.at((part.value as Data).tag.index);
       part.size = variant?.cost ?? 0;
       if (variant === undefined || variant.constant) break;
       const values = fieldValues(part.value as Data);

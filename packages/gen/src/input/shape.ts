@@ -96,13 +96,6 @@ export class Shape {
   }
 }
 
-/** Nothing where unfolding was cut short. Identity is quicker to test than a tag is to read from objects of many widths. */
-export function variantOf(value: Data, { variants }: Shape): Variant | undefined {
-  if (variants.length !== 2) return variants[value.tag.index];
-  const { constant } = variants[0];
-  return variants[constant === undefined ? value.tag.index : constant === value ? 0 : 1];
-}
-
 /** A type such as `data Nest a = Nil | More [Nest (a, a)]` unfolds for ever. Its values stop this far in. */
 const MAX_EXTRA_DEPTH = 10;
 const MAX_UNFOLDED = 2000;

@@ -29,12 +29,8 @@ export class IntegerVariable {
   /** It may stand for a character's code point or a float's ordinal, which have the order of integers. */
   domain: "integer" | "character" | "float" = "integer";
 
-  constructor(
-    /** The value to prefer. */
-    readonly hint?: Int,
-    /** Where it stands in the input, from left to right. */
-    readonly position = 0,
-  ) {}
+  /** `position` is where it stands in the input, from left to right. */
+  constructor(readonly position = 0) {}
 
   /** Whether it is known to differ from what the cell holds. */
   differsFrom(cell: Cell): boolean {

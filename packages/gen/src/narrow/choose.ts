@@ -7,11 +7,10 @@ import { fromOrdinal, ordinalOf } from "../input/doubles.js";
 import type { Shape, Variant } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
 import { isNumeric, resolve, type State, type StateOf } from "./graph.js";
-import { Linear } from "./linear.js";
 
 /** Each method gives the options in the order in which to try them. */
 export interface Policy {
-  variants(hole: StateOf<"hole">, uses: ReadonlyMap<Variant, number>): readonly Variant[];
+  variants(hole: StateOf<"hole">): readonly Variant[];
   /** For a boolean hole, or for the outcome of a comparison. */
   booleans(state: State): readonly boolean[];
   /** Inside the variable's bounds, at least one. */
@@ -27,9 +26,6 @@ export interface Policy {
 const TRUE_FIRST = [true, false];
 const FALSE_FIRST = [false, true];
 
-/** How often a comparison is first taken to come out as it did before its integers were loosened. */
-const FAITH = 0.95;
-
 /** A failure may be due to a choice long before the last, and then trying all that lie between is futile. */
 const PATIENCE = 12;
 
@@ -38,10 +34,7 @@ const PATIENCE = 12;
  * so guessing each at random gets nowhere. A trend guesses that integers rise from left to right, or fall.
  */
 function likelihood(state: State, trend: number, likeness: number): number {
-  if (state.kind === "hole") return state.hint === undefined ? 0.5 : Number(state.hint);
   if (state.kind !== "below" && (state.kind !== "equal" || !isNumeric(resolve(state.left)))) return 0.5;
-  const hinted = new Linear(state.left, state.right, state.kind === "below" ? state.gap : 0).hinted;
-  if (hinted !== undefined) return (state.kind === "below" ? hinted <= 0 : hinted === 0) ? FAITH : 1 - FAITH;
   const left = resolve(state.left).state;
   const right = resolve(state.right).state;
   const ordered = trend !== 0 && left.kind === "integer" && right.kind === "integer";
@@ -55,36 +48,24 @@ export function atRandom(drawer: Drawer): Policy {
   const trend = random.pick([0, 0, 0, 0, 1, 1, 1, -1]);
   const likeness = random.pick([0.2, 0.4, 0.8]);
   return {
-    variants({ shape, budget, hint }, uses) {
+    variants({ shape, budget }) {
       const keyed = shape.usable.map((variant) => {
-        const weight =
-          hint && hint === variant.constant
-            ? 50
-            : drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
-        // A command that its guard has often ruled out catches up when it can.
-        const lead = shape.recursive ? 1 : (1 + (uses.get(variant) ?? 0)) ** 2;
-        return { variant, key: (-Math.log(1 - random.fraction()) * lead) / weight };
+        const weight = drawer.weight(shape, variant, budget) || 1e-9 / (1 + variant.minSize);
+        return { variant, key: -Math.log(1 - random.fraction()) / weight };
       });
       return keyed.sort((a, b) => a.key - b.key).map(({ variant }) => variant);
     },
     booleans: (state) => (random.chance(likelihood(state, trend, likeness)) ? TRUE_FIRST : FALSE_FIRST),
-    integers({ low, high, hint, domain }, count) {
-      const values: Int[] = hint !== undefined && low <= hint && hint <= high ? [hint] : [];
-      for (let drawn = values.length; drawn < count; drawn++) {
-        const value =
-          domain === "character"
-            ? drawer.text.within(Number(low), Number(high))
-            : domain === "float"
-              ? ordinalOf(drawer.floats.within(fromOrdinal(low), fromOrdinal(high)))
-              : drawer.integers.within(low, high);
-        if (!values.includes(value)) values.push(value);
-      }
-      return values;
-    },
+    integers: ({ low, high, domain }, count) =>
+      Array.from({ length: count }, () =>
+        domain === "character"
+          ? drawer.text.within(Number(low), Number(high))
+          : domain === "float"
+            ? ordinalOf(drawer.floats.within(fromOrdinal(low), fromOrdinal(high)))
+            : drawer.integers.within(low, high),
+      ),
     filler: (shape, budget) => drawer.value(shape, budget),
-    // Those with a hint go first, so that the new ones fit in around them.
-    order: (variables) =>
-      random.shuffled(variables).sort((a, b) => Number(a.hint === undefined) - Number(b.hint === undefined)),
+    order: (variables) => random.shuffled(variables),
     leap: (failures, depth) => (failures % PATIENCE === 0 ? random.scaled(Math.min(depth, failures)) : 0),
   };
 }

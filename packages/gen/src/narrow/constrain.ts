@@ -28,8 +28,7 @@ export function constrain(sum: Linear, exactly: boolean, bounds: Bounds): boolea
   const x = variables[0];
   const y = variables[1];
   if (summands.length === 2 && x && y && summands[0].factor === negate(summands[1].factor)) {
-    if (exactly && constant === 0 && x.domain === y.domain)
-      return x.hint === undefined ? bounds.unify(y, x) : bounds.unify(x, y);
+    if (exactly && constant === 0 && x.domain === y.domain) return bounds.unify(y, x);
     const lower = summands[0].factor > 0 ? x : y;
     const upper = lower === x ? y : x;
     const { least, most } = unscale(negate(constant), negate(constant), magnitude(summands[0].factor));

@@ -207,11 +207,11 @@ export class Goals {
   private commit(cell: Cell, want: Cell, same: boolean): Outcome | undefined {
     const { state } = cell;
     if (state.kind !== "if") return undefined;
-    const { core, at, env } = state;
-    const yes = canGive(core.branches[at].result, env, want, same);
+    const { core, at } = state;
+    const yes = canGive(core.branches[at].result, want, same);
     const no =
-      canGive(core.otherwise, env, want, same) ||
-      core.branches.some(({ result }, index) => index > at && canGive(result, env, want, same));
+      canGive(core.otherwise, want, same) ||
+      core.branches.some(({ result }, index) => index > at && canGive(result, want, same));
     if (yes === no) return yes ? undefined : "failed";
     this.trail.set(cell, this.reducer.branch(state, yes));
     if (same) this.add(cell, want);

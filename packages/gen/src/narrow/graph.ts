@@ -1,5 +1,5 @@
 // Narrowing evaluates lazily, by rewriting a graph in place. Every rewrite can be undone.
-import type { Int, Value } from "@pun-lang/interpreter";
+import type { Int } from "@pun-lang/interpreter";
 import type { Constructor, Core, CoreOf, Variable } from "@pun-lang/types";
 import type { Shape } from "../input/shape.js";
 import type { IntegerVariable } from "./bounds.js";
@@ -17,8 +17,6 @@ export type State =
       readonly shape: Shape;
       readonly budget: number;
       readonly rank: number;
-      /** What to try first. */
-      readonly hint: Value | undefined;
       /** Its stretch of the line from 0 to 1 along which the input reads from left to right. */
       readonly from: number;
       readonly to: number;

@@ -1,4 +1,3 @@
-import type { Int, Value } from "@pun-lang/interpreter";
 import type { Drawer } from "../draw/drawer.js";
 import type { Shape, Variant } from "../input/shape.js";
 import { IntegerVariable } from "./bounds.js";
@@ -7,31 +6,27 @@ import { openScalar } from "./scalars.js";
 
 /** Makes and fills the holes of an input, and keeps the input within a size. */
 export class Holes {
-  /** How many more constructors the input may have than the least that its holes need. */
-  room: number;
-  /** How often each constructor has filled a hole. */
-  readonly uses = new Map<Variant, number>();
   private ranks = 0;
   private readonly leftFirst: boolean;
 
   constructor(
     private readonly trail: Trail,
     private readonly drawer: Drawer,
-    room: number,
+    /** How many more constructors the input may have than the least that its holes need. */
+    private room: number,
   ) {
-    this.room = room;
     this.leftFirst = drawer.random.chance(0.75);
   }
 
-  make(shape: Shape, budget: number, from: number, to: number, hint?: Value): Cell {
+  make(shape: Shape, budget: number, from: number, to: number): Cell {
     const { kind } = shape;
     if (kind === "function") return new Cell({ kind: "foreign", shape });
-    if (kind === "integer") return new IntegerVariable(hint as Int | undefined, from).cell;
-    if (kind === "character" || kind === "float") return openScalar(kind, hint, from);
+    if (kind === "integer") return new IntegerVariable(from).cell;
+    if (kind === "character" || kind === "float") return openScalar(kind, from);
     // The hole of the highest rank is filled first. That is the newest, so that a failure comes soon after
     // its cause, and among siblings one that cannot grow, such as a colour.
     const rank = this.ranks++ + (shape.grows ? 0 : 64);
-    return new Cell({ kind: "hole", shape, budget, rank, hint, from, to });
+    return new Cell({ kind: "hole", shape, budget, rank, from, to });
   }
 
   /** False if there is no room for the constructor. */
@@ -40,11 +35,8 @@ export class Holes {
     const extra = variant.minSize - shape.minSize;
     if (extra > room) return false;
     this.room -= extra;
-    const uses = this.uses.get(variant) ?? 0;
-    this.uses.set(variant, uses + 1);
     this.trail.onUndo(() => {
       this.room = room;
-      this.uses.set(variant, uses);
     });
     const budgets = this.drawer.share(shape, variant, budget);
     // A field that cannot grow gets a sliver of the line, so that a long list does not run out of precision.

@@ -65,17 +65,6 @@ export class Linear {
     return this.summands.every(({ cell }) => cell.state.kind === "integer");
   }
 
-  /** Its value if each variable takes the one that it prefers. Nothing unless all have one. */
-  get hinted(): Int | undefined {
-    let sum = this.constant;
-    for (const { cell, factor } of this.summands) {
-      const hint = cell.state.kind === "integer" ? cell.state.variable.hint : undefined;
-      if (hint === undefined) return undefined;
-      sum = int.add(sum, int.multiply(hint, factor));
-    }
-    return sum;
-  }
-
   /** The least and the greatest value that it can have, with one summand left out if given. */
   range(without?: Summand): Range {
     let least = this.constant;

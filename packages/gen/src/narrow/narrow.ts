@@ -1,10 +1,10 @@
 // Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
-import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Property } from "@pun-lang/types";
 import type { Drawer } from "../draw/drawer.js";
-import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
+import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 import { Bounds, type IntegerVariable, isBounded } from "./bounds.js";
 import type { Policy } from "./choose.js";
@@ -17,18 +17,11 @@ import { boxed, integerOf, scalarOf } from "./scalars.js";
 const INTEGER_TRIES = 8;
 const FEW_VALUES = 16;
 
-/** An input in which some parts are left open. */
-export interface Sketch {
-  readonly anatomy: Anatomy;
-  /** A budget makes the part a hole. "loose" lets an integer or a field-less value change if it has to. */
-  open(part: Part): number | "loose" | undefined;
-}
-
 export interface Task {
   /** What to look for: an input that meets the precondition, and of those one that fails or one that passes. */
   readonly aim: "precondition" | "counterexample" | "pass";
-  /** A budget for each parameter, or an input to complete. */
-  readonly start: readonly number[] | Sketch;
+  /** For each parameter, a budget, or the value that it must have. */
+  readonly start: readonly (number | { readonly value: Value })[];
   /** The most constructors that filling holes may add, beyond the fewest. */
   readonly room: number;
   readonly maxSteps: number;
@@ -80,10 +73,11 @@ export class Narrowing {
     this.reducer = new Reducer(trail, task.maxSteps);
     this.holes = new Holes(trail, drawer, task.room);
     this.goals = new Goals(trail, this.reducer, bounds, this.holes);
-    this.roots =
-      "anatomy" in start
-        ? start.anatomy.parts.filter(({ parent }) => !parent).map((part) => this.lift(start, part))
-        : subject.shapes.map((shape, at) => this.holes.make(shape, start[at], at, at + 1));
+    this.roots = start.map((one, at) =>
+      typeof one === "number"
+        ? this.holes.make(subject.shapes[at], one, at, at + 1)
+        : this.cellOf(one.value, subject.shapes[at]),
+    );
     const { parameters, precondition, test } = subject.goal;
     const env = parameters.reduce<Env>(
       (next, { variable }, at) => ({ variable, cell: this.roots[at], next }),
@@ -93,26 +87,17 @@ export class Narrowing {
     this.goals.add(this.reducer.delay(core, env), task.aim === "counterexample" ? FALSE : TRUE);
   }
 
-  private lift(sketch: Sketch, part: Part): Cell {
-    const { value, shape } = part;
-    const open = sketch.open(part);
-    const isScalar = shape.kind !== "data" || (!shape.grows && fieldValues(value as Data).length === 0);
-    const hole = (budget: number, hint?: Value): Cell =>
-      this.holes.make(shape, budget, part.index, part.end, hint);
-    if (typeof open === "number") return hole(open);
+  private cellOf(value: Value, shape: Shape): Cell {
     if (typeof value === "function") {
-      const cell = hole(0);
+      const cell = new Cell({ kind: "foreign", shape });
       this.functions.set(cell, value);
       return cell;
     }
-    if (open && isScalar) return hole(0, value);
     if (typeof value !== "object") return atom(value);
     if (shape.kind === "character" || shape.kind === "float")
       return new Cell(boxed(shape.kind, atom(integerOf(shape.kind, value))));
-    const { parts } = sketch.anatomy;
-    const fields: Cell[] = [];
-    for (let at = part.index + 1; at < part.end; at = parts[at].end)
-      fields.push(this.lift(sketch, parts[at]));
+    const shapes = shape.variants[value.tag.index].fields;
+    const fields = fieldValues(value).map((field, at) => this.cellOf(field, shapes[at]));
     return new Cell({ kind: "data", tag: value.tag, fields });
   }
 
@@ -214,9 +199,7 @@ export class Narrowing {
       );
     }
     if (state.kind === "hole" && state.shape.kind === "data") {
-      return policy
-        .variants(state, this.holes.uses)
-        .map((variant) => () => this.holes.fill(cell, state, variant));
+      return policy.variants(state).map((variant) => () => this.holes.fill(cell, state, variant));
     }
     return policy.booleans(state).map((value) => () => {
       const want = value ? TRUE : FALSE;

@@ -27,8 +27,8 @@ export const scalarOf = (kind: Scalar, integer: Int): Value =>
   kind === "float" ? float(fromOrdinal(integer)) : character(Number(integer));
 
 /** Any character, or any finite float. */
-export function openScalar(kind: Scalar, hint: Value | undefined, position: number): Cell {
-  const variable = new IntegerVariable(hint === undefined ? hint : integerOf(kind, hint), position);
+export function openScalar(kind: Scalar, position: number): Cell {
+  const variable = new IntegerVariable(position);
   variable.domain = kind;
   [variable.low, variable.high] =
     kind === "float" ? [int.subtract(0, LAST_FINITE), LAST_FINITE] : [0, LAST_CODE_POINT];

@@ -101,7 +101,7 @@ export class Explorer {
     [this.inherited, this.thorough] = [corpus.toReversed(), thorough];
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
-      ...(problem.extras.arms?.(drawer, this.sizes, this.mutator) ?? []),
+      ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
       ...this.mutator.arms(),
       ...roamingArms(this.mutator, this.sizes),
     ];

@@ -13,7 +13,7 @@ import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
 /** These are also made many times over, with up to so many tries. So a sequence grows as it runs. */
-const GROWING: readonly Edit["name"][] = ["insert", "graft", "call"];
+const GROWING: readonly Edit["name"][] = ["insert", "call"];
 const MOST_GROWTH = 40;
 
 /** Taking an input apart costs as much as several edits. */
@@ -59,7 +59,7 @@ export class Mutator {
     ];
   }
 
-  armOf(edit: Edit): Arm {
+  private armOf(edit: Edit): Arm {
     const propose = (): ReturnType<Arm["propose"]> => {
       // Operands lead past a particular branch, so they are for the inputs that the features keep.
       const from = edit.readsOperands ? this.take(this.corpus.pick()) : this.pick();

@@ -4,6 +4,6 @@ import { SHARES } from "../edit/editor.js";
 export const TECHNIQUES: readonly string[] = [
   ...Object.keys(SHARES),
   ...["small", "random", "notorious", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
-  ...["narrow", "systematic", "repair", "non-finite"],
+  ...["narrow", "systematic", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],
 ];

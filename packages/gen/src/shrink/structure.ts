@@ -10,10 +10,6 @@ const FEW_PARTS = 80;
 const FEW_FIELDS = 16;
 const SMALL_VALUES = 24;
 
-function inside({ parts }: Anatomy, part: Part): Part[] {
-  return parts.slice(part.index + 1, part.end).filter(({ shape }) => shape === part.shape);
-}
-
 /** In a large input each candidate is costly, so a part tries to drop 2^k levels in only one place of 2^k. */
 function* skips(from: Anatomy, part: Part): Generator<Input> {
   const below: Part[] = [];
@@ -64,7 +60,8 @@ export function* lift(state: Shrinking): Trying {
     const least = state.small.least(part.shape);
     if (least === part.value) return;
     yield from.with(part, least);
-    const candidates = inside(from, part).sort((a, b) => b.size - a.size);
+    const inside = from.parts.slice(part.index + 1, part.end).filter(({ shape }) => shape === part.shape);
+    const candidates = inside.sort((a, b) => b.size - a.size);
     // In a long list, skip half of it, then a quarter, and so on.
     const step = (at: number): number => (at > 16 ? at >> 1 : at - 1);
     for (let at = candidates.length - 1; at >= 0; at = step(at)) yield from.with(part, candidates[at].value);

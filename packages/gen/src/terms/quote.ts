@@ -6,6 +6,8 @@ import type { Shape } from "../input/shape.js";
 import { boolean, character, float, integer, string } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
+declare function structuredClone<T>(value: T): T;
+
 /** A term for a generated value. */
 export function quote(value: Value, shape: Shape, vocabulary: Vocabulary): Term {
   if (typeof value === "boolean") return boolean(value);
@@ -22,13 +24,5 @@ export function quote(value: Value, shape: Shape, vocabulary: Vocabulary): Term 
   if (typeof value !== "function") return integer(value);
   if (value.term === undefined) throw new Error("A function in an input has no term");
   // Tables are keyed by node, so a term that is used twice has to be two terms.
-  return copy(value.term);
-}
-
-function copy<T>(node: T): T {
-  if (Array.isArray(node)) return node.map(copy) as T;
-  if (typeof node !== "object" || node === null) return node;
-  return Object.fromEntries(
-    Object.entries(node).map(([key, part]) => [key, key === "span" ? part : copy(part)]),
-  ) as T;
+  return structuredClone(value.term);
 }

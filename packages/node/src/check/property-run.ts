@@ -6,8 +6,8 @@ import type { Target } from "./target.js";
 export type { Outcome };
 
 /** Bytes that were kept for long wait for a full collection, which an idle thread seldom has. Moved, they go at the next small one. */
-function release({ bytes }: Corpus): void {
-  structuredClone(bytes, { transfer: [bytes.buffer] });
+function release({ numbers }: Corpus): void {
+  structuredClone(numbers, { transfer: [numbers.buffer] });
 }
 
 /** Collects the batches of one property, which may finish in any order, and merges them in their own. */
