@@ -64,7 +64,7 @@ test.each(["1", "2", "3"])("finds and shrinks a race in an async function, on se
 });
 
 test("`operand` gives a text the value that it was compared with", async () => {
-  const found = async (without, seed = "1", attempts = 5000) => {
+  const found = async (without) => {
     const problem = problemOf([STRING]);
     const holds = ([header]) => {
       const [scheme] = textOf(header).split(" ");
@@ -72,11 +72,9 @@ test("`operand` gives a text the value that it was compared with", async () => {
       return scheme !== "Negotiate";
     };
     // `word` may put the same text in.
-    return search(problem, holds, { seed, without: ["word", ...without] }, attempts);
+    return search(problem, holds, { without: ["word", ...without] });
   };
-  // A TypeScript property may end after 1,000 tests, so it has to be soon.
-  for (let seed = 1; seed <= 20; seed++)
-    expect(textOf((await found([], `${seed}`, 400))[0])).toMatch(/^Negotiate/);
+  expect(textOf((await found([]))[0])).toMatch(/^Negotiate/);
   expect(await found(["operand"])).toBeUndefined();
 });
 

@@ -50,10 +50,13 @@ test("the search is guided by the project's sources, and by packages of both kin
     "a.test.ts": `${IMPORTS}import { grade } from "./grade.ts"; import modern from "modern"; import common from "common";
       property("source", (n: Int) => grade(n) !== "odd");
       property("modern", (text: string) => !modern(text));
-      property("common", (text: string) => !common(text));`,
+      property("common", (text: string) => !common(text));
+      // Each name has a seed of its own. A run may end after 1,000 tests, so the text has to be found well before.
+      for (const at of "abcdefghijkl") property(at, (text: string) => !common(text), { tests: 400 });`,
   }).results();
-  const args = '"asecret-word"';
-  expect(tests).toMatchObject({ source: { args: "123457" }, modern: { args }, common: { args } });
+  const { source, ...texts } = tests;
+  expect(source.args).toBe("123457");
+  expect(Object.values(texts).map(({ args }) => args)).toEqual(Array(14).fill('"asecret-word"'));
 });
 
 test("mocks, fake timers, a DOM, hooks and the modifiers work as in any test", () => {
