@@ -112,6 +112,8 @@ property("a wait for a core does not end the growth of a list", (xs: boolean[]) 
 property(
   "the order of code points",
   (a: string, b: string) => a < b === Buffer.compare(Buffer.from(a), Buffer.from(b)) < 0,
+  // On half of all seeds it takes over 1,000, after which a run at the defaults may end.
+  { tests: 10_000 },
 );
 
 // expect failed, as on "id=AB-999"
