@@ -3,7 +3,6 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
 import { bundleJavaScript } from "@pun-lang/node/bundle.js";
-import { cacheBytecode } from "@pun-lang/node/bytecode.js";
 import { bundleVitest } from "@pun-lang/vitest/bundle.js";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.js";
@@ -29,13 +28,9 @@ const command = await build({
   define: { VERSION: JSON.stringify(version) },
   // This drops the comments, and a text that is all ASCII is read sooner.
   minifyWhitespace: true,
-  supported: { "dynamic-import": false },
   logLevel: "warning",
   metafile: true,
 });
-for (const name of ["pun", "types"]) await cacheBytecode(`dist/${name}.cjs`);
-for (const name of ["worker", "embedding"])
-  await cacheBytecode(`dist/${name}.cjs`, { first: "threads/prepare.ts" });
 
 const vitest = await bundleVitest("dist");
 const server = await bundleServer("dist");

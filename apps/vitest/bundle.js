@@ -2,7 +2,6 @@
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { cacheBytecode } from "@pun-lang/node/bytecode.js";
 import { build } from "esbuild";
 
 const source = (name) => fileURLToPath(new URL(`src/${name}`, import.meta.url));
@@ -30,9 +29,6 @@ export async function bundleVitest(outdir) {
     }),
     bundle("esm", ".mjs", { test: "test.ts", "vitest-setup": "guidance/setup.ts" }),
   ]);
-  // The plugin stays as it is, since an `import` must find its exports.
-  for (const part of ["suite", "guidance", "property"])
-    await cacheBytecode(join(outdir, `vitest-${part}.cjs`), { keepsOnLoad: true });
   copyFileSync(source("api.d.ts"), join(outdir, "vitest.d.cts"));
   const values = readFileSync(source("value-types.d.ts"), "utf8");
   writeFileSync(

@@ -3,7 +3,6 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { cacheBytecode } from "./bytecode.js";
 
 const source = (name) => fileURLToPath(new URL(`src/javascript/${name}.ts`, import.meta.url));
 
@@ -14,8 +13,8 @@ export const { initialize, resolve, load } = createRequire(import.meta.url)("./j
 
 /** Writes `javascript.cjs` and what it loads into a folder, and gives the inputs of esbuild's metafile. */
 export async function bundleJavaScript(outdir) {
-  const bundle = async (entry, name, first) => {
-    const built = await build({
+  const bundle = (entry, name) =>
+    build({
       entryPoints: [source(entry)],
       outfile: join(outdir, name),
       bundle: true,
@@ -28,11 +27,8 @@ export async function bundleJavaScript(outdir) {
       logLevel: "warning",
       metafile: true,
     });
-    await cacheBytecode(join(outdir, name), { first });
-    return built;
-  };
   const built = await Promise.all([
-    bundle("child/main", "javascript.cjs", "javascript/child/flags.ts"),
+    bundle("child/main", "javascript.cjs"),
     bundle("loader/import-hooks", "javascript-hooks.cjs"),
     bundle("loader/typescript", "javascript-typescript.cjs"),
   ]);

@@ -1,6 +1,6 @@
 // The command line.
 import { existsSync } from "node:fs";
-import { type Given, keepBytecode } from "@pun-lang/node";
+import type { Given } from "@pun-lang/node";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { buildCommand } from "./commands/build.js";
 import { checkCommand } from "./commands/check.js";
@@ -50,8 +50,6 @@ function define(): Command {
     .description("A small typed functional language with property-based testing built in.")
     .version(VERSION)
     .exitOverride()
-    // Any later, a worker may have changed V8's flags.
-    .hook("preAction", () => keepBytecode("arguments"))
     .addHelpText("after", "\nAlso: pun --check FILE [NAME], pun --types FILE, and pun [FILE] for the REPL.");
 
   pun

@@ -1,5 +1,5 @@
 #!/usr/bin/env node
-import { UsageError, WorkerLost } from "@pun-lang/node";
+import { enableCompileCache, UsageError, WorkerLost } from "@pun-lang/node";
 import { CommanderError } from "commander";
 import { run } from "./arguments.js";
 import { complain, EXIT } from "./terminal.js";
@@ -12,6 +12,8 @@ for (const stream of [process.stdout, process.stderr]) {
     process.exit(EXIT.badInput);
   });
 }
+
+enableCompileCache();
 
 run(process.argv.slice(2)).catch((error: unknown) => {
   if (error instanceof CommanderError) {

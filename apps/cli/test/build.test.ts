@@ -105,9 +105,7 @@ test.each([
 test("the bundles that `check` loads hold no fast-check", () => {
   const holdsIt = (name) =>
     readFileSync(join(dirname(BIN), name), "utf8").includes("canShrinkWithoutContext");
-  expect(["pun.code.js", "worker.code.js", "embedding.code.js"].filter(holdsIt)).toEqual([
-    "embedding.code.js",
-  ]);
+  expect(["pun.cjs", "worker.cjs", "embedding.cjs"].filter(holdsIt)).toEqual(["embedding.cjs"]);
 });
 
 const RECORDS = String.raw`

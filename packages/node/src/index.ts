@@ -11,8 +11,8 @@ export {
   type Style,
   statsLines,
 } from "@pun-lang/runner/internal";
+export { enableCompileCache } from "./cache/compile-cache.js";
 export { readEntry, writeEntry } from "./cache/entries.js";
-export { keepBytecode } from "./cache/launcher.js";
 export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
 export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";

@@ -119,14 +119,8 @@ const MS_OF_ONE_SIGNAL = 500;
 /** Whatever sends SIGTERM soon kills the process, so the report waits no longer than this for a busy worker. */
 const MS_OF_GRACE = 5000;
 
-/** A longer search gains more from the workers' larger heaps and tuned engine than it takes to start one. */
-const MOST_BRIEF_TESTS = 10;
-
-const isBrief = ({ tests, time, watch }: Flags): boolean =>
-  tests !== undefined && tests <= MOST_BRIEF_TESTS && time === undefined && !watch;
-
 export function checkCommand(paths: readonly string[], flags: Flags): Promise<void> {
-  return withWorkers(mostJobs(flags), { searches: true, isBrief: isBrief(flags) }, async (workers) => {
+  return withWorkers(mostJobs(flags), { searches: true }, async (workers) => {
     const interrupt = new AbortController();
     const giveUp = (): void => void workers.close();
     let first: { readonly status: number; readonly time: number } | undefined;

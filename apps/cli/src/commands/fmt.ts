@@ -9,7 +9,7 @@ import { withWorkers } from "../workers.js";
 export function fmtCommand(paths: readonly string[], { check = false }: { check?: boolean }): Promise<void> {
   // A handler runs between writes, whereas the default would end the process in the middle of one.
   onInterruption((status) => process.exit(status));
-  return withWorkers(1, { isBrief: true }, async (workers) => {
+  return withWorkers(1, {}, async (workers) => {
     const { files, problems } = findSources(paths);
     problems.forEach(complain);
     if (files.length === 0) tell("Found no .pun file.");

@@ -10,7 +10,7 @@ function withProgram(
   runs: boolean,
   work: (workers: CommandWorkers, snapshot: Snapshot) => Promise<boolean>,
 ): Promise<void> {
-  return withWorkers(1, { isBrief: true }, async (workers) => {
+  return withWorkers(1, {}, async (workers) => {
     const snapshot = await loadProgram(workers, file, runs);
     if (snapshot && !(await work(workers, snapshot))) process.exitCode = EXIT.badInput;
   });

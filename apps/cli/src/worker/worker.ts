@@ -18,7 +18,7 @@ function compare(files: Parameters<typeof compareTypes>[0]): ReturnType<typeof c
 
 allowJavaScript(join(__dirname, "javascript.cjs"));
 
-export const tasks = serve({
+const tasks = {
   ...checkTasks,
   compareTypes: compare,
   formatFile,
@@ -26,6 +26,8 @@ export const tasks = serve({
   evaluate,
   typeOfTerm,
   classifyEntry,
-});
+};
+
+serve(tasks);
 
 export type Tasks = typeof tasks;

@@ -1,15 +1,5 @@
 // The files of every cache. An entry is read whole and as it was written, or not at all. Losing one only costs time.
-import {
-  closeSync,
-  mkdirSync,
-  openSync,
-  readdirSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from "node:fs";
+import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import zlib from "node:zlib";
 
@@ -20,7 +10,7 @@ const CHECKSUM_BYTES = 4;
 const OURS = /^(?:[a-z-]+-)?[0-9a-f]{16,}(?:\.[\w-]+)?$/;
 
 /** CRC-32, since `node:crypto` takes longer to load than an entry does to read. Node 22 has `crc32` only from 22.2. */
-export function checksumOf(content: Uint8Array | string): number {
+function checksumOf(content: Uint8Array): number {
   return zlib.crc32?.(content) ?? zlib.gzipSync(content, { level: 0 }).subarray(-8).readUInt32LE();
 }
 
@@ -41,43 +31,28 @@ export function readEntry(path: string): Buffer | undefined {
 
 const pruned = new Set<string>();
 
-function prune(folder: string, now: number, most: number): void {
-  // Age alone needs one look in a process, and a folder without a bound may be large.
-  if (most === Number.POSITIVE_INFINITY && pruned.has(folder)) return;
+/** A folder may be large, so a process looks at it only once. */
+function prune(folder: string, now: number): void {
+  if (pruned.has(folder)) return;
   pruned.add(folder);
-  const newestFirst = readdirSync(folder)
-    .filter((name) => OURS.test(name))
-    .map((name) => join(folder, name))
-    .map((path) => ({ path, time: statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0 }))
-    .sort((a, b) => b.time - a.time);
-  for (const [index, { path, time }] of newestFirst.entries())
-    if (index >= most || time < now - KEPT_MS) rmSync(path, { force: true });
+  for (const name of readdirSync(folder).filter((name) => OURS.test(name))) {
+    const path = join(folder, name);
+    const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
+    if (written < now - KEPT_MS) rmSync(path, { force: true });
+  }
 }
 
-/**
- * Asks for the content only if it can be written. Old entries leave the folder, and so do any beyond the `most`
- * newest. It uses neither `Date` nor `Math.random`, which the code under test may have replaced.
- */
-export function writeEntry(
-  path: string,
-  contentOf: () => Buffer,
-  most: number = Number.POSITIVE_INFINITY,
-): void {
+/** Old entries leave the folder. It uses neither `Date` nor `Math.random`, which the code under test may have replaced. */
+export function writeEntry(path: string, content: Buffer): void {
   attempt(() => {
     mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
     const draft = `${path}.${process.pid}-${process.hrtime.bigint()}`;
-    const file = openSync(draft, "wx", 0o600);
+    const checksum = Buffer.alloc(CHECKSUM_BYTES);
+    checksum.writeUInt32LE(checksumOf(content));
     try {
-      try {
-        const content = contentOf();
-        const checksum = Buffer.alloc(CHECKSUM_BYTES);
-        checksum.writeUInt32LE(checksumOf(content));
-        writeFileSync(file, Buffer.concat([content, checksum]));
-      } finally {
-        closeSync(file);
-      }
+      writeFileSync(draft, Buffer.concat([content, checksum]), { flag: "wx", mode: 0o600 });
       renameSync(draft, path);
-      prune(dirname(path), statSync(path).mtimeMs, most);
+      prune(dirname(path), statSync(path).mtimeMs);
     } finally {
       rmSync(draft, { force: true });
     }

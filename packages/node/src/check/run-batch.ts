@@ -1,7 +1,6 @@
 import type { Corpus } from "@pun-lang/runner";
 import { type Batch, Checker, type CheckOptions } from "@pun-lang/runner";
 import type { Program } from "@pun-lang/types";
-import { keepBytecode } from "../cache/launcher.js";
 import { javaScriptOf } from "../javascript/imported.js";
 import { programOf, type Snapshot } from "../load/snapshot.js";
 import { heapUsed } from "../threads/limits.js";
@@ -17,8 +16,6 @@ export interface BatchRequest {
   readonly deadline: number;
   readonly signal: Signal["cells"];
 }
-
-const LONG_SEARCH = 1000;
 
 const checkers = new WeakMap<Program, Checker>();
 let current = { signal: new Signal(), deadline: 0 };
@@ -46,8 +43,5 @@ export function runBatch({
     });
   checkers.set(program, checker);
   current = { signal: new Signal(signal), deadline };
-  const batch = checker.batch(name, options, index, inherited);
-  // A longer search, or one that fails, runs more of the engine.
-  keepBytecode(`${batch.end} ${batch.tests < LONG_SEARCH ? "soon" : "late"}`);
-  return batch;
+  return checker.batch(name, options, index, inherited);
 }

@@ -3,7 +3,6 @@ import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { readEntry, writeEntry } from "../cache/entries.js";
-import { keepBytecode } from "../cache/launcher.js";
 import { cacheFolder } from "../files/cache-folder.js";
 
 // The code under test may replace these.
@@ -30,8 +29,7 @@ export class Cache {
     const kept = readEntry(path);
     if (kept) return parse(kept.toString());
     const result = compute();
-    writeEntry(path, () => Buffer.from(stringify(result)));
-    keepBytecode("compute");
+    writeEntry(path, Buffer.from(stringify(result)));
     return result;
   }
 }

@@ -2,7 +2,7 @@ import { setFlagsFromString } from "node:v8";
 
 /**
  * Suits V8 to generated code and to the search. Node's own modules load slowly once a flag has changed, since their
- * cached bytecode is then refused. So `prepare.ts` calls this, once a worker has started.
+ * cached bytecode is then refused. So a worker calls this only once it has loaded them.
  */
 export function tuneEngine(): void {
   // Left to itself, V8 inlines so much of the search that compiling it takes as long as a whole run does.

@@ -1,6 +1,5 @@
 import { type Pool, pool } from "workerpool";
 import { causeOfLoss, limitsFor } from "./limits.js";
-import { MainThread } from "./main-thread.js";
 import { Processes } from "./processes.js";
 
 /** A worker died, or ran out of memory. */
@@ -11,19 +10,15 @@ type TaskTable<Table> = { readonly [Name in keyof Table]: (...args: never[]) => 
 export interface WorkerOptions {
   /** Whether to suit V8 to the search. That holds for the whole process. */
   readonly searches?: boolean;
-  /** Whether the work is likely to be over before a thread could start. Its tasks must be safe to run twice. */
-  readonly isBrief?: boolean;
 }
 
-/** All but brief work on programs is done in these threads, which keeps the main one free for the terminal. */
+/** All work on programs is done in these threads, which keeps the main one free for the terminal. */
 export class Workers<Table extends TaskTable<Table>> {
   private readonly pool: Pool;
-  private readonly mainThread: MainThread | undefined;
   private readonly processes = new Processes();
 
   /** `script` is the path of a module that gives the table of tasks to `serve`. */
-  constructor(script: string, most = 1, { searches = false, isBrief = false }: WorkerOptions = {}) {
-    this.mainThread = isBrief ? new MainThread(script) : undefined;
+  constructor(script: string, most = 1, { searches = false }: WorkerOptions = {}) {
     this.pool = pool(script, {
       workerType: "thread",
       maxWorkers: most,
@@ -35,8 +30,6 @@ export class Workers<Table extends TaskTable<Table>> {
     name: Name,
     ...args: Parameters<Table[Name]>
   ): Promise<Awaited<ReturnType<Table[Name]>>> {
-    const done = this.mainThread && (await this.mainThread.attempt(name, args));
-    if (done) return done.result as Awaited<ReturnType<Table[Name]>>;
     try {
       return await this.pool.exec(name, args);
     } catch (error) {

@@ -1,7 +1,8 @@
 // The process that runs imported code. It answers one request at a time. As in a script that awaits each call, its
 // event loop turns only while a promise is awaited, and also between tests.
+import "./flags.js";
 import { installProbes } from "@pun-lang/instrument";
-import { keepBytecode } from "../../cache/launcher.js";
+import { enableCompileCache, flushCompileCache, stopSharingCompileCache } from "../../cache/compile-cache.js";
 import { Channel, type Frame } from "../channel.js";
 import { Codec } from "../codec.js";
 import { installLoader } from "../loader/loader.js";
@@ -40,16 +41,18 @@ async function serve(): Promise<void> {
   const { dataTypes, read } = readTypes(first.types);
   const codec = new Codec(dataTypes);
   allow(LOAD_SECONDS);
+  enableCompileCache();
   await installLoader(activity, first.advice);
+  stopSharingCompileCache();
   const { callables, reply } = await load(first.imports, read, (loading) => {
     channel.send({ numbers: [], note: { loading } });
     channel.receive();
   });
+  flushCompileCache();
   followTests();
   let [frame, test]: [Frame<Reply>, number] = [{ numbers: [], note: reply }, 0];
   for (;;) {
     allow(0);
-    keepBytecode(test === 0 ? "load" : "call");
     const { numbers, note } = (channel.send(frame) && channel.receive()) || {};
     if (numbers === undefined) return;
     allow(CALL_SECONDS + (note?.kind === "settle" ? note.seconds : 0));

@@ -2,7 +2,6 @@
 import { readFileSync } from "node:fs";
 import { isBuiltin, type LoadHook, type ResolveFnOutput, type ResolveHook } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { keepBytecode } from "../../cache/launcher.js";
 import { commonJsFacade, exportsOf, facadeFor } from "./facade.js";
 import { isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
 import { isPath, resolveFirst, resolveLoosely } from "./resolve.js";
@@ -53,7 +52,6 @@ export const resolve: ResolveHook = async (written, context, next) => {
   const importer = fileURLToPath(parentURL);
   refuseVitest(specifier, importer);
   const found = await locate(specifier, importer, () => next(specifier, { ...context, parentURL }));
-  keepBytecode("resolve");
   const isFile = found.url.startsWith("file:");
   if (!isFile && !isBuiltin(found.url)) return found;
   const path = isFile ? fileURLToPath(found.url) : found.url;

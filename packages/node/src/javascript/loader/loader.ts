@@ -4,7 +4,6 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import { hideProbes } from "@pun-lang/instrument";
-import { importModule } from "../../cache/launcher.js";
 import type { Advice } from "../protocol.js";
 import { hookRequire, requiredModules } from "./require-hooks.js";
 import { connect, formatOf, loadedSources, prefersCommonJs } from "./sources.js";
@@ -17,7 +16,7 @@ export interface Namespace {
 }
 
 const evaluate = async <T>(source: string): Promise<T> =>
-  ((await importModule(`data:text/javascript,${encodeURIComponent(source)}`)) as { default: T }).default;
+  ((await import(`data:text/javascript,${encodeURIComponent(source)}`)) as { default: T }).default;
 
 export async function installLoader(
   activity: Int32Array,

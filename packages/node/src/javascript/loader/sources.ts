@@ -6,7 +6,7 @@ import { type MessagePort, receiveMessageOnPort } from "node:worker_threads";
 import { Cache } from "../../hooks/cache.js";
 import type { Advice } from "../protocol.js";
 import { type Compiled, compile, type Format, type Request } from "./compile.js";
-import { emitOptions, type Mistake } from "./emit.js";
+import { EMITTER, emitOptions, type Mistake } from "./emit.js";
 import { declaredFormat, isOwn, isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
 import { resolveLoosely } from "./resolve.js";
 import { projectsOf } from "./tsconfig.js";
@@ -25,8 +25,8 @@ interface Connection extends Pick<Advice, "keepsModules"> {
 /** Finds the files that a function may load later. */
 const LATE_IMPORT = /\b(?:import|require)\(\s*["'](\.[^"'\n]*)["']/g;
 
-const cache = new Cache(join(__dirname, "javascript.code.js"));
-const emitterVersion = statSync(join(__dirname, "javascript-typescript.code.js")).size;
+const cache = new Cache(join(__dirname, "javascript.cjs"));
+const emitterVersion = statSync(EMITTER).size;
 const files = new Map<string, SourceFile>();
 let connection: Connection;
 

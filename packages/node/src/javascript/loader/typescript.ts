@@ -1,9 +1,8 @@
 // A bundle of its own, which is loaded only for a file that is not in the cache.
-import { type TranspileOptions, type TranspileOutput, transpileModule } from "typescript-6";
-import { keepBytecode } from "../../cache/launcher.js";
+import { transpileModule } from "typescript-6";
+import { flushCompileCache } from "../../cache/compile-cache.js";
 
-export function transpile(text: string, options: TranspileOptions): TranspileOutput {
-  const output = transpileModule(text, options);
-  keepBytecode(`${options.compilerOptions?.module}`);
-  return output;
-}
+// This is by far the largest bundle, and the thread of Node's hooks, which may be loading it, never exits by itself.
+flushCompileCache();
+
+export const transpile: typeof transpileModule = transpileModule;
