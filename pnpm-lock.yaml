@@ -704,9 +704,6 @@ importers:
       '@pun-lang/interpreter':
         specifier: workspace:^
         version: link:../interpreter
-      '@pun-lang/types':
-        specifier: workspace:^
-        version: link:../types
       typescript:
         specifier: 7.1.2
         version: 7.1.2

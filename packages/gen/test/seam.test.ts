@@ -1,24 +1,22 @@
 // The search and the shrinker on plain JavaScript, with no pun program.
 import { CONTEXTS, itemsOf, Trace, textOf } from "@pun-lang/interpreter/internal";
-import { LIST } from "@pun-lang/types";
-import { CHAR } from "@pun-lang/types/internal";
 import { expect, test } from "vitest";
 import { Patterns } from "../src/draw/patterns.js";
 import { Random } from "../src/input/random.js";
-import { Shapes } from "../src/input/shape.js";
-import { Explorer, Problem, shrinking } from "../src/internal.js";
+import { Explorer, Problem, ShapeBuilder, shrinking } from "../src/internal.js";
 
-const INTEGER = { kind: "integer" };
-const listOf = (item) => ({ kind: "data", data: LIST, args: [item] });
-const STRING = listOf({ kind: "data", data: CHAR, args: [] });
-
-function problemOf(types, trace = new Trace(0, 0)) {
-  const shapes = new Shapes();
-  return new Problem(
-    types.map((type) => shapes.of(type)),
-    { strings: [], numbers: [] },
-    trace,
-  );
+/** `choose` picks the parameters' shapes from a few common ones, or declares its own with the builder. */
+function problemOf(choose, trace = new Trace(0, 0)) {
+  const builder = new ShapeBuilder();
+  const integer = builder.integer();
+  const shapes = choose({
+    integer,
+    integers: builder.list(() => integer),
+    string: builder.string(),
+    builder,
+  });
+  builder.finish();
+  return new Problem(shapes, { strings: [], numbers: [] }, trace);
 }
 
 async function awaiting(steps, run) {
@@ -55,7 +53,7 @@ test.each(["1", "2", "3"])("finds and shrinks a race in an async function, on se
   }
   const plain = ([balance, amounts]) => [Number(balance), itemsOf(amounts).map(Number)];
   const holds = async (input) => input[0] < 0 || (await withdrawAll(...plain(input))) >= 0;
-  const problem = problemOf([INTEGER, listOf(INTEGER)], trace);
+  const problem = problemOf(({ integer, integers }) => [integer, integers], trace);
 
   const failure = await search(problem, holds, { seed, after: 1000 });
   const shrunk = await awaiting(shrinking(problem, failure), async (input) => !(await holds(input)));
@@ -63,9 +61,25 @@ test.each(["1", "2", "3"])("finds and shrinks a race in an async function, on se
   expect([plain(shrunk.input), shrunk.cutShort]).toEqual([[51, [51, 1]], false]);
 });
 
+test("declared shapes may form a cycle, and their values are found and shrunk", async () => {
+  const problem = problemOf(({ builder }) => {
+    const node = builder.data(() => [
+      { fields: [builder.integer({ low: 0, high: 9 })] },
+      { fields: [builder.boolean(), builder.list(() => node)] },
+    ]);
+    return [node];
+  });
+  const plain = ({ tag, f0, f1 }) => (tag.index === 0 ? f0 : [f0, ...itemsOf(f1).map(plain)]);
+  const holds = ([node]) => !/\[.*\[.*[5-9]/.test(JSON.stringify(plain(node)));
+
+  expect(problem.shapes[0]).toMatchObject({ recursive: true, minSize: 1, isList: false });
+  const shrunk = await awaiting(shrinking(problem, await search(problem, holds)), (input) => !holds(input));
+  expect([plain(shrunk.input[0])].flat(Infinity)).toEqual([false, false, 5]);
+});
+
 test("`operand` gives a text the value that it was compared with", async () => {
   const found = async (without) => {
-    const problem = problemOf([STRING]);
+    const problem = problemOf(({ string }) => [string]);
     const holds = ([header]) => {
       const [scheme] = textOf(header).split(" ");
       problem.trace.words?.pairs.push([scheme, "Negotiate"]);
@@ -80,7 +94,7 @@ test("`operand` gives a text the value that it was compared with", async () => {
 
 test("`match` gives two texts the forms that two patterns ask for", async () => {
   const found = (without) => {
-    const problem = problemOf([STRING, STRING]);
+    const problem = problemOf(({ string }) => [string, string]);
     const holds = (input) =>
       ![/^[0-9a-f]{8}-f$/, /^(\p{Lu}{2}):\1 (?:on|off)$/u]
         .map((pattern, at) => {
@@ -121,7 +135,12 @@ test("`sizes` gives many more long inputs where nothing is traced", async () => 
       if (itemsOf(xs).length > 100) count++;
       return true;
     };
-    await search(problemOf([listOf(INTEGER)]), counts, { without }, 20_000);
+    await search(
+      problemOf(({ integers }) => [integers]),
+      counts,
+      { without },
+      20_000,
+    );
     return count;
   };
   expect(await long([])).toBeGreaterThan(2 * (await long(["sizes"])));

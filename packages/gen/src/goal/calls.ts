@@ -4,7 +4,7 @@ import { type Core, type Definition, inPrelude, type Type, type Variable } from 
 import { callsJavaScript } from "@pun-lang/types/internal";
 import { type Change, changing, type Edit, type Editor } from "../edit/editor.js";
 import type { Part } from "../input/anatomy.js";
-import type { Shape } from "../input/shape.js";
+import type { TypedShape } from "../terms/shapes.js";
 import type { Subject } from "./subject.js";
 
 /** Each needs some effort to be found useless, so only this many are tried for one type. */
@@ -13,7 +13,7 @@ const MAX_PER_SHAPE = 16;
 /** Drawn arguments may ask for any depth, and this many steps are too few to overflow even a small stack. */
 const STEPS = 3000;
 
-function fits(type: Type, shape: Shape, chosen: (Shape | undefined)[]): boolean {
+function fits(type: Type, shape: TypedShape, chosen: (TypedShape | undefined)[]): boolean {
   if (type.kind === "variable") {
     chosen[type.id] ??= shape;
     return chosen[type.id] === shape;
@@ -27,11 +27,11 @@ function fits(type: Type, shape: Shape, chosen: (Shape | undefined)[]): boolean 
 }
 
 /** The edit that calls a function, on the value that is there if the function takes one. */
-function callOf(definition: Definition, result: Shape, subject: Subject): Edit | undefined {
+function callOf(definition: Definition, result: TypedShape, subject: Subject): Edit | undefined {
   const inputs: Type[] = [];
   let output = definition.type;
   for (; output.kind === "function"; output = output.to) inputs.push(output.from);
-  const chosen: (Shape | undefined)[] = [];
+  const chosen: (TypedShape | undefined)[] = [];
   if (output.kind !== "data" || !fits(output, result, chosen)) return undefined;
   const parameters = inputs.map((type) => subject.universe.of(type, chosen));
   if (parameters.some((shape) => !shape.inhabited || shape.holdsFunction)) return undefined;
@@ -65,7 +65,7 @@ function callOf(definition: Definition, result: Shape, subject: Subject): Edit |
 }
 
 /** The functions that the property uses come first. Of the prelude's, only those count. */
-export function callEdits(shape: Shape, subject: Subject): Edit[] {
+export function callEdits(shape: TypedShape, subject: Subject): Edit[] {
   // A function that came out of the program would have no term to be printed by.
   if (shape.kind !== "data" || shape.holdsFunction) return [];
   const used = subject.code.flatMap((core) => (core.kind === "global" ? [core.definition] : []));

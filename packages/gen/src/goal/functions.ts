@@ -2,9 +2,9 @@ import type { Closure, Value } from "@pun-lang/interpreter";
 import type { Term } from "@pun-lang/syntax";
 import type { Drawer } from "../draw/drawer.js";
 import { Measure, withFingerprint } from "../input/measure.js";
-import type { Shape } from "../input/shape.js";
 import { quote } from "../terms/quote.js";
 import { generateTerm } from "../terms/rules.js";
+import type { TypedShape } from "../terms/shapes.js";
 import { shortFunctions } from "../terms/short.js";
 import { binary, ifElse, lambda, variable } from "../terms/syntax.js";
 import { realise } from "./realise.js";
@@ -17,29 +17,30 @@ const MAX_ROWS = 64;
 const KEPT_TERMS = 256;
 
 /** A table compares its arguments. Functions inside its results could be tables too, without end. */
-function canTabulate({ args: [from, to] }: Shape): boolean {
+function canTabulate({ args: [from, to] }: TypedShape): boolean {
   return !from.holdsFunction && (to.kind === "function" || !to.holdsFunction);
 }
 
 /** The function of a shape that has a rank in the order of simplicity. */
-export function simplestFunction(subject: Subject, shape: Shape, rank: number): Value | undefined {
+export function simplestFunction(subject: Subject, shape: TypedShape, rank: number): Value | undefined {
   const term = shortFunctions(shape, subject)[rank];
   return term && realise(subject, term, shape);
 }
 
 /** Draws functions: generated terms, which have structure, and tables, which have none. */
 export class Functions {
-  private readonly compiled = new Map<Shape, Value[]>();
+  private readonly compiled = new Map<TypedShape, Value[]>();
 
   constructor(
     private readonly subject: Subject,
     private readonly drawer: Drawer,
   ) {}
 
-  readonly draw = (shape: Shape): Value =>
-    canTabulate(shape) && this.drawer.random.chance(0.4) ? this.table(shape) : this.term(shape);
+  draw(shape: TypedShape): Value {
+    return canTabulate(shape) && this.drawer.random.chance(0.4) ? this.table(shape) : this.term(shape);
+  }
 
-  private term(shape: Shape): Value {
+  private term(shape: TypedShape): Value {
     const { subject } = this;
     const { random } = this.drawer;
     const kept = this.compiled.get(shape) ?? [];
@@ -56,7 +57,7 @@ export class Functions {
   }
 
   /** Draws a result for each new argument when it is first given. Its term lists the rows so far. */
-  private table({ args: [from, to] }: Shape): Closure {
+  private table({ args: [from, to] }: TypedShape): Closure {
     const { drawer, subject } = this;
     const result = (): Value => drawer.value(to, drawer.random.scaled(4));
     const rows = new Map<number, readonly [Value, Value]>();

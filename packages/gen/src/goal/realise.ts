@@ -4,6 +4,7 @@ import { printTerm, type Term } from "@pun-lang/syntax";
 import { withFingerprint } from "../input/measure.js";
 import { hashText } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
+import { typed } from "../terms/shapes.js";
 import { caseOf, variable, wildcard } from "../terms/syntax.js";
 import type { Subject } from "./subject.js";
 
@@ -34,6 +35,6 @@ function describe(subject: Subject, value: Value, term: Term, shape: Shape): Val
 
 /** The value of a term of the shape, unless it halts. */
 export function realise(subject: Subject, term: Term, shape: Shape, steps?: number): Value | undefined {
-  const value = subject.evaluate(term, shape.type, steps);
+  const value = subject.evaluate(term, typed(shape).type, steps);
   return value === undefined ? undefined : describe(subject, value, term, shape);
 }

@@ -1,19 +1,21 @@
 import { type Int, int } from "@pun-lang/interpreter";
 import { childrenOf, replaceAt, type Term } from "@pun-lang/syntax";
 import type { Input } from "../input/measure.js";
-import { compareTerms } from "../input/term-order.js";
 import { lower } from "../shrink/integers.js";
 import type { Shrinking, Trying } from "../shrink/state.js";
+import { typed } from "../terms/shapes.js";
 import { shortFunctions } from "../terms/short.js";
 import { simplerTerms } from "../terms/simplify.js";
 import { integer } from "../terms/syntax.js";
+import { compareTerms } from "../terms/term-order.js";
 import { realise } from "./realise.js";
 import type { Subject } from "./subject.js";
 
 /** Tries the shortest lambdas in a function's place, and then the function's own term with parts cut out. */
 function* shortenFunctions(subject: Subject, state: Shrinking): Trying {
   yield* state.eachPart(function* (part, from) {
-    const { value, shape } = part;
+    const { value } = part;
+    const shape = typed(part.shape);
     const present = typeof value === "function" ? value.term : undefined;
     if (present === undefined) return;
     const short = shortFunctions(shape, subject).filter((term) => compareTerms(term, present) < 0);

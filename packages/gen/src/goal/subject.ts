@@ -4,8 +4,9 @@ import type { Term } from "@pun-lang/syntax";
 import { type Core, lowerTerm, type Program, type Property, reachableFrom, type Type } from "@pun-lang/types";
 import { CHAR, dataTypesIn, FLOAT } from "@pun-lang/types/internal";
 import type { Input } from "../input/measure.js";
-import { INT32, isWithin, Shapes } from "../input/shape.js";
+import { INT32, isWithin } from "../input/shape.js";
 import { type Extras, Problem } from "../problem.js";
+import { Shapes, type TypedShape, typed } from "../terms/shapes.js";
 import { Vocabulary } from "../terms/vocabulary.js";
 import { armsOf, needsMoreThanOrdinary } from "./arms.js";
 import { callEdits } from "./calls.js";
@@ -23,6 +24,7 @@ const HELPER_STEPS = 50_000;
 
 /** A problem that a pun program sets. Its extras come from the program's code. */
 export class Subject extends Problem {
+  declare readonly shapes: readonly TypedShape[];
   readonly universe: Shapes;
   readonly vocabulary: Vocabulary;
   /** Every part of the goal's test, and of the definitions that it uses. */
@@ -59,9 +61,12 @@ export class Subject extends Problem {
       accepts: (input) => this.accepts(input),
       needsNonFinite: (input) => needsNonFinite(this, input),
       free: this.guarded ? free : undefined,
-      functionDrawer: (drawer) => new Functions(this, drawer).draw,
-      simplestFunction: (shape, rank) => simplestFunction(this, shape, rank),
-      edits: (shape) => callEdits(shape, this),
+      functionDrawer: (drawer) => {
+        const functions = new Functions(this, drawer);
+        return (shape) => functions.draw(typed(shape));
+      },
+      simplestFunction: (shape, rank) => simplestFunction(this, typed(shape), rank),
+      edits: (shape) => callEdits(typed(shape), this),
       arms: (drawer, sizes, corpus) => armsOf(this, drawer, sizes, corpus),
       pass: (state) => shrinkFunctions(this, state),
       rebuild: (state) => rebuild(this, state),

@@ -1,16 +1,12 @@
 // A long list is made, and shrunk, as a few elements and a length.
 import type { Data, Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
-import { LIST } from "@pun-lang/types";
 import type { Anatomy, Part } from "./anatomy.js";
 import type { Input } from "./measure.js";
-import type { Shape } from "./shape.js";
-
-const isList = ({ type }: Shape): boolean => type.kind === "data" && type.data === LIST;
 
 /** Whole lists, and not their tails. */
 export const listsIn = ({ parts }: Anatomy): Part[] =>
-  parts.filter(({ shape, parent }) => isList(shape) && parent?.shape !== shape);
+  parts.filter(({ shape, parent }) => shape.isList && parent?.shape !== shape);
 
 export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
 

@@ -4,7 +4,6 @@ import { numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy } from "./anatomy.js";
 import { rankOf } from "./code-points.js";
 import { compareFloats } from "./doubles.js";
-import { compareTerms } from "./term-order.js";
 
 /** In the order 0, 1, -1, 2, -2. */
 export function compareIntegers(a: Int, b: Int): number {
@@ -27,10 +26,7 @@ export function compareInputs(first: Anatomy, second: Anatomy): number {
     else if (typeof a === "object") order = a.tag.index - (b as Data).tag.index;
     else if (typeof a === "boolean") order = a ? 1 : -1;
     else if (typeof a !== "function") order = compareIntegers(a, b as Int);
-    else {
-      const [x, y] = [a.term, (b as Closure).term];
-      order = x && y ? compareTerms(x, y) : 0;
-    }
+    else order = shape.compareFunctions?.(a, b as Closure) ?? 0;
     if (order !== 0) return order;
   }
   return 0;

@@ -1,13 +1,14 @@
 import type { Pattern, Term } from "@pun-lang/syntax";
 import { BST, LIST } from "@pun-lang/types";
 import type { Random } from "../input/random.js";
-import type { Shape, Shapes, Variant } from "../input/shape.js";
+import type { Variant } from "../input/shape.js";
+import type { Shapes, TypedShape } from "./shapes.js";
 import { variable } from "./syntax.js";
 import type { Vocabulary } from "./vocabulary.js";
 
 export interface Bound {
   readonly name: string;
-  readonly shape: Shape;
+  readonly shape: TypedShape;
 }
 
 export interface Tools {
@@ -17,7 +18,7 @@ export interface Tools {
   /** Integers that literals lean to. */
   readonly constants: readonly (number | bigint)[];
   /** The paper's ⟦shape⟧ at a size. */
-  generate(context: Context, shape: Shape, size: number): Term;
+  generate(context: Context, shape: TypedShape, size: number): Term;
 }
 
 /** The paper's Γ: the variables that a term may use. */
@@ -31,12 +32,12 @@ export class Context {
     readonly insideRec = false,
   ) {}
 
-  term(shape: Shape, size: number): Term {
+  term(shape: TypedShape, size: number): Term {
     return this.tools.generate(this, shape, size);
   }
 
   /** A fresh name, and the context in which it has the shape. */
-  bind(shape: Shape): [string, Context] {
+  bind(shape: TypedShape): [string, Context] {
     const name = this.tools.vocabulary.variable(this.depth);
     return [name, new Context(this.tools, [...this.bound, { name, shape }], this.depth + 1, this.insideRec)];
   }
@@ -50,7 +51,7 @@ export class Context {
   }
 
   /** A pattern that names each field of the constructor. */
-  bindFields({ tag, fields }: Variant): [Pattern, readonly Bound[], Context] {
+  bindFields({ tag, fields }: Variant<TypedShape>): [Pattern, readonly Bound[], Context] {
     const inner = fields.reduce<Context>((context, field) => context.bind(field)[1], this);
     const added = inner.bound.slice(this.bound.length);
     return [
@@ -64,21 +65,21 @@ export class Context {
   }
 
   /** One of the variables that fit, with a leaning to the innermost. */
-  choose(fits: (shape: Shape) => boolean): Bound {
+  choose(fits: (shape: TypedShape) => boolean): Bound {
     const candidates = this.bound.filter(({ shape }) => fits(shape));
     return this.tools.random.weighted(candidates, (candidate) => 2 + candidates.indexOf(candidate));
   }
 
-  has(fits: (shape: Shape) => boolean): boolean {
+  has(fits: (shape: TypedShape) => boolean): boolean {
     return this.bound.some(({ shape }) => fits(shape));
   }
 
   /** The paper's "arbitrary type τ", with a leaning to the types in scope, whose variables can then be used. */
-  someShape(depth = 2): Shape {
+  someShape(depth = 2): TypedShape {
     const { random, universe } = this.tools;
     const inScope = this.bound.filter(({ shape }) => shape.inhabited && shape.depth <= 4);
     if (inScope.length > 0 && random.chance(0.5)) return random.pick(inScope).shape;
-    const inner = (): Shape => this.someShape(depth - 1);
+    const inner = (): TypedShape => this.someShape(depth - 1);
     const roll = random.below(depth === 0 ? 13 : 20);
     if (roll < 9) return universe.integer;
     if (roll < 13) return universe.boolean;

@@ -2,9 +2,9 @@
 import type { Term } from "@pun-lang/syntax";
 import { PRINTABLE } from "../input/code-points.js";
 import type { Random } from "../input/random.js";
-import type { Shape } from "../input/shape.js";
 import { Context, type Tools } from "./context.js";
 import { canAccumulate, canRecurseOn, recursiveFunction } from "./recursion.js";
+import type { TypedShape } from "./shapes.js";
 import {
   apply,
   binary,
@@ -21,20 +21,20 @@ import {
 
 interface Rule {
   /** How likely the rule is, beside the others. Zero where it does not apply. */
-  weight(context: Context, shape: Shape, size: number): number;
-  build(context: Context, shape: Shape, size: number): Term;
+  weight(context: Context, shape: TypedShape, size: number): number;
+  build(context: Context, shape: TypedShape, size: number): Term;
 }
 
 const when = (applies: boolean, weight: number): number => (applies ? weight : 0);
 
-const isScalar = ({ kind }: Shape): boolean => kind !== "data" && kind !== "function";
+const isScalar = ({ kind }: TypedShape): boolean => kind !== "data" && kind !== "function";
 
 /** Functions, pairs and trees are mostly built directly, as in the paper. Scalars are mostly computed. */
-const detour = (shape: Shape, size: number, weight: number): number =>
+const detour = (shape: TypedShape, size: number, weight: number): number =>
   when(size > 0, isScalar(shape) ? weight : weight / 4);
 
-const isCallable = (shape: Shape): boolean => shape.kind === "function" && shape.args[0].inhabited;
-const isInspectable = (shape: Shape): boolean =>
+const isCallable = (shape: TypedShape): boolean => shape.kind === "function" && shape.args[0].inhabited;
+const isInspectable = (shape: TypedShape): boolean =>
   shape.usable.some(({ fields }) => fields.length > 0) || shape.usable.length > 1;
 
 function projection(index: number): Rule {
@@ -51,7 +51,7 @@ function projection(index: number): Rule {
   };
 }
 
-function operation(result: Shape["kind"], operator: "+" | "-" | "<=" | "==", weight: number): Rule {
+function operation(result: TypedShape["kind"], operator: "+" | "-" | "<=" | "==", weight: number): Rule {
   return {
     weight: (_, shape, size) => when(size > 0 && shape.kind === result, weight),
     build(context, _, size) {
@@ -197,14 +197,14 @@ const RULES: Readonly<Record<string, Rule>> = {
 
 const ALL = Object.values(RULES);
 
-function generate(context: Context, shape: Shape, size: number): Term {
+function generate(context: Context, shape: TypedShape, size: number): Term {
   const rule = context.tools.random.weighted(ALL, ({ weight }) => weight(context, shape, size));
   return rule.build(context, shape, size);
 }
 
 /** A closed term of the shape, which must be inhabited. The term ends, and so does any call of its value. */
 export function generateTerm(
-  shape: Shape,
+  shape: TypedShape,
   size: number,
   random: Random,
   { universe, vocabulary }: Pick<Tools, "universe" | "vocabulary">,

@@ -1,16 +1,16 @@
 import { printTerm, type Term } from "@pun-lang/syntax";
 import { Random } from "../input/random.js";
-import type { Shape } from "../input/shape.js";
-import { compareTerms } from "../input/term-order.js";
 import type { Tools } from "./context.js";
 import { generateTerm } from "./rules.js";
+import type { TypedShape } from "./shapes.js";
+import { compareTerms } from "./term-order.js";
 
 const [DRAWN, KEPT] = [300, 40];
 
-const known = new WeakMap<Shape, Term[]>();
+const known = new WeakMap<TypedShape, Term[]>();
 
 /** Short lambdas of a function type, simplest first. There are so few that drawing finds nearly all. */
-export function shortFunctions(shape: Shape, tools: Pick<Tools, "universe" | "vocabulary">): Term[] {
+export function shortFunctions(shape: TypedShape, tools: Pick<Tools, "universe" | "vocabulary">): Term[] {
   if (!known.has(shape)) {
     const random = new Random("");
     const terms = Array.from({ length: DRAWN }, (_, at) =>

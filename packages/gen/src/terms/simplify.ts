@@ -1,8 +1,8 @@
 import { childrenOf, type Path, replaceAt, type Term } from "@pun-lang/syntax";
 import { checkTerm, type Program, type Type } from "@pun-lang/types";
 import { PRINTABLE } from "../input/code-points.js";
-import { compareTerms } from "../input/term-order.js";
 import { boolean, character, float, integer, span, string, variable } from "./syntax.js";
+import { compareTerms } from "./term-order.js";
 
 function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
   // Where `[]` is a string, it reads better as one.

@@ -1,8 +1,7 @@
 // The engine works on pun's values. A codec ties those of one shape to the JavaScript values of one type.
-import { type Draw, type Kind, measureShapes, newVariant, Shape } from "@pun-lang/gen/internal";
+import { type Draw, type Shape, ShapeBuilder } from "@pun-lang/gen/internal";
 import { construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
 import { listOf } from "@pun-lang/interpreter/internal";
-import { type Constructor, type DataType, LIST, type Type } from "@pun-lang/types";
 import type { Tables } from "./callbacks.js";
 import { cycled, makeItems } from "./cycles.js";
 
@@ -63,23 +62,15 @@ export function converted<From, To>(
 /** Makes the shapes of one property. What a shape holds is asked for only by `finish`, so types may have cycles. */
 export class Builder {
   readonly draws = new Map<Shape, Draw>();
-  private readonly shapes: Shape[] = [];
-  private readonly unfinished: (() => void)[] = [];
+  readonly shapes = new ShapeBuilder();
 
-  shape(kind: Kind, type: Type): Shape {
-    this.shapes.push(new Shape(this.shapes.length, kind, type, [], 0));
-    return this.shapes[this.shapes.length - 1];
-  }
-
-  list<T>(elementOf: () => Codec<T>, type: Type = { kind: "data", data: LIST, args: [] }): Codec<T[]> {
-    const shape = this.shape("data", type);
-    shape.cycled = cycled;
-    const [nil, cons] = LIST.constructors;
+  list<T>(elementOf: () => Codec<T>): Codec<T[]> {
     let element: Codec<T>;
-    this.unfinished.push(() => {
+    const shape = this.shapes.list(() => {
       element = elementOf();
-      shape.variants = [newVariant(nil, [], 1), newVariant(cons, [element.shape, shape], 1)];
+      return element.shape;
     });
+    shape.cycled = cycled;
     return {
       shape,
       make: (value, tables) => makeItems(value, (item) => element.make(item, tables)),
@@ -92,25 +83,10 @@ export class Builder {
 
   /** `costOf` is what a form adds to a value's size. As in pun, that is 1 unless the type has only one. */
   data(formsOf: () => readonly Form[], costOf?: (form: Form) => number): Codec {
-    const constructors: Constructor[] = [];
-    const data: DataType = {
-      kind: "data type",
-      name: "",
-      notation: "declared",
-      arity: 0,
-      constructors,
-      span: undefined,
-    };
-    const shape = this.shape("data", { kind: "data", data, args: [] });
     let forms: readonly Form[] = [];
-    this.unfinished.push(() => {
+    const shape = this.shapes.data(() => {
       forms = formsOf();
-      shape.variants = forms.map((form, index) => {
-        const shapes = form.fields.map((field) => field.shape);
-        const fields = shapes.map(({ type }) => type);
-        constructors.push({ kind: "constructor", name: "", data, index, fields, span: undefined });
-        return newVariant(constructors[index], shapes, costOf?.(form) ?? Number(forms.length > 1));
-      });
+      return forms.map((form) => ({ fields: form.fields.map((field) => field.shape), cost: costOf?.(form) }));
     });
     return {
       shape,
@@ -124,7 +100,7 @@ export class Builder {
         for (const [index, { fields, split }] of forms.entries()) {
           const parts = split(given);
           const values = parts && readAll(parts, (at) => fields[at]);
-          if (values) return construct(constructors[index], values);
+          if (values) return construct(shape.variants[index].tag, values);
         }
         return undefined;
       },
@@ -132,8 +108,6 @@ export class Builder {
   }
 
   finish(): readonly Shape[] {
-    for (const complete of this.unfinished) complete();
-    measureShapes(this.shapes);
-    return this.shapes;
+    return this.shapes.finish();
   }
 }

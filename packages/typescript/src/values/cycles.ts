@@ -1,12 +1,12 @@
 // A long list that goes round a few elements. Its JavaScript value is made from those, with no cell for each.
+import { LIST_CELL } from "@pun-lang/gen/internal";
 import type { Data, Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf, textOf } from "@pun-lang/interpreter/internal";
-import { LIST } from "@pun-lang/types";
 
 /** The engine can read it as any other list, but seldom does, so the tail is built only then. */
 class Cycle implements Data {
   readonly [field: `f${number}`]: Value;
-  readonly tag = LIST.constructors[1];
+  readonly tag = LIST_CELL;
   readonly f0: Value;
   private tail: Data | undefined;
 

@@ -1,10 +1,9 @@
 // Booleans, numbers and strings.
 import { type Drawer, INT32, NOT_FINITE, type Range } from "@pun-lang/gen/internal";
 import { construct, type Int, int } from "@pun-lang/interpreter";
-import { character, float, numberIn, stringOf } from "@pun-lang/interpreter/internal";
-import { CHAR, FLOAT, STRING } from "@pun-lang/types/internal";
+import { float, numberIn, stringOf } from "@pun-lang/interpreter/internal";
 import { type Builder, type Codec, constant, converted, holding } from "./codec.js";
-import { makeText } from "./cycles.js";
+import { cycled, makeText } from "./cycles.js";
 
 const SAFE: Range = { low: Number.MIN_SAFE_INTEGER, high: Number.MAX_SAFE_INTEGER };
 
@@ -24,24 +23,19 @@ export class Scalars {
 
   constructor(private readonly builder: Builder) {
     this.boolean = {
-      shape: builder.shape("boolean", { kind: "boolean" }),
+      shape: builder.shapes.boolean(),
       make: (value) => value as boolean,
       read: (given) => (typeof given === "boolean" ? given : undefined),
     };
-    const codePoint: Codec<number> = {
-      shape: builder.shape("character", { kind: "data", data: CHAR, args: [] }),
-      make: numberIn,
-      read: (given) => character(Number(given)),
-    };
-    codePoint.shape.countsUnits = true;
     this.string = {
-      shape: builder.list(() => codePoint, STRING).shape,
+      shape: builder.shapes.string({ countsUnits: true }),
       make: makeText,
       read: (given) => (typeof given === "string" ? stringOf(given) : undefined),
     };
+    this.string.shape.cycled = cycled;
     this.int = this.integer(INT32);
     this.bigint = {
-      shape: builder.shape("integer", { kind: "integer" }),
+      shape: builder.shapes.integer(),
       make: (value) => BigInt(value as Int),
       read: (given) => (typeof given === "bigint" ? int.of(given) : undefined),
     };
@@ -58,7 +52,7 @@ export class Scalars {
       return random.pick([1, 1, -1]) * Math.min(SAFE.high, random.pick(EDGES) + random.between(-1, 1));
     });
     const double: Codec<number> = {
-      shape: builder.shape("float", { kind: "data", data: FLOAT, args: [] }),
+      shape: builder.shapes.float(),
       make: numberIn,
       read: (given) => (Number.isFinite(given) ? float(given as number) : undefined),
     };
@@ -67,8 +61,7 @@ export class Scalars {
   }
 
   private integer(range: Range): Codec<number> {
-    const shape = this.builder.shape("integer", { kind: "integer" });
-    shape.range = range;
+    const shape = this.builder.shapes.integer(range);
     const fits = (given: unknown): given is number =>
       Number.isInteger(given) &&
       !Object.is(given, -0) &&

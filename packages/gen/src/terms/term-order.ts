@@ -1,4 +1,5 @@
 // The order of simplicity on the terms of functions.
+import type { Closure } from "@pun-lang/interpreter";
 import { childrenOf, printTerm, type Term } from "@pun-lang/syntax";
 
 function termSize(term: Term): number {
@@ -13,4 +14,9 @@ export function compareTerms(first: Term, second: Term): number {
   if (difference !== 0) return difference;
   const [a, b] = [printTerm(first), printTerm(second)];
   return a.length - b.length || Number(a > b) - Number(a < b);
+}
+
+/** Functions are ordered by their terms. One that has no term is as simple as any other. */
+export function compareFunctions({ term: first }: Closure, { term: second }: Closure): number {
+  return first && second ? compareTerms(first, second) : 0;
 }
