@@ -45,9 +45,10 @@ export function copyOf(testUrl) {
   writeFileSync(join(cwd, "package.json"), '{ "type": "module" }\n');
 
   const options = { cwd, env: { HOME: cwd, NO_COLOR: "1", PUN_CACHE_DIR: CACHE } };
-  const node = (args, input) => {
+  const node = (args, input, variables) => {
     const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-      ...options,
+      cwd,
+      env: { ...options.env, ...variables },
       input,
       encoding: "utf8",
     });
@@ -64,6 +65,7 @@ export function copyOf(testUrl) {
     node: (...args) => node(args),
     tsc: (...files) => node([TSC, ...STRICT, ...files]),
     vitest: (...args) => node([VITEST, ...args]),
+    vitestWith: (variables, ...args) => node([VITEST, ...args], undefined, variables),
     pun: (...args) => node([PUN, ...args]),
     punReading: (input, ...args) => node([PUN, ...args], input),
     start(...args) {
