@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { format, printTerm } from "../src/index.js";
-import { run } from "../src/parse/glr.js";
+import { run } from "../src/parse/earley.js";
 import { END, TERM } from "../src/parse/grammar.js";
 import { endCases } from "../src/parse/layout.js";
 import { lex } from "../src/parse/lexer.js";

@@ -1,7 +1,7 @@
 // Turns the place where a parse stopped into an error in the language's own words.
 import { type Diagnostic, errorAt, type Label } from "../diagnostic.js";
 import type { Span } from "../source.js";
-import type { Stuck } from "./glr.js";
+import type { Stuck } from "./earley.js";
 import { END } from "./grammar.js";
 import { hintFor } from "./hints/hints.js";
 import { END_OF_CASE } from "./layout.js";

@@ -439,8 +439,8 @@ export const TYPE: Nonterminal<TypeExpression> = loneType;
 
 /** The nonterminals that an error message can name, by the words that it uses. */
 export const PHRASES: ReadonlyMap<string, string> = new Map([
-  [primary.symbol, "a term"],
-  [patternAtom.symbol, "a pattern"],
-  [typeAtom.symbol, "a type"],
-  [operator.symbol, "an operator"],
+  [primary.name, "a term"],
+  [patternAtom.name, "a pattern"],
+  [typeAtom.name, "a type"],
+  [operator.name, "an operator"],
 ]);

@@ -9,8 +9,8 @@ import {
   MAX_SYNTAX_ERRORS,
 } from "../limits.js";
 import { join, type Source, type Span } from "../source.js";
+import { run } from "./earley.js";
 import { explain, foreignComment, missingStop } from "./explain.js";
-import { run } from "./glr.js";
 import { DECLARATION, END, TERM, TYPE } from "./grammar.js";
 import { CLOSING, OPENING } from "./heads.js";
 import { endCases } from "./layout.js";

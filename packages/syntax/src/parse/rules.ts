@@ -1,4 +1,5 @@
-// A typed way to write the grammar's rules, so that the compiler checks what each rule builds.
+// A typed way to write nearley's rules, so that the compiler checks what each rule builds.
+import type nearley from "nearley";
 import type { Token } from "./lexer.js";
 
 /** A string stands for a token of that type. */
@@ -7,7 +8,7 @@ type Built<Parts extends readonly Part[]> = {
   [Index in keyof Parts]: Parts[Index] extends Nonterminal<infer T> ? T : Token;
 };
 
-/** A list that grows at its end, in constant time. Several stacks of the parser may share it. */
+/** A list that grows at its end, in constant time. */
 export type Snoc<T> = { readonly before: Snoc<T>; readonly last: T } | undefined;
 
 export function toArray<T>(list: Snoc<T>): T[] {
@@ -16,45 +17,45 @@ export function toArray<T>(list: Snoc<T>): T[] {
   return items.reverse();
 }
 
-export interface Rule {
-  readonly id: number;
-  /** Of its nonterminal. */
-  readonly symbol: string;
-  readonly symbols: readonly string[];
-  readonly build: (...parts: unknown[]) => unknown;
+/**
+ * A rule that has matched. nearley completes a rule wherever it could end, such as after each token of an arm's body.
+ * To build a value each time would take quadratic time, so only the matches of a finished parse are built.
+ */
+export class Match {
+  value: unknown;
+
+  constructor(
+    readonly build: (...parts: unknown[]) => unknown,
+    readonly parts: readonly (Match | Token)[],
+  ) {}
 }
 
-/** A rule, and how many of its symbols have matched. */
-export interface Item {
-  readonly rule: Rule;
-  readonly matched: number;
+/** Builds the innermost matches first. It cannot recurse, since the matches of a list nest as deep as it is long. */
+export function buildValue(whole: Match): unknown {
+  const matches = [whole];
+  for (const { parts } of matches) for (const part of parts) if (part instanceof Match) matches.push(part);
+  for (const match of matches.reverse())
+    match.value = match.build(...match.parts.map((part) => (part instanceof Match ? part.value : part)));
+  return whole.value;
 }
 
-const starts = new Map<string, Item[]>();
-let ruleCount = 0;
-
-/** The start of each of a symbol's rules. A token's type has none. */
-export const startsOf = (symbol: string): readonly Item[] => starts.get(symbol) ?? [];
+export const RULES: nearley.ParserRule[] = [];
 
 export class Nonterminal<T> {
   declare readonly builds: T;
-  /** Unlike the name, it is never a token's type too. */
-  readonly symbol: string;
-
-  constructor(readonly name: string) {
-    this.symbol = `<${name}>`;
-  }
+  constructor(readonly name: string) {}
 
   /** Adds a rule for this nonterminal. */
   is<const Parts extends readonly Part[]>(parts: Parts, build: (...parts: Built<Parts>) => T): void {
-    const { symbol } = this;
-    const symbols = parts.map((part) => (typeof part === "string" ? part : part.symbol));
-    const rule = { id: ruleCount++, symbol, symbols, build: build as Rule["build"] };
-    starts.set(symbol, startsOf(symbol).concat({ rule, matched: 0 }));
+    RULES.push({
+      name: this.name,
+      symbols: parts.map((part) => (typeof part === "string" ? { type: part } : part.name)),
+      postprocess: (matched: Match["parts"]) => new Match(build as Match["build"], matched),
+    });
   }
 }
 
-/** Any number of items. Left-recursive, as is every list here: the parser recurses over a chain of reductions. */
+/** Any number of items. Left-recursive, as is every list here: right recursion takes quadratic time. */
 export function many<T>(item: Nonterminal<T>): Nonterminal<Snoc<T>> {
   const list = new Nonterminal<Snoc<T>>(`${item.name}*`);
   list.is([], () => undefined);
