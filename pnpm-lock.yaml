@@ -475,19 +475,19 @@ importers:
   packages/embed:
     dependencies:
       '@pun-lang/gen':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gen
       '@pun-lang/interpreter':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../interpreter
       '@pun-lang/runner':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../runner
       '@pun-lang/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@pun-lang/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
     devDependencies:
       fast-check:
@@ -506,13 +506,13 @@ importers:
         specifier: ^4.12.4
         version: 4.12.4
       '@pun-lang/interpreter':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../interpreter
       '@pun-lang/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@pun-lang/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
     devDependencies:
       fast-check:
@@ -544,10 +544,10 @@ importers:
   packages/interpreter:
     dependencies:
       '@pun-lang/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@pun-lang/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
     devDependencies:
       fast-check:
@@ -627,16 +627,16 @@ importers:
   packages/runner:
     dependencies:
       '@pun-lang/gen':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../gen
       '@pun-lang/interpreter':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../interpreter
       '@pun-lang/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       '@pun-lang/types':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../types
       get-east-asian-width:
         specifier: ^1.7.0
@@ -686,7 +686,7 @@ importers:
   packages/types:
     dependencies:
       '@pun-lang/syntax':
-        specifier: workspace:^
+        specifier: workspace:*
         version: link:../syntax
       fastest-levenshtein:
         specifier: ^1.0.16

@@ -71,6 +71,19 @@ describe.each(PUBLISHED)("the tarball of %s", (folder) => {
   });
 });
 
+// Siblings import each other's `/internal`, which any version may change.
+test("each library asks for the exact version of every sibling that it was built with", () => {
+  const versions = new Map(LIBRARIES.map(manifestOf).map(({ name, version }) => [name, version]));
+  const ranges = LIBRARIES.flatMap((folder) => {
+    const { dependencies, peerDependencies } = JSON.parse(textOf(folder, "package.json"));
+    return Object.entries({ ...dependencies, ...peerDependencies })
+      .filter(([name]) => name.startsWith("@pun-lang/"))
+      .map(([name, range]) => ({ folder, name, range }));
+  });
+  expect(ranges.length).toBeGreaterThan(0);
+  expect(ranges.filter(({ name, range }) => range !== versions.get(name))).toEqual([]);
+});
+
 test("each entry point of the libraries loads, and its types compile", () => {
   const entries = LIBRARIES.flatMap((folder) =>
     Object.entries(manifestOf(folder).exports).map(([path, { types }]) => ({

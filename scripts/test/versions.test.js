@@ -37,16 +37,12 @@ test("the changesets that are waiting name only packages of the workspace", () =
   expect([manifest.name, ...names]).toEqual(expect.arrayContaining(named));
 });
 
-test("a fix to gen releases gen alone", () => {
-  expect(releasedBy("@pun-lang/gen", "patch")).toEqual(["@pun-lang/gen"]);
+test.each(["patch", "major"])("a %s change to gen releases what depends on it, and nothing else", (bump) => {
+  expect(releasedBy("@pun-lang/gen", bump)).toEqual(["@pun-lang/embed", "@pun-lang/gen", "@pun-lang/runner"]);
 });
 
-test("a breaking change to gen releases what depends on it, and leaves syntax alone", () => {
-  expect(releasedBy("@pun-lang/gen", "major")).toEqual([
-    "@pun-lang/embed",
-    "@pun-lang/gen",
-    "@pun-lang/runner",
-  ]);
+test("a fix to embed, which no library depends on, releases embed alone", () => {
+  expect(releasedBy("@pun-lang/embed", "patch")).toEqual(["@pun-lang/embed"]);
 });
 
 test.each(["pun-lang", "@pun-lang/cli"])("a change to %s releases the command under both names", (name) => {
