@@ -38,8 +38,10 @@ async function checkClone(oldest) {
       assert.match(oldest.in(clone).run(`${line} 2>&1`, 1), /Node 20\.19/);
     assert(!readdirSync(clone).includes("node_modules"));
   });
-  await step("on Node 20.17, the command builds", () => {
-    assert.match(oldest.in(clone).run("npm start -- eval -e '6 * 7'"), /^42$/m);
+  await step("on Node 20.17, the command builds, and pnpm can link it", () => {
+    const output = oldest.in(clone).run("npm start -- eval -e '6 * 7' 2>&1");
+    assert.match(output, /^42$/m);
+    assert.doesNotMatch(output, /Failed to create bin/);
   });
   await step("on this Node, the same clone sets up again, lints and runs tests", () => {
     host

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { isBuiltin } from "node:module";
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
@@ -40,6 +40,12 @@ describe.each(LIBRARIES)("%s", (folder) => {
     const direct = [...new Set(imported)].filter((name) => !(name in peerDependencies));
     expect(direct.sort()).toEqual(Object.keys(dependencies).sort());
   });
+});
+
+test("the command that pnpm links into the workspace's packages is there before the first build", () => {
+  const { bin } = JSON.parse(read("apps/cli/package.json"));
+  expect(bin.pun).not.toMatch(/^(\.\/)?dist\//);
+  expect(existsSync(join(root, "apps/cli", bin.pun))).toBe(true);
 });
 
 test("a browser bundle draws values and checks properties", async () => {

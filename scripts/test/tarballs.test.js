@@ -57,11 +57,12 @@ describe.each(PUBLISHED)("the tarball of %s", (folder) => {
   test("has only a build, a README and the licence", () => {
     const isBuilt = (path) =>
       /^(apps\/cli\/)?dist\/.*\.([cm]?js|d\.[cm]?ts|txt|json)$/.test(path) && !path.includes(".test.");
+    const scripts = { ".": ["scripts/prepare.js"], "apps/cli": ["bin/pun.cjs"] }[folder] ?? [];
     expect(
       filesOf(folder)
         .filter((path) => !isBuilt(path))
         .sort(),
-    ).toEqual(["LICENSE", "README.md", "package.json", ...(folder === "." ? ["scripts/prepare.js"] : [])]);
+    ).toEqual(["LICENSE", "README.md", "package.json", ...scripts].sort());
     expect(textOf(folder, "LICENSE")).toBe(read("LICENSE"));
   });
 
