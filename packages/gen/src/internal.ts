@@ -1,15 +1,15 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
 export { type Draw, Drawer } from "./draw/drawer.js";
-export { NOT_FINITE } from "./goal/non-finite.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
-export { spaceOfShapes } from "./goal/space.js";
+export { NOT_FINITE } from "./input/doubles.js";
 export { hashText } from "./input/random.js";
 export { INT32, type Range, type Shape } from "./input/shape.js";
 export { ShapeBuilder } from "./input/shape-builder.js";
+export { spaceOfShapes } from "./input/space.js";
 export { LIST_CELL } from "./input/tags.js";
 export { Problem } from "./problem.js";
 export { type BulkOutcome, type BulkTrial, bulkTrials } from "./search/bulk.js";
-export { Explorer, type Outcome } from "./search/explorer.js";
+export { Explorer, type Judgement } from "./search/explorer.js";
 export { TECHNIQUES } from "./search/techniques.js";
 export { shrinking } from "./shrink/shrink.js";

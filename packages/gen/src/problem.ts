@@ -1,4 +1,5 @@
-// The seam. The search and the shrinker know only what is here, so their inputs may be for a pun program or any other.
+// This file is the seam between the search and its callers. The search and the shrinker know only what is here, so
+// their inputs may be for a pun program or for any other code.
 import type { Int, Value } from "@pun-lang/interpreter";
 import type { Trace, Words } from "@pun-lang/interpreter/internal";
 import type { Draw, Drawer } from "./draw/drawer.js";
@@ -13,7 +14,7 @@ import type { Corpus } from "./search/corpus.js";
 import type { Arm } from "./search/scheduler.js";
 import type { Pass } from "./shrink/state.js";
 
-/** What each kind of work costs, in steps of the code under test that take as long. */
+/** Each kind of work has a price, which is the number of steps of the code under test that take as long. */
 const PRICES = {
   step: 1,
   "traced branch": 2,
@@ -27,15 +28,18 @@ const PRICES = {
   compilation: 15_000,
 } as const;
 
-/** What a caller can add if it has the code under test as data. */
+/** A caller can add these to a problem if it knows more about the code under test than a trace shows. */
 export interface Extras {
-  /** Whether an input meets the precondition, told without a test. */
+  /** Tells whether an input meets the precondition, without running a test. */
   accepts?(input: Input): boolean;
-  /** Whether the precondition asks for each float of the input that is not finite. */
+  /** Tells whether the precondition asks for each float of the input that is not finite. */
   needsNonFinite?(input: Input): boolean;
-  /** For each parameter, whether the precondition is known to leave it out. */
+  /** A parameter is free if the precondition is known not to mention it. */
   readonly free?: readonly boolean[];
-  /** For shapes whose values stand for something that the usual way of drawing would not suit. */
+  /**
+   * These shapes are drawn in a way of their own, since their values stand for something that the usual way would not
+   * suit.
+   */
   draws?: ReadonlyMap<Shape, Draw>;
   /** These two are needed if a shape is of the kind `function`. */
   functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
@@ -51,12 +55,12 @@ export interface Extras {
 export class Problem {
   /** Effort is counted, never timed, so that a seed repeats. The unit is about one step of compiled code. */
   work = 0;
-  /** The fewest constructors in an input. */
+  /** No input has fewer constructors than this. */
   readonly leastSize: number;
   readonly written = new Literals();
-  /** The integers among those. */
+  /** These are the integers that are written in the code. */
   readonly literals: readonly Int[] = this.written.integers;
-  /** For each parameter, the others of its shape. */
+  /** A parameter's twins are the other parameters that have the same data shape. */
   readonly twins: readonly (readonly number[])[];
   readonly extras: Extras = {};
 
@@ -90,7 +94,7 @@ export class Problem {
     return anatomy;
   }
 
-  /** Negative if the first input is the simpler. */
+  /** The result is negative if the first input is the simpler. */
   compare(first: Input, second: Input): number {
     return compareInputs(this.anatomy(first), this.anatomy(second));
   }

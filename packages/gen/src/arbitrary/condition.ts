@@ -6,7 +6,10 @@ import { shrink } from "../goal/drivers.js";
 import { type Goal, Subject } from "../goal/subject.js";
 import type { Input } from "../input/measure.js";
 
-/** For the simplest value that runs out. Nothing watches the heap here, so this also bounds a loop's memory. */
+/**
+ * The simplest value that runs out gets this many steps. Nothing watches the heap here, so this also bounds a loop's
+ * memory.
+ */
 const LONG_STEPS = 12_000_000;
 
 /** The test is false wherever the predicate holds, so a search for counterexamples lists the valid values. */
@@ -21,7 +24,7 @@ function goalOf(type: Type, predicate: Core | undefined, span: Span): Goal {
   return { parameters: [{ variable, type }], precondition, test };
 }
 
-/** A type with its compiled predicate. */
+/** A condition is a type with its compiled predicate. */
 export class Condition {
   private readonly span: Span;
   private readonly goal: Goal;
@@ -51,7 +54,7 @@ export class Condition {
   holds(input: Input): boolean {
     const verdict = this.machine.run(this.code, input, TEST_STEPS);
     if (!(verdict instanceof Halt) || verdict.cause === "range") return verdict === true;
-    // On a machine of its own, so that the steps and constants of this one stay as they are.
+    // The examiner runs on a machine of its own, so that the steps and constants of this one stay as they are.
     this.examiner ??= new Condition(this.program, this.type, this.predicate, this.call).examinerOf();
     const ruling = this.examiner.judge(input);
     if (!(ruling.verdict instanceof Halt) || ruling.isSlow) return false;

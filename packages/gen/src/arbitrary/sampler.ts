@@ -15,20 +15,37 @@ import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
 import type { Condition } from "./condition.js";
 
-/** In constructors, of which a binary tree has about two for each node. */
-const [SMALL, LARGEST] = [6, 60];
+/** A value with a budget of up to this many constructors is made afresh. */
+const SMALL = 6;
+
+/** No budget is larger than this. A binary tree takes about two constructors for each node. */
+const LARGEST = 60;
+
+/** A draw tries this many times to make a value afresh before it turns to the search. */
 const FRESH_TRIES = 6;
 
-/** The search ends at so many finds or so much work. It goes on for far longer if it has found nothing. */
-const [MOST_FINDS, SEARCH_WORK, MOST_WORK] = [500, 6_000_000, 80_000_000];
+/** The search ends once it has found this many values. */
+const MOST_FINDS = 500;
 
-/** How many edits make a draw of a find, in how many tries. More are less alike, and slower. */
-const [CHANGES, TRIES, CHEAP_TRIES] = [4, 24, 12];
+/** The search also ends after this much work, if it has found any value. */
+const SEARCH_WORK = 6_000_000;
+
+/** A search that has found nothing gives up after this much work. */
+const MOST_WORK = 80_000_000;
+
+/** A draw makes this many edits to a find. With more, draws would be less alike, and slower. */
+const CHANGES = 4;
+
+/** A draw tries at most this many edits, since the condition rejects some. */
+const TRIES = 24;
+
+/** This many of the first tries use the cheap edit, where the program has a function for it. */
+const CHEAP_TRIES = 12;
 
 /** These cost too much for a draw, or would make its value less varied. */
 const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand"];
 
-/** How far a value is from being about as large as wanted. */
+/** Tells how far a value is from being about as large as wanted. */
 const miss = (size: number, wanted: number): number => Math.max(0, Math.abs(size - wanted) - wanted / 5 - 2);
 
 export class Sampler {
@@ -36,7 +53,7 @@ export class Sampler {
   private readonly edits: readonly Edit[];
   private readonly moves: readonly Move[];
   private finds: readonly Anatomy[] | undefined;
-  /** For each size, the finds that come nearest. */
+  /** For each size, this holds the finds that come nearest. */
   private readonly nearest: (readonly Anatomy[])[] = [];
 
   constructor(private readonly condition: Condition) {
@@ -72,7 +89,7 @@ export class Sampler {
       holdsCourse(last, next, size) &&
       condition.holds(next.input);
     let at: Measure = from;
-    // Only the dear edits need the value taken apart.
+    // Only the costly edits need the value taken apart.
     let parts: Anatomy | undefined = from;
     for (let tries = 0, made = 0; tries < TRIES && made < CHANGES; tries++) {
       let input: Input | undefined;
@@ -83,7 +100,11 @@ export class Sampler {
         input = random.pick(this.edits)?.make(editor, parts);
       }
       const next = input && subject.measure(input);
-      if (next && isKept(at, next)) [at, parts, made] = [next, undefined, made + 1];
+      if (next && isKept(at, next)) {
+        at = next;
+        parts = undefined;
+        made++;
+      }
     }
     return at.input[0];
   }

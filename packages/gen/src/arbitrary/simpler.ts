@@ -13,7 +13,7 @@ const STAGES: readonly ShrinkOptions[] = [
   { reach: "thorough", effort: 13_000_000 },
 ];
 
-/** Values that meet the condition and are strictly simpler. The same value always gives the same ones. */
+/** Lists values that meet the condition and are strictly simpler. The same value always gives the same ones. */
 export function* simplerValues(condition: Condition, value: Value): Generator<Value> {
   const seen = new Set<number>();
   for (const options of STAGES) {

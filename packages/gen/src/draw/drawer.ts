@@ -18,14 +18,14 @@ export class Drawer {
   readonly integers: Integers;
   readonly floats: Floats;
   readonly text: Text;
-  /** The input that is being changed, whose floats, characters and strings new ones may repeat. */
+  /** This input is being changed, and new floats, characters and strings may repeat its own. */
   private source: Anatomy | undefined;
-  /** How often a field repeats what the same field holds elsewhere in that input, as the key of a command does. */
+  /** A field repeats this often what the same field holds elsewhere in that input, as the key of a command does. */
   private reuse = 0;
   private readonly drawFunction: ((shape: Shape) => Value) | undefined;
-  /** Unless zero, makes some constructors rare and others common throughout one input. */
+  /** Unless it is zero, this random word makes some constructors rare and others common throughout one input. */
   swarm = 0;
-  /** How a constructor's fields share its budget. */
+  /** A constructor's fields share its budget in this way. */
   private split: "any way" | "evenly" | "lopsidedly" = "any way";
 
   constructor(
@@ -38,7 +38,7 @@ export class Drawer {
     this.drawFunction = problem.extras.functionDrawer?.(this);
   }
 
-  /** Sets the character of the next input. */
+  /** Starts on the next input, and chooses the style in which its values are drawn. */
   begin(size: number, present?: readonly Int[], source?: Anatomy): void {
     const { random } = this;
     this.integers.begin(size, present);
@@ -52,7 +52,7 @@ export class Drawer {
     this.reuse = source ? REUSE[(word >>> 16) & 3] : 0;
   }
 
-  /** How likely a constructor is, beside the others of its type. Those that cannot be afforded get 0. */
+  /** Tells how likely a constructor is, beside the others of its type. Those that cannot be afforded get 0. */
   weight(shape: Shape, variant: Variant, budget: number): number {
     const leaning =
       this.swarm === 0 ? 1 : SWARM_WEIGHTS[mix(this.swarm + shape.id, variant.tag.index) >>> 30];
@@ -86,7 +86,7 @@ export class Drawer {
     return budgets;
   }
 
-  /** A value of the shape in the input that is being changed. The end of a string does not count as one. */
+  /** Picks a value of the shape from the input that is being changed. The end of a string does not count as one. */
   present(shape: Shape): Value | undefined {
     const parts = this.source?.partsOf(shape).filter(({ parent }) => parent?.shape !== shape) ?? [];
     return this.random.pick(parts)?.value;
@@ -123,7 +123,7 @@ export class Drawer {
     }
   }
 
-  /** A value with this constructor. */
+  /** Draws a value with this constructor. */
   instance(shape: Shape, variant: Variant, budget: number): Value {
     const { tag, fields, constant } = variant;
     if (constant) return constant;
@@ -134,7 +134,7 @@ export class Drawer {
     return construct(tag, values);
   }
 
-  /** Now and then, a number or a string that this field of a constructor of the shape has in the input. */
+  /** Now and then, this gives a number or a string that the same field holds elsewhere in the input. */
   reused(holder: Shape | undefined, at: number, own: Shape): Value | undefined {
     const isKey = own.isString || (own.kind !== "data" && own.kind !== "boolean");
     if (!isKey || this.reuse === 0 || !this.random.chance(this.reuse)) return undefined;

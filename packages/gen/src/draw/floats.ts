@@ -1,7 +1,7 @@
 import { stepped } from "../input/doubles.js";
 import type { Random } from "../input/random.js";
 
-/** Where doubles lose their last digit, their integers, or their range. */
+/** At these values, doubles lose their last digit, their integers, or their range. */
 const EDGES = [
   0,
   0,
@@ -22,7 +22,7 @@ const EDGES = [
 /** Draws the floats of one input after another. All are finite. */
 export class Floats {
   private drawn: number[] = [];
-  /** Below 1, and fixed for an input, so that some inputs are all whole numbers or all prices. */
+  /** The style is a fraction that is fixed for an input, so that some inputs are all whole numbers or all prices. */
   private style: number | undefined;
 
   constructor(
@@ -31,7 +31,10 @@ export class Floats {
   ) {}
 
   begin(): void {
-    if (this.style !== undefined) [this.drawn, this.style] = [[], undefined];
+    if (this.style !== undefined) {
+      this.drawn = [];
+      this.style = undefined;
+    }
   }
 
   /** `present` gives a float of the input that is being changed. */
@@ -68,7 +71,7 @@ export class Floats {
     );
   }
 
-  /** As `next`, but between two finite bounds. */
+  /** Draws as `next` does, but between two finite bounds. */
   within(low: number, high: number): number {
     const { random } = this;
     const drawn = this.draw();

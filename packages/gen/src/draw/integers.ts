@@ -2,23 +2,23 @@ import { type Int, int } from "@pun-lang/interpreter";
 import type { Random } from "../input/random.js";
 import { isWithin, type Range } from "../input/shape.js";
 
-/** The powers of two at which machine integers and floating point run out. */
+/** Machine integers and floating point run out at these powers of two. */
 const BOUNDARIES = [7, 8, 15, 16, 31, 31, 32, 32, 53, 53, 63, 64, 64, 128].map((power) =>
   int.of(2n ** BigInt(power)),
 );
 
-/** How the integers of one input are drawn. */
+/** A style says how the integers of one input are drawn. */
 interface Style {
   /** `tiny` is up to 4, `sized` grows with the input, and `written` lies between two literals of the program. */
   readonly range: "tiny" | "sized" | "wide" | "written" | "boundaries";
-  /** How often one repeats or neighbours an earlier one, and how often a literal. */
+  /** An integer repeats or neighbours an earlier one with the chance `echo`, and a literal with the chance `quote`. */
   readonly echo: number;
   readonly quote: number;
-  /** If set, they rise or fall in the order that they are drawn, by steps up to this long. */
+  /** If this is set, the integers rise or fall in the order that they are drawn, by steps up to this long. */
   readonly stride?: number;
 }
 
-/** Each as many times as it is likely. */
+/** Each style stands in the list as many times as its weight. */
 const STYLES = (
   [
     [14, { range: "tiny", echo: 0.25, quote: 0 }],
@@ -40,7 +40,7 @@ const STYLES = (
  * often repeat or neighbour each other, or all come from a tiny range.
  */
 export class Integers {
-  /** Those already in the input. */
+  /** These integers are in the input already. */
   private present: readonly Int[] = [];
   private drawn: Int[] = [];
   private style = STYLES[0];
@@ -81,7 +81,10 @@ export class Integers {
     return value;
   }
 
-  /** As `next`, but inside bounds, which may be infinite. Between two, it covers the inside as well as the edges. */
+  /**
+   * Draws as `next` does, but inside bounds, which may be infinite. Between two finite ones, it covers the inside as
+   * well as the edges.
+   */
   within(low: Int, high: Int): Int {
     const { random } = this;
     const hasLow = low > Number.NEGATIVE_INFINITY;
@@ -104,7 +107,7 @@ export class Integers {
     return int.add(low, int.add(scaled, this.random.below(Math.min(2 ** 30, Number(width) / 2 ** 30))));
   }
 
-  /** The value itself more often than not, and otherwise one close to it. */
+  /** Gives the value itself more often than not, and otherwise one close to it. */
   private near(value: Int): Int {
     const roll = this.random.below(16);
     return roll < 10 ? value : int.add(value, roll < 15 ? (roll % 2) * 2 - 1 : this.random.between(-5, 5));

@@ -7,20 +7,23 @@ import type { Random } from "../input/random.js";
 type OneCharacter = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
 
 interface Members {
-  /** ASCII first. */
+  /** These characters match, in the order of their codes. The first `ascii` of them are ASCII. */
   readonly inside: readonly number[];
   readonly ascii: number;
-  /** The first and the last of each run, and the characters just beyond those. */
+  /**
+   * The edges are the first and the last of each run of matching characters, and `beyond` has those just outside a
+   * run.
+   */
   readonly edges: readonly number[];
   readonly beyond: readonly number[];
 }
 
-/** A class is known by which of these it takes, beside the ends of its own ranges. */
+/** A class is sampled by testing it on these characters, and on the ends of its own ranges. */
 const SAMPLE = [...PRINTABLE, ...codesOf("\0\t\n\r\x7F\xA0éÉßıжΣ\u0301א٣\u2028€中あ\uFEFF😀𐐀")];
 
 const MOST_LENGTH = 1500;
 
-/** Where a text leans to the ends of its classes and its repeats, each is an edge this often. */
+/** Each text takes one of these as its chance of choosing an edge of a class or of a repeat. */
 const LEANINGS = [0.1, 0.1, 0.5, 0.9];
 
 function membersOf(node: OneCharacter, flags: string): Members {
@@ -40,7 +43,7 @@ function membersOf(node: OneCharacter, flags: string): Members {
     const alone = new RegExp(`^(?:${node.raw})$`, flags.replace(/[gmy]/g, ""));
     takes = (code) => alone.test(String.fromCodePoint(code));
   } catch {
-    // It means something only within its pattern.
+    // The node means something only within its pattern, so only the characters that it names are taken.
   }
   const inside = known.filter(takes).sort((a, b) => a - b);
   const has = new Set(inside);
@@ -71,11 +74,14 @@ export class Patterns {
     return this.trees.get(key);
   }
 
-  /** One that `misses` has a character just outside its class, or a repeat just too short or too long. */
+  /**
+   * Draws a match. If it `misses`, it has a character just outside its class, or a repeat just too short or too long.
+   */
   draw(pattern: Pattern, misses: boolean): number[] {
     const { random } = this;
     const tree = this.treeOf(pattern);
-    const [leaning, end] = [random.pick(LEANINGS), random.pick([0, -1, undefined])];
+    const leaning = random.pick(LEANINGS);
+    const end = random.pick([0, -1, undefined]);
     const codes: number[] = [];
     const captured = new Map<AST.Node, number[]>();
     // The number of choices is not known ahead, so the miss may never come.

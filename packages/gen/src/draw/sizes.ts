@@ -2,8 +2,11 @@ import { LARGEST_SIZE } from "../input/literals.js";
 import type { Random } from "../input/random.js";
 import type { Problem } from "../problem.js";
 
-/** Most inputs have no more constructors than the first. A few have up to the second, or as many as a literal says. */
-export const [USUAL_SIZE, RARE_SIZE] = [64, 320];
+/** Most inputs have no more constructors than this. */
+export const USUAL_SIZE = 64;
+
+/** A few inputs have up to this many constructors, or as many as a literal in the code suggests. */
+export const RARE_SIZE = 320;
 
 /** Draws the size of the next fresh input. Sizes start small and grow with the run. */
 export class Sizes {
@@ -13,7 +16,7 @@ export class Sizes {
   constructor(
     private readonly problem: Problem,
     private readonly random: Random,
-    /** How many attempts the run has made. */
+    /** The run has made this many attempts. */
     public progress: number,
     private readonly largest = Number.POSITIVE_INFINITY,
   ) {
@@ -23,7 +26,7 @@ export class Sizes {
     this.scale = Math.min(3, Math.max(1, ...steps.filter(Number.isFinite).map((step) => step / 2)));
   }
 
-  /** The most that an edit may grow an input to. */
+  /** An edit may not grow an input beyond this size. */
   get limit(): number {
     return this.problem.leastSize + Math.min(this.largest, this.scale * (16 + this.progress / 4));
   }
@@ -48,7 +51,7 @@ export class Sizes {
     return random.chance(0.4) ? random.scaled(most) : Math.floor(most * (0.12 + 0.6 * random.fraction()));
   }
 
-  /** A budget for each parameter. Often they are alike, since many conditions compare sizes. */
+  /** Draws a budget for each parameter. Often they are alike, since many conditions compare sizes. */
   budgets(size: number): number[] {
     const { random } = this;
     const { shapes } = this.problem;

@@ -5,7 +5,7 @@ import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 
-/** The integers in the order of simplicity: 0, 1, -1, 2, -2 and so on. */
+/** Gives the integer of a rank in the order of simplicity, which is 0, 1, -1, 2, -2 and so on. */
 export const nthInteger = (rank: number): number => (rank % 2 === 1 ? (rank + 1) / 2 : 0 - rank / 2);
 
 export const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 10, 1.5, 0.01];
@@ -23,7 +23,7 @@ export class SmallValues {
 
   constructor(private readonly problem: Problem) {}
 
-  /** The simplest value of a shape. */
+  /** Gives the simplest value of a shape. */
   least(shape: Shape): Value {
     if (shape.kind !== "data") return this.weighing(shape, 0)[0];
     const variant = shape.least;
@@ -33,7 +33,7 @@ export class SmallValues {
     );
   }
 
-  /** Its first few values. */
+  /** Lists the first few values of a shape. */
   *first(shape: Shape, count: number): Generator<Value> {
     let left = count;
     for (const [value] of this.inputs([shape])) {
@@ -42,7 +42,7 @@ export class SmallValues {
     }
   }
 
-  /** Inputs by rising weight. */
+  /** Lists inputs by rising weight. */
   *inputs(shapes: readonly Shape[]): Generator<Input> {
     for (let weight = 0; weight <= MAX_WEIGHT; weight++) yield* this.rows(shapes, weight);
   }

@@ -2,7 +2,7 @@ import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE, PRINTABLE } from
 import type { Literals } from "../input/literals.js";
 import type { Random } from "../input/random.js";
 
-/** Kinds of character, each with its weight. */
+/** These are the kinds of character, each with its weight. */
 const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] = [
   [6, PRINTABLE.slice(0, 26)],
   [2, PRINTABLE.slice(26, 52)],
@@ -11,12 +11,13 @@ const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] 
   [4, PRINTABLE.slice(63)],
   [1.5, codesOf("\n\n\r\t")],
   [0.6, codesOf("\0\x01\x07\b\v\f\x1B\x7F\x85")],
-  // Accented letters, and those whose case or normal form has another length.
+  // These are accented letters, and those whose case or normal form has another length.
   [0.8, codesOf("éÉñüÅøßẞİıſŉǅﬁςΣж")],
   [0.5, codesOf("\u0301\u0308\u0327\u20E3\uFE0F")],
-  // Unusual spaces and line ends, invisible characters, other scripts, and the last of the Basic Multilingual Plane.
+  // These are unusual spaces and line ends, invisible characters, other scripts, and the last of the Basic Multilingual
+  // Plane.
   [0.6, codesOf("\xA0\xAD\u2028\u2029\u200B\u200D\u202E\uFEFF€中א٣\uFFFD\uFFFF")],
-  // Compatibility characters. Normalising makes them spaces, marks, digits, ASCII or many letters.
+  // Normalising makes these compatibility characters into spaces, marks, digits, ASCII or many letters.
   [0.7, codesOf("¨´˘½²…‥℀Ⅳ\u2126\u212A\u212B／．＜Ａ１\u3000\uFDFA")],
   // In UTF-16, astral characters sort before the end of the Basic Multilingual Plane.
   [0.9, codesOf("😀🇩🇪𝒜𐐀\u{10000}\u{10FFFF}\uE000\uFF5E\uFFFD")],
@@ -25,7 +26,10 @@ const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] 
 const LETTERS = 1;
 const ASCII = 5;
 
-/** Text that is known to break code: keys that every object inherits, escapes, escapes of escapes, and odd characters. */
+/**
+ * These texts are known to break code: keys that every object inherits, escapes, escapes of escapes, and odd
+ * characters.
+ */
 export const NOTORIOUS: readonly string[] = [
   ..."__proto__ constructor toString valueOf hasOwnProperty prototype length then toJSON".split(" "),
   ...String.raw`%2541 %252F %20 %C3 &amp;lt; &#38;#60; &lt; \\n \\\" \u005Cn ~01 $& $$ '' ""`.split(" "),
@@ -47,10 +51,13 @@ export class Text {
   ) {}
 
   begin(): void {
-    if (this.alphabet !== undefined) [this.alphabet, this.strings] = [undefined, []];
+    if (this.alphabet !== undefined) {
+      this.alphabet = undefined;
+      this.strings = [];
+    }
   }
 
-  /** From the first so many classes. */
+  /** Draws a character from the first so many classes. */
   private any(classes = CLASSES.length): number {
     const { random } = this;
     return random.pick(random.weighted(CLASSES.slice(0, classes), ([weight]) => weight)[1]);
@@ -81,7 +88,7 @@ export class Text {
     return this.alphabet();
   }
 
-  /** As `character`, but between two code points. A surrogate only if there is nothing else. */
+  /** Draws as `character` does, but between two code points. It gives a surrogate only if there is nothing else. */
   within(low: number, high: number): number {
     const { random } = this;
     let code = this.character();
@@ -92,7 +99,7 @@ export class Text {
     return low < FIRST_SURROGATE ? FIRST_SURROGATE - 1 : Math.min(high, LAST_SURROGATE + 1);
   }
 
-  /** A literal or a part of one, a run, or a single character. */
+  /** Draws a literal or a part of one, a run, or a single character. */
   piece(room: number): readonly number[] {
     const { random } = this;
     const literals = this.written.texts;
@@ -108,7 +115,7 @@ export class Text {
     return new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character());
   }
 
-  /** A literal more often than `piece` gives one. */
+  /** Draws a short text, which is a literal more often than a `piece` is. */
   word(room: number): readonly number[] {
     const { random } = this;
     const literals = this.written.texts;
@@ -117,7 +124,7 @@ export class Text {
     return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
   }
 
-  /** Of about this length, unless it repeats an earlier string of the input or a literal. */
+  /** Draws a string of about this length, unless it repeats an earlier string of the input or a literal. */
   string(length: number): readonly number[] {
     const { random, strings } = this;
     const literals = this.written.texts;

@@ -8,24 +8,34 @@ import type { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 
-/** How much of the work each kind of edit gets. */
-export const SHARES = {
+/** Each kind of edit gets this share of the work. */
+const SHARES = {
   redraw: 6,
   insert: 11,
   repeat: 2,
   delete: 1.5,
   word: 3,
   operand: 0.5,
+  /** No distance leads the search to a compared text, as it does to a compared number, so this is tried more often. */
+  "text operand": 4,
   match: 8,
   call: 14,
 } as const;
 
+type EditKind = keyof typeof SHARES;
+type EditName = Exclude<EditKind, "text operand">;
+
+/** The operands of numbers and of texts are one technique, which is switched off and divided among shapes as one. */
+const nameOf = (kind: EditKind): EditName => (kind === "text operand" ? "operand" : kind);
+
+export const EDIT_NAMES: readonly EditName[] = [...new Set((Object.keys(SHARES) as EditKind[]).map(nameOf))];
+
 export interface Edit {
-  readonly name: keyof typeof SHARES;
+  readonly name: EditName;
   readonly share: number;
   readonly readsOperands: boolean;
   readonly builder?: Builder;
-  /** Nothing if it finds no place in this input. */
+  /** Gives the edited input, or nothing if the edit finds no place in this one. */
   make(editor: Editor, from: Anatomy): Input | undefined;
 }
 
@@ -35,10 +45,13 @@ export interface Builder {
   changeOf(editor: Editor, size: number): Change;
 }
 
-/** What becomes of a part. It is a function of the old value, so that it suits the part's counterparts too. */
+/**
+ * A change says what becomes of a part. It is a function of the old value, so that it suits the part's counterparts
+ * too.
+ */
 export type Change = (old: Value) => Value;
 
-/** What an input's test compared, and the text that its code knows. */
+/** The operands are what an input's test compared, and the text that its code knows. */
 export interface Operands {
   readonly numbers: readonly (readonly [number, number])[];
   readonly texts: readonly (readonly [string, string])[];
@@ -47,15 +60,15 @@ export interface Operands {
 }
 
 export interface Sources {
-  /** Another input to take parts from. */
+  /** Gives another input to take parts from. */
   donor(): Anatomy | undefined;
-  /** Of the input that is being edited. */
+  /** Gives the operands of the input that is being edited. */
   operands?(): Operands | undefined;
-  /** The names of the techniques that are switched off. */
+  /** The techniques of these names are switched off. */
   readonly without?: readonly string[];
 }
 
-/** What all edits need: a way to pick a place, and to draw values that suit it. */
+/** The editor has what all edits need: a way to pick a place, and to draw values that suit it. */
 export class Editor {
   readonly random: Random;
   readonly patterns: Patterns;
@@ -80,7 +93,7 @@ export class Editor {
     this.drawer.begin(from.size, nearby.length > 0 ? nearby : from.integers, from);
   }
 
-  /** For a field of a new constructor: a small value, or one that the input has already. */
+  /** Gives a value for a field of a new constructor. It is a small one, or one that the input has already. */
   filler(from: Anatomy, holder: Shape, at: number, shape: Shape): Value {
     const { random, drawer } = this;
     const copied = shape.kind === "data" && random.chance(0.1) ? random.pick(from.partsOf(shape)) : undefined;
@@ -94,7 +107,10 @@ export class Editor {
       : (drawer.reused(holder, at, shape) ?? drawer.value(shape, budget));
   }
 
-  /** The part, and usually its counterparts in the parameters of the same type, which keeps related inputs related. */
+  /**
+   * Gives the part, and usually its counterparts in the parameters of the same type, which keeps related inputs
+   * related.
+   */
   withTwins(from: Anatomy, part: Part): Part[] {
     const others = this.problem.twins[part.parameter];
     if (others.length === 0 || !this.random.chance(0.7) || this.sources.without?.includes("twins"))
@@ -103,11 +119,12 @@ export class Editor {
   }
 }
 
-export function editOf(name: Edit["name"], make: Edit["make"]): Edit {
-  return { name, share: SHARES[name], readsOperands: ["word", "operand", "match"].includes(name), make };
+export function editOf(kind: EditKind, make: Edit["make"]): Edit {
+  const name = nameOf(kind);
+  return { name, share: SHARES[kind], readsOperands: ["word", "operand", "match"].includes(name), make };
 }
 
-/** The edit that changes one part of a shape. */
+/** Makes an edit that changes one part of a shape. */
 export function changing(
   name: Edit["name"],
   shape: Shape,

@@ -9,7 +9,7 @@ import { structureEdits } from "./structure.js";
 /** A type with more shapes inside it gets edits for its scalars and its outer shapes, which redraw the rest. */
 const MOST_SHAPES = 32;
 
-/** Every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
+/** Lists every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
 export function editsOf({ shapes, extras }: Problem): Edit[] {
   const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
   const edits = all

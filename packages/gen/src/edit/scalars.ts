@@ -1,4 +1,4 @@
-// Edits that change the numbers and the text of an input.
+// These edits change the numbers and the text of an input.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import {
   character,
@@ -19,7 +19,7 @@ export const isNumber = ({ kind }: Shape): boolean =>
 const numberOf = ({ shape, value }: Part): number =>
   shape.kind === "integer" ? Number(value) : numberIn(value);
 
-/** The value of the part's shape that lies about this far from the part's own, if there is one. */
+/** Gives the value of the part's shape that lies about this far from the part's own, if there is one. */
 export function moved({ shape, value }: Pick<Part, "shape" | "value">, distance: number): Value | undefined {
   if (!Number.isFinite(distance)) return undefined;
   if (shape.kind === "integer") return int.add(value as Int, int.of(BigInt(Math.round(distance))));
@@ -58,9 +58,9 @@ function word(shape: Shape, fits?: (part: Part) => boolean): Edit {
 
 const isAtAnEnd = ({ shape, parent, size }: Part): boolean => parent?.shape !== shape || size === 1;
 
-/** Where the input has a text that the test compared, puts the other side in its place. No distance leads there, so it is tried often. */
+/** Where the input has a text that the test compared, this edit puts the other side in its place. */
 const textOperand = (shape: Shape): Edit =>
-  editOf("operand", ({ random, sources }, from) => {
+  editOf("text operand", ({ random, sources }, from) => {
     const pair = random.pick(sources.operands?.()?.texts ?? []);
     if (pair === undefined) return undefined;
     const parts = random.shuffled(from.partsOf(shape)).slice(0, 40);
@@ -71,7 +71,10 @@ const textOperand = (shape: Shape): Edit =>
     return undefined;
   });
 
-/** Where the input has a text that was tested against a pattern, puts a match in its place: in one place, or in most. */
+/**
+ * Where the input has a text that was tested against a pattern, this edit puts a match in its place. It changes one
+ * such text, or most of them.
+ */
 const match = (shape: Shape): Edit =>
   editOf("match", ({ random, sources, patterns }, from) => {
     const tests = (sources.operands?.()?.patterns ?? []).flatMap((pattern) =>
@@ -98,7 +101,6 @@ const match = (shape: Shape): Edit =>
   });
 
 export function scalarEdits(shape: Shape): Edit[] {
-  if (shape.isString)
-    return [word(shape), word(shape, isAtAnEnd), { ...textOperand(shape), share: 4 }, match(shape)];
+  if (shape.isString) return [word(shape), word(shape, isAtAnEnd), textOperand(shape), match(shape)];
   return isNumber(shape) ? [operand(shape)] : [];
 }

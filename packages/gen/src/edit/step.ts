@@ -1,10 +1,10 @@
-// The cheap edit. It copies one random path of an input, and takes nothing apart.
+// A step is the cheap edit. It copies one random path of an input, and takes nothing apart.
 import { construct, type Data, fieldValues, type Int, type Value } from "@pun-lang/interpreter";
 import type { Input, Measure } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Builder, Edit, Editor } from "./editor.js";
 
-/** How to change one parameter: by a function of the program, or else by one constructor. */
+/** A move changes one parameter, by a function of the program or else by one constructor. */
 export interface Move {
   readonly at: number;
   readonly builder: Builder | undefined;
@@ -43,11 +43,15 @@ function along(
   }
   if (end !== "add") return value;
   const outer = random.weighted(shape.usable, (one) => drawer.weight(shape, one, 8));
-  const [made, gap] = [drawer.instance(shape, outer, 0) as Data, random.pick(outer.spine)];
+  const made = drawer.instance(shape, outer, 0) as Data;
+  const gap = random.pick(outer.spine);
   return outer.fields[gap] === shape ? construct(outer.tag, fieldValues(made).with(gap, value)) : made;
 }
 
-/** An input that is too large loses a constructor first. To stop at that would often give one that has been tested. */
+/**
+ * Adds to an input. One that is too large loses a constructor first, but the step does not stop there, since that
+ * would often give an input that has been tested.
+ */
 export function step(editor: Editor, { input, size }: Measure, aim: number, { at, builder }: Move): Input {
   const { drawer, random, problem } = editor;
   const { shapes, extras } = problem;
@@ -71,6 +75,6 @@ export function step(editor: Editor, { input, size }: Measure, aim: number, { at
   return next;
 }
 
-/** Whether a walk that wants to stay at about a size may go on from the next input. */
+/** Tells whether a walk that wants to stay at about a size may go on from the next input. */
 export const holdsCourse = (from: Measure, next: Measure, aim: number): boolean =>
   Math.abs(next.size - aim) <= Math.max(Math.abs(from.size - aim), 2 + aim / 4);

@@ -1,4 +1,4 @@
-// Edits that change the constructors of an input.
+// These edits change the constructors of an input.
 import { construct, type Data, field, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import { Anatomy, type Part } from "../input/anatomy.js";
 import type { Shape } from "../input/shape.js";
@@ -7,7 +7,7 @@ import { type Change, changing, type Edit, type Editor } from "./editor.js";
 /** A repetition is of up to this many elements, or as many as the input has, with each order of magnitude as likely as another. */
 const MOST_REPEATS = 80;
 
-/** A constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
+/** Draws a constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
 function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap: number } {
   const { random } = editor;
   const { tag, fields } = random.pick(shape.usable.filter(({ fields }) => fields.includes(shape)));
@@ -58,7 +58,7 @@ function repeat(editor: Editor, from: Anatomy, { shape, parent, slot }: Part): C
   return (old) => layers.reduce((inner, outer) => around(outer, inner), old);
 }
 
-/** Another value, or another constructor over the part's own fields. */
+/** Replaces a part with another value, or with another constructor over the part's own fields. */
 function redraw(editor: Editor, from: Anatomy, { shape, size, parent, slot }: Part): Change {
   const { random, drawer } = editor;
   if (shape.usable.length < 2 || shape.isString || random.chance(0.5)) {

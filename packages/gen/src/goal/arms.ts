@@ -1,8 +1,9 @@
-// The ways to propose inputs that need the program: narrowing, and the paper's generated terms.
+// These ways to propose inputs need the program: narrowing, and the paper's generated terms.
 import type { Value } from "@pun-lang/interpreter";
 import { float } from "@pun-lang/interpreter/internal";
 import { Drawer } from "../draw/drawer.js";
 import type { Sizes } from "../draw/sizes.js";
+import { NOT_FINITE } from "../input/doubles.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import { atRandom } from "../narrow/choose.js";
@@ -11,24 +12,31 @@ import type { Corpus } from "../search/corpus.js";
 import { planting } from "../search/fresh.js";
 import type { Arm } from "../search/scheduler.js";
 import { generateTerm } from "../terms/rules.js";
-import { isFloat, NOT_FINITE } from "./non-finite.js";
+import { isFloat } from "./non-finite.js";
 import { realise } from "./realise.js";
 import type { Subject } from "./subject.js";
 
 const MOST_TERM_SIZE = 40;
 
-/** How far past its budget narrowing may grow an input, since a condition may demand a large one. */
+/**
+ * Narrowing may grow an input past its budget by a slack between these two, since a condition may demand a large one.
+ */
 const LEAST_SLACK = 4;
 const MOST_SLACK = 600;
 
-const [FIRST_STEPS, STEPS_PER_TURN] = [10_000, 1000];
+/** The systematic search may take this many steps before it first starts again. */
+const FIRST_STEPS = 10_000;
+
+/** The systematic search pauses after this many steps, so that the other arms get their turns. */
+const STEPS_PER_TURN = 1000;
+
 /** Every step may leave something to undo, so this bounds memory. */
 const MOST_STEPS = 6_000_000;
 
 /** A counterexample that has to meet so many constraints at once is the answer to a puzzle. */
 const PUZZLE_GOALS = 6;
 
-/** The paper's method: each argument is the value of a generated term. */
+/** In the paper's method, each argument is the value of a generated term. */
 function termInput(subject: Subject, { random }: Drawer, { progress }: Sizes): Input | undefined {
   const input = subject.shapes.flatMap((shape) => {
     const size = random.scaled(Math.min(MOST_TERM_SIZE, 1 + progress / 8));
@@ -85,7 +93,7 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
 
 export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, corpus: Corpus): Arm[] {
   const odd = (): Value => float(drawer.random.pick(NOT_FINITE));
-  const planted = planting([subject, drawer, sizes], isFloat, () => odd);
+  const planted = planting(subject, drawer, sizes, isFloat, () => odd);
   const nonFinite: Arm["propose"] = () => (corpus.hasFinite ? "finished" : planted());
   return [
     { name: "terms", method: "terms", share: () => 3, propose: () => termInput(subject, drawer, sizes) },
@@ -102,7 +110,7 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, corpus: C
   ];
 }
 
-/** Whether narrowing meets the precondition, but only with values beyond the shapes' ranges. */
+/** Tells whether narrowing meets the precondition, but only with values beyond the shapes' ranges. */
 export function needsMoreThanOrdinary(subject: Subject): boolean {
   const drawer = new Drawer(subject, new Random(""));
   let solutions = 0;

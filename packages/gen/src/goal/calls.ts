@@ -1,4 +1,4 @@
-// The program's own functions that return a type. People's generators call these to build valid values.
+// These edits call the program's own functions that return a type, as people's generators do to build valid values.
 import { type Code, Halt } from "@pun-lang/interpreter";
 import { type Core, type Definition, inPrelude, type Type, type Variable } from "@pun-lang/types";
 import { callsJavaScript } from "@pun-lang/types/internal";
@@ -7,7 +7,7 @@ import type { Part } from "../input/anatomy.js";
 import type { TypedShape } from "../terms/shapes.js";
 import type { Subject } from "./subject.js";
 
-/** Each needs some effort to be found useless, so only this many are tried for one type. */
+/** Each function needs some effort to be found useless, so only this many are tried for one type. */
 const MAX_PER_SHAPE = 16;
 
 /** Drawn arguments may ask for any depth, and this many steps are too few to overflow even a small stack. */
@@ -26,7 +26,7 @@ function fits(type: Type, shape: TypedShape, chosen: (TypedShape | undefined)[])
   );
 }
 
-/** The edit that calls a function, on the value that is there if the function takes one. */
+/** Makes the edit that calls a function, on the value that is there if the function takes one. */
 function callOf(definition: Definition, result: TypedShape, subject: Subject): Edit | undefined {
   const inputs: Type[] = [];
   let output = definition.type;

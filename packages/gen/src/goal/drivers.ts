@@ -1,7 +1,7 @@
-// The search and the shrinker, for a caller that runs each input at once on the subject's machine.
+// These drive the search and the shrinker for a caller that runs each input at once on the subject's machine.
 import type { Input } from "../input/measure.js";
 import { drive } from "../input/steps.js";
-import { Explorer, type Find, type Outcome, type SearchOptions } from "../search/explorer.js";
+import { Explorer, type Find, type Judgement, type SearchOptions } from "../search/explorer.js";
 import { type ShrinkOptions, type Shrunk, shrinking } from "../shrink/shrink.js";
 import { vacuousExits } from "./premise.js";
 import { realise } from "./realise.js";
@@ -14,14 +14,14 @@ import type { Subject } from "./subject.js";
 export type Judge = (input: Input, known: boolean) => "rejected" | "accepted" | "notable";
 
 export class Search extends Explorer {
-  private readonly outcomeOf: (input: Input) => Outcome;
+  private readonly judgementOf: (input: Input) => Judgement;
 
   constructor(subject: Subject, judge: Judge, options: SearchOptions) {
     super(subject, options);
     const { machine, trace, goal } = subject;
     const exits = options.without?.includes("vacuity") ? [] : vacuousExits(goal.test);
     const sites = exits.flatMap((exit) => machine.coverage?.siteOf(exit) ?? []);
-    this.outcomeOf = (input) => {
+    this.judgementOf = (input) => {
       const verdict = subject.charged(judge(input, false));
       // How far a run got before the stack gave out varies, and a seed must repeat.
       if (machine.effort !== machine.steps) trace.clear();
@@ -31,11 +31,11 @@ export class Search extends Explorer {
 
   /** Makes one attempt. Gives its input if that counts as a test. */
   attempt(): Find | undefined {
-    return drive(this.attempting(), this.outcomeOf);
+    return drive(this.attempting(), this.judgementOf);
   }
 }
 
-/** The simplest input found that still fails. `fails` must run its input on the subject's machine. */
+/** Gives the simplest input found that still fails. `fails` must run its input on the subject's machine. */
 export function shrink(
   subject: Subject,
   input: Input,

@@ -21,7 +21,7 @@ function canTabulate({ args: [from, to] }: TypedShape): boolean {
   return !from.holdsFunction && (to.kind === "function" || !to.holdsFunction);
 }
 
-/** The function of a shape that has a rank in the order of simplicity. */
+/** Gives the function of a shape that has this rank in the order of simplicity. */
 export function simplestFunction(subject: Subject, shape: TypedShape, rank: number): Value | undefined {
   const term = shortFunctions(shape, subject)[rank];
   return term && realise(subject, term, shape);

@@ -6,14 +6,17 @@ import { characterIn } from "@pun-lang/types/internal";
 /** Of a longer string, only the start is kept. */
 const LONGEST_TEXT = 400;
 
-/** The literals in some code and in its patterns, before those of the JavaScript that it calls. */
+/** Gives the literals in some code and in its patterns, and then those of the JavaScript that it calls. */
 export function wordsIn(code: readonly Core[], foreign?: Words): Words<Int> {
   const strings: string[] = [];
   const numbers: Int[] = [];
   const inPattern = (pattern: CorePattern): void => {
-    let [rest, text] = [pattern, ""];
-    while (rest.kind === "construct" && rest.tag.data === LIST && characterIn(rest.fields[0]))
-      [rest, text] = [rest.fields[1], text + characterIn(rest.fields[0])];
+    let rest = pattern;
+    let text = "";
+    while (rest.kind === "construct" && rest.tag.data === LIST && characterIn(rest.fields[0])) {
+      text += characterIn(rest.fields[0]);
+      rest = rest.fields[1];
+    }
     strings.push(characterIn(rest) ?? text);
     if (rest.kind === "literal" && typeof rest.value === "bigint") numbers.push(rest.value);
     if (rest.kind === "construct" && !characterIn(rest)) rest.fields.forEach(inPattern);

@@ -4,12 +4,11 @@ import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Subject } from "./subject.js";
 
-export const NOT_FINITE = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
 const STAND_INS = [0, 1, -1, Number.MAX_VALUE, -Number.MAX_VALUE];
 
 export const isFloat = ({ kind }: Shape): boolean => kind === "float";
 
-/** Whether the precondition accepts the input, and would not with a finite float for any one that is not. */
+/** Tells whether the precondition accepts the input, and would not with a finite float for any one that is not. */
 export function needsNonFinite(subject: Subject, input: Input): boolean {
   const from = subject.anatomy(input);
   const odd = from.parts.filter(({ shape, value }) => isFloat(shape) && !Number.isFinite(numberIn(value)));

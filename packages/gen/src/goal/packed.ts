@@ -1,5 +1,5 @@
-// Inputs as plain data, which can pass from one thread to another. As doubles they are quick to copy, and do not make the
-// heap grow in a thread that keeps them for others.
+// Packed inputs are plain data, which can pass from one thread to another. As doubles they are quick to copy, and do not
+// make the heap grow in a thread that keeps them for others.
 import { construct, type Value } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Term } from "@pun-lang/syntax";
@@ -11,7 +11,10 @@ import type { Subject } from "./subject.js";
 
 export interface Packed {
   readonly count: number;
-  /** For each part of each input, a constructor's index or a scalar. Except as a float, `NaN` stands for the next of the others. */
+  /**
+   * Each part of each input has a number here: a constructor's index or a scalar. Except as a float, `NaN` stands for
+   * the next of the `others`.
+   */
   readonly numbers: Float64Array<ArrayBuffer>;
   readonly others: readonly (bigint | Term | undefined)[];
 }
@@ -30,7 +33,9 @@ export function pack({ shapes }: Subject, inputs: readonly Input[]): Packed {
 
 /** Leaves out the inputs in which a function has no value. */
 export function unpack(subject: Subject, { count, numbers, others }: Packed): Input[] {
-  let [next, nextOther, isComplete] = [0, 0, true];
+  let next = 0;
+  let nextOther = 0;
+  let isComplete = true;
   const read = (shape: Shape): Value => {
     const double = numbers[next++];
     // Compiled code is quickest on small integers that are not boxed.

@@ -6,7 +6,7 @@ import { isLiteral } from "@pun-lang/types/internal";
 const recurses = (definition: Definition): boolean =>
   reachableFrom([definition.body]).some((core) => core.kind === "global" && core.definition === definition);
 
-/** The results by which a test passes without having checked anything. */
+/** Finds the results by which a test passes without having checked anything. */
 export function vacuousExits(core: Core, entered = new Set<Definition>()): Core[] {
   const inside = (part: Core): Core[] => vacuousExits(part, entered);
   if (core.kind === "let") return inside(core.body);
@@ -19,7 +19,7 @@ export function vacuousExits(core: Core, entered = new Set<Definition>()): Core[
   }
   if (core.kind !== "if") return [];
   const results = [...core.branches.map(({ result }) => result), core.otherwise];
-  // So may one side of a conjunction.
+  // One side of a conjunction may have checked something too.
   if (results.some((result) => isLiteral(result, false))) return [];
   // An integer is the index of the conjunct that rejects an input.
   const rejects = results[0].kind === "literal" && typeof results[0].value === "bigint";

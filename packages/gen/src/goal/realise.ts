@@ -1,4 +1,4 @@
-// From terms to the values in an input, in which every function has a term to be printed and shrunk by.
+// This file turns terms into the values of an input, in which every function has a term to be printed and shrunk by.
 import { type Closure, construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
 import { printTerm, type Term } from "@pun-lang/syntax";
 import { withFingerprint } from "../input/measure.js";
@@ -8,7 +8,7 @@ import { typed } from "../terms/shapes.js";
 import { caseOf, variable, wildcard } from "../terms/syntax.js";
 import type { Subject } from "./subject.js";
 
-/** A term for a field of a term's value. */
+/** Writes a term for a field of a term's value. */
 function fieldOf(subject: Subject, term: Term, value: Data, index: number): Term {
   if (term.kind === "tuple") return term.items[index];
   if (term.kind === "construct" || term.kind === "node") return term.fields[index];
@@ -33,7 +33,7 @@ function describe(subject: Subject, value: Value, term: Term, shape: Shape): Val
   return construct(value.tag, described);
 }
 
-/** The value of a term of the shape, unless it halts. */
+/** Gives the value of a term of the shape, unless it halts. */
 export function realise(subject: Subject, term: Term, shape: Shape, steps?: number): Value | undefined {
   const value = subject.evaluate(term, typed(shape).type, steps);
   return value === undefined ? undefined : describe(subject, value, term, shape);

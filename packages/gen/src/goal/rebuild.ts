@@ -13,7 +13,8 @@ const STEPS_PER_SIZE = { plain: 50_000, guarded: 1_200_000 };
  * each. True if it got through the size of the best input, which is then the simplest.
  */
 export function* rebuild(subject: Subject, state: Shrinking): Trying<boolean> {
-  const [start, policy] = [subject.shapes.map(() => 0), simplestFirst(state.small)];
+  const start = subject.shapes.map(() => 0);
+  const policy = simplestFirst(state.small);
   const maxSteps = STEPS_PER_SIZE[subject.guarded && !subject.callsJavaScript ? "guarded" : "plain"];
   for (let room = 0; subject.leastSize + room <= state.best.size; room++) {
     const task = { aim: "counterexample", start, room, maxSteps, policy } as const;

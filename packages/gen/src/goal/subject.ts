@@ -16,21 +16,21 @@ import { needsNonFinite } from "./non-finite.js";
 import { rebuild } from "./rebuild.js";
 import { shrinkFunctions } from "./shrink-functions.js";
 
-/** What inputs are wanted for: a property, or just parameters and a precondition. */
+/** A goal is what inputs are wanted for: a property, or just parameters and a precondition. */
 export type Goal = Pick<Property, "parameters" | "precondition" | "test">;
 
-/** The steps that a generated term, or the precondition alone, may take. */
+/** A generated term, or the precondition alone, may take this many steps. */
 const HELPER_STEPS = 50_000;
 
-/** A problem that a pun program sets. Its extras come from the program's code. */
+/** A subject is a problem that a pun program sets. Its extras come from the program's code. */
 export class Subject extends Problem {
   declare readonly shapes: readonly TypedShape[];
   readonly universe: Shapes;
   readonly vocabulary: Vocabulary;
-  /** Every part of the goal's test, and of the definitions that it uses. */
+  /** This holds every part of the goal's test, and of the definitions that it uses. */
   readonly code: readonly Core[];
   readonly callsJavaScript: boolean;
-  /** Whether there is a precondition. */
+  /** A goal is guarded if its precondition mentions a parameter. */
   readonly guarded: boolean;
   override readonly extras: Extras;
   private precondition: Code | undefined;
@@ -39,14 +39,16 @@ export class Subject extends Problem {
     readonly program: Program,
     readonly goal: Goal,
     readonly machine: Machine,
-    /** The literals of the JavaScript that the goal calls. */
+    /** These are the literals of the JavaScript that the goal calls. */
     foreign?: Words,
   ) {
     const { parameters, precondition, test } = goal;
-    const [universe, code] = [new Shapes(), reachableFrom([test])];
+    const universe = new Shapes();
+    const code = reachableFrom([test]);
     const shapes = parameters.map(({ type }) => universe.of(type));
     super(shapes, wordsIn(code, foreign), machine.coverage?.trace ?? new Trace(0, 0));
-    [this.universe, this.code] = [universe, code];
+    this.universe = universe;
+    this.code = code;
     this.callsJavaScript = code.some(({ kind }) => kind === "foreign");
     this.vocabulary = new Vocabulary(
       program,
@@ -84,7 +86,7 @@ export class Subject extends Problem {
     return result;
   }
 
-  /** Whether the input meets the precondition, within a modest number of steps. */
+  /** Tells whether the input meets the precondition, within a modest number of steps. */
   accepts(input: Input): boolean {
     const { machine, goal } = this;
     if (goal.precondition.kind === "literal") return goal.precondition.value === true;
@@ -95,7 +97,7 @@ export class Subject extends Problem {
     return this.charged(machine.run(this.precondition, input, HELPER_STEPS)) === true;
   }
 
-  /** The value of a well-typed term, unless it halts. */
+  /** Gives the value of a well-typed term, unless it halts. */
   evaluate(term: Term, type?: Type, steps = HELPER_STEPS): Value | undefined {
     // Only the type may tell that `\x -> x + x` works on floats, or which record `{ id: 0 }` is.
     const used = type ? [...dataTypesIn(type)] : [];

@@ -2,23 +2,26 @@ import { construct, type Data, fieldValues, type Int, type Value } from "@pun-la
 import { type Input, MAX_PARTS, Measure } from "./measure.js";
 import type { Shape } from "./shape.js";
 
-/** A value inside an input, with its place. */
+/** A part is a value inside an input, with its place. */
 export interface Part {
   readonly value: Value;
   readonly shape: Shape;
   readonly parent: Part | undefined;
-  /** Which field of its parent it is, or which parameter. */
+  /** The slot says which field of its parent the part is, or else which parameter. */
   readonly slot: number;
-  /** The index of the parameter that it is in. */
+  /** The part lies in the parameter with this index. */
   readonly parameter: number;
   /** It and all that is inside it are the parts from `index` up to `end`. */
   readonly index: number;
   end: number;
-  /** Its constructors. */
+  /** The part has this many constructors. */
   size: number;
 }
 
-/** An input taken apart, from the outside in and from left to right. Unless it is `whole`, only its start is. */
+/**
+ * An anatomy is an input taken apart, from the outside in and from left to right. Unless it is `whole`, it has only
+ * the input's start.
+ */
 export class Anatomy extends Measure {
   readonly parts: Part[] = [];
   readonly integers: Int[] = [];
@@ -43,7 +46,7 @@ export class Anatomy extends Measure {
   private open(first: Part): void {
     let part = first;
     while (part.shape.kind === "data" && part.index < MAX_PARTS) {
-      // There is none where unfolding was cut short.
+      // A shape has no variants where the unfolding of its type was cut short.
       const variant = part.shape.variants.at((part.value as Data).tag.index);
       part.size = variant?.cost ?? 0;
       if (variant === undefined || variant.constant) break;
@@ -67,7 +70,7 @@ export class Anatomy extends Measure {
     return this.byShape[shape.id];
   }
 
-  /** The parts of its own shape that are next inside a part. Lifting one deletes an element or a node. */
+  /** Gives the parts of its own shape that are next inside a part. Lifting one deletes an element or a node. */
   children(part: Part): Part[] {
     const found: Part[] = [];
     for (let at = part.index + 1; at < part.end; ) {
@@ -78,7 +81,7 @@ export class Anatomy extends Measure {
     return found;
   }
 
-  /** The part that lies in another parameter where this one does in its own, if there is one of its shape. */
+  /** Finds the part that lies in another parameter where this one does in its own, if there is one of its shape. */
   counterpart({ parent, slot, shape }: Part, parameter: number): Part | undefined {
     const holder = parent && this.counterpart(parent, parameter);
     if (parent && !holder) return undefined;
@@ -87,7 +90,7 @@ export class Anatomy extends Measure {
     return part?.parent === holder && part?.shape === shape ? part : undefined;
   }
 
-  /** The input with one part replaced. `input` may differ from this one in the other parameters. */
+  /** Gives the input with one part replaced. `input` may differ from this one in the other parameters. */
   with(target: Part, replacement: Value, input = this.input): Value[] {
     let value = replacement;
     let part = target;
@@ -102,7 +105,7 @@ export class Anatomy extends Measure {
     return edited;
   }
 
-  /** The input with each part replaced, from the inside out. `edit` sees a part's value as edited so far. */
+  /** Gives the input with each part replaced, from the inside out. `edit` sees a part's value as edited so far. */
   map(edit: (part: Part, value: Value) => Value): Value[] {
     const done: Value[] = [];
     for (let index = this.parts.length - 1; index >= 0; index--) {
@@ -116,7 +119,7 @@ export class Anatomy extends Measure {
     return done.reverse();
   }
 
-  /** The input with each integer replaced. `position` counts integers from the left. */
+  /** Gives the input with each integer replaced. `position` counts integers from the left. */
   mapIntegers(edit: (value: Int, position: number) => Int): Value[] {
     let position = this.integers.length;
     return this.map((part, value) =>

@@ -1,4 +1,4 @@
-// The order of simplicity on characters, and which of them are generated.
+// This file gives the order of simplicity on characters, and says which of them are generated.
 
 export const codesOf = (text: string): number[] =>
   Array.from(text, (character) => character.codePointAt(0) ?? 0);
@@ -6,7 +6,7 @@ export const codesOf = (text: string): number[] =>
 const between = (first: string, last: string): number[] =>
   Array.from({ length: last.charCodeAt(0) - first.charCodeAt(0) + 1 }, (_, at) => first.charCodeAt(0) + at);
 
-/** Printable ASCII, simplest first. All other characters follow, by code. */
+/** Printable ASCII comes in this order, simplest first. All other characters follow, by code. */
 export const PRINTABLE: readonly number[] = [
   ...new Set([...between("a", "z"), ...between("A", "Z"), ...between("0", "9"), ...between(" ", "~")]),
 ];

@@ -1,4 +1,5 @@
-// Two views of a double: its place among all doubles, by which bounds are met, and its digits, by which it is simple.
+// A double has two views here: its place among all doubles, by which bounds are met, and its digits, by which it is
+// simple.
 import { type Int, int } from "@pun-lang/interpreter";
 
 const double = new Float64Array(1);
@@ -15,9 +16,11 @@ export function fromOrdinal(ordinal: Int): number {
   return ordinal < 0 ? -double[0] : double[0];
 }
 
+export const NOT_FINITE = [Number.NaN, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+
 export const LAST_FINITE: Int = ordinalOf(Number.MAX_VALUE);
 
-/** The finite double that is this many places further up, or the last before that. */
+/** Gives the double that is this many places further up, or the value itself if that one is not finite. */
 export function stepped(value: number, places: Int): number {
   const moved = fromOrdinal(int.add(ordinalOf(value), places));
   return Number.isFinite(moved) ? moved : value;
@@ -30,11 +33,11 @@ function decimalOf(value: number): { mantissa: bigint; exponent: number } {
   return { mantissa: BigInt(whole + fraction), exponent: Number(power) - fraction.length };
 }
 
-/** How many digits it has after the point. */
+/** Counts the digits after the point. */
 export const placesOf = (value: number): number =>
   Number.isFinite(value) ? Math.max(0, -decimalOf(value).exponent) : Number.MAX_SAFE_INTEGER;
 
-/** The value in units of the last of so many places after the point, rounded towards zero. */
+/** Gives the value in units of the last of so many places after the point, rounded towards zero. */
 export function inUnits(value: number, places: number): bigint {
   const { mantissa, exponent } = decimalOf(value);
   const shift = exponent + places;
@@ -45,7 +48,7 @@ export const fromUnits = (units: Int, places: number): number => Number(`${units
 
 const isNegative = (value: number): boolean => value < 0 || Object.is(value, -0);
 
-/** Fewer digits after the point, then the smaller magnitude, then the positive one. */
+/** The simpler float has fewer digits after the point, or else the smaller magnitude, or else the positive sign. */
 export function compareFloats(a: number, b: number): number {
   return (
     placesOf(a) - placesOf(b) || Math.abs(a) - Math.abs(b) || Number(isNegative(a)) - Number(isNegative(b))

@@ -1,10 +1,12 @@
 import { type Data, fieldValues, int, type Value } from "@pun-lang/interpreter";
 import type { Shape } from "./shape.js";
 
-/** Bounds the work on a cycle. The shrinker does not take larger values apart in any case. */
+/** This limit bounds the work on a cycle. The shrinker does not take larger values apart in any case. */
 const MAX_PARTS = 10_000;
 
-/** Whether something from outside is a value of the shape. A function's type cannot be seen, so none is. */
+/**
+ * Tells whether something from outside is a value of the shape. A function's type cannot be seen, so no function is.
+ */
 export function fits(root: unknown, rootShape: Shape): root is Value {
   const parts: [unknown, Shape][] = [[root, rootShape]];
   for (const [value, shape] of parts) {

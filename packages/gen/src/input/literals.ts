@@ -1,24 +1,20 @@
-// The literals in the code under test, which are likelier than other values to matter to it.
+// The literals in the code under test are likelier than other values to matter to it.
 import { type Int, int } from "@pun-lang/interpreter";
 import type { Words } from "@pun-lang/interpreter/internal";
 import { codesOf, isSurrogate } from "./code-points.js";
 
-/** The value of a literal in a pattern or in the core, where every integer is a bigint. */
-export const literal = (value: bigint | boolean): Int | boolean =>
-  typeof value === "bigint" ? int.of(value) : value;
-
 const MOST_KEYWORDS = 40;
 
-/** The most that a literal is taken to say of a length. */
+/** A larger literal than this is not taken for a length. */
 export const LARGEST_SIZE = 1100;
 
 /** Its lists grow in place, since a caller may meet more code as the search goes on. */
 export class Literals {
   readonly integers: Int[] = [];
-  /** The integers that may be a length or a count which the code waits for. */
+  /** These integers may be a length or a count which the code waits for. */
   readonly counts: number[] = [];
   readonly floats: number[] = [];
-  /** Strings and characters, as code points. None is empty. */
+  /** These are the strings and the characters, as code points. None is empty. */
   readonly texts: number[][] = [];
   readonly characters: number[] = [];
   private readonly known = new Set<string>();

@@ -4,13 +4,13 @@ import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "./anatomy.js";
 import type { Input } from "./measure.js";
 
-/** Whole lists, and not their tails. */
+/** Gives the whole lists in an input, and not their tails. */
 export const listsIn = ({ parts }: Anatomy): Part[] =>
   parts.filter(({ shape, parent }) => shape.isList && parent?.shape !== shape);
 
 export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
 
-/** The input with a list that goes round these elements until it has the length. */
+/** Gives the input with a list that goes round these elements until it has the length. */
 export function cycled(from: Anatomy, list: Part, elements: readonly Value[], length: number): Input {
   if (list.shape.cycled) return from.with(list, list.shape.cycled(elements, length));
   const items = new Array<Value>(length);

@@ -1,11 +1,11 @@
-// What every proposed input is asked, in one pass that allocates nothing.
+// A measure answers what the search asks of every proposed input, in one pass that allocates nothing.
 import type { Closure, Int, Value } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import { isSurrogate } from "./code-points.js";
 import { hashText, mix } from "./random.js";
 import { isWithin, type Shape } from "./shape.js";
 
-/** A value for each parameter of a property. */
+/** An input has a value for each parameter of a property. */
 export type Input = readonly Value[];
 
 /** Inputs with more parts are not taken apart. It also bounds the recursion of all that works on parts. */
@@ -26,14 +26,18 @@ const hashOfNumber = (value: number): number =>
 
 export type Walker = (measure: Measure, value: Value, shape: Shape) => void;
 
-/** By their source, so that the shapes of each batch and property share code that V8 has already optimised. */
+/**
+ * Walkers are kept by their source, so that the shapes of each batch and property share code that V8 has already
+ * optimised.
+ */
 const walkers = new Map<string, Walker>();
 
 /** Writes out the walk over a data type. It loops over a last field of the same type, so a list takes no stack. */
 function walkerOf(shape: Shape): Walker {
   const cases = shape.variants.map(({ fields, cost }, index) => {
     const steps = fields.map((one, at) => {
-      const [value, own] = [`x.f${at}`, `s.variants[${index}].fields[${at}]`];
+      const value = `x.f${at}`;
+      const own = `s.variants[${index}].fields[${at}]`;
       if (one === shape)
         return at === fields.length - 1 ? `x = ${value}; continue;` : `walk(m, ${value}, s);`;
       const usual = `m.add(${value}, ${own});`;
@@ -53,18 +57,18 @@ function walkerOf(shape: Shape): Walker {
 }
 
 export class Measure {
-  /** Its constructors. */
+  /** The input has this many constructors. */
   size = 0;
   hash = 0;
-  /** Of its largest integer. A negative one counts one less, as in two's complement. */
+  /** This is the magnitude of the input's largest integer. A negative one counts one less, as in two's complement. */
   magnitude = 0;
-  /** False if the input is too large, and only its start was measured. */
+  /** This is false if the input is too large, and only its start was measured. */
   whole = true;
-  /** False if it holds what is never generated: an integer out of its range, or a lone surrogate. */
+  /** This is false if the input holds what is never generated: an integer out of its range, or a lone surrogate. */
   inRange = true;
-  /** Whether all its floats are. */
+  /** This is false if any float in the input is not finite. */
   finite = true;
-  /** Its parts so far. */
+  /** This many parts have been measured so far. */
   count = 0;
 
   constructor(

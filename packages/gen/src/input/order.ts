@@ -1,18 +1,19 @@
-// The one order of simplicity, which every pass obeys.
+// This is the one order of simplicity, which every pass obeys.
 import type { Closure, Data, Int } from "@pun-lang/interpreter";
 import { numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy } from "./anatomy.js";
 import { rankOf } from "./code-points.js";
 import { compareFloats } from "./doubles.js";
 
-/** In the order 0, 1, -1, 2, -2. */
+/** Integers come in the order 0, 1, -1, 2, -2. */
 export function compareIntegers(a: Int, b: Int): number {
-  const [x, y] = [a < 0 ? -a : a, b < 0 ? -b : b];
+  const x = a < 0 ? -a : a;
+  const y = b < 0 ? -b : b;
   return x < y ? -1 : x > y ? 1 : Number(a < 0) - Number(b < 0);
 }
 
 /**
- * Negative if the first input is the simpler. It has fewer constructors, or else it has the simpler part
+ * The result is negative if the first input is the simpler. That one has fewer constructors, or else the simpler part
  * at the first place where the two differ, from the outside in and from left to right.
  */
 export function compareInputs(first: Anatomy, second: Anatomy): number {

@@ -10,7 +10,7 @@ export function hashText(text: string): number {
   return hash;
 }
 
-/** A seeded source of randomness. It is the small fast counting generator, sfc32. */
+/** This seeded source of randomness is the small fast counting generator, sfc32. */
 export class Random {
   private readonly state = new Int32Array(4);
 
@@ -29,7 +29,7 @@ export class Random {
     return word;
   }
 
-  /** At least 0, and below 1. */
+  /** Gives a number that is at least 0, and below 1. */
   fraction(): number {
     return (this.word() >>> 0) / 2 ** 32;
   }
@@ -42,7 +42,7 @@ export class Random {
     return low + this.below(high - low + 1);
   }
 
-  /** From 0 to `high`, with each order of magnitude as likely as another. */
+  /** Gives an integer from 0 to `high`, with each order of magnitude as likely as another. */
   scaled(high: number): number {
     return Math.floor((high + 2) ** this.fraction()) - 1;
   }

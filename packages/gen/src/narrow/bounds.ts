@@ -5,7 +5,7 @@ import { Cell, resolve, type Trail } from "./graph.js";
 
 export const isBounded = (bound: Int): boolean => typeof bound === "bigint" || Number.isFinite(bound);
 
-/** Addition where either side may be infinite, though not the two with opposite signs. */
+/** Adds two numbers of which either may be infinite, though not the two with opposite signs. */
 export const plus = (a: Int, b: Int): Int => (!isBounded(a) ? a : !isBounded(b) ? b : int.add(a, b));
 
 interface Edge {
@@ -21,10 +21,12 @@ export class IntegerVariable {
   readonly below: Edge[] = [];
   /** `this + gap <= other`. */
   readonly above: Edge[] = [];
-  /** The values and the variables that it differs from. Neither bound is ever excluded. */
+  /** The variable differs from these values and variables. Neither bound is ever excluded. */
   readonly excluded: Int[] = [];
   readonly apart: IntegerVariable[] = [];
-  /** One solution of the edges. Taking an edge away leaves it a solution, so it needs no undoing. */
+  /**
+   * The witnesses are one solution of the edges. Taking an edge away leaves them a solution, so they need no undoing.
+   */
   witness: Int = 0;
   /** It may stand for a character's code point or a float's ordinal, which have the order of integers. */
   domain: "integer" | "character" | "float" = "integer";
@@ -32,7 +34,7 @@ export class IntegerVariable {
   /** `position` is where it stands in the input, from left to right. */
   constructor(readonly position = 0) {}
 
-  /** Whether it is known to differ from what the cell holds. */
+  /** Tells whether the variable is known to differ from what the cell holds. */
   differsFrom(cell: Cell): boolean {
     const { state } = cell;
     if (state.kind === "atom") return this.excluded.includes(state.value as Int);
@@ -43,7 +45,7 @@ export class IntegerVariable {
 /** Each method returns false if the constraints can no longer be met. */
 export class Bounds {
   steps = 0;
-  /** The variables that differ from others. Fixing them one by one can lead to a dead end. */
+  /** These variables differ from others. Fixing them one by one can lead to a dead end. */
   readonly entangled: IntegerVariable[] = [];
 
   constructor(private readonly trail: Trail) {}

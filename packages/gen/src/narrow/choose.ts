@@ -1,4 +1,4 @@
-// The two policies by which narrowing picks among the ways to go on: at random, or simplest first.
+// Narrowing picks among the ways to go on by one of two policies: at random, or simplest first.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Drawer } from "../draw/drawer.js";
 import { nthInteger, SMALL_FLOATS, type SmallValues } from "../draw/small.js";
@@ -11,15 +11,15 @@ import { isNumeric, resolve, type State, type StateOf } from "./graph.js";
 /** Each method gives the options in the order in which to try them. */
 export interface Policy {
   variants(hole: StateOf<"hole">): readonly Variant[];
-  /** For a boolean hole, or for the outcome of a comparison. */
+  /** Gives the truth values for a boolean hole, or for the outcome of a comparison. */
   booleans(state: State): readonly boolean[];
-  /** Inside the variable's bounds, at least one. */
+  /** Gives at least one integer inside the variable's bounds. */
   integers(variable: IntegerVariable, count: number): readonly Int[];
-  /** For a part that no goal looked at. */
+  /** Gives a value for a part that no goal looked at. */
   filler(shape: Shape, budget: number): Value;
-  /** The order in which to fix the variables that are left. */
+  /** Puts the variables that are left in the order in which to fix them. */
   order(variables: readonly IntegerVariable[]): readonly IntegerVariable[];
-  /** After this many failures in a row, how many choices to give up unfinished. */
+  /** Tells how many choices to give up unfinished, after this many failures in a row. */
   leap(failures: number, depth: number): number;
 }
 
@@ -30,7 +30,7 @@ const FALSE_FIRST = [false, true];
 const PATIENCE = 12;
 
 /**
- * How often to try true first. Sorting compares many pairs before it shows whether its input was in order,
+ * Tells how often to try true first. Sorting compares many pairs before it shows whether its input was in order,
  * so guessing each at random gets nowhere. A trend guesses that integers rise from left to right, or fall.
  */
 function likelihood(state: State, trend: number, likeness: number): number {
@@ -42,7 +42,7 @@ function likelihood(state: State, trend: number, likeness: number): number {
   return Number(state.kind === "below" && (right.variable.position - left.variable.position) * trend > 0);
 }
 
-/** For one attempt. */
+/** Makes a random policy, which serves for one attempt. */
 export function atRandom(drawer: Drawer): Policy {
   const { random } = drawer;
   const trend = random.pick([0, 0, 0, 0, 1, 1, 1, -1]);

@@ -1,13 +1,13 @@
 // Turns a comparison of linear sums that has to hold into bounds and difference constraints.
 import { type Int, int } from "@pun-lang/interpreter";
 import { type Bounds, type IntegerVariable, isBounded } from "./bounds.js";
-import type { Linear, Range, Summand } from "./linear.js";
+import type { Extent, Linear, Summand } from "./linear.js";
 
 const negate = (value: Int): Int => (isBounded(value) ? int.subtract(0, value) : -value);
 const magnitude = (value: Int): Int => (value < 0 ? negate(value) : value);
 
-/** The integers whose multiple by the factor lies in the range. */
-function unscale(least: Int, most: Int, factor: Int): Range {
+/** Gives the integers whose multiple by the factor lies in the range. */
+function unscale(least: Int, most: Int, factor: Int): Extent {
   if (factor < 0) return unscale(negate(most), negate(least), negate(factor));
   return {
     least: isBounded(least) ? negate(int.divide(negate(least), factor)) : least,

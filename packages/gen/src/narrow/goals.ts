@@ -22,27 +22,27 @@ import { comparison } from "./operators.js";
 import { canGive } from "./outlook.js";
 import type { Reducer } from "./reduce.js";
 
-/** Two cells have to be equal. */
-export interface Goal {
+/** A goal of narrowing is an equation: two cells have to be equal. */
+export interface Equation {
   readonly cell: Cell;
   readonly want: Cell;
 }
 
-/** A goal that is stuck. It is worth another look once a blocker is in another state than it was. */
-export interface Waiting extends Goal {
+/** A waiting goal is stuck. It is worth another look once a blocker is in another state than it was. */
+export interface Waiting extends Equation {
   readonly blockers: readonly Cell[];
   readonly states: readonly State[];
 }
 
 /** A goal is also `met` once it has been replaced by others. */
-type Outcome = "met" | "failed" | "stuck" | "again";
+type Progress = "met" | "failed" | "stuck" | "again";
 
-const outcome = (possible: boolean): Outcome => (possible ? "met" : "failed");
+const metIf = (possible: boolean): Progress => (possible ? "met" : "failed");
 
 export class Goals {
-  /** Never changed in place, so that a choice can keep it. */
+  /** This list is never changed in place, so that a choice can keep it. */
   waiting: readonly Waiting[] = [];
-  private readonly ready: Goal[] = [];
+  private readonly ready: Equation[] = [];
 
   constructor(
     private readonly trail: Trail,
@@ -51,12 +51,12 @@ export class Goals {
     private readonly holes: Holes,
   ) {}
 
-  add(cell: Cell, want: Cell): Outcome {
+  add(cell: Cell, want: Cell): Progress {
     this.ready.push({ cell, want });
     return "met";
   }
 
-  /** Works on the goals until each is met or stuck. False if one cannot be met. */
+  /** Works on the goals until each is met or stuck. It gives false if one cannot be met. */
   propagate(): boolean {
     const { reducer, ready } = this;
     for (;;) {
@@ -86,7 +86,7 @@ export class Goals {
     }
   }
 
-  private pursue(goal: Goal): Outcome {
+  private pursue(goal: Equation): Progress {
     const left = this.reducer.reduce(goal.cell);
     const right = this.reducer.reduce(goal.want);
     const a = left.state;
@@ -101,7 +101,7 @@ export class Goals {
     return isNumeric(left) || isNumeric(right) ? this.linear(new Linear(left, right), true) : "stuck";
   }
 
-  private bind(open: Cell, to: Cell): Outcome {
+  private bind(open: Cell, to: Cell): Progress {
     if (this.occurs(open, to)) return "failed";
     this.trail.set(open, { kind: "forward", to });
     return "met";
@@ -119,13 +119,13 @@ export class Goals {
   }
 
   /** Makes the cell equal to a value. */
-  private shape(cell: Cell, want: Cell): Outcome {
+  private shape(cell: Cell, want: Cell): Progress {
     const { state } = cell;
     const wanted = want.state;
     const holds = wanted.kind === "atom" && wanted.value === true;
     switch (state.kind) {
       case "atom":
-        return outcome(wanted.kind === "atom" && wanted.value === state.value);
+        return metIf(wanted.kind === "atom" && wanted.value === state.value);
       case "data":
         if (wanted.kind !== "data" || wanted.tag !== state.tag) return "failed";
         for (let at = state.fields.length - 1; at >= 0; at--) this.add(state.fields[at], wanted.fields[at]);
@@ -161,7 +161,7 @@ export class Goals {
     }
   }
 
-  private linear(sum: Linear, exactly: boolean): Outcome {
+  private linear(sum: Linear, exactly: boolean): Progress {
     const { reducer } = this;
     const { summands } = sum;
     reducer.spend(1 + sum.parts);
@@ -170,7 +170,7 @@ export class Goals {
     if (exactly ? least === most : most <= 0) return "met";
     const { symbolic } = sum;
     const open = constrain(sum, exactly, this.bounds);
-    if (typeof open === "boolean") return outcome(open);
+    if (typeof open === "boolean") return metIf(open);
     // Tightening the bounds may have fixed a variable, and then there is more to learn.
     if (summands.some(({ cell }) => cell.state.kind === "atom")) return "again";
     if (symbolic) {
@@ -183,7 +183,7 @@ export class Goals {
     return "stuck";
   }
 
-  private differ(cell: Cell, state: StateOf<"equal">): Outcome {
+  private differ(cell: Cell, state: StateOf<"equal">): Progress {
     const left = resolve(state.left);
     const right = resolve(state.right);
     const [stuck, value] = isValue(left.state) ? [right, left] : [left, right];
@@ -194,17 +194,17 @@ export class Goals {
       const a = stuck.state;
       const b = value.state;
       if (a.kind === "integer" && b.kind === "atom")
-        return outcome(this.bounds.exclude(a.variable, b.value as Int));
+        return metIf(this.bounds.exclude(a.variable, b.value as Int));
       if (a.kind === "integer" && b.kind === "integer")
-        return outcome(this.bounds.separate(a.variable, b.variable));
+        return metIf(this.bounds.separate(a.variable, b.variable));
       const operands = [new Cell(comparison("<=", left, right)), new Cell(comparison(">=", left, right))];
       return this.add(new Cell({ kind: "all", operands }), FALSE);
     }
     return state.refuted ? "stuck" : this.add(new Cell({ ...state, refuted: true }), FALSE);
   }
 
-  /** Takes the only branch that can give the wanted result, or avoid it. Nothing if both can. */
-  private commit(cell: Cell, want: Cell, same: boolean): Outcome | undefined {
+  /** Takes the only branch that can give the wanted result, or avoid it. It gives nothing if both can. */
+  private commit(cell: Cell, want: Cell, same: boolean): Progress | undefined {
     const { state } = cell;
     if (state.kind !== "if") return undefined;
     const { core, at } = state;

@@ -7,26 +7,27 @@ import type { IntegerVariable } from "./bounds.js";
 export type Env = { readonly variable: Variable; readonly cell: Cell; readonly next: Env } | undefined;
 
 export type State =
-  // Values.
+  // These states are values.
   | { readonly kind: "atom"; readonly value: Int | boolean }
   | { readonly kind: "data"; readonly tag: Constructor; readonly fields: readonly Cell[] }
   | { readonly kind: "closure"; readonly core: CoreOf<"lambda">; readonly given: number; readonly env: Env }
-  // What is not decided yet. A hole and an integer are parts of the input, which the search chooses.
+  // These states are not decided yet. A hole and an integer are parts of the input, which the search chooses.
   | {
       readonly kind: "hole";
       readonly shape: Shape;
       readonly budget: number;
       readonly rank: number;
-      /** Its stretch of the line from 0 to 1 along which the input reads from left to right. */
+      /** The input reads from left to right along a line from 0 to 1, and the hole has this stretch of it. */
       readonly from: number;
       readonly to: number;
     }
   | { readonly kind: "integer"; readonly variable: IntegerVariable }
-  /** An intermediate result that some goal will determine. It is never guessed. */
+  /** An unknown is an intermediate result that some goal will determine. It is never guessed. */
   | { readonly kind: "unknown" }
-  /** A function of the input, whose results narrowing does not look into. */
+  /** This is a function of the input, whose results narrowing does not look into. */
   | { readonly kind: "foreign"; readonly shape: Shape }
-  // Work to do, which may be stuck on one of those. `at` is the first branch or arm not yet ruled out.
+  // These states are work to do, which may be stuck on an undecided one. `at` is the first branch or arm not yet ruled
+  // out.
   | { readonly kind: "delayed"; readonly core: Core; readonly env: Env }
   | { readonly kind: "forward"; readonly to: Cell }
   | { readonly kind: "apply"; readonly callee: Cell; readonly args: readonly Cell[] }
@@ -57,13 +58,13 @@ export type State =
   | { readonly kind: "equal"; readonly left: Cell; readonly right: Cell; readonly refuted: boolean }
   | { readonly kind: "not"; readonly operand: Cell }
   | { readonly kind: "all"; readonly operands: readonly Cell[] }
-  /** A run-time error. */
+  /** Evaluation met a run-time error. */
   | { readonly kind: "error" };
 
 export type StateOf<Kind extends State["kind"]> = Extract<State, { kind: Kind }>;
 
 export class Cell {
-  /** The round of evaluation that last looked at it. A stuck cell is looked at once a round. */
+  /** This round of evaluation last looked at the cell. A stuck cell is looked at once a round. */
   round = -1;
   constructor(public state: State) {}
 }
@@ -76,7 +77,7 @@ export const FALSE = atom(false);
 export const ERROR: State = { kind: "error" };
 export const truth = (value: boolean): State => (value ? TRUE : FALSE).state;
 
-/** Thrown when an attempt has used up its steps, or recurses too deeply. */
+/** This is thrown when an attempt has used up its steps, or recurses too deeply. */
 export const EXHAUSTED = Symbol("exhausted");
 
 export function resolve(start: Cell): Cell {
@@ -92,7 +93,7 @@ export function lookUp(env: Env, variable: Variable): Cell | undefined {
 
 export const isValue = ({ kind }: State): boolean => kind === "atom" || kind === "data";
 
-/** Whether the cell can only be an integer. */
+/** Tells whether the cell can only be an integer. */
 export function isNumeric({ state }: Cell): boolean {
   return (
     state.kind === "integer" ||
@@ -101,7 +102,7 @@ export function isNumeric({ state }: Cell): boolean {
   );
 }
 
-/** The log of changes, for going back to an earlier choice. */
+/** The trail logs changes, so that narrowing can go back to an earlier choice. */
 export class Trail {
   private readonly cells: (Cell | (() => void))[] = [];
   private readonly states: (State | undefined)[] = [];

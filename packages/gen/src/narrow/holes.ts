@@ -12,7 +12,7 @@ export class Holes {
   constructor(
     private readonly trail: Trail,
     private readonly drawer: Drawer,
-    /** How many more constructors the input may have than the least that its holes need. */
+    /** The input may have this many more constructors than the least that its holes need. */
     private room: number,
   ) {
     this.leftFirst = drawer.random.chance(0.75);
@@ -29,7 +29,7 @@ export class Holes {
     return new Cell({ kind: "hole", shape, budget, rank, from, to });
   }
 
-  /** False if there is no room for the constructor. */
+  /** Fills a hole with a constructor. It gives false if there is no room for that one. */
   fill(cell: Cell, { shape, budget, from, to }: StateOf<"hole">, variant: Variant): boolean {
     const { room } = this;
     const extra = variant.minSize - shape.minSize;

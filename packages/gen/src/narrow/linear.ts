@@ -3,12 +3,12 @@ import { isBounded, plus } from "./bounds.js";
 import { type Cell, resolve } from "./graph.js";
 
 export interface Summand {
-  /** An integer variable, or a computation that is stuck. */
+  /** The cell is an integer variable, or a computation that is stuck. */
   readonly cell: Cell;
   factor: Int;
 }
 
-export interface Range {
+export interface Extent {
   readonly least: Int;
   readonly most: Int;
 }
@@ -19,13 +19,13 @@ const times = (bound: Int, factor: Int): Int =>
 /** Shared parts can make a sum exponentially long. Past this many additions, the rest counts as stuck. */
 const MAX_PARTS = 2000;
 
-/** A sum of multiples of cells, and a constant. */
+/** A linear sum adds up multiples of cells, and a constant. */
 export class Linear {
   summands: Summand[] = [];
   constant: Int;
   parts = 0;
 
-  /** `left - right + constant`. Both cells must have been evaluated as far as they go. */
+  /** Makes the sum `left - right + constant`. Both cells must have been evaluated as far as they go. */
   constructor(left: Cell, right: Cell | undefined, constant: Int = 0) {
     this.constant = constant;
     this.add(left, 1);
@@ -60,13 +60,13 @@ export class Linear {
     else this.summands.push({ cell, factor });
   }
 
-  /** Whether it is made of integer variables alone. */
+  /** Tells whether the sum is made of integer variables alone. */
   get symbolic(): boolean {
     return this.summands.every(({ cell }) => cell.state.kind === "integer");
   }
 
-  /** The least and the greatest value that it can have, with one summand left out if given. */
-  range(without?: Summand): Range {
+  /** Gives the least and the greatest value that the sum can have, with one summand left out if given. */
+  range(without?: Summand): Extent {
     let least = this.constant;
     let most = this.constant;
     for (const summand of this.summands) {

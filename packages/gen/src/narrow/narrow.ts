@@ -1,4 +1,4 @@
-// Narrowing: runs a condition on an input with holes, and fills a hole only when evaluation needs it.
+// Narrowing runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
 import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Property } from "@pun-lang/types";
@@ -18,11 +18,11 @@ const INTEGER_TRIES = 8;
 const FEW_VALUES = 16;
 
 export interface Task {
-  /** What to look for: an input that meets the precondition, and of those one that fails or one that passes. */
+  /** Narrowing looks for an input that meets the precondition, and may also want it to fail or to pass. */
   readonly aim: "precondition" | "counterexample" | "pass";
-  /** For each parameter, a budget, or the value that it must have. */
+  /** Each parameter has a budget, or the value that it must have. */
   readonly start: readonly (number | { readonly value: Value })[];
-  /** The most constructors that filling holes may add, beyond the fewest. */
+  /** Filling holes may add at most this many constructors, beyond the fewest. */
   readonly room: number;
   readonly maxSteps: number;
   readonly policy: Policy;
@@ -54,11 +54,11 @@ export class Narrowing {
   private deepest = 0;
   private charged = 0;
   private started = false;
-  /** Whether it stopped only for now, and the next call goes on from there. */
+  /** Narrowing is paused if it stopped only for now, and the next call goes on from there. */
   paused = false;
-  /** The most goals that have waited at once. */
+  /** At most this many goals have waited at once. */
   breadth = 0;
-  /** Whether it stopped for lack of steps, and not because it had tried everything. */
+  /** Narrowing is exhausted if it stopped for lack of steps, and not because it had tried everything. */
   exhausted = false;
 
   constructor(
@@ -101,12 +101,16 @@ export class Narrowing {
     return new Cell({ kind: "data", tag: value.tag, fields });
   }
 
-  /** Another input that seems to meet the aim, if there is one within the steps. It pauses after about `slice` of them. */
+  /**
+   * Finds another input that seems to meet the aim, if there is one within the steps. It pauses after about `slice` of
+   * them.
+   */
   next(slice = Number.POSITIVE_INFINITY): Input | undefined {
     const end = this.reducer.steps + slice;
     try {
       let possible = this.paused || (this.started ? this.retreat() : this.goals.propagate());
-      [this.started, this.paused] = [true, false];
+      this.started = true;
+      this.paused = false;
       while (possible) {
         this.breadth = Math.max(this.breadth, this.goals.waiting.length);
         this.paused = this.reducer.steps > end;
@@ -120,7 +124,10 @@ export class Narrowing {
           continue;
         }
         this.choices.push({ mark: this.trail.mark, waiting: this.goals.waiting, options, next: 0 });
-        if (this.choices.length > this.deepest) [this.deepest, this.failures] = [this.choices.length, 0];
+        if (this.choices.length > this.deepest) {
+          this.deepest = this.choices.length;
+          this.failures = 0;
+        }
         possible = this.retreat();
       }
     } catch (thrown) {
@@ -155,7 +162,7 @@ export class Narrowing {
     return false;
   }
 
-  /** The ways to settle the most urgent blocker. Nothing if no goal waits for a choice. */
+  /** Lists the ways to settle the most urgent blocker. It gives nothing if no goal waits for a choice. */
   private options(): readonly (() => boolean)[] | undefined {
     let cell: Cell | undefined;
     let most = -2;
@@ -172,12 +179,15 @@ export class Narrowing {
     let fewest = cell ? 0 : FEW_VALUES;
     for (const { cell: own, low, high, excluded } of cell ? [] : this.bounds.entangled) {
       const values = Number(high) - Number(low) - excluded.filter((one) => low < one && one < high).length;
-      if (own.state.kind === "integer" && values < fewest) [cell, fewest] = [own, values];
+      if (own.state.kind === "integer" && values < fewest) {
+        cell = own;
+        fewest = values;
+      }
     }
     return cell && this.settle(cell);
   }
 
-  /** At least one value that the variable may take, and all of them if they are few. */
+  /** Gives at least one value that the variable may take, and all of them if they are few. */
   private candidates(variable: IntegerVariable, count: number): Int[] {
     const { low, high, excluded } = variable;
     const values = new Set(this.task.policy.integers(variable, count + excluded.length));
@@ -209,7 +219,7 @@ export class Narrowing {
     });
   }
 
-  /** Fixes the integers, and fills the holes that evaluation never needed. Nothing if that cannot be done. */
+  /** Fixes the integers, and fills the holes that evaluation never needed. It gives nothing if that cannot be done. */
   private complete(): Input | undefined {
     const { policy } = this.task;
     const variables: IntegerVariable[] = [];

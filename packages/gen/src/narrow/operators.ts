@@ -1,4 +1,4 @@
-// Arithmetic and comparison on cells that may be symbolic or stuck.
+// This file does arithmetic and comparison on cells that may be symbolic or stuck.
 import { type Int, int } from "@pun-lang/interpreter";
 import type { CoreOf } from "@pun-lang/types";
 import { IntegerVariable } from "./bounds.js";

@@ -1,9 +1,9 @@
-// What can be told about a branch without evaluating it.
+// This file tells what it can about a branch without evaluating it.
 import type { Core } from "@pun-lang/types";
-import { literal } from "../input/literals.js";
 import { type Cell, resolve } from "./graph.js";
+import { literal } from "./literal.js";
 
-/** False only if the term's value certainly cannot be equal to the wanted one, or differ if `same` is false. */
+/** Gives false only if the term's value certainly cannot be equal to the wanted one, or differ if `same` is false. */
 export function canGive(core: Core, want: Cell, same: boolean): boolean {
   const wanted = resolve(want).state;
   switch (core.kind) {

@@ -1,8 +1,7 @@
-// Lazy evaluation over an input with holes. Where it is stuck, it says on what.
+// The reducer evaluates lazily over an input with holes. Where it is stuck, it says on what.
 import type { Int } from "@pun-lang/interpreter";
 import type { Core, CoreOf, CorePattern, Definition, Variable } from "@pun-lang/types";
 import { PRECEDES, preludeDefinition } from "@pun-lang/types/internal";
-import { literal } from "../input/literals.js";
 import {
   atom,
   Cell,
@@ -19,15 +18,16 @@ import {
   type Trail,
   truth,
 } from "./graph.js";
+import { literal } from "./literal.js";
 import { comparison, Operators } from "./operators.js";
 import { boxed, constantState, unboxed } from "./scalars.js";
 
-/** Far below any JavaScript stack, so that results do not depend on its size. */
+/** This depth is far below that of any JavaScript stack, so that results do not depend on the stack's size. */
 const MAX_DEPTH = 1200;
 
 export class Reducer {
   steps = 0;
-  /** What evaluation got stuck on in this round: holes, unknowns, undecided comparisons, and integers. */
+  /** Evaluation got stuck on these in this round: holes, unknowns, undecided comparisons, and integers. */
   blockers: Cell[] = [];
   private readonly operators: Operators;
   private round = 0;
@@ -44,7 +44,7 @@ export class Reducer {
     this.operators = new Operators(this, trail);
   }
 
-  /** Call after anything is decided, so that stuck cells are looked at again. */
+  /** This must be called after anything is decided, so that stuck cells are looked at again. */
   newRound(): void {
     this.round++;
     this.blockers = [];
@@ -87,7 +87,7 @@ export class Reducer {
     return result;
   }
 
-  /** The next state, or nothing if this one is a value or stuck. */
+  /** Gives the next state, or nothing if this one is a value or stuck. */
   private step(state: State, cell: Cell): State | undefined {
     switch (state.kind) {
       case "delayed":
@@ -238,7 +238,7 @@ export class Reducer {
       : { kind: "apply", callee: this.delay(core.body, env), args: args.slice(used) };
   }
 
-  /** What an `if` becomes once its present condition is known. */
+  /** Gives what an `if` becomes once its present condition is known. */
   branch({ core, at, env }: StateOf<"if">, taken: boolean): State {
     if (taken) return this.enter(core.branches[at].result, env);
     if (at + 1 === core.branches.length) return this.enter(core.otherwise, env);
@@ -290,7 +290,7 @@ export class Reducer {
     return outcome;
   }
 
-  /** The same cell each time, so that a decision about it holds. */
+  /** Gives the same cell each time, so that a decision about it holds. */
   private literalTest(subject: Cell, value: Int | boolean): Cell {
     const tests = this.literalTests.get(subject) ?? new Map<Int | boolean, Cell>();
     const test = tests.get(value) ?? new Cell(comparison("==", subject, atom(value)));

@@ -26,7 +26,7 @@ export const integerOf = (kind: Scalar, value: Value): Int =>
 export const scalarOf = (kind: Scalar, integer: Int): Value =>
   kind === "float" ? float(fromOrdinal(integer)) : character(Number(integer));
 
-/** Any character, or any finite float. */
+/** Makes a cell that may become any character, or any finite float. */
 export function openScalar(kind: Scalar, position: number): Cell {
   const variable = new IntegerVariable(position);
   variable.domain = kind;

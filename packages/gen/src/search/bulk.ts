@@ -1,4 +1,5 @@
-// Inputs with one very long list or string. They come after the search, which they would slow and not guide.
+// A bulk trial is an input with one very long list or string. Such trials come after the search, which they would slow
+// and not guide.
 import { Drawer } from "../draw/drawer.js";
 import type { Part } from "../input/anatomy.js";
 import { cycled, elementsOf, listsIn } from "../input/long-lists.js";
@@ -8,40 +9,69 @@ import type { Problem } from "../problem.js";
 
 export interface BulkTrial {
   readonly input: Input;
-  /** Enough for code that takes time in proportion to the length. */
+  /** This many steps are enough for code that takes time in proportion to the length. */
   readonly steps: number;
-  /** Whether it is longer than a call may have arguments. In a shorter one, an overflow is only a deep recursion. */
+  /**
+   * The longest list has more elements than a call may have arguments. With a shorter one, a stack overflow only shows
+   * a deep recursion.
+   */
   readonly isLongest: boolean;
 }
 
-/** `slow` is for running out of anything, or taking so long that four times the length could take seconds. */
+/** A trial is `slow` if it ran out of anything, or took so long that four times the length could take seconds. */
 export type BulkOutcome = "passed" | "rejected" | "slow";
 
 export interface BulkOptions {
   readonly seed: string;
-  /** The inputs to lengthen, the most promising first. */
+  /** These inputs are lengthened. The most promising come first. */
   readonly corpus: readonly Input[];
-  /** For JavaScript, more than a call may have arguments. */
+  /** No list is made longer than this. For JavaScript, it should be more than a call may have arguments. */
   readonly longest: number;
 }
 
 const FIRST_RUNG = 2 ** 8;
 
-/** Each is tried only if the one before was quick, so code that is quadratic never meets the later ones. */
+/** Each length is tried only if the one before was quick, so code that is quadratic never meets the later ones. */
 const LADDER = [2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
 
-const [LEAST_STEPS, STEPS_PER_ELEMENT] = [200_000, 100];
+/** A trial may take this many steps, however short its list is. */
+const LEAST_STEPS = 200_000;
 
-/** Of the work that the search has done. Beyond it, a few inputs may climb if they have a new list or take a new branch. */
-const [SHARE, FREE_CLIMBS, MOST_INPUTS] = [0.25, 3, 60];
+/** A trial may take this many more steps for each element of its list. */
+const STEPS_PER_ELEMENT = 100;
 
+/** Climbing the ladder may take this share of the work that the search has done. */
+const SHARE_OF_WORK = 0.25;
+
+/** This many inputs may climb even beyond that share, if they have a new list or take a new branch. */
+const FREE_CLIMBS = 3;
+
+/** Only this many inputs of the corpus are lengthened. */
+const MOST_INPUTS = 60;
+
+/** A climber is an input that passed with its list at the first rung, and so may be tried with longer ones. */
+interface Climber {
+  trial(length: number): BulkTrial;
+  readonly place: string;
+  /** A climber is new if none before it had a list in its place, or took one of its branches. */
+  readonly isNew: boolean;
+  /** Its first trial took this much work. */
+  readonly cost: number;
+}
+
+type Trials<Result> = Generator<BulkTrial, Result, BulkOutcome>;
+
+/** Lists of different inputs have the same place if they are the same field within the same parameter. */
 const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
 
-export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<BulkTrial, void, BulkOutcome> {
-  const drawer = new Drawer(problem, new Random(`${options.seed} bulk`));
-  const [{ random }, { trace }, budget] = [drawer, problem, problem.work * SHARE];
+/** Tries each input with one of its lists at the first rung, and returns those that passed. */
+function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]> {
+  const { trace } = problem;
+  const random = new Random(`${options.seed} bulk`);
+  const drawer = new Drawer(problem, random);
+  /** This holds the places and the branches of the climbers so far. */
   const met = new Set<string | number>();
-  const climbers = [];
+  const climbers: Climber[] = [];
   for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
     const lists = listsIn(from).filter(({ shape }) => shape.grows);
@@ -55,26 +85,45 @@ export function* bulkTrials(problem: Problem, options: BulkOptions): Generator<B
       const steps = LEAST_STEPS + STEPS_PER_ELEMENT * length;
       return { input: cycled(from, list, elements, length), steps, isLongest: length === options.longest };
     };
-    const [first, known, start] = [trial(FIRST_RUNG + 1 - (count % 3)), met.size, problem.work];
+    const first = trial(FIRST_RUNG + 1 - (count % 3));
+    const metBefore = met.size;
+    const workBefore = problem.work;
     if (!problem.measure(first.input).ordinary || (yield first) !== "passed") continue;
-    for (const one of [placeOf(list), ...trace.branches.subarray(0, trace.branchCount)]) met.add(one);
-    climbers.push({ trial, place: placeOf(list), isNew: met.size > known, cost: problem.work - start });
+    const place = placeOf(list);
+    for (const one of [place, ...trace.branches.subarray(0, trace.branchCount)]) met.add(one);
+    climbers.push({ trial, place, isNew: met.size > metBefore, cost: problem.work - workBefore });
   }
-  climbers.sort((a, b) => Number(b.isNew) - Number(a.isNew) || a.cost - b.cost);
-  /** By place, the length from which the code is slow. */
+  return climbers;
+}
+
+/** Takes each climber up the ladder for as long as it passes, until the budget of work is spent. */
+function* climb(
+  problem: Problem,
+  climbers: readonly Climber[],
+  longest: number,
+  budget: number,
+): Trials<void> {
+  /** For each place, this holds the length from which the code is slow. */
   const ceilings = new Map<string, number>();
   const end = problem.work + budget;
   for (const [count, { trial, place, isNew }] of climbers.entries()) {
     if (problem.work > end && !(isNew && count < FREE_CLIMBS)) return;
-    // The others stop at each power of two, or short of it.
+    // A new climber goes just past each power of two. The others stop at it, or just short of it.
     const lengths = isNew
-      ? [...LADDER.filter((one) => 2 * one <= options.longest).map((one) => one + 1), options.longest]
+      ? [...LADDER.filter((one) => 2 * one <= longest).map((one) => one + 1), longest]
       : LADDER.map((one) => one - (count % 2));
-    for (const length of lengths.filter((one) => one <= options.longest)) {
-      const outcome: BulkOutcome =
-        length + 2 < (ceilings.get(place) ?? Number.POSITIVE_INFINITY) ? yield trial(length) : "rejected";
+    for (const length of lengths.filter((one) => one <= longest)) {
+      if (length + 2 >= (ceilings.get(place) ?? Number.POSITIVE_INFINITY)) break;
+      const outcome = yield trial(length);
       if (outcome === "slow") ceilings.set(place, length);
       if (outcome !== "passed") break;
     }
   }
+}
+
+export function* bulkTrials(problem: Problem, options: BulkOptions): Trials<void> {
+  const budget = problem.work * SHARE_OF_WORK;
+  const climbers = yield* findClimbers(problem, options);
+  climbers.sort((a, b) => Number(b.isNew) - Number(a.isNew) || a.cost - b.cost);
+  yield* climb(problem, climbers, options.longest, budget);
 }

@@ -1,4 +1,5 @@
-// The inputs that are worth editing. A feature is something that a test did, and each keeps two inputs that have it.
+// The corpus holds the inputs that are worth editing. A feature is something that a test did, and each feature keeps
+// two inputs that have it.
 import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
 import { RARE_SIZE } from "../draw/sizes.js";
 import type { Operands } from "../edit/editor.js";
@@ -9,7 +10,7 @@ import type { Problem } from "../problem.js";
 
 export interface Entry {
   readonly measure: Measure;
-  /** Both are worked out when first needed. */
+  /** The anatomy and the operands are worked out when they are first needed. */
   anatomy: Anatomy | undefined;
   operands: Operands | undefined;
 }
@@ -18,68 +19,90 @@ export interface Entry {
 type Pool = Feature[];
 
 export interface Feature {
-  /** How many inputs had it. */
+  /** This many inputs have had the feature. */
   hits: number;
-  /** The work that has gone into editing them. */
+  /** This much work has gone into editing its inputs. */
   work: number;
-  /** Of those that came closest, if it is a comparison. */
+  /**
+   * These are the smallest and the latest input to have it. For a comparison, only the inputs that came closest count.
+   */
   smallest: Entry;
   latest: Entry;
-  /** For a comparison: which one, and how far apart its sides were in those two inputs. */
+  /** If the feature is a comparison, these say which one, and how far apart its sides were in those two inputs. */
   readonly site: number;
   distance: number;
 }
 
-/** A branch, that in a context, that taken about so many times, an outcome of a comparison, and a rough size. */
-const [BRANCH, CONTEXT, COUNT, COMPARISON, SIZE] = [0, 1, 2, 3, 4];
+// There are five kinds of feature. Their numbers are part of a feature's key.
+
+/** The test took a branch. */
+const BRANCH = 0;
+/** The test took a branch in a certain calling context. */
+const CONTEXT = 1;
+/** The test took a branch about a certain number of times. */
+const COUNT = 2;
+/** A comparison in the test had a certain outcome. */
+const COMPARISON = 3;
+/** The input had about a certain size. */
+const SIZE = 4;
+
+/** `without` switches each kind of feature off by the name that stands at its number. */
 const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
 
-/** How often the input to edit comes from each pool of features. */
+/** The input to edit comes from each pool of features this often. */
 const POOLS = {
-  /** Branches, the rarest by far the most. */
+  /** This pool holds branches, and strongly favours the rarest. */
   branch: 0.3,
-  /** Branches taken up to three times, in their contexts, and comparisons that came out equal. */
+  /**
+   * This pool holds branches taken up to three times, branches in their contexts, and comparisons that came out equal.
+   */
   detail: 0.45,
-  /** Branches taken more often, and large sizes. More finds bugs that need bulk, and slows all tests. */
+  /**
+   * This pool holds branches taken more often, and large sizes. A larger share would find more bugs that need bulk,
+   * and slow all tests.
+   */
   bulk: 0.06,
-  /** How close a comparison came that has never come out equal. */
+  /** This pool holds the comparisons that have never come out equal, with how close each has come. */
   distance: 0.12,
-  /** What rejected inputs did. */
+  /** This pool holds what rejected inputs did. */
   rejected: 0.05,
 } as const;
 
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
 
-/** Sets the features of an equality in two pools apart. */
+/** An equality is a feature in two pools. This offset gives the second feature a key of its own. */
 const EQUALITIES = 2 ** 24;
 
-/** 1, 2, 3, 4 to 5, 6 to 7, 8 to 11, and so on, with two to each doubling. */
+/** Puts a count in a bucket: 1, 2, 3, 4 to 5, 6 to 7, 8 to 11, and so on, with two buckets to each doubling. */
 function roughly(count: number): number {
   const power = 31 - Math.clz32(count);
   return count < 4 ? count : Math.min(31, 2 * power + ((count >> (power - 1)) & 1));
 }
 
-/** Inputs wear a feature, and so does work on them. To count its size keeps tests quick, and misses bugs that need bulk. */
+/**
+ * A feature wears with each input that has it and with the work spent on it, and the least worn is edited next.
+ * Weighing that by size keeps tests quick, but misses bugs that need bulk.
+ */
 const wear = ({ hits, work, smallest }: Feature, bySize: boolean): number =>
   (hits + work / 5000) * (bySize ? smallest.measure.size + 4 : 1);
 
 export class Corpus {
-  /** How many inputs had been accepted when one last took a new branch, or a known one in a new context. */
+  /** This many inputs had been accepted when one last took a new branch, or a known one in a new context. */
   private lastDiscovery = 0;
-  /** Likewise, when any input last had a new feature, or came closer in a comparison. */
+  /** This many inputs had been accepted when any input last had a new feature, or came much closer in a comparison. */
   private lastProgress = 0;
   accepted = 0;
   rejected = 0;
-  /** Whether an input whose floats are all finite has been accepted. */
+  /** This is set once an input whose floats are all finite has been accepted. */
   hasFinite = false;
-  /** Of the accepted inputs. */
+  /** The largest accepted input had this size. */
   largest = 0;
   private readonly features = new Map<number, Feature>();
   private readonly pools = Object.fromEntries(
     POOL_NAMES.map((name): [PoolName, Pool] => [name, []]),
   ) as Record<PoolName, Pool>;
-  /** The comparisons that have come out equal, and the branches that accepted inputs have taken. */
+  /** These mark the comparisons that have come out equal, and the branches that accepted inputs have taken. */
   private readonly equalled: Uint8Array;
   private readonly reached: Uint8Array;
   private readonly trace: Trace;
@@ -112,14 +135,18 @@ export class Corpus {
     return this.pools.detail.length;
   }
 
-  /** Whether some comparison has never come out equal. */
+  /** There are distances to close while some comparison has never come out equal. */
   get hasDistances(): boolean {
     return this.pools.distance.length > 0;
   }
 
-  /** Call when the inputs of an earlier search have been noted. It counts as having gone so many without a discovery. */
+  /**
+   * Ends the replay of an earlier search's inputs. The corpus then acts as if `quiet` more inputs had brought no
+   * discovery.
+   */
   takeOver(quiet: number): void {
-    [this.rejected, this.lastDiscovery] = [0, this.lastDiscovery - quiet];
+    this.rejected = 0;
+    this.lastDiscovery -= quiet;
   }
 
   /** Notes the input that has just run. Unless its comparisons were traced, it is kept only if it took a new branch. */
@@ -201,7 +228,7 @@ export class Corpus {
     feature.hits++;
   }
 
-  /** The feature whose inputs to edit next: of a few, the one that has had the fewest inputs and the least work. */
+  /** Picks the feature whose inputs to edit next. Of a few random ones, it takes the least worn. */
   pick(among: readonly PoolName[] = POOL_NAMES): Feature | undefined {
     const { random, pools } = this;
     const pool = random.weighted(among, (one) => (pools[one].length > 0 ? POOLS[one] : 0));
@@ -221,7 +248,7 @@ export class Corpus {
     return this.random.chance(0.7) ? feature.latest : feature.smallest;
   }
 
-  /** Every entry, by pool, and in each pool those of rare features first. */
+  /** Lists every entry, pool by pool. In each pool, those of rare features come first. */
   entries(): Entry[] {
     const all = Object.values(this.pools).flatMap((features) => features.toSorted((a, b) => a.hits - b.hits));
     return [...new Set(all.flatMap(({ smallest, latest }) => [smallest, latest]))];

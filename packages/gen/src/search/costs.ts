@@ -21,7 +21,7 @@ export class Costs {
   private dropped = 0;
   private probes = 0;
   private sinceProbe = 0;
-  /** The least bulky of the inputs to drop. */
+  /** An input is dropped if it is at least as bulky as one of these. */
   private front: Bulk[] = [];
 
   note({ size, magnitude }: Bulk, work: number, accepted: boolean): void {
@@ -37,12 +37,18 @@ export class Costs {
       this.front = [...this.front.filter((known) => !atLeast(known, bulk)), bulk];
   }
 
-  /** `work` is all that has been done. If every input is costly, some have to be tested all the same. */
+  /**
+   * Tells whether to skip an input, given all the work done so far. If every input is costly, some are tested all the
+   * same.
+   */
   drop(bulk: Bulk, work: number): boolean {
     if (this.spent <= ALLOWANCE + (work - this.spent) / 4) return false;
     const isCostly = this.front.some((known) => atLeast(bulk, known));
     const probes = isCostly && ++this.sinceProbe > PROBE_BACKOFF * this.probes;
-    if (probes) [this.probes, this.sinceProbe] = [this.probes + 1, 0];
+    if (probes) {
+      this.probes++;
+      this.sinceProbe = 0;
+    }
     this.dropped = isCostly && !probes && this.dropped < MOST_DROPPED_IN_A_ROW ? this.dropped + 1 : 0;
     return this.dropped > 0;
   }

@@ -1,5 +1,7 @@
-/** After this many repeats there seem to be no new inputs, and repeats count as tests. A new input cancels some. */
+/** After this many repeats there seem to be no new inputs, and repeats count as tests. */
 const MOST_REPEATS = 200;
+
+/** Each new input cancels this many repeats. */
 const CANCELLED = 20;
 
 /** So many vacuous passes count as one test. A run then ends even if they are nearly all that there is. */
@@ -11,7 +13,7 @@ export class TestCounter {
   private repeats = 0;
   private vacuous = 0;
 
-  /** How many different inputs have met the precondition. */
+  /** This many different inputs have met the precondition. */
   get distinct(): number {
     return this.tested.size;
   }

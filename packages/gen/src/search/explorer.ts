@@ -1,4 +1,5 @@
-// The one loop: an arm proposes an input, the caller runs it, and the corpus keeps it if it did something rare.
+// This is the search's one loop: an arm proposes an input, the caller runs it, and the corpus keeps it if it did
+// something rare.
 import { Drawer } from "../draw/drawer.js";
 import { Sizes } from "../draw/sizes.js";
 import type { Input, Measure } from "../input/measure.js";
@@ -12,32 +13,37 @@ import { freshArms } from "./fresh.js";
 import { Mutator } from "./mutator.js";
 import { hasStalled, isExplored, type Phase, SPARSE } from "./phase.js";
 import { roamingArms } from "./roam.js";
-import { type MethodName, Scheduler } from "./scheduler.js";
+import { type Arm, type MethodName, Scheduler } from "./scheduler.js";
 
-/** A `vacuous` input passed with nothing checked. A `notable` one, such as a failure, is found even if it is a repeat. */
-export type Outcome = "rejected" | "vacuous" | "accepted" | "notable";
+/**
+ * The caller judges each input that it runs. A `vacuous` input passed with nothing checked. A `notable` one, such as a
+ * failure, is found even if it is a repeat.
+ */
+export type Judgement = "rejected" | "vacuous" | "accepted" | "notable";
 
 export interface SearchOptions {
   readonly seed: string;
-  /** By default, all but `terms`. */
+  /** The search uses only these methods. By default it uses all but `terms`. */
   readonly methods?: readonly MethodName[] | undefined;
-  /** Edits, kinds of feature and other techniques to switch off, to see what they earn. */
+  /** These edits, kinds of feature and other techniques are switched off, to see what they earn. */
   readonly without?: readonly string[] | undefined;
-  /** How many tests other searches have run before this one, which then does not start small again. */
+  /** Other searches have run this many tests before this one, so it does not start small again. */
   readonly after?: number;
-  /** Inputs to start from, such as the `corpus` of an earlier search. They do not count as found. */
+  /** The search starts from these inputs, such as the `corpus` of an earlier one. They do not count as found. */
   readonly corpus?: readonly Input[] | undefined;
-  /** The size to aim at, at most. */
+  /** The search aims at no size larger than this. */
   readonly largest?: number;
-  /** Whether to use narrowing and the other dear methods throughout, and not only where the cheap ones stall. */
+  /**
+   * A thorough search uses narrowing and the other costly methods throughout, and not only where the cheap ones stall.
+   */
   readonly thorough?: boolean;
 }
 
-/** An input that was accepted. */
+/** A find is an input that was accepted. */
 export interface Find {
   readonly input: Input;
   readonly method: MethodName;
-  /** Its constructors. */
+  /** The input has this many constructors. */
   readonly size: number;
   /** Equal inputs have equal hashes, of 32 bits. */
   readonly hash: number;
@@ -47,21 +53,43 @@ const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refu
 
 const ATTEMPTS_PER_PHASE = 32;
 
-/** What a test costs an arm beside its work, since a run has only so many. More makes runs slower and sharper. */
+/**
+ * A test costs its arm this much beside its work, since a run has only so many tests. Higher prices make runs slower
+ * and better at finding bugs.
+ */
 const WORK_PER_TEST = { exploring: 3000, explored: 100 };
 
 /** Work that gives no test costs an arm this many times as much, so an edit that seldom suits the type is seldom made. */
-const FRUITLESS = 4;
+const FRUITLESS_PENALTY = 4;
 
-/** A walk is there to give tests quickly. It pays more for giving none, and in explored code only a sample has all its features. */
-const ROAMING = { fruitless: 16, inDetailEvery: 32 };
+/** A roaming arm is there to give tests quickly, so it pays more for giving none. */
+const ROAMING_FRUITLESS_PENALTY = 16;
 
-/** The rest of an arm's series, and its next input. */
+/** Once the code is explored, a roaming arm has its comparisons traced in only one attempt of this many. */
+const ROAMING_DETAIL_PERIOD = 32;
+
+/** An arm may propose a series of inputs, each chosen after the one before has run. It keeps its turn until the end. */
 interface Series {
+  /** The arm has this index in the scheduler. */
   readonly arm: number;
   readonly steps: Steps<boolean, unknown>;
+  /** The series wants this input run next. */
   readonly input: Input;
 }
+
+/** A candidate is an input that is about to run, with what was known of it beforehand. */
+interface Candidate {
+  readonly measure: Measure;
+  /** An input is new if none with its hash has met the precondition. */
+  readonly isNew: boolean;
+  /** A repeat may count as a test only where new inputs have run out. */
+  readonly mayCount: boolean;
+  /** The problem's work stood at this before the run. */
+  readonly workBefore: number;
+}
+
+/** Only a roaming arm asks to hear of its accepted inputs, since it walks on from them. */
+const roams = (arm: Arm): boolean => arm.accepted !== undefined;
 
 export class Explorer {
   private readonly sizes: Sizes;
@@ -98,7 +126,8 @@ export class Explorer {
       this.kept,
       methods.includes("vary") ? without : [...without, "vary"],
     );
-    [this.inherited, this.thorough] = [corpus.toReversed(), thorough];
+    this.inherited = corpus.toReversed();
+    this.thorough = thorough;
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
       ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
@@ -111,80 +140,74 @@ export class Explorer {
     );
   }
 
-  /** Whether every method has run out of inputs. */
+  /** The search is finished when every method has run out of inputs. */
   get finished(): boolean {
     return this.scheduler.arms.length === 0;
   }
 
-  /** How many inputs have been accepted since one last made the code do something new. */
+  /** This many inputs have been accepted since one last made the code do something new. */
   get sinceDiscovery(): number {
     return this.kept.sinceDiscovery;
   }
 
-  /** Likewise, but a new number of rounds or a much closer comparison counts too. */
+  /**
+   * This counts as `sinceDiscovery` does, but a new number of rounds of a loop or a much closer comparison also resets
+   * it.
+   */
   get sinceProgress(): number {
     return this.kept.sinceProgress;
   }
 
-  /** The inputs that it would go on from, the most promising first. */
+  /** The search would go on from these inputs. The most promising come first. */
   get corpus(): Input[] {
     return this.kept.entries().map(({ measure }) => measure.input);
   }
 
-  /** Makes one attempt, which yields one input or none. Gives that input if it counts as a test. */
-  *attempting(): Steps<Outcome, Find | undefined> {
-    const { problem, scheduler, counter } = this;
-    const before = problem.work;
+  /** Makes one attempt, which yields one input or none. It returns that input if it counts as a test. */
+  *attempting(): Steps<Judgement, Find | undefined> {
+    const { problem, scheduler } = this;
+    const workBefore = problem.work;
     problem.charge("attempt");
     const inherited = this.inherited.pop();
-    if (inherited) {
-      const measure = problem.measure(inherited);
-      const start = this.prepare(true);
-      const outcome = this.note(measure, !counter.has(measure.hash), start, yield inherited);
-      if (this.inherited.length === 0) this.kept.takeOver(this.sizes.progress / 10);
-      return outcome === "notable" ? findOf(measure, "walk") : undefined;
-    }
-    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) scheduler.enter(this.phase());
-    this.sizes.progress++;
-    const { explored, sparse } = scheduler.phase;
+    if (inherited) return yield* this.replaying(inherited);
+
+    this.advance();
     const index = this.series?.arm ?? scheduler.next();
     const arm = scheduler.arms[index];
-    const roams = arm.accepted !== undefined;
-    const proposal = this.series?.input ?? arm.propose();
-    if (proposal === "finished") return void scheduler.retire(index);
-    const input = proposal && "next" in proposal ? this.resume(index, proposal, false) : proposal;
-    const measure = input && problem.measure(input);
-    let outcome: Outcome = "rejected";
-    let counts = false;
-    if (measure && this.allows(measure, arm.method)) {
-      const isNew = !counter.has(measure.hash);
-      counts = isNew || counter.countRepeat() || sparse;
-      // A series needs the trace of each of its inputs.
-      if (counts || this.series) {
-        const start = this.prepare(!(explored && roams) || this.attempts % ROAMING.inDetailEvery === 0);
-        outcome = this.note(measure, isNew, start, yield measure.input);
-      }
-    }
-    if (this.series) this.resume(index, this.series.steps, outcome !== "rejected");
-    const isTest =
-      outcome === "notable" ||
-      (counts && (outcome === "accepted" || (outcome === "vacuous" && counter.countVacuous())));
-    const work = problem.work - before;
-    if (arm.method === "walk" && !roams) this.mutator.charge(work);
-    scheduler.charge(
-      index,
-      isTest
-        ? work + WORK_PER_TEST[explored ? "explored" : "exploring"]
-        : work * (roams ? ROAMING.fruitless : FRUITLESS),
-    );
-    if (!isTest || !measure) return undefined;
-    if (outcome === "accepted") arm.accepted?.(measure);
-    return findOf(measure, arm.method);
+    const input = this.propose(index);
+    if (input === "finished") return void scheduler.retire(index);
+
+    const candidate = input && this.admit(input, arm);
+    const judgement = candidate ? this.record(candidate, yield candidate.measure.input) : "rejected";
+    if (this.series) this.resume(index, this.series.steps, judgement !== "rejected");
+
+    const isTest = candidate !== undefined && this.countsAsTest(candidate, judgement);
+    this.chargeArm(index, problem.work - workBefore, isTest);
+    if (!isTest) return undefined;
+    if (judgement === "accepted") arm.accepted?.(candidate.measure);
+    return findOf(candidate.measure, arm.method);
+  }
+
+  /** Runs an input of an earlier search, so that the corpus learns its features. It is a find only if it is notable. */
+  private *replaying(input: Input): Steps<Judgement, Find | undefined> {
+    const measure = this.problem.measure(input);
+    const isNew = !this.counter.has(measure.hash);
+    this.clearTrace({ comparing: true });
+    const candidate = { measure, isNew, mayCount: false, workBefore: this.problem.work };
+    const judgement = this.record(candidate, yield input);
+    if (this.inherited.length === 0) this.kept.takeOver(this.sizes.progress / 10);
+    return judgement === "notable" ? findOf(measure, "walk") : undefined;
+  }
+
+  /** Counts an attempt, which lets sizes grow, and now and then tells the scheduler how the search is going. */
+  private advance(): void {
+    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.scheduler.enter(this.phase());
+    this.sizes.progress++;
   }
 
   private phase(): Phase {
     const { attempts, counter, kept, problem, scheduler } = this;
-    // This is asked ever less often, so that a search at the edge does not keep changing its mind.
+    // A stall is looked for only at each power of two, so that a search on the border does not keep changing its mind.
     const asks = (attempts & (attempts - 1)) === 0 && !this.thorough;
     const stalled = asks ? hasStalled(problem, kept, attempts) : scheduler.phase.stalled;
     return {
@@ -194,6 +217,16 @@ export class Explorer {
     };
   }
 
+  /** Gives the next input of the series that is under way, or else asks the arm, which may start a series. */
+  private propose(index: number): Input | "finished" | undefined {
+    if (this.series) return this.series.input;
+    const proposal = this.scheduler.arms[index].propose();
+    return typeof proposal === "object" && "next" in proposal
+      ? this.resume(index, proposal, false)
+      : proposal;
+  }
+
+  /** Tells a series whether its last input was accepted, and gives its next one unless it has ended. */
   private resume(arm: number, steps: Series["steps"], accepted: boolean): Input | undefined {
     const step = steps.next(accepted);
     this.series = step.done ? undefined : { arm, steps, input: step.value };
@@ -201,33 +234,71 @@ export class Explorer {
     return this.series?.input;
   }
 
+  /** Decides whether a proposed input is worth running, and if it is, readies the trace for it. */
+  private admit(input: Input, arm: Arm): Candidate | undefined {
+    const { problem, counter } = this;
+    const { explored, sparse } = this.scheduler.phase;
+    const measure = problem.measure(input);
+    if (!this.allows(measure, arm.method)) return undefined;
+    const isNew = !counter.has(measure.hash);
+    const mayCount = isNew || counter.countRepeat() || sparse;
+    // A series needs the trace of each of its inputs, so those run even if they cannot count.
+    if (!mayCount && !this.series) return undefined;
+    this.clearTrace({ comparing: !(explored && roams(arm)) || this.attempts % ROAMING_DETAIL_PERIOD === 0 });
+    return { measure, isNew, mayCount, workBefore: problem.work };
+  }
+
+  /** Refuses an edit that has outgrown the run, a value that is never generated, and an input that looks too costly. */
   private allows(measure: Measure, method: MethodName): boolean {
     const { sizes, problem } = this;
     const fits = method !== "walk" || (measure.whole && measure.size <= sizes.limit);
     if (!fits || !measure.inRange) return false;
+    // A float may be infinite or `nan` only if the precondition has long refused all finite ones.
     const mayAsk = !measure.finite && sizes.progress > SPARSE && !this.kept.hasFinite;
     const isAskedFor = mayAsk && problem.extras.needsNonFinite?.(measure.input) === true;
     return (measure.finite || isAskedFor) && !this.costs.drop(measure, problem.work);
   }
 
-  /** Readies the trace for a test, and gives the work so far. */
-  private prepare(inDetail: boolean): number {
-    const { trace, work } = this.problem;
+  private clearTrace({ comparing }: { comparing: boolean }): void {
+    const { trace } = this.problem;
     trace.clear();
-    trace.comparing = inDetail;
-    return work;
+    trace.comparing = comparing;
   }
 
-  private note(measure: Measure, isNew: boolean, workBefore: number, answer: Outcome): Outcome {
+  /** Notes the cost and the features of the input that has just run. It returns the judgement that the search acts on. */
+  private record({ measure, isNew, workBefore }: Candidate, given: Judgement): Judgement {
     const { problem } = this;
-    const outcome = answer === "vacuous" && !this.hasChecked ? "accepted" : answer;
-    this.hasChecked ||= answer === "accepted";
-    this.costs.note(measure, problem.work - workBefore, outcome !== "rejected");
+    const judgement = given === "vacuous" && !this.hasChecked ? "accepted" : given;
+    this.hasChecked ||= given === "accepted";
+    this.costs.note(measure, problem.work - workBefore, judgement !== "rejected");
     problem.charge("traced branch", problem.trace.branchCount);
-    if (measure.whole && isNew) this.kept.note(measure, outcome === "accepted" || outcome === "notable");
+    if (measure.whole && isNew) this.kept.note(measure, judgement === "accepted" || judgement === "notable");
     problem.trace.comparing = false;
-    if (isNew && outcome !== "rejected") this.counter.add(measure.hash);
-    return outcome;
+    if (isNew && judgement !== "rejected") this.counter.add(measure.hash);
+    return judgement;
+  }
+
+  private countsAsTest({ mayCount }: Candidate, judgement: Judgement): boolean {
+    switch (judgement) {
+      case "notable":
+        return true;
+      case "accepted":
+        return mayCount;
+      case "vacuous":
+        return mayCount && this.counter.countVacuous();
+      case "rejected":
+        return false;
+    }
+  }
+
+  /** Charges the work of an attempt to its arm, and that of an edit also to the feature whose input it changed. */
+  private chargeArm(index: number, work: number, isTest: boolean): void {
+    const { scheduler } = this;
+    const arm = scheduler.arms[index];
+    if (arm.method === "walk" && !roams(arm)) this.mutator.charge(work);
+    const surcharge = scheduler.phase.explored ? WORK_PER_TEST.explored : WORK_PER_TEST.exploring;
+    const penalty = roams(arm) ? ROAMING_FRUITLESS_PENALTY : FRUITLESS_PENALTY;
+    scheduler.charge(index, isTest ? work + surcharge : work * penalty);
   }
 }
 

@@ -1,4 +1,4 @@
-// The arms that make an input from nothing.
+// These arms make an input from nothing.
 import type { Value } from "@pun-lang/interpreter";
 import { stringOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
@@ -25,7 +25,9 @@ function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, s
 
 /** Proposes small random inputs in which one value of a kind, or a few, is what `next` makes of it. */
 export function planting(
-  [problem, drawer, sizes]: readonly [Problem, Drawer, Sizes],
+  problem: Problem,
+  drawer: Drawer,
+  sizes: Sizes,
   fits: (shape: Shape) => boolean,
   next: () => (old: Value) => Value,
 ): Arm["propose"] {
@@ -45,7 +47,9 @@ export function freshArms(problem: Problem, drawer: Drawer, sizes: Sizes): Arm[]
   let left = sizes.progress === 0 ? MOST_SMALL_INPUTS : 0;
   const small = (): Input | "finished" => (left-- > 0 && simplest.next().value) || "finished";
   let count = sizes.progress;
-  /** Each text in turn. It takes the place of a string at first, and in later rounds may join one. */
+  /**
+   * Takes each notorious text in turn. The text replaces a string at first, and in later rounds may be joined to one.
+   */
   const notorious = (): ((old: Value) => Value) => {
     const text = NOTORIOUS[count++ % NOTORIOUS.length];
     const beside = (old: Value): string =>
@@ -64,7 +68,7 @@ export function freshArms(problem: Problem, drawer: Drawer, sizes: Sizes): Arm[]
       name: "notorious",
       method: "random",
       share: () => (count < NOTORIOUS.length ? 20 : 3),
-      propose: planting([problem, drawer, sizes], ({ isString }) => isString, notorious),
+      propose: planting(problem, drawer, sizes, ({ isString }) => isString, notorious),
     },
   ];
 }

@@ -1,4 +1,4 @@
-// The arms that start from an input of the corpus.
+// These arms start from an input of the corpus, and edit it.
 import { EQUAL, OUTCOMES, type WordsMet } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import { type Edit, Editor } from "../edit/editor.js";
@@ -12,17 +12,20 @@ import type { Corpus, Entry, Feature } from "./corpus.js";
 import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
-/** These are also made many times over, with up to so many tries. So a sequence grows as it runs. */
+/**
+ * The `grow` arm makes these edits many times over, with up to about `MOST_GROWTH` tries, so that a sequence grows
+ * while it stays valid.
+ */
 const GROWING: readonly Edit["name"][] = ["insert", "call"];
 const MOST_GROWTH = 40;
 
-/** Taking an input apart costs as much as several edits. */
+/** Taking an input apart costs as much as several edits, so each input that is picked gets this many. */
 const EDITS_PER_PICK = 4;
 
 export class Mutator {
   readonly editor: Editor;
   readonly edits: readonly Edit[];
-  /** The input that is being edited, and the feature that it was picked for. */
+  /** This entry is being edited, and it was picked for the feature below. */
   private entry: Entry | undefined;
   private feature: Feature | undefined;
   private editsLeft = 0;
@@ -71,7 +74,7 @@ export class Mutator {
     return { name: edit.name, method: "walk", share, propose };
   }
 
-  /** For the work of an edit, to the feature whose input it edited. */
+  /** Charges the work of an edit to the feature whose input it edited. */
   charge(work: number): void {
     if (this.feature) this.feature.work += work;
   }
@@ -83,7 +86,9 @@ export class Mutator {
 
   private take(feature: Feature | undefined): Anatomy | undefined {
     const entry = feature && this.corpus.entryOf(feature);
-    [this.feature, this.entry, this.editsLeft] = [feature, entry, EDITS_PER_PICK - 1];
+    this.feature = feature;
+    this.entry = entry;
+    this.editsLeft = EDITS_PER_PICK - 1;
     return entry && this.anatomyOf(entry);
   }
 
@@ -92,7 +97,7 @@ export class Mutator {
     return entry.anatomy;
   }
 
-  /** Adds to an edit what lies beside it: differences between twins, and other values for free parameters. */
+  /** Completes an edit by letting twin parameters differ, and by drawing the free parameters again. */
   private finished(from: Anatomy, edited: Input | undefined): Input | undefined {
     const { editor, without } = this;
     const input = edited && !without.includes("diverge") ? diverged(editor, edited) : edited;
@@ -116,7 +121,8 @@ export class Mutator {
     const isKey = (own: Shape): boolean => !own.grows && shapes.some(({ inside }) => inside.has(own));
     const keys = [...shapes.keys()].filter((at) => isKey(shapes[at]));
     if (keys.length === 0 || this.without.includes("vary")) return "finished";
-    const [from, at] = [this.take(this.corpus.pick(["branch", "detail"])), this.editor.random.pick(keys)];
+    const from = this.take(this.corpus.pick(["branch", "detail"]));
+    const at = this.editor.random.pick(keys);
     return from?.input.with(at, this.editor.random.pick(from.partsOf(shapes[at])).value);
   }
 

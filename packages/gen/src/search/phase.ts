@@ -1,4 +1,5 @@
-// How a search is going, which decides who gets its work. The cheap methods go first, and the dear ones wake if they stall.
+// The phase says how a search is going, which decides which arms get its work. The cheap methods go first, and the
+// costly ones wake if those stall.
 import type { Problem } from "../problem.js";
 import type { Corpus } from "./corpus.js";
 
@@ -14,18 +15,31 @@ export interface Phase {
 /** A precondition is sparse if it lets fewer than one new input through in this many attempts. */
 export const SPARSE = 1000;
 
-/** In features of detail, in attempts, in accepted inputs without a new branch, and in constructors. */
-const [FEW_FEATURES, PATIENCE, QUIET, SMALL] = [64, 256, 500, 12];
+/** Code has few features if the corpus's `detail` pool holds fewer than this many. */
+const FEW_FEATURES = 64;
 
+/** The cheap methods get this many attempts before slow progress counts as a stall. */
+const ATTEMPTS_BEFORE_STALL = 256;
+
+/** Code with few features counts as explored once this many accepted inputs in a row have reached no new branch. */
+const QUIET_TESTS = 500;
+
+/** Inputs count as small until one has this many constructors more than the smallest possible input. */
+const SMALL_GROWTH = 12;
+
+/** A precondition is choosy if it rejects clearly more inputs than it accepts. */
 const isChoosy = ({ accepted, rejected }: Corpus): boolean => rejected > 1.2 * accepted + 24;
 
 export function hasStalled({ shapes, leastSize }: Problem, corpus: Corpus, attempts: number): boolean {
-  const isSmall = corpus.largest < leastSize + SMALL && shapes.some(({ grows }) => grows);
+  const isSmall = corpus.largest < leastSize + SMALL_GROWTH && shapes.some(({ grows }) => grows);
   const lags = isSmall || corpus.details >= FEW_FEATURES || corpus.hasDistances;
-  return isChoosy(corpus) || (lags && attempts >= PATIENCE);
+  return isChoosy(corpus) || (lags && attempts >= ATTEMPTS_BEFORE_STALL);
 }
 
-/** Where nothing is rejected it takes longer, since drawing afresh is cheap there too, and more varied than a walk. */
+/**
+ * Code takes twice as long to count as explored if nothing is rejected, since drawing afresh is then cheap too, and
+ * more varied than a walk.
+ */
 export const isExplored = (corpus: Corpus): boolean =>
-  corpus.sinceDiscovery > (corpus.rejected > 0 ? QUIET : 2 * QUIET) &&
+  corpus.sinceDiscovery > (corpus.rejected > 0 ? QUIET_TESTS : 2 * QUIET_TESTS) &&
   corpus.details < (isChoosy(corpus) ? FEW_FEATURES : 2 * FEW_FEATURES);

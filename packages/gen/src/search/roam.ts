@@ -1,15 +1,24 @@
-// Random walks among accepted inputs, by the cheap edit.
+// These arms take random walks among accepted inputs, by the cheap edit.
 import type { Sizes } from "../draw/sizes.js";
 import { holdsCourse, movesOf, step } from "../edit/step.js";
 import type { Measure } from "../input/measure.js";
 import type { Mutator } from "./mutator.js";
 import type { Arm } from "./scheduler.js";
 
-/** Their share while the code is being explored, and afterwards with and without something more that it could show. */
-const [EXPLORING, STALLED, EXPLORED] = [60, 200, 2000];
+/** While the code is being explored, only the walks that call the program's functions run, and with this share. */
+const EXPLORING_SHARE = 60;
 
-/** There are so many walks. Each has a size to stay at, and starts again from the corpus after about so many steps. */
-const [WALKS, STEPS] = [16, 100];
+/** The walks have this share if the code is explored, but the search has stalled and so may have more to find. */
+const STALLED_SHARE = 200;
+
+/** The walks have nearly all the work once the code is explored and nothing has stalled. */
+const EXPLORED_SHARE = 2000;
+
+/** This many walks go on side by side, each with a size of its own to stay at. */
+const WALKS = 16;
+
+/** A walk starts again from the corpus after about this many steps. */
+const MEAN_STEPS = 100;
 
 export function roamingArms({ editor, corpus, edits }: Mutator, sizes: Sizes): Arm[] {
   const { problem, random } = editor;
@@ -19,10 +28,10 @@ export function roamingArms({ editor, corpus, edits }: Mutator, sizes: Sizes): A
     name: "roam",
     method: "walk",
     share: ({ explored, stalled }) =>
-      (explored ? (stalled ? STALLED : EXPLORED) : move.builder ? EXPLORING : 0) / length,
+      (explored ? (stalled ? STALLED_SHARE : EXPLORED_SHARE) : move.builder ? EXPLORING_SHARE : 0) / length,
     propose() {
       index = random.below(WALKS);
-      const feature = (!walks[index] || random.chance(1 / STEPS)) && corpus.pick(["branch", "detail"]);
+      const feature = (!walks[index] || random.chance(1 / MEAN_STEPS)) && corpus.pick(["branch", "detail"]);
       if (feature)
         walks[index] = { at: corpus.entryOf(feature).measure, aim: problem.leastSize + sizes.next() };
       return walks[index] && step(editor, walks[index].at, walks[index].aim, move);

@@ -1,4 +1,4 @@
-// Shares the work among the ways of proposing inputs.
+// The scheduler shares the work among the ways of proposing inputs.
 import type { Input, Measure } from "../input/measure.js";
 import type { Steps } from "../input/steps.js";
 import type { Phase } from "./phase.js";
@@ -6,16 +6,22 @@ import type { Phase } from "./phase.js";
 /** `walk` stands for all the edits of the corpus. `vary` adds to those. */
 export type MethodName = "small" | "random" | "narrow" | "refute" | "walk" | "vary" | "terms";
 
-/** One way to propose inputs. */
+/** An arm is one way to propose inputs. */
 export interface Arm {
-  /** That of its method, or of its edit. */
+  /** An arm is named after its method or its edit, and `without` switches it off by this name. */
   readonly name: string;
   readonly method: MethodName;
-  /** Its weight among the other arms. Those of the edits come to about 70. At 0 it sleeps. */
+  /**
+   * Gives the arm's weight among the others. The weights of the edits add up to about 70. An arm with the weight 0
+   * sleeps.
+   */
   share(phase: Phase): number;
-  /** An input, or a series that is told whether each was accepted. `finished` if it never will have more. */
+  /**
+   * Gives an input, or a series that is told whether each of its inputs was accepted. It gives `finished` if the arm
+   * will never have more.
+   */
   propose(): Input | Steps<boolean, unknown> | "finished" | undefined;
-  /** Is told that its last input counted as a test. */
+  /** The search calls this when the arm's last input was accepted and counted as a test. */
   accepted?(measure: Measure): void;
 }
 
@@ -23,7 +29,7 @@ export interface Arm {
 const HEAD_STARTS: Partial<Record<MethodName, number>> = { small: 6200, terms: 5500, random: 2700 };
 
 export class Scheduler {
-  /** Each arm's work, divided by its share at the time. Infinite while it sleeps. */
+  /** An arm's clock is its work, divided by its share at the time. The clock is infinite while the arm sleeps. */
   private clocks: number[];
 
   constructor(
@@ -37,7 +43,8 @@ export class Scheduler {
   enter(phase: Phase): void {
     const { explored, stalled, sparse } = this.phase;
     if (phase.explored === explored && phase.stalled === stalled && phase.sparse === sparse) return;
-    const [last, now] = [this.phase, Math.min(...this.clocks)];
+    const last = this.phase;
+    const now = Math.min(...this.clocks);
     this.phase = phase;
     this.clocks = this.arms.map((arm, at) => {
       const lead = this.clocks[at] < Infinity ? (this.clocks[at] - now) * arm.share(last) : 0;
@@ -45,7 +52,7 @@ export class Scheduler {
     });
   }
 
-  /** The index of the arm that is furthest behind. */
+  /** Gives the index of the arm that is furthest behind. */
   next(): number {
     const { clocks } = this;
     let next = 0;

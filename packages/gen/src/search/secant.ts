@@ -5,7 +5,7 @@ import type { Input } from "../input/measure.js";
 import type { Steps } from "../input/steps.js";
 import type { Feature } from "./corpus.js";
 
-/** Enough to close in on a double root from 2^32 away. */
+/** This many rounds are enough to close in on a double root from 2^32 away. */
 const MOST_ROUNDS = 60;
 
 /**
@@ -18,7 +18,8 @@ export function* secant(
   { site, distance }: Feature,
 ): Steps<boolean> {
   const numbers = from.parts.filter(({ shape }) => isNumber(shape));
-  const [lead, partner] = [random.pick(numbers), random.chance(0.3) ? random.pick(numbers) : undefined];
+  const lead = random.pick(numbers);
+  const partner = random.chance(0.3) ? random.pick(numbers) : undefined;
   if (lead === undefined) return;
   const sign = random.pick([1, -1]);
   const at = (offset: number): Input =>

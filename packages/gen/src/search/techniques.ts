@@ -1,8 +1,8 @@
-import { SHARES } from "../edit/editor.js";
+import { EDIT_NAMES } from "../edit/editor.js";
 
-/** The names that `without` acts on. Any other name is accepted, and changes nothing. */
+/** `without` acts on these names. Any other name is accepted, and changes nothing. */
 export const TECHNIQUES: readonly string[] = [
-  ...Object.keys(SHARES),
+  ...EDIT_NAMES,
   ...["small", "random", "notorious", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
   ...["narrow", "systematic", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],

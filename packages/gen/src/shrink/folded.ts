@@ -9,9 +9,9 @@ const SHORTEST = 200;
 const LONGEST_PERIOD = 16;
 
 export interface Folded {
-  /** The list has one round of its elements. */
+  /** In this input, the long list is cut to one round of its elements. */
   readonly input: Input;
-  /** The shapes and slots that lead to it. */
+  /** The path names the shapes and slots that lead to the list. */
   readonly path: string;
   readonly length: number;
 }
@@ -31,7 +31,7 @@ export function folded(from: Anatomy): Folded | undefined {
   return undefined;
 }
 
-/** Nothing if the list is empty or gone. */
+/** Gives the input with its list at full length, or nothing if the list is empty or gone. */
 export function unfolded(problem: Problem, { input, path, length }: Folded): Input | undefined {
   const from = problem.anatomy(input);
   const list = listsIn(from).find((one) => pathOf(one) === path);
@@ -41,9 +41,10 @@ export function unfolded(problem: Problem, { input, path, length }: Folded): Inp
   return cycled(from, list, elements, length);
 }
 
-/** The least length that bisection finds to fail. */
+/** Bisects for the least length that fails. */
 export function* shortest(start: Folded, fails: (one: Folded) => Trying<boolean>): Trying<Folded> {
-  let [passes, { length }] = [0, start];
+  let passes = 0;
+  let { length } = start;
   // Only the limit on a call's arguments lies so far out. It varies with the stack's depth, so a margin is left.
   while (length - passes > (passes > 100_000 ? length / 32 : 1)) {
     const middle = (passes + length) >> 1;

@@ -1,4 +1,4 @@
-// Passes that change the integers of an input.
+// These passes change the integers of an input.
 import { type Int, int } from "@pun-lang/interpreter";
 import { nthInteger } from "../draw/small.js";
 import type { Input } from "../input/measure.js";
@@ -115,7 +115,8 @@ export function* linked(state: Shrinking): Trying {
           3,
         );
       const from = state.best;
-      const [own, other] = [at(), from.integers[partner]];
+      const own = at();
+      const other = from.integers[partner];
       const swapped = from.mapIntegers((value) => (value === own ? other : value === other ? own : value));
       const raised = int.multiply(other || 1, 1024);
       const traded = (one: Int): Input =>
@@ -127,16 +128,21 @@ export function* linked(state: Shrinking): Trying {
   });
 }
 
-/** For a failure that depends on digits: drops some, or lowers the first few above zeros, nines or the rest as it is. */
+/**
+ * This pass is for a failure that depends on digits. It drops some, or lowers the first few and follows them with
+ * zeros, nines or the old digits.
+ */
 export function* digitByDigit(state: Shrinking): Trying {
   if (state.best.integers.length > 6) return;
   yield* eachInteger(state, function* (lead) {
     for (const base of [10, 2]) {
       for (let unit: Int = base; unit < 2 ** 64; unit = int.multiply(unit, base)) {
-        const [from, value] = [state.best, state.best.integers[lead]];
+        const from = state.best;
+        const value = state.best.integers[lead];
         const magnitude = value < 0 ? negate(value) : value;
         if (unit > magnitude) break;
-        const [head, tail] = [int.divide(magnitude, unit), int.remainder(magnitude, unit)];
+        const head = int.divide(magnitude, unit);
+        const tail = int.remainder(magnitude, unit);
         const put = (one: Int): Input =>
           from.mapIntegers((other, at) => (at !== lead ? other : value < 0 ? negate(one) : one));
         yield* state.attempt(put(head));
@@ -152,7 +158,7 @@ export function* digitByDigit(state: Shrinking): Trying {
 
 const SCAN_WORK = 3_000_000;
 
-/** So many are tried even if failure seems steady, since scattered failures can come in runs. */
+/** This many values are tried even if failure seems steady, since scattered failures can come in runs. */
 const LEAST_SCANNED = 256;
 
 /** Tries every simpler value in turn, for a failure that comes and goes, as one on primes does. */

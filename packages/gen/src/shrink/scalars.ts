@@ -1,4 +1,4 @@
-// Passes that change the characters and the floats of an input.
+// These passes change the characters and the floats of an input.
 import { construct, type Data, int } from "@pun-lang/interpreter";
 import { character, float, numberIn } from "@pun-lang/interpreter/internal";
 import { isSurrogate, LAST_SURROGATE, PRINTABLE, rankOf } from "../input/code-points.js";
@@ -36,7 +36,8 @@ function* eachScalar(
 export function* lowerCharacters(state: Shrinking): Trying {
   yield* state.eachPart(function* ({ shape, value, parent }, from) {
     if (!shape.countsUnits || numberIn(value) <= 0xffff || !parent) return;
-    const [{ tag, f1 }, first] = [parent.value as Data, character(PRINTABLE[0])];
+    const { tag, f1 } = parent.value as Data;
+    const first = character(PRINTABLE[0]);
     yield from.with(parent, construct(tag, [first, construct(tag, [first, f1 as Data])]));
   });
   yield* eachScalar(state, "character", function* (present, build) {

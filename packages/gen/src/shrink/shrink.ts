@@ -8,22 +8,22 @@ import { type Pass, Shrinking, SPENT, type Trying } from "./state.js";
 import { clearFields, deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
 
 export interface ShrinkOptions {
-  /** The most work to do, in steps. */
+  /** Shrinking does at most this much work, in steps. */
   readonly effort?: number;
   /**
    * `thorough`, the default, also looks for simpler inputs afresh. `local` only changes the given one, which
    * suits a test that is slow, or that is not the subject's own.
    */
   readonly reach?: "local" | "thorough";
-  /** Asked often. Once it is true, shrinking ends with what it has. */
+  /** The shrinker asks this often. Once it is true, shrinking ends with what it has. */
   readonly interrupted?: () => boolean;
-  /** Passes to switch off, to see what they earn. */
+  /** These passes are switched off, to see what they earn. */
   readonly without?: readonly string[];
 }
 
 export interface Shrunk {
   readonly input: Input;
-  /** Whether the effort ran out while there were still changes to try. */
+  /** Shrinking was cut short if the effort ran out while there were still changes to try. */
   readonly cutShort: boolean;
 }
 
@@ -64,13 +64,14 @@ function* trySmallInputs(state: Shrinking): Trying {
     if ((yield* state.attempt(input)) || ++count === SMALL_INPUTS) return;
 }
 
-/** A search in which only failing inputs are accepted, so that its edits work their way down from the best. */
+/** Runs a search in which only failing inputs are accepted, so that its edits work their way down from the best. */
 function* searchAgain(state: Shrinking): Trying {
   const { problem, best } = state;
   const explorer = new Explorer(problem, { seed: "", corpus: [best.input], after: 1000, largest: best.size });
   const outlines = new Set<number>();
   for (let work = SEARCH_WORK; work > 0; ) {
-    const [before, { size }] = [problem.work, state.best];
+    const before = problem.work;
+    const { size } = state.best;
     const attempt = explorer.attempting();
     let step = attempt.next();
     while (!step.done) step = attempt.next((yield* state.test(step.value)) ? "accepted" : "rejected");

@@ -10,10 +10,10 @@ export type Trying<Result = void> = Steps<boolean, Result>;
 
 export type Pass = (state: Shrinking) => Trying<unknown>;
 
-/** Thrown when shrinking has used up its effort. */
+/** This is thrown when shrinking has used up its effort. */
 export const SPENT = Symbol("spent");
 
-/** The simplest failing input so far. Only `attempt` changes it, so no pass can make it worse. */
+/** This holds the simplest failing input so far. Only `attempt` changes it, so no pass can make it worse. */
 export class Shrinking {
   readonly small: SmallValues;
   private readonly refused = new Set<number>();
@@ -31,7 +31,7 @@ export class Shrinking {
     for (const [name, pass] of Object.entries(passes)) if (!this.without.includes(name)) yield* pass(this);
   }
 
-  /** Whether the input fails. It need not be simpler. */
+  /** Tells whether the input fails. It need not be simpler. */
   *test(input: Input): Trying<boolean> {
     if (this.spent()) throw SPENT;
     return yield input;

@@ -1,4 +1,4 @@
-// Passes that change the constructors of an input.
+// These passes change the constructors of an input.
 import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import { type Input, Measure } from "../input/measure.js";

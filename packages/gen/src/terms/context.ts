@@ -15,7 +15,7 @@ export interface Tools {
   readonly random: Random;
   readonly universe: Shapes;
   readonly vocabulary: Vocabulary;
-  /** Integers that literals lean to. */
+  /** Generated literals lean to these integers. */
   readonly constants: readonly (number | bigint)[];
   /** The paper's ⟦shape⟧ at a size. */
   generate(context: Context, shape: TypedShape, size: number): Term;
@@ -27,7 +27,7 @@ export class Context {
     readonly tools: Tools,
     /** The innermost is last. */
     readonly bound: readonly Bound[] = [],
-    /** How many names are taken. That is more than `bound` holds inside a `rec`, whose own name is withheld. */
+    /** This many names are taken. That is more than `bound` holds inside a `rec`, whose own name is withheld. */
     private readonly depth = 0,
     readonly insideRec = false,
   ) {}
@@ -36,13 +36,13 @@ export class Context {
     return this.tools.generate(this, shape, size);
   }
 
-  /** A fresh name, and the context in which it has the shape. */
+  /** Gives a fresh name, and the context in which it has the shape. */
   bind(shape: TypedShape): [string, Context] {
     const name = this.tools.vocabulary.variable(this.depth);
     return [name, new Context(this.tools, [...this.bound, { name, shape }], this.depth + 1, this.insideRec)];
   }
 
-  /** A fresh name for a `rec`. No rule can use it, so the only recursive calls are those that the rule writes. */
+  /** Gives a fresh name for a `rec`. No rule can use it, so the only recursive calls are those that the rule writes. */
   bindRec(): [string, Context] {
     return [
       this.tools.vocabulary.variable(this.depth),
@@ -50,7 +50,7 @@ export class Context {
     ];
   }
 
-  /** A pattern that names each field of the constructor. */
+  /** Writes a pattern that names each field of the constructor. */
   bindFields({ tag, fields }: Variant<TypedShape>): [Pattern, readonly Bound[], Context] {
     const inner = fields.reduce<Context>((context, field) => context.bind(field)[1], this);
     const added = inner.bound.slice(this.bound.length);
@@ -64,7 +64,7 @@ export class Context {
     ];
   }
 
-  /** One of the variables that fit, with a leaning to the innermost. */
+  /** Picks one of the variables that fit, with a leaning to the innermost. */
   choose(fits: (shape: TypedShape) => boolean): Bound {
     const candidates = this.bound.filter(({ shape }) => fits(shape));
     return this.tools.random.weighted(candidates, (candidate) => 2 + candidates.indexOf(candidate));

@@ -8,7 +8,7 @@ import type { Vocabulary } from "./vocabulary.js";
 
 declare function structuredClone<T>(value: T): T;
 
-/** A term for a generated value. */
+/** Writes a term for a generated value. */
 export function quote(value: Value, shape: Shape, vocabulary: Vocabulary): Term {
   if (typeof value === "boolean") return boolean(value);
   if (typeof value === "object" && value.tag.data === CHAR) return character(numberIn(value));

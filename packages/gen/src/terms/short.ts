@@ -5,11 +5,15 @@ import { generateTerm } from "./rules.js";
 import type { TypedShape } from "./shapes.js";
 import { compareTerms } from "./term-order.js";
 
-const [DRAWN, KEPT] = [300, 40];
+/** This many terms are drawn for each function type. */
+const DRAWN = 300;
+
+/** Only this many of the simplest are kept. */
+const KEPT = 40;
 
 const known = new WeakMap<TypedShape, Term[]>();
 
-/** Short lambdas of a function type, simplest first. There are so few that drawing finds nearly all. */
+/** Lists short lambdas of a function type, simplest first. There are so few that drawing finds nearly all. */
 export function shortFunctions(shape: TypedShape, tools: Pick<Tools, "universe" | "vocabulary">): Term[] {
   if (!known.has(shape)) {
     const random = new Random("");

@@ -41,7 +41,7 @@ function* standIns(term: Term, parameters: readonly string[]): Generator<Term> {
 }
 
 /**
- * Simpler terms of the same type, from the outside in. The inside of a `rec` is left alone, since a change
+ * Lists simpler terms of the same type, from the outside in. The inside of a `rec` is left alone, since a change
  * there could make it loop.
  */
 export function* simplerTerms(root: Term, program: Program, type: Type): Generator<Term> {

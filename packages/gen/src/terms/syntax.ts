@@ -1,4 +1,4 @@
-// Short ways to build the terms that no one wrote.
+// These functions build the terms that no one wrote.
 import type { Name, Operator, Pattern, Span, Term } from "@pun-lang/syntax";
 
 export const span: Span = Object.freeze({

@@ -1,4 +1,4 @@
-// The order of simplicity on the terms of functions.
+// This is the order of simplicity on the terms of functions.
 import type { Closure } from "@pun-lang/interpreter";
 import { childrenOf, printTerm, type Term } from "@pun-lang/syntax";
 
@@ -8,11 +8,12 @@ function termSize(term: Term): number {
   return childrenOf(term).reduce((sum, child) => sum + termSize(child.term), own);
 }
 
-/** Negative if the first term is the simpler: it has fewer parts, or else prints shorter or earlier. */
+/** The result is negative if the first term is the simpler: it has fewer parts, or else prints shorter or earlier. */
 export function compareTerms(first: Term, second: Term): number {
   const difference = termSize(first) - termSize(second);
   if (difference !== 0) return difference;
-  const [a, b] = [printTerm(first), printTerm(second)];
+  const a = printTerm(first);
+  const b = printTerm(second);
   return a.length - b.length || Number(a > b) - Number(a < b);
 }
 

@@ -5,18 +5,18 @@ import { apply, binary, caseOf, name, span, string, variable, wildcard } from ".
 
 const LETTERS = "xyzuvw";
 
-/** The words that a generated term may use beside a given program. */
+/** A vocabulary has the words that a generated term may use beside a given program. */
 export class Vocabulary {
   private readonly names: string[] = [];
   private tried = 0;
 
   constructor(
     private readonly program: Program,
-    /** Names that will be bound around the term. */
+    /** These names will be bound around the term. */
     private readonly parameters: readonly string[] = [],
   ) {}
 
-  /** The name for the variable that is bound inside this many others. The program has no such name. */
+  /** Names the variable that is bound inside this many others. The program has no such name. */
   variable(depth: number): string {
     for (; this.names.length <= depth; this.tried++) {
       const text = LETTERS[this.tried % LETTERS.length] + (Math.floor(this.tried / LETTERS.length) || "");
@@ -25,7 +25,7 @@ export class Vocabulary {
     return this.names[depth];
   }
 
-  /** `fst pair` or `snd pair`, or a `case` if the program hides the prelude's function. */
+  /** Writes `fst pair` or `snd pair`, or a `case` if the program hides the prelude's function. */
   projection(index: number, pair: Term): Term {
     const word = index === 0 ? "fst" : "snd";
     const meanings = this.program.scope.values.get(word) ?? [];
@@ -35,7 +35,7 @@ export class Vocabulary {
     return caseOf(pair, [[{ kind: "tuple", items, span }, variable(this.variable(0))]]);
   }
 
-  /** Whether some other record has all these fields, so that they alone do not tell the type. */
+  /** Tells whether some other record has all these fields, so that they alone do not tell the type. */
   private isAmbiguous(tag: Constructor, labels: readonly string[]): boolean {
     return [...this.program.scope.types.values()]
       .flat()
@@ -45,7 +45,7 @@ export class Vocabulary {
       );
   }
 
-  /** What a record needs to be told from the others. */
+  /** Gives the annotation that a record needs to be told from the others. */
   private annotation(tag: Constructor): TypeExpression | undefined {
     const { data, labels = [] } = tag;
     if (data.notation !== "record" || !this.isAmbiguous(tag, labels)) return undefined;
@@ -93,7 +93,7 @@ export class Vocabulary {
   }
 }
 
-/** The notations that terms and patterns share. */
+/** Terms and patterns share these notations. */
 type Written<Part> = { readonly span: Span } & (
   | { readonly kind: "unit" | "leaf" }
   | { readonly kind: "list" | "tuple"; readonly items: readonly Part[] }

@@ -1,6 +1,12 @@
 // The test loop for a body.
 import type { Input } from "@pun-lang/gen";
-import { bulkTrials, Explorer, type Outcome, type Problem, spaceOfShapes } from "@pun-lang/gen/internal";
+import {
+  bulkTrials,
+  Explorer,
+  type Judgement as Outcome,
+  type Problem,
+  spaceOfShapes,
+} from "@pun-lang/gen/internal";
 import { LONG_STEPS, TEST_STEPS } from "@pun-lang/interpreter/internal";
 import { type Batch, FEW } from "../batch.js";
 import { LEAST_TESTS_FOR_BULK, SLOW_BULK_MS } from "../bulk.js";
