@@ -63,7 +63,7 @@ alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a 
 
 export const PROGRAMS = {
   "one large value among many": {
-    source: "property p a b c d e f . any (\\x -> x / 4096 % 2 == 0) [a, b, c, d, e, f] .",
+    source: "property p a b c d e f g h . any (\\x -> x / 4096 % 2 == 0) [a, b, c, d, e, f, g, h] .",
   },
   "many settings at once": {
     source: `${KEYS} property p a b c d e f g h .
@@ -79,17 +79,21 @@ export const PROGRAMS = {
     KEYS.replace("F", "F | G"),
   ),
   "an element less than a known input has": beside(listOf(DOCUMENT), listOf(DOCUMENT.replace("DAC", "DC"))),
-  "a keyword in a known text": beside('"let a = 1;"', '"let a = " ++ "await " ++ "1;"'),
+  "a keyword in a known text": {
+    source: `known = "let a = f(1);" .
+      property p x . [x] == [known] || any (\\at -> [x] == [take at known ++ "await " ++ drop at known]) (range 2 11) ==> [x] == [known] .`,
+    from: ["known"],
+  },
   "one command 200 times": {
     source: `${KEYS} property p xs . drop 200 (filter (\\x -> x == F) xs) == [] || any (\\x -> x != F) xs .`,
   },
   "a helper that several commands share": {
     source: `${KEYS} data Command = Read | Write | Reset .
-      passed a b c d e f = if not a then 0 else if not b then 1 else if not c then 2
-        else if not d then 3 else if not e then 4 else if not f then 5 else 6 .
-      property p command a b c d e f . case command of
-        ; Read -> [passed (a != A) (b != A) (c != A) (d != A) (e != A) (f != A)] != []
-        ; Write -> [passed (a == C) (b == F) (c == B) (d == E) (e == A) (f == D)] != [6]
+      passed a b c d e f g h = if not a then 0 else if not b then 1 else if not c then 2 else if not d then 3
+        else if not e then 4 else if not f then 5 else if not g then 6 else if not h then 7 else 8 .
+      property p command a b c d e f g h . case command of
+        ; Read -> [passed (a != A) (b != A) (c != A) (d != A) (e != A) (f != A) (g != A) (h != A)] != []
+        ; Write -> [passed (a == C) (b == F) (c == B) (d == E) (e == A) (f == D) (g == F) (h == C)] != [8]
         ; Reset -> true .`,
   },
   "a long history of legal commands": {

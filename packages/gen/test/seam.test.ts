@@ -4,6 +4,7 @@ import { expect, test } from "vitest";
 import { Patterns } from "../src/draw/patterns.js";
 import { Random } from "../src/input/random.js";
 import { Explorer, Problem, ShapeBuilder, shrinking } from "../src/internal.js";
+import { expectNeeded } from "./support.js";
 
 /** `choose` picks the parameters' shapes from a few common ones, or declares its own with the builder. */
 function problemOf(choose, trace = new Trace(0, 0)) {
@@ -78,7 +79,7 @@ test("declared shapes may form a cycle, and their values are found and shrunk", 
 });
 
 test("`operand` gives a text the value that it was compared with", async () => {
-  const found = async (without) => {
+  const found = (seed, without) => {
     const problem = problemOf(({ string }) => [string]);
     const holds = ([header]) => {
       const [scheme] = textOf(header).split(" ");
@@ -86,14 +87,13 @@ test("`operand` gives a text the value that it was compared with", async () => {
       return scheme !== "Negotiate";
     };
     // `word` may put the same text in.
-    return search(problem, holds, { without: ["word", ...without] });
+    return search(problem, holds, { seed, without: ["word", ...without] }, 2000);
   };
-  expect(textOf((await found([]))[0])).toMatch(/^Negotiate/);
-  expect(await found(["operand"])).toBeUndefined();
+  await expectNeeded("operand", found);
 });
 
 test("`match` gives two texts the forms that two patterns ask for", async () => {
-  const found = (without) => {
+  const found = (seed, without) => {
     const problem = problemOf(({ string }) => [string, string]);
     const holds = (input) =>
       ![/^[0-9a-f]{8}-f$/, /^(\p{Lu}{2}):\1 (?:on|off)$/u]
@@ -103,10 +103,9 @@ test("`match` gives two texts the forms that two patterns ask for", async () => 
           return pattern.test(text);
         })
         .every(Boolean);
-    return search(problem, holds, { without }, 1000);
+    return search(problem, holds, { seed, without }, 1000);
   };
-  expect(await found([])).toBeDefined();
-  expect(await found(["match"])).toBeUndefined();
+  await expectNeeded("match", found);
 });
 
 test("a pattern's draws match it, and many of its near misses do not", () => {

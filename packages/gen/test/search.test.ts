@@ -3,7 +3,7 @@ import { describe, expect, test } from "vitest";
 import { Search, spaceOf } from "../src/index.js";
 import { pack, unpack } from "../src/internal.js";
 import { KNIGHT, LEASES, TREE } from "./needs.js";
-import { firstFailure, setUp, take } from "./support.js";
+import { expectUsuallyFound, setUp, take } from "./support.js";
 
 /** One invariant, written in many ways. No function here builds a tree. */
 const STYLES = {
@@ -32,16 +32,17 @@ const STYLES = {
 describe.each(Object.entries(STYLES))("search trees by %s", (_, style) => {
   const source = (keys) => `${TREE}${style}\nproperty p t . valid t ==> length (keys t) < ${keys} .`;
   test("get large", () => {
-    expect(firstFailure(setUp(source(30)))).toBeDefined();
+    expectUsuallyFound(source(30));
   });
   test("get large by narrowing alone", () => {
-    expect(firstFailure(setUp(source(8)), { methods: ["narrow"], after: 1000 })).toBeDefined();
+    expectUsuallyFound(source(8), { methods: ["narrow"], after: 1000 });
   });
 });
 
 test.each([
   ["a sum", "xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs"],
-  ["remainders", "n . n % 1009 == 17 && n % 7 == 3 && n > 100000"],
+  ["a remainder by a large number", "n . n % 1009 == 17 && n > 100000"],
+  ["two remainders by small numbers", "n . n % 11 == 7 && n % 7 == 3 && n > 100000"],
   ["a linear equation", "a b c . 3 * a + 5 * b == c + 9973 && a > 500 && b < -70"],
   ["a remainder by one", "a b . a == b + b % 1 + 3 && b / -1 > 40"],
   ["a product", "a b . a * b == 391 && a > 1 && b > 1"],
@@ -52,7 +53,7 @@ test.each([
   ["a suffix", "xs ys . xs ++ [1, 2, 3] == 9 :: 8 :: ys"],
   ["a function's result", "f x . f (x + 0) > x + 1"],
 ])("meets a precondition on %s", (_, condition) => {
-  expect(firstFailure(setUp(`property p ${condition} ==> false .`))).toBeDefined();
+  expectUsuallyFound(`property p ${condition} ==> false .`);
 });
 
 test.each([
@@ -69,45 +70,43 @@ test.each([
     "f . f 1 + 0 == f 2 || f 2 == f 3 || f 1 != f 3 || f 4 != f 2 || f 5 != f 1",
   ],
 ])("finds a bug that needs %s", (_, claim) => {
-  expect(firstFailure(setUp(`property p ${claim} .`))).toBeDefined();
+  expectUsuallyFound(`property p ${claim} .`);
 });
 
-describe.each(["1", "2"])("on seed %s", (seed) => {
-  test.each([
-    [
-      "commands that share a key",
-      `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> let held = foldl step [] es in
+test.each([
+  [
+    "commands that share a key",
+    `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> let held = foldl step [] es in
         not (any (\\(w, k, age) -> age == 22 && any (\\(v, j, other) -> j == k && v != w && other == 10) held) held) .`,
-    ],
-    [
-      "one command 65 times",
-      `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> all (\\(_, _, age) -> age < 650) (foldl step [] es) .`,
-    ],
-    [
-      "two inputs that are related",
-      `alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .
+  ],
+  [
+    "one command 65 times",
+    `${LEASES} property p es . legal allowed (\\h e -> (step h e, ())) [] es ==> all (\\(_, _, age) -> age < 650) (foldl step [] es) .`,
+  ],
+  [
+    "two inputs that are related",
+    `alike xs ys = length xs == length ys && all (\\((a, x), (b, y)) -> a == b && (a || x == y + 0)) (zip xs ys) .
       peek xs = case drop 9 xs of ; (true, x) :: (false, 0) :: _ -> x ; _ -> 0 .
       property p xs ys . alike xs ys ==> peek xs == peek ys .`,
-    ],
-    [
-      "a keyword from a list of them",
-      'property p word . not (contains (" " ++ word ++ " ") " let select where " && length word == 6) .',
-    ],
-    [
-      "several boundaries at once",
-      "property p y m d . y > 1500 && y < 9999 && m >= 1 && m <= 12 && d >= 1 && d <= 31 ==> score (y % 4 == 0) + score (y % 100 == 0) + score (m == 2) + score (d == 29) != 4 . score b = if b then 1 else 0 .",
-    ],
-    ["a cube", "property p n . n * n * n + n != 1879082138 ."],
-    ["a wrap-around", "property p a b . (a * 86400 + b) % 4294967296 != 0 || a < 1 || b < 0 || b >= 86400 ."],
-    ["a knight's tour", `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .`],
-    ["a function with a cycle", "property p (f : integer -> integer) a . f (f (f a)) == a ==> f a == a ."],
-    [
-      "a function that calls a function",
-      "property p (f : (integer -> boolean) -> boolean) . f (\\x -> x > 40) == f (\\x -> x >= 40) .",
-    ],
-  ])("finds %s", (_, source) => {
-    expect(firstFailure(setUp(source), { seed })).toBeDefined();
-  });
+  ],
+  [
+    "a keyword from a list of them",
+    'property p word . not (contains (" " ++ word ++ " ") " let select where " && length word == 6) .',
+  ],
+  [
+    "several boundaries at once",
+    "property p y m d . y > 1500 && y < 9999 && m >= 1 && m <= 12 && d >= 1 && d <= 31 ==> score (y % 4 == 0) + score (y % 100 == 0) + score (m == 2) + score (d == 29) != 4 . score b = if b then 1 else 0 .",
+  ],
+  ["a cube", "property p n . n * n * n + n != 1879082138 ."],
+  ["a wrap-around", "property p a b . (a * 86400 + b) % 4294967296 != 0 || a < 1 || b < 0 || b >= 86400 ."],
+  ["a knight's tour", `${KNIGHT} property p path . not (linked path && fresh path && length path == 12) .`],
+  ["a function with a cycle", "property p (f : integer -> integer) a . f (f (f a)) == a ==> f a == a ."],
+  [
+    "a function that calls a function",
+    "property p (f : (integer -> boolean) -> boolean) . f (\\x -> x > 40) == f (\\x -> x >= 40) .",
+  ],
+])("finds %s", (_, source) => {
+  expectUsuallyFound(source);
 });
 
 test("a seed repeats after a stack overflow, wherever the stack gives out", () => {

@@ -1,6 +1,7 @@
 import { Coverage, Halt, Machine, printValue } from "@pun-lang/interpreter";
 import { parseTerm, parseType, renderDiagnostic } from "@pun-lang/syntax";
 import { check, checkTerm, checkType } from "@pun-lang/types";
+import { expect } from "vitest";
 import { Search, Subject, valueArbitrary } from "../src/index.js";
 
 export function programOf(text) {
@@ -49,9 +50,34 @@ export function take(count, items) {
   return taken;
 }
 
-export function firstFailure({ finds, fails }, options) {
-  for (const { input } of finds(options)) if (fails(input)) return input;
+export function firstFailure({ finds, fails }, options, work?) {
+  for (const { input } of finds(options, work)) if (fails(input)) return input;
   return undefined;
+}
+
+const seedsUpTo = (count) => Array.from({ length: count }, (_, at) => `${at + 1}`);
+
+/** Asserts that the search breaks the property on most seeds, by default four of five. It stops once enough have. */
+export function expectUsuallyFound(source, options = {}, { least = 4, of = 5, work = undefined } = {}) {
+  let found = 0;
+  for (const seed of seedsUpTo(of)) {
+    if (firstFailure(setUp(source), { ...options, seed }, work)) found++;
+    if (found === least) break;
+  }
+  expect(found, `the seeds of ${of} that found a failure`).toBe(least);
+}
+
+/** Asserts that a bug is found on at least eight seeds of ten with a technique, and on at most two without it. */
+export async function expectNeeded(technique, isFound) {
+  const rate = async (without) => {
+    let found = 0;
+    for (const seed of seedsUpTo(10)) if (await isFound(seed, without)) found++;
+    return found;
+  };
+  expect(await rate([]), `the seeds of ten that found it with ${technique}`).toBeGreaterThanOrEqual(8);
+  expect(await rate([technique]), `the seeds of ten that found it without ${technique}`).toBeLessThanOrEqual(
+    2,
+  );
 }
 
 export function arbitraryOf(text, type, predicate) {

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { TECHNIQUES } from "../src/internal.js";
 import { PROGRAMS, SUDOKU } from "./needs.js";
-import { firstFailure, setUp, take } from "./support.js";
+import { expectNeeded, expectUsuallyFound, setUp, take } from "./support.js";
 
 const BST = new URL("../../../benchmarks/workloads/bst/base.pun", import.meta.url);
 
@@ -11,31 +11,31 @@ const BST = new URL("../../../benchmarks/workloads/bst/base.pun", import.meta.ur
 const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["roam"] };
 const GUIDED = { methods: ["small", "walk"], without: ["roam"] };
 
-/** A technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
+/** Each row has a technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
 const NEEDS = [
   ["random", "one large value among many", BLIND, { tests: 50 }],
   ["narrow", "a sum in narrow bounds", { without: ["systematic"] }, { work: 100_000 }],
-  ["systematic", "a knight's tour", {}, { work: 4_000_000, seeds: ["3", "2", "1"] }],
+  ["systematic", "a knight's tour", {}, { work: 6_000_000 }],
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
-  ["contexts", "a helper that several commands share", GUIDED, { work: 3_000_000, seeds: ["3", "2", "1"] }],
+  ["contexts", "a helper that several commands share", GUIDED, { work: 9_000_000 }],
   ["comparisons", "a cube", BLIND, { tests: 200 }],
   ["secant", "a cube", BLIND, { tests: 200 }],
   ["insert", "an element more than a known input has", BLIND, { work: 500_000 }],
-  ["delete", "an element less than a known input has", BLIND, { work: 500_000 }],
-  ["repeat", "one command 200 times", BLIND, { work: 4_000_000, seeds: ["3", "2", "1"] }],
+  ["delete", "an element less than a known input has", BLIND, { work: 1_000_000 }],
+  ["repeat", "one command 200 times", BLIND, { work: 5_000_000 }],
   ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
   ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
   ["grow", "a long history of legal commands", BLIND, { tests: 190 }],
-  ["twins", "two inputs that are related", BLIND, { work: 2_000_000 }],
-  ["diverge", "secrets that all differ", BLIND, { work: 500_000 }],
+  ["twins", "two inputs that are related", BLIND, { work: 2_500_000 }],
+  ["diverge", "secrets that all differ", BLIND, { work: 1_000_000 }],
   ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
-  ["non-finite", "a float that is not finite", BLIND, { work: 2_000_000 }],
+  ["non-finite", "a float that is not finite", BLIND, { work: 500_000 }],
   ["vary", "three keys that are all in a known list", BLIND, { work: 1_000_000 }],
 ];
 
-test.each(NEEDS)("`%s` finds %s", (technique, name, options, { work, tests, seeds = ["1", "2", "3"] }) => {
+test.each(NEEDS)("`%s` finds %s", (technique, name, options, { work, tests }) => {
   const { source, from } = PROGRAMS[name];
   const isFound = (seed, off) => {
     const { finds, fails, parse } = setUp(source);
@@ -48,9 +48,7 @@ test.each(NEEDS)("`%s` finds %s", (technique, name, options, { work, tests, seed
     }
     return false;
   };
-  const tried = seeds.slice(0, 1 + seeds.findIndex((seed) => isFound(seed, [])));
-  expect(tried).not.toEqual([]);
-  expect(tried.filter((seed) => isFound(seed, [technique]))).toEqual([]);
+  return expectNeeded(technique, isFound);
 });
 
 test("`small` tries the simplest inputs first", () => {
@@ -96,8 +94,7 @@ describe("narrowing", () => {
   });
 
   test("fills a sudoku, by fixing the integer with the fewest values left", () => {
-    const isFilled = (seed) => firstFailure(setUp(SUDOKU), { seed, methods: ["refute"] }) !== undefined;
-    expect(["2", "3", "4"].some(isFilled)).toBe(true);
+    expectUsuallyFound(SUDOKU, { methods: ["refute"] }, { least: 4, of: 8, work: 10_000_000 });
   });
 
   test("runs from the start in a thorough search", () => {
