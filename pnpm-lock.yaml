@@ -119,12 +119,6 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
-      '@vitest/coverage-istanbul':
-        specifier: ^4.1.12
-        version: 4.1.12(vitest@4.1.12)
-      '@vitest/coverage-v8':
-        specifier: ^4.1.12
-        version: 4.1.12(vitest@4.1.12)
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -137,9 +131,6 @@ importers:
       fast-xml-parser:
         specifier: ^5.12.1
         version: 5.12.1
-      happy-dom:
-        specifier: ^20.14.6
-        version: 20.14.6
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -309,21 +300,12 @@ importers:
 
   apps/vitest:
     devDependencies:
-      '@pun-lang/gen':
-        specifier: workspace:^
-        version: link:../../packages/gen
-      '@pun-lang/instrument':
-        specifier: workspace:^
-        version: link:../../packages/instrument
-      '@pun-lang/interpreter':
-        specifier: workspace:^
-        version: link:../../packages/interpreter
       '@pun-lang/node':
         specifier: workspace:^
         version: link:../../packages/node
-      '@pun-lang/runner':
+      '@pun-lang/property':
         specifier: workspace:^
-        version: link:../../packages/runner
+        version: link:../../packages/property
       '@pun-lang/syntax':
         specifier: workspace:^
         version: link:../../packages/syntax
@@ -333,9 +315,18 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      '@vitest/coverage-istanbul':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
+      '@vitest/coverage-v8':
+        specifier: ^4.1.12
+        version: 4.1.12(vitest@4.1.12)
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      happy-dom:
+        specifier: ^20.14.6
+        version: 20.14.6
       magic-string:
         specifier: ^0.30.21
         version: 0.30.21
@@ -345,6 +336,9 @@ importers:
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/vscode:
     devDependencies:
@@ -617,6 +611,40 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
+      typescript:
+        specifier: ^7.1.2
+        version: 7.1.2
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+
+  packages/property:
+    dependencies:
+      '@pun-lang/gen':
+        specifier: workspace:^
+        version: link:../gen
+      '@pun-lang/instrument':
+        specifier: workspace:^
+        version: link:../instrument
+      '@pun-lang/interpreter':
+        specifier: workspace:^
+        version: link:../interpreter
+      '@pun-lang/node':
+        specifier: workspace:^
+        version: link:../node
+      '@pun-lang/runner':
+        specifier: workspace:^
+        version: link:../runner
+      '@pun-lang/syntax':
+        specifier: workspace:^
+        version: link:../syntax
+      '@pun-lang/typescript':
+        specifier: workspace:^
+        version: link:../typescript
+    devDependencies:
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -1,5 +1,6 @@
 // The plugin and `pun-lang/test`, bundled into the command's folder. Each part loads only when it is needed.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
@@ -25,15 +26,14 @@ export async function bundleVitest(outdir) {
       vitest: "plugin/plugin.ts",
       "vitest-suite": "pun-files/suite.ts",
       "vitest-guidance": "guidance/guidance.ts",
-      "vitest-property": "property/check.ts",
+      "vitest-property": "host/host.ts",
     }),
     bundle("esm", ".mjs", { test: "test.ts", "vitest-setup": "guidance/setup.ts" }),
   ]);
   copyFileSync(source("api.d.ts"), join(outdir, "vitest.d.cts"));
-  const values = readFileSync(source("value-types.d.ts"), "utf8");
-  writeFileSync(
-    join(outdir, "test.d.cts"),
-    `${readFileSync(source("test-api.d.ts"), "utf8")}\n${values}\nexport {};\n`,
+  const declarations = ["test-api.d.ts", "value-types.d.ts"].map((name) =>
+    readFileSync(createRequire(import.meta.url).resolve(`@pun-lang/property/${name}`), "utf8"),
   );
+  writeFileSync(join(outdir, "test.d.cts"), `${declarations.join("\n")}\nexport {};\n`);
   return { inputs: Object.assign({}, ...built.map(({ metafile }) => metafile.inputs)) };
 }

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import type * as Vitest from "vitest";
 import { type FileContext, TYPED } from "./context.js";
-import type * as Engine from "./property/check.js";
+import type * as Engine from "./host/host.js";
 
 type Mode = "run" | "skip" | "only";
 type Context = () => readonly [typeof Vitest, string];
@@ -47,17 +47,8 @@ function declarer(mode: Mode): (name: string) => void {
         const file: FileContext = contexts.get(context) ?? JSON.parse(json);
         contexts.set(context, file);
         engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
-        const { expect } = vitest;
-        return engine.check({
-          file,
-          types: file.types[index],
-          body,
-          options,
-          declaredAt,
-          task,
-          signal,
-          expect,
-        });
+        const host = engine.hostFor(file, { task, signal }, vitest.expect);
+        return engine.check({ types: file.types[index], body, options, declaredAt }, host);
       });
     };
   return Object.defineProperty(untyped, TYPED, { value: typed });

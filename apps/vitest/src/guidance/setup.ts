@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import vm from "node:vm";
-import "../clock.js";
+import { realClock } from "@pun-lang/node/background";
 import { CONTEXT, IMPORTS_PROPERTY } from "../context.js";
 import type * as Guidance from "./guidance.js";
 
@@ -22,6 +22,8 @@ function testFileHasProperties(): boolean {
     return false;
   }
 }
+
+realClock();
 
 if (!(HOOKED in vm)) {
   Object.defineProperty(vm, HOOKED, { value: true });

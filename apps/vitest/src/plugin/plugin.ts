@@ -1,10 +1,10 @@
 // The part of the vitest plugin that runs in vitest's main process. It finds pun files, and the types of properties.
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Loaded, loadFile } from "@pun-lang/node";
+import { fromEnvironment, requireDefaults } from "@pun-lang/property";
 import type { Plugin } from "vitest/config";
 import type { VitestPluginContext } from "vitest/node";
 import type { Options } from "../api.js";
-import { fromEnvironment, requirePluginOptions } from "../options.js";
 import { testModule } from "../pun-files/test-module.js";
 import { type PunWorkers, startWorkers } from "../pun-files/workers.js";
 import { Followed } from "./followed.js";
@@ -61,7 +61,7 @@ interface Run {
 }
 
 export function pun(options: Options = {}): Plugin {
-  requirePluginOptions(options);
+  requireDefaults(options);
   /** Unset outside vitest, as when the configuration is shared with a build. */
   let run: Run | undefined;
 

@@ -1,12 +1,13 @@
 // Typed arrays, `Buffer` and `ArrayBuffer`.
 import { BINARY_NAMES, type BinaryName } from "../schema.js";
 import { type Builder, type Codec, converted } from "./codec.js";
+import { tagged } from "./recipe.js";
 import type { Scalars } from "./scalars.js";
 
 type Items = (number | bigint)[];
 
 /** A DOM environment has classes of its own, so they are looked up each time, and told by name. */
-export function binaryOf(name: BinaryName, items: Items): unknown {
+function binaryOf(name: BinaryName, items: Items): unknown {
   if (name === "ArrayBuffer") return Uint8Array.from(items as number[]).buffer;
   return (globalThis as unknown as Record<string, { from(items: Items): unknown }>)[name].from(items);
 }
@@ -25,7 +26,7 @@ function elementOf(name: BinaryName, scalars: Scalars): Codec {
   if (name === "Float64Array") return scalars.number;
   if (name === "Float32Array") {
     const finite = (value: unknown): unknown => (Number.isFinite(Math.fround(Number(value))) ? value : 0);
-    return converted(scalars.number, finite, (given) => given);
+    return converted(scalars.number, finite);
   }
   return name.startsWith("Int")
     ? scalars.within(-(2 ** (bits - 1)), 2 ** (bits - 1) - 1)
@@ -36,9 +37,6 @@ export function binaries(builder: Builder, scalars: Scalars, name: BinaryName): 
   return converted(
     builder.list(() => elementOf(name, scalars)),
     (items) => binaryOf(name, items as Items),
-    (given) => {
-      const contents = contentsOf(given);
-      return contents?.name === name ? contents.items : undefined;
-    },
+    tagged(name),
   );
 }

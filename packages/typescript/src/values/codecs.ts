@@ -1,22 +1,23 @@
 // The codec of each type in a schema.
 import type { Drawer, Shape } from "@pun-lang/gen/internal";
-import { construct, type Data, type Value } from "@pun-lang/interpreter";
-import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import type { Data, Value } from "@pun-lang/interpreter";
+import { itemsOf } from "@pun-lang/interpreter/internal";
 import type { Parameter, Ref, TypeNode } from "../schema.js";
 import { binaries } from "./binary.js";
-import { callbackOf, delayed, delayOf, pureFunction } from "./callbacks.js";
+import { delayed, pureFunction } from "./callbacks.js";
 import { Builder, type Codec, constant, converted, type Form, holding } from "./codec.js";
 import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { isIdentifier } from "./literals.js";
-import { ABSENT, type Member, objectForm, tupleForm } from "./products.js";
+import { absent, type Member, objectForm, tupleForm } from "./products.js";
+import { type Primitive, tagged } from "./recipe.js";
 import { Scalars } from "./scalars.js";
 import { asText, cased, template } from "./templates.js";
 
 const MOST_TURNS = 20;
 
 /** The one value of a type that has no other. */
-function onlyValue(node: TypeNode): { readonly value: unknown } | undefined {
+function onlyValue(node: TypeNode): { readonly value: Primitive } | undefined {
   if (node.kind === "bigintLiteral") return { value: BigInt(node.value) };
   return node.kind === "literal" ? node : node.kind === "undefined" ? { value: undefined } : undefined;
 }
@@ -85,9 +86,8 @@ export class Codecs {
     return this.once(ref, () => this.create(ref));
   }
 
-  /** It makes `ABSENT` too. */
+  /** Its values may be absent, so only an object or a tuple may hold it. */
   optional(ref: Ref): Codec {
-    const absent = constant(ABSENT);
     return this.once(`${ref}?`, () => {
       const forms = (): Form[] => [absent, this.formOf(ref) ?? holding(this.of(ref))];
       return this.union(forms, (form) => Number(form !== absent));
@@ -168,16 +168,12 @@ export class Codecs {
       case "array":
         return this.listOf(node.element);
       case "set":
-        return converted(
-          this.listOf(node.element),
-          (items) => new Set(items),
-          (given) => (given instanceof Set ? [...given] : undefined),
-        );
+        return converted(this.listOf(node.element), (items) => new Set(items), tagged("Set"));
       case "map":
         return converted(
           this.pairs(() => this.of(node.key), node.value),
           (entries) => new Map(entries as [unknown, unknown][]),
-          (given) => (given instanceof Map ? [...given] : undefined),
+          tagged("Map"),
         );
       case "union":
         return this.members(node.members);
@@ -186,7 +182,7 @@ export class Codecs {
           {
             fields: [this.once("turns", () => scalars.within(0, MOST_TURNS)), this.of(node.value)],
             build: ([turns, value]) => delayed(turns as number, value),
-            split: (given) => delayOf(given) && [delayOf(given)?.turns, delayOf(given)?.value],
+            ...tagged("Promise"),
           },
         ]);
       case "function":
@@ -217,20 +213,15 @@ export class Codecs {
 
   /** The first result, and a list of the others. */
   private functions(parameters: readonly string[], result: Ref): Codec {
-    const { shape } = this.builder.data(() => [tupleForm([this.of(result), this.listOf(result)])]);
+    const all = this.builder.data(() => [tupleForm([this.of(result), this.listOf(result)], 1)]);
     return {
-      shape,
+      ...converted(all, (results) => results, tagged("function")),
       make: (value, tables) => {
         const { f0, f1 } = value as Data;
         const table = tables.get(value) ?? new Map();
         tables.set(value, table);
         const results = [f0, ...itemsOf(f1 as Data)].map((one) => () => this.of(result).make(one, tables));
         return pureFunction({ parameters, results, table });
-      },
-      read: (given) => {
-        const all = this.listOf(result).read(callbackOf(given)?.results.map((make) => make()));
-        const [first, ...others] = all ? itemsOf(all as Data) : [];
-        return first === undefined ? undefined : construct(shape.variants[0].tag, [first, listOf(others)]);
       },
     };
   }

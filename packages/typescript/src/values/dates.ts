@@ -2,6 +2,7 @@
 import type { Drawer } from "@pun-lang/gen/internal";
 import { construct } from "@pun-lang/interpreter";
 import type { Builder, Codec } from "./codec.js";
+import { tagged } from "./recipe.js";
 import type { Scalars } from "./scalars.js";
 
 const EPOCH = 1970;
@@ -11,6 +12,8 @@ const [HOUR, DAY] = [3_600_000, 86_400_000];
 /** Leap years and those that seem to be, the end of 32-bit time, and years that `Date` reads as 19xx. */
 const YEARS = [1969, 1970, 1972, 1900, 1999, 2000, 2024, 2038, 2100, 1582, 99, FIRST_YEAR, LAST_YEAR];
 const LAST_OF_32_BITS = (2 ** 31 - 1) * 1000;
+
+const DATE = tagged("Date");
 
 // Fake timers replace it. The dates that a property gets are of whichever class is global then.
 const RealDate = Date;
@@ -55,7 +58,11 @@ export function dates(builder: Builder, scalars: Scalars): Codec {
         scalars.within(0, DAY - 1),
       ],
       build: (parts) => new Date(timeOf(...(parts as [number, number, number]))),
-      split: (given) => (given instanceof RealDate ? partsOf(given.getTime()) : undefined),
+      write: (parts) => DATE.write([timeOf(...(parts as [number, number, number]))]),
+      parse(recipe) {
+        const [time] = DATE.parse(recipe) ?? [];
+        return typeof time === "number" ? partsOf(time) : undefined;
+      },
     },
   ]);
   const { shape } = codec;

@@ -3,9 +3,10 @@ import type { Input } from "@pun-lang/gen";
 import type { Draw, Shape } from "@pun-lang/gen/internal";
 import type { Schema } from "../schema.js";
 import type { Tables } from "./callbacks.js";
-import { type Form, readAll } from "./codec.js";
+import { type Form, loadAll } from "./codec.js";
 import { Codecs } from "./codecs.js";
 import { tupleForm } from "./products.js";
+import type { Recipe } from "./recipe.js";
 
 export class Inputs {
   readonly shapes: readonly Shape[];
@@ -33,19 +34,20 @@ export class Inputs {
     return build(fields.map((field, at) => field.make(input[at], tables))) as unknown[];
   }
 
-  /** Nothing if the types do not allow the arguments, or pun could not have drawn them. */
-  inputOf(args: readonly unknown[]): Input | undefined {
-    const { fields, split } = this.form;
-    const parts = split(args);
-    try {
-      return parts && readAll(parts, (at) => fields[at]);
-    } catch {
-      // They have a cycle, or a getter that throws.
-      return undefined;
-    }
+  /** Gives a recipe for each argument. No value is made for that, so none of the user's code runs. */
+  recipesOf(input: Input): readonly Recipe[] {
+    const { fields, write } = this.form;
+    return write(fields.map((field, at) => field.save(input[at]))) as Recipe[];
   }
 
-  /** Of the argument at a position. Those of a rest parameter are named as its elements. */
+  /** Gives nothing if the recipes do not fit the types. */
+  inputOf(recipes: readonly unknown[]): Input | undefined {
+    const { fields, parse } = this.form;
+    const parts = parse(recipes);
+    return parts && loadAll(parts, (at) => fields[at]);
+  }
+
+  /** Gives the name of the argument at a position. The arguments of a rest parameter are named as its elements. */
   nameAt(position: number): string {
     const { parameters } = this.schema;
     const rest = parameters.findIndex((parameter) => parameter.rest);

@@ -3,7 +3,7 @@ import { contentsOf } from "./binary.js";
 import { type Callback, callbackOf, delayOf } from "./callbacks.js";
 import { conditionFor } from "./facts.js";
 import { printKey, printPrimitive, quoted } from "./literals.js";
-import { isPlainObject } from "./products.js";
+import { isPlainObject } from "./recipe.js";
 
 /** So many equal elements or letters in a row are written once, with their count. */
 const SHORTEST_RUN = 32;

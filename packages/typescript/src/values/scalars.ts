@@ -2,7 +2,7 @@
 import { type Drawer, INT32, NOT_FINITE, type Range } from "@pun-lang/gen/internal";
 import { construct, type Int, int } from "@pun-lang/interpreter";
 import { float, numberIn, stringOf } from "@pun-lang/interpreter/internal";
-import { type Builder, type Codec, constant, converted, holding } from "./codec.js";
+import { type Builder, type Codec, constant, converted, holding, primitive } from "./codec.js";
 import { cycled, makeText } from "./cycles.js";
 
 const SAFE: Range = { low: Number.MIN_SAFE_INTEGER, high: Number.MAX_SAFE_INTEGER };
@@ -22,23 +22,20 @@ export class Scalars {
   readonly anyNumber: Codec;
 
   constructor(private readonly builder: Builder) {
-    this.boolean = {
-      shape: builder.shapes.boolean(),
-      make: (value) => value as boolean,
-      read: (given) => (typeof given === "boolean" ? given : undefined),
-    };
-    this.string = {
-      shape: builder.shapes.string({ countsUnits: true }),
-      make: makeText,
-      read: (given) => (typeof given === "string" ? stringOf(given) : undefined),
-    };
+    const { shapes } = builder;
+    this.boolean = primitive(shapes.boolean(), Boolean, (given) =>
+      typeof given === "boolean" ? given : undefined,
+    );
+    this.string = primitive(shapes.string({ countsUnits: true }), makeText, (given) =>
+      typeof given === "string" ? stringOf(given) : undefined,
+    );
     this.string.shape.cycled = cycled;
     this.int = this.integer(INT32);
-    this.bigint = {
-      shape: builder.shapes.integer(),
-      make: (value) => BigInt(value as Int),
-      read: (given) => (typeof given === "bigint" ? int.of(given) : undefined),
-    };
+    this.bigint = primitive(
+      shapes.integer(),
+      (value) => BigInt(value as Int),
+      (given) => (typeof given === "bigint" ? int.of(given) : undefined),
+    );
     builder.draws.set(this.bigint.shape, ({ random, integers }) =>
       random.chance(0.85)
         ? integers.next()
@@ -51,11 +48,9 @@ export class Scalars {
       if (swarm === 0 || !random.chance(0.1)) return integers.next(SAFE);
       return random.pick([1, 1, -1]) * Math.min(SAFE.high, random.pick(EDGES) + random.between(-1, 1));
     });
-    const double: Codec<number> = {
-      shape: builder.shapes.float(),
-      make: numberIn,
-      read: (given) => (Number.isFinite(given) ? float(given as number) : undefined),
-    };
+    const double = primitive(shapes.float(), numberIn, (given) =>
+      Number.isFinite(given) ? float(given as number) : undefined,
+    );
     this.number = this.numbers(whole, double, []);
     this.anyNumber = this.numbers(whole, double, NOT_FINITE);
   }
@@ -67,7 +62,11 @@ export class Scalars {
       !Object.is(given, -0) &&
       range.low <= Number(given) &&
       Number(given) <= range.high;
-    return { shape, make: (value) => Number(value) + 0, read: (given) => (fits(given) ? given : undefined) };
+    return primitive(
+      shape,
+      (value) => Number(value) + 0,
+      (given) => (fits(given) ? given : undefined),
+    );
   }
 
   /** The range must hold 0. Values cover its inside, where those of an `Int` lie near 0. */
@@ -79,7 +78,7 @@ export class Scalars {
 
   bigintWithin(bits: number, isSigned: boolean): Codec<bigint> {
     const wrap = (value: bigint): bigint => (isSigned ? BigInt.asIntN : BigInt.asUintN)(bits, value);
-    return converted(this.bigint, wrap, (given) => given as bigint);
+    return converted(this.bigint, wrap);
   }
 
   /** A number is an integer or else a double, so that all the engine's ways with integers apply to it. */

@@ -1,6 +1,7 @@
 // Template literal types, and `Uppercase<string>` with its kin.
 import type { Casing } from "../schema.js";
 import { type Codec, converted, type Form } from "./codec.js";
+import { primitiveIn } from "./recipe.js";
 
 const CASINGS: Readonly<Record<Casing, (text: string) => string>> = {
   Uppercase: (text) => text.toUpperCase(),
@@ -11,11 +12,10 @@ const CASINGS: Readonly<Record<Casing, (text: string) => string>> = {
 
 export function cased(codec: Codec, casing: Casing): Codec {
   const change = CASINGS[casing];
-  return converted(
-    codec,
-    (text) => change(String(text)),
-    (given) => (typeof given === "string" && change(given) === given ? given : undefined),
-  );
+  return converted(codec, (text) => change(String(text)), {
+    write: (text) => change(String(text)),
+    parse: (recipe) => (typeof recipe === "string" && change(recipe) === recipe ? recipe : undefined),
+  });
 }
 
 /** A codec of strings, numbers or bigints, as one of their texts. */
@@ -23,10 +23,11 @@ export function asText(codec: Codec): Codec<string> {
   return {
     shape: codec.shape,
     make: (value, tables) => String(codec.make(value, tables)),
-    read: (given) =>
-      codec.read(given) ??
-      (String(Number(given)) === given ? codec.read(Number(given)) : undefined) ??
-      (/^-?\d+$/.test(String(given)) ? codec.read(BigInt(String(given))) : undefined),
+    save: (value) => String(primitiveIn(codec.save(value))),
+    load: (text) =>
+      codec.load(text) ??
+      (String(Number(text)) === text ? codec.load(Number(text)) : undefined) ??
+      codec.load({ bigint: [text] }),
   };
 }
 
@@ -40,13 +41,16 @@ export function template(texts: readonly string[], holes: readonly Codec[]): For
   const fitted = (text: string, at: number): string => {
     const next = texts[at + 1];
     const fits = (one: string): boolean =>
-      endOfHole(one + next, 0, next) === one.length && fields[at].read(one) !== undefined;
+      endOfHole(one + next, 0, next) === one.length && fields[at].load(one) !== undefined;
     return at === last ? text : ([text, text.replaceAll(next, ""), "0", "1"].find(fits) ?? text);
   };
+  const join = (parts: readonly unknown[]): string =>
+    texts[0] + parts.map((part, at) => fitted(part as string, at) + texts[at + 1]).join("");
   return {
     fields,
-    build: (parts) => texts[0] + parts.map((part, at) => fitted(part as string, at) + texts[at + 1]).join(""),
-    split(given) {
+    build: join,
+    write: join,
+    parse(given) {
       if (typeof given !== "string" || !given.startsWith(texts[0])) return undefined;
       const parts: string[] = [];
       for (let at = 0, start = texts[0].length; at <= last; at++) {

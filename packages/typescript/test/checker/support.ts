@@ -6,10 +6,7 @@ import { isRefusal, type Parameter, type Ref, type Refusal, type Schema } from "
 
 export type Files = Readonly<Record<string, string>>;
 
-const VALUE_TYPES = readFileSync(
-  new URL("../../../../apps/vitest/src/value-types.d.ts", import.meta.url),
-  "utf8",
-);
+const VALUE_TYPES = readFileSync(new URL("../../../property/value-types.d.ts", import.meta.url), "utf8");
 
 /** The declarations of an installed pun. */
 export const punAs = (name: string): Files => ({

@@ -1,6 +1,6 @@
 import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
 import { expect, test } from "vitest";
-import { Inputs } from "../../src/values/index.js";
+import { Inputs, recipeOfExample } from "../../src/values/index.js";
 
 const TYPES = [
   { kind: "string" },
@@ -10,7 +10,7 @@ const TYPES = [
 ];
 
 const inputsOf = (type) => new Inputs({ types: TYPES, parameters: [{ name: "x", type }] });
-const elementsOf = (inputs, value) => itemsOf(inputs.inputOf([value])[0]);
+const elementsOf = (inputs, value) => itemsOf(inputs.inputOf([recipeOfExample(value)])[0]);
 const repeated = (elements, length) => Array.from({ length }, (_, at) => elements[at % elements.length]);
 
 test.each([
@@ -35,7 +35,7 @@ test("each object in it is fresh", () => {
 
 test("a record keeps the order of its keys, and the last value of each", () => {
   const inputs = inputsOf(3);
-  const recordOf = (value) => inputs.inputOf([value])[0];
+  const recordOf = (value) => inputs.inputOf([recipeOfExample(value)])[0];
   const pairs = [{ a: "1" }, { b: "2" }, { a: "3" }].flatMap((one) => itemsOf(recordOf(one).f0));
   const made = (f0) => Object.entries(inputs.argumentsOf([{ ...recordOf({}), f0 }])[0]);
   for (const length of [9, 10, 11])

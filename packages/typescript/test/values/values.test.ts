@@ -6,7 +6,7 @@ import { Trace } from "@pun-lang/interpreter/internal";
 import * as fc from "fast-check";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { TypeReader } from "../../src/checker/index.js";
-import { fromStored, Inputs, printValue, toStored } from "../../src/values/index.js";
+import { Inputs, printValue, recipeOfExample } from "../../src/values/index.js";
 import { IMPORT, project, removeProjects, write } from "../checker/support.js";
 
 afterAll(removeProjects);
@@ -95,11 +95,8 @@ beforeAll(async () => {
   const { calls } = await reader.properties(`${folder}/a.test.ts`, source).finally(() => reader.close());
   samples = calls.map(({ result }, at) => {
     const inputs = new Inputs(result);
-    return {
-      type: TYPES[at],
-      inputs,
-      values: drawn(inputs, 25).map((input) => inputs.argumentsOf(input)[0]),
-    };
+    const found = drawn(inputs, 25);
+    return { type: TYPES[at], inputs, found, values: found.map((input) => inputs.argumentsOf(input)[0]) };
   });
 });
 
@@ -132,23 +129,53 @@ test("each drawn value, once printed, compiles as its type", () => {
   expect({ status, wrong: wrong.slice(0, 5) }).toEqual({ status: 0, wrong: [] });
 });
 
-test("each drawn value comes back from its source, and from the store", () => {
-  for (const { type, inputs, values } of samples)
-    for (const value of values) {
-      const printed = printValue(value);
-      const again = inputs.argumentsOf(inputs.inputOf(fromStored([toStored(value)])));
-      expect(printValue(again[0]), type).toBe(printed);
-      if (!/=>|Promise/.test(type))
-        expect(printValue(new Function(`return (${printed})`)()), type).toBe(printed);
+test("each input comes back from its recipe, as JSON", () => {
+  for (const { type, inputs, found, values } of samples)
+    for (const [at, input] of found.entries()) {
+      const again = inputs.inputOf(JSON.parse(JSON.stringify(inputs.recipesOf(input))));
+      expect(printValue(inputs.argumentsOf(again)[0]), type).toBe(printValue(values[at]));
     }
 });
 
-test("a stored text that is damaged gives nothing", () => {
-  expect(['{"Set":', '{"eval":["1"]}', "{}"].map((one) => fromStored([one]))).toEqual([
-    undefined,
-    undefined,
-    undefined,
-  ]);
+test("plain data comes back from its source, also as an example", () => {
+  for (const { type, inputs, values } of samples.filter(({ type }) => !/=>|Promise/.test(type)))
+    for (const printed of values.map((value) => printValue(value))) {
+      const example = new Function(`return (${printed})`)();
+      expect(printValue(example), type).toBe(printed);
+      expect(printValue(inputs.argumentsOf(inputs.inputOf([recipeOfExample(example)]))[0]), type).toBe(
+        printed,
+      );
+    }
+});
+
+test("a damaged recipe either fits a type or is passed over, and never throws", () => {
+  const kinds = [
+    "object",
+    "Set",
+    "Map",
+    "Date",
+    "bigint",
+    "number",
+    "function",
+    "Promise",
+    "Uint8Array",
+    "eval",
+  ];
+  const { recipe } = fc.letrec((tie) => ({
+    recipe: fc.oneof(
+      { maxDepth: 3 },
+      fc.jsonValue({ maxDepth: 1 }),
+      fc.array(tie("recipe"), { maxLength: 3 }),
+      fc.dictionary(fc.constantFrom(...kinds), fc.array(tie("recipe"), { maxLength: 3 }), { maxKeys: 1 }),
+    ),
+  }));
+  const outcomes = fc.sample(recipe, { seed: 1, numRuns: 200 }).flatMap((one) =>
+    samples.map(({ inputs }) => {
+      const input = inputs.inputOf([one]);
+      return input && inputs.argumentsOf(input).length;
+    }),
+  );
+  expect(new Set(outcomes)).toEqual(new Set([undefined, 1]));
 });
 
 test("equal rows that are printed once are still separate arrays when pasted", () => {

@@ -5,9 +5,9 @@ import { ownStopwatch } from "../../own-time.js";
 import type { Frame } from "../channel.js";
 import type { Codec } from "../codec.js";
 import { CALL_HEADER, type CallReply, FLAGS, GRACE_STEPS, type Trouble } from "../protocol.js";
-import { asPresentTest, awaited, workStarted } from "./background.js";
 import type { Export } from "./exports.js";
 import { reached } from "./survey.js";
+import { asPresentTest, awaited, workStarted } from "./tests.js";
 import { interruption, troubleOf } from "./trouble.js";
 
 export interface Callable extends Export {

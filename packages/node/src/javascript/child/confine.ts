@@ -1,5 +1,5 @@
 // Keeps the code under test from printing and from ending this process.
-import { escaped } from "./background.js";
+import { escaped } from "./tests.js";
 
 /** Thrown by `process.exit`. */
 export class Exit extends Error {}

@@ -7,10 +7,10 @@ import type { LoadError } from "../loader/paths.js";
 import { loadedSources, mistakeIn } from "../loader/sources.js";
 import { type Import, type LoadReply, type Problem, type Trouble, USE_VITEST } from "../protocol.js";
 import type { WireType } from "../type-table.js";
-import { awaited, settle } from "./background.js";
 import type { Callable } from "./call.js";
 import { exportOf } from "./exports.js";
 import { literals, reached } from "./survey.js";
+import { awaited, settle } from "./tests.js";
 import { interruption, troubleOf } from "./trouble.js";
 
 type Cause = Pick<Problem, "title" | "hint" | "stack">;

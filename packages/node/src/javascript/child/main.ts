@@ -17,11 +17,11 @@ import {
   type Request,
 } from "../protocol.js";
 import { readTypes } from "../type-table.js";
-import { beginTest, followTests, settle, watchBackground } from "./background.js";
 import { call } from "./call.js";
 import { allowPrinting, confine, end } from "./confine.js";
 import { load } from "./load.js";
 import { survey } from "./survey.js";
+import { beginTest, finishLoading, settle } from "./tests.js";
 import { interruption } from "./trouble.js";
 import { activity, allow, startWatchdog } from "./watchdog.js";
 
@@ -49,7 +49,7 @@ async function serve(): Promise<void> {
     channel.receive();
   });
   flushCompileCache();
-  followTests();
+  finishLoading();
   let [frame, test]: [Frame<Reply>, number] = [{ numbers: [], note: reply }, 0];
   for (;;) {
     allow(0);
@@ -77,5 +77,4 @@ Error.stackTraceLimit = 30;
 process.execArgv = [];
 startWatchdog();
 confine();
-watchBackground();
 serve().finally(end);

@@ -1,13 +1,11 @@
 // An error's stack, in the lines of the code under test.
-import { fileURLToPath } from "node:url";
 import { originalColumn } from "@pun-lang/instrument";
 import type { StackFrame } from "@pun-lang/interpreter/internal";
+import { framesOf } from "../../background/frames.js";
 import { placesOf } from "../loader/compile.js";
 import { isOwn, shownPath } from "../loader/paths.js";
 import { loadedSources, type SourceFile } from "../loader/sources.js";
 import type { Trouble } from "../protocol.js";
-
-const FRAME = /^\s+at (?:async )?(?:(.*?) \()?((?:file:|\/).*):(\d+):(\d+)\)?$/gm;
 
 const MOST_IN_PACKAGES = 3;
 const MOST_FRAMES = 8;
@@ -15,20 +13,16 @@ const LONGEST_LINE = 200;
 
 const views = new WeakMap<SourceFile, { lines: string[]; inText: ReturnType<typeof placesOf> }>();
 
-function* framesOf(error: unknown): Generator<[SourceFile, StackFrame]> {
-  const stack = (error as Partial<Error> | undefined)?.stack;
-  for (const [, name = "", url, row, offset] of typeof stack === "string" ? stack.matchAll(FRAME) : []) {
-    const file = loadedSources().get(url.startsWith("file:") ? fileURLToPath(url) : url);
+function* linesOf(error: unknown): Generator<[SourceFile, StackFrame]> {
+  for (const { name, file: path, line: row, column } of framesOf(error)) {
+    const file = loadedSources().get(path);
     if (!file) continue;
     const view = views.get(file) ?? {
       lines: file.text.split(/\r\n?|[\n\u2028\u2029]/),
       inText: placesOf(file),
     };
     views.set(file, view);
-    const line = view.inText({
-      line: Number(row),
-      column: originalColumn(file, Number(row), Number(offset)),
-    })?.line;
+    const line = view.inText({ line: row, column: originalColumn(file, row, column) })?.line;
     if (line === undefined) continue;
     const text = view.lines[line - 1] ?? "";
     const frame = {
@@ -52,7 +46,7 @@ function callerIn(frames: readonly (readonly [SourceFile, StackFrame])[]): strin
 
 /** A frame stands for its whole line. Recursion shows each line once. */
 export function stackOf(error: unknown): Pick<Trouble, "stack" | "caller"> {
-  const all = [...framesOf(error)];
+  const all = [...linesOf(error)];
   const frames = new Map<string, StackFrame>();
   let inPackages = 0;
   for (const [{ path }, frame] of all) {
@@ -73,7 +67,7 @@ const PASSED = new RegExp(String.raw`\(${ENV}[,)]`);
 
 /** Whether the error comes of reading from `import.meta.env`, at once or through a variable, or of passing it on. */
 export function lacksEnv(error: Error): boolean {
-  const frames = [...framesOf(error)];
+  const frames = [...linesOf(error)];
   if (frames.some(([, { text }]) => PASSED.test(text))) return true;
   if (frames.length === 0 || error.name !== "TypeError" || !error.message.includes("undefined")) return false;
   const [[file, { text }]] = frames;

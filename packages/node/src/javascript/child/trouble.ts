@@ -4,9 +4,9 @@ import { Diverged, installProbes } from "@pun-lang/instrument";
 import { Misfit } from "@pun-lang/interpreter/internal";
 import { innerErrorLines } from "@pun-lang/runner/internal";
 import { type Trouble, USE_VITEST } from "../protocol.js";
-import { takeStray, Unsettled } from "./background.js";
 import { Exit } from "./confine.js";
 import { lacksEnv, stackOf } from "./stack.js";
+import { takeStray, Unsettled } from "./tests.js";
 
 const probes = installProbes();
 

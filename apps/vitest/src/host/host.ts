@@ -1,0 +1,33 @@
+// vitest as the host of a property. This is the bundle that `pun-lang/test` loads when the first property runs.
+import type { Host } from "@pun-lang/property";
+import type { ExpectStatic, RunnerTask, TestContext } from "vitest";
+import type { FileContext } from "../context.js";
+import { isTool } from "../tools.js";
+import { VitestAssertions } from "./assertions.js";
+
+export { check, discard } from "@pun-lang/property";
+
+const fullTitle = ({ name, suite }: RunnerTask): string => (suite ? `${fullTitle(suite)} > ${name}` : name);
+
+export function hostFor(
+  { root, cwd, flags, options, testTimeout }: FileContext,
+  { task, signal }: Pick<TestContext, "task" | "signal">,
+  expect: ExpectStatic,
+): Host {
+  return {
+    file: task.file.filepath,
+    title: task.name,
+    fullTitle: fullTitle(task),
+    root,
+    cwd,
+    defaults: options,
+    timeLimit: { ms: testTimeout || Number.POSITIVE_INFINITY, setting: "testTimeout" },
+    signal,
+    command: (file, pattern) => ["npx", "vitest", "run", file, ...flags, "-t", pattern],
+    isTool,
+    assertions: new VitestAssertions(task, expect),
+    // A worker can send only plain data, and reporters should see no field that is `undefined`.
+    record: (result) => Object.assign(task.meta, { pun: JSON.parse(JSON.stringify(result)) }),
+    warn: (message) => console.warn(message),
+  };
+}

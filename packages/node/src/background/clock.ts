@@ -1,0 +1,27 @@
+// Fake timers replace the clock and the timers, also in Node's own modules. pun keeps the real ones.
+import timers from "node:timers";
+
+export interface Clock extends Pick<typeof timers, "setTimeout" | "clearTimeout" | "setImmediate"> {
+  /** The time in milliseconds. */
+  now(): number;
+}
+
+const KEY = Symbol.for("pun.clock");
+
+/** The first call in a realm takes the clock for every bundle of pun, so it must come before the user's code runs. */
+export function realClock(): Clock {
+  if (!(KEY in globalThis)) {
+    const { setTimeout, clearTimeout, setImmediate } = timers;
+    const { uptime } = process;
+    const value: Clock = { setTimeout, clearTimeout, setImmediate, now: () => uptime() * 1000 };
+    Object.defineProperty(globalThis, KEY, { value });
+  }
+  return Reflect.get(globalThis, KEY);
+}
+
+export const clock: Clock = realClock();
+
+/** Node reports the rejections that nothing handles before this settles. */
+export const turn = (): Promise<void> => new Promise((resolve) => clock.setImmediate(resolve));
+
+export const sleep = (ms: number): Promise<void> => new Promise((resolve) => clock.setTimeout(resolve, ms));

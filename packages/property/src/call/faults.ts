@@ -1,0 +1,40 @@
+// The ways in which a call of a body fails.
+import type { Input } from "@pun-lang/gen";
+import { type CallFrame, framesOf } from "@pun-lang/node/background";
+import type { Tables } from "@pun-lang/typescript/values";
+import type { Host } from "../host.js";
+
+export type Cause =
+  | { readonly kind: "false" | "hung" | "unsettled" }
+  /** `escaped` is for work that the body did not await. */
+  | { readonly kind: "thrown" | "escaped" | "looped"; readonly thrown: unknown };
+
+export interface Fault {
+  readonly cause: Cause;
+  readonly input: Input;
+  /** What the input's functions were given. */
+  readonly tables: Tables;
+}
+
+export const isError = (thrown: unknown): thrown is Error =>
+  typeof thrown === "object" && thrown !== null && typeof (thrown as Error).message === "string";
+
+export const isTimeout = (cause: Cause | undefined): boolean =>
+  cause?.kind === "hung" || cause?.kind === "unsettled";
+
+/** The frames in the user's code and packages, innermost first. */
+export const userFrames = (error: unknown, host: Pick<Host, "isTool">): CallFrame[] =>
+  framesOf(error).filter(({ file }) => !/^(?:node:|evalmachine\.)/.test(file) && !host.isTool(file));
+
+export const OVERFLOW = "Maximum call stack size exceeded";
+
+/** Two bugs may throw through one helper, so its caller counts too, and so does the place in the body. */
+export function identityOf(cause: Cause, host: Pick<Host, "isTool">): string {
+  if (!("thrown" in cause)) return cause.kind;
+  const { thrown } = cause;
+  if (!isError(thrown)) return typeof thrown;
+  // Where the stack gives out is chance.
+  if (thrown.message === OVERFLOW) return OVERFLOW;
+  const places = userFrames(thrown, host).map(({ file, line, column }) => `${file}:${line}:${column}`);
+  return [thrown.name, places[0], places.length > 2 ? places[1] : "", places.at(-1)].join("\n");
+}

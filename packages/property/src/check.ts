@@ -1,0 +1,160 @@
+// Checks one property that is written in TypeScript.
+import { randomInt } from "node:crypto";
+import { relative } from "node:path";
+import { isMainThread } from "node:worker_threads";
+import { type Outcome, ownStopwatch } from "@pun-lang/node";
+import { clock } from "@pun-lang/node/background";
+import { conclude, type Failure } from "@pun-lang/runner";
+import { BodyRun, type Checked } from "@pun-lang/runner/internal";
+import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schema";
+import { Inputs } from "@pun-lang/typescript/values";
+import type { PropertyOptions } from "../test-api.js";
+import { Body } from "./call/body.js";
+import { drive } from "./call/drive.js";
+import type { Fault } from "./call/faults.js";
+import { Guide } from "./call/guide.js";
+import { GivenInputs } from "./given.js";
+import type { Host } from "./host.js";
+import { fromEnvironment, requirePropertyOptions, withoutGaps } from "./options.js";
+import { describe, failureError } from "./report/failure.js";
+import { replayCommand } from "./report/replay.js";
+import { gaveUpError, noteOnPass } from "./report/shortfall.js";
+import { errorLike, excerptAt, type Scene, shown } from "./report/wording.js";
+
+/** A property as the user wrote it. No compiler need have checked its body and its options. */
+export interface Property {
+  readonly types: Schema | Refusal;
+  readonly body: unknown;
+  readonly options: unknown;
+  /** Its stack starts where the property is declared. */
+  readonly declaredAt: Error;
+}
+
+/** The share of the runner's time limit that the search gets by default, and that one call may take. */
+const SHARE_OF_TIME_LIMIT = 0.6;
+const LEAST_SHRINKING_MS = 5000;
+
+/** These are more than a call may have arguments. A thread's stack is four times as large as a process's. */
+const LONGEST_LIST = isMainThread ? 2 ** 17 : 2 ** 19;
+
+class Check {
+  private readonly inputs: Inputs;
+  private readonly settings: PropertyOptions & { readonly seed: number };
+  private readonly given: GivenInputs;
+  private readonly scene: Scene;
+  private readonly start = clock.now();
+  private shrinkingSince = 0;
+
+  constructor(
+    schema: Schema,
+    { options = {}, declaredAt }: Property,
+    private readonly host: Host,
+  ) {
+    requirePropertyOptions(options);
+    this.inputs = new Inputs(schema);
+    this.settings = {
+      seed: randomInt(1_000_000),
+      ...withoutGaps(host.defaults),
+      ...withoutGaps(options),
+      ...fromEnvironment(),
+    };
+    this.given = new GivenInputs(this.inputs, options.examples ?? [], host);
+    const patienceMs = SHARE_OF_TIME_LIMIT * host.timeLimit.ms;
+    this.scene = { host, declaredAt, patienceMs, replay: replayCommand(host, this.settings.seed) };
+  }
+
+  /** What it gives says whether a share of so much time has gone, or the run is cancelled. */
+  private timer(ms: number): (share?: number) => boolean {
+    const start = clock.now();
+    return (share = 1) => this.host.signal.aborted || clock.now() > start + share * ms;
+  }
+
+  async run(callee: (...args: unknown[]) => unknown): Promise<void> {
+    const { host, given } = this;
+    const { seed, tests, time } = this.settings;
+    const { patienceMs } = this.scene;
+    const searchMs =
+      time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
+    const guide = new Guide(this.inputs);
+    const body = new Body({
+      call: (input, tables) => callee(...given.argumentsOf(input, tables)),
+      guide,
+      host,
+      patienceMs,
+    });
+    const run = new BodyRun<Fault>(guide.problem, {
+      seed: `${seed}:${host.fullTitle}`,
+      tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),
+      given: given.all,
+      longest: LONGEST_LIST,
+      stopwatch: ownStopwatch,
+      isTimeUp: this.timer(searchMs),
+      startShrinking: () => {
+        this.shrinkingSince = clock.now();
+        const isOver = this.timer(Math.max(LEAST_SHRINKING_MS, patienceMs));
+        return () => isOver() || body.isNearLimit;
+      },
+    });
+    let checked: Checked<Fault> | undefined;
+    try {
+      checked = await drive(run.check(), body);
+    } finally {
+      body.close(checked?.found !== undefined);
+    }
+    if (checked.found) given.remember(checked.found.input);
+    this.report(checked, body);
+  }
+
+  private failureOf({ fault, foundBy, cutShort, flaky }: NonNullable<Checked<Fault>["found"]>): Failure {
+    const args = this.given
+      .argumentsOf(fault.input, fault.tables)
+      .map((value, at) => ({ name: this.inputs.nameAt(at), value: shown(value), matters: true }));
+    return {
+      ...describe(fault.cause, args, this.scene),
+      flaky: flaky || undefined,
+      foundBy,
+      shrinkMs: Math.round(clock.now() - this.shrinkingSince),
+      shrinkCutShort: cutShort,
+    };
+  }
+
+  private report({ found, discarded, ...counts }: Checked<Fault>, { assumptions }: Body): void {
+    const { host, scene } = this;
+    const { seed, time } = this.settings;
+    const worst = counts.end === "effort" || counts.tests === 0 ? assumptions.worst(host) : undefined;
+    const result = conclude({
+      ...counts,
+      name: host.title,
+      failure: found && this.failureOf(found),
+      conjuncts: worst
+        ? [{ ...excerptAt(worst.frame, host.cwd), discarded: Math.round(worst.share * discarded) }]
+        : [],
+      tooDeep: 0,
+      ms: clock.now() - this.start,
+      survey: undefined,
+    });
+    const outcome: Outcome = { ...result, discarded, file: relative(host.cwd, host.file) };
+    host.record({ ...outcome, seed });
+    if (found && outcome.status === "failed") throw failureError(outcome, found.fault.cause, scene);
+    if (outcome.status === "gave-up") throw gaveUpError(outcome, worst?.error, scene);
+    const note = noteOnPass(outcome, time !== undefined, scene);
+    if (note) host.warn(note);
+  }
+}
+
+/** Rejects, with the report, unless the property passes. */
+export async function check(property: Property, host: Host): Promise<void> {
+  const { types, declaredAt, body } = property;
+  const refusal = (message: string): Error =>
+    errorLike(declaredAt, { name: "PropertyError", message }, { host, declaredAt });
+  if (isRefusal(types)) throw refusal(`${types.path} ${types.problem}. ${types.remedy}`);
+  if (typeof body !== "function")
+    throw refusal(`The property's body must be a function, but is ${shown(body)}.`);
+  let one: Check;
+  try {
+    one = new Check(types, property, host);
+  } catch (error) {
+    throw error instanceof TypeError ? refusal(error.message) : error;
+  }
+  await one.run(body as (...args: unknown[]) => unknown);
+}

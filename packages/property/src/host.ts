@@ -1,0 +1,47 @@
+// All that a property needs from the test runner that it runs in.
+import type { Outcome } from "@pun-lang/node";
+import type { Defaults } from "./options.js";
+
+/** A test runner, as one of its tests sees it. */
+export interface Host {
+  /** The absolute path of the test's file. */
+  readonly file: string;
+  readonly title: string;
+  /** The title, after those of the suites around it. Failures are remembered under it. */
+  readonly fullTitle: string;
+  /** The folder that holds the store of failures. */
+  readonly root: string;
+  /** The folder in which the runner was started. Reports give paths from there. */
+  readonly cwd: string;
+  /** The options that the project gives all its properties. */
+  readonly defaults: Defaults;
+  /** How long the runner lets a test take, which may be for ever, and the name of the setting that says so. */
+  readonly timeLimit: { readonly ms: number; readonly setting: string };
+  /** It is aborted when the user cancels the run. */
+  readonly signal: AbortSignal;
+  /** The words of a command that runs this test alone. `pattern` is a regular expression for its title. */
+  command(file: string, pattern: string): readonly string[];
+  /** Whether a file is the runner's own or pun's. Reports point past such frames, to the user's code. */
+  isTool(file: string): boolean;
+  /** A runner without such state leaves this out. */
+  readonly assertions?: Assertions;
+  /** Hands the result to the runner's reporters. */
+  record(result: PropertyRecord): void;
+  warn(message: string): void;
+}
+
+export type PropertyRecord = Outcome & { readonly seed: number };
+
+/** What a runner's `expect` keeps for a whole test, and a property needs afresh for each input. */
+export interface Assertions {
+  /** This is called before each call of the body. */
+  begin(): void;
+  /** Takes the promises of assertions that the body did not await. */
+  takeUnawaited(): readonly Promise<unknown>[];
+  /** Takes the first assertion that failed without throwing. */
+  takeSoftError(): unknown;
+  /** Gives an error if the body promised a number of assertions, and made another. */
+  countError(): unknown;
+  /** This is called once, after the last call. */
+  end(): void;
+}

@@ -1,0 +1,4 @@
+export { discard } from "./call/invocation.js";
+export { check, type Property } from "./check.js";
+export type { Assertions, Host, PropertyRecord } from "./host.js";
+export { type Defaults, fromEnvironment, requireDefaults } from "./options.js";

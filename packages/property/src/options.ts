@@ -1,0 +1,64 @@
+// Options come from the project, from a property and from the environment. No compiler need have checked their types.
+import { inspect } from "node:util";
+import type { PropertyOptions } from "../test-api.js";
+
+/** The options that a project gives all its properties. */
+export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time"> {
+  /** The threads for each pun file. */
+  readonly jobs?: number | undefined;
+  /** Whether to read and write remembered failures. */
+  readonly store?: boolean | undefined;
+}
+
+const isWhole = (value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): boolean =>
+  typeof value === "number" && Number.isInteger(value) && value >= least && value <= most;
+
+type Name = keyof Defaults | keyof PropertyOptions;
+
+const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unknown) => boolean]>> = {
+  seed: ["a whole number", (value) => isWhole(value, Number.MIN_SAFE_INTEGER)],
+  tests: ["a whole number, 1 or more", (value) => isWhole(value, 1)],
+  time: ["a number of seconds above 0", (value) => Number.isFinite(value) && Number(value) > 0],
+  jobs: ["a whole number from 1 to 256", (value) => isWhole(value, 1, 256)],
+  store: ["true or false", (value) => typeof value === "boolean"],
+  examples: ["a list of lists of arguments", (value) => Array.isArray(value) && value.every(Array.isArray)],
+};
+
+function requireOptions(callee: string, names: readonly Name[], options: unknown): void {
+  if (typeof options !== "object" || options === null)
+    throw new TypeError(`${callee} takes an object of options, but got ${inspect(options)}.`);
+  for (const [key, value] of Object.entries(options)) {
+    const name = names.find((one) => one === key);
+    if (!name) throw new TypeError(`${callee} has no option \`${key}\`. Its options: ${names.join(", ")}`);
+    const [wanted, test] = RULES[name];
+    if (value !== undefined && !test(value))
+      throw new TypeError(`The option \`${name}\` of ${callee} must be ${wanted}, but is ${inspect(value)}.`);
+  }
+}
+
+export function requireDefaults(options: Defaults): void {
+  requireOptions("pun()", ["seed", "tests", "time", "jobs", "store"], options);
+}
+
+export function requirePropertyOptions(options: unknown): asserts options is PropertyOptions {
+  requireOptions("property()", ["seed", "tests", "time", "examples"], options);
+}
+
+type Given<T> = { readonly [Key in keyof T]?: Exclude<T[Key], undefined> };
+
+/** Leaves out the options that are `undefined`, so that spreading the rest overwrites no default. */
+export const withoutGaps = <T extends object>(options: T): Given<T> =>
+  Object.fromEntries(Object.entries(options).filter(([, value]) => value !== undefined)) as Given<T>;
+
+export const VARIABLES = { seed: "PUN_SEED", tests: "PUN_TESTS", time: "PUN_TIME" } as const;
+
+export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>> {
+  const entries = Object.entries(VARIABLES).flatMap(([name, variable]) => {
+    const text = process.env[variable]?.trim();
+    if (!text) return [];
+    const [wanted, test] = RULES[name as Name];
+    if (!test(Number(text))) throw new TypeError(`${variable} must be ${wanted}, but is ${inspect(text)}.`);
+    return [[name, Number(text)]];
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,65 @@
+// What all of a property's messages are made from.
+import { readFileSync } from "node:fs";
+import { relative } from "node:path";
+import { inspect } from "node:util";
+import { headline, type Outcome, PLAIN } from "@pun-lang/node";
+import type { CallFrame } from "@pun-lang/node/background";
+import type { Excerpt } from "@pun-lang/runner";
+import { withEscapes } from "@pun-lang/syntax/internal";
+import { printValue } from "@pun-lang/typescript/values";
+import { userFrames } from "../call/faults.js";
+import type { Host } from "../host.js";
+
+/** The circumstances of a run, which its messages mention. */
+export interface Scene {
+  readonly host: Host;
+  /** Its stack starts where the property is declared. */
+  readonly declaredAt: Error;
+  /** How long one call was allowed to take. */
+  readonly patienceMs: number;
+  /** The command that repeats the run. */
+  readonly replay: string;
+}
+
+export const shown = (value: unknown): string =>
+  printValue(value, (other) => withEscapes(inspect(other, { breakLength: Number.POSITIVE_INFINITY })));
+
+export function excerptAt({ file, line, column }: CallFrame, cwd: string): Excerpt {
+  let source = "";
+  try {
+    source = readFileSync(file, "utf8");
+  } catch {
+    // The place alone will do.
+  }
+  const lines = source.split("\n");
+  const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
+  const text = (lines[line - 1] ?? "").slice(column - 1).trim();
+  return { file: relative(cwd, file), line, column, start, end: start + text.length, text };
+}
+
+const frameLine = ({ name, file, line, column }: CallFrame): string =>
+  `\n    at ${name ? `${name} (${file}:${line}:${column})` : `${file}:${line}:${column}`}`;
+
+/**
+ * An error that a runner shows at the place of another, and with that one's diff and cause. Its stack has only the
+ * user's frames. If the model has none of those, it has the property's.
+ */
+export function errorLike(
+  model: Error,
+  { name, message }: Pick<Error, "name" | "message">,
+  { host, declaredAt }: Pick<Scene, "host" | "declaredAt">,
+): Error {
+  const own = userFrames(model, host);
+  const frames = own.length > 0 ? own : userFrames(declaredAt, host);
+  const error = Object.assign(new Error(), { ...model }, "cause" in model ? { cause: model.cause } : {});
+  return Object.assign(error, {
+    name,
+    message,
+    stack: `${name}: ${message}${frames.map(frameLine).join("")}`,
+  });
+}
+
+export function summaryOf(outcome: Outcome): string {
+  const text = headline(outcome, PLAIN);
+  return text[0].toUpperCase() + text.slice(1);
+}
