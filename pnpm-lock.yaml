@@ -611,6 +611,12 @@ importers:
       fast-check:
         specifier: ^4.11.0
         version: 4.11.1
+      fast-xml-parser:
+        specifier: ^5.12.1
+        version: 5.12.1
+      immer:
+        specifier: ^11.2.15
+        version: 11.2.15
       typescript:
         specifier: ^7.1.2
         version: 7.1.2

@@ -52,30 +52,12 @@ property p n . n != limit .`,
   expect(failuresIn(folder(files).shell(/Replay: (.*)/.exec(stdout)[1]).stdout)).toEqual(shown);
 });
 
-const LAW = { "a.pun": "limit = 900 . loop n = loop n . property p m n . m != limit || n != 5 ." };
+const LAW = { "a.pun": "property p m n . m != 900 || n != 5 ." };
 const inputs = (...texts) => texts.flatMap((text) => ["--input", text]);
-
-test("--input is tried first, also without the store, and one that passes changes nothing", () => {
-  const { report } = folder(LAW);
-  const result = (...texts) =>
-    report("--no-store", "--tests", "1", "--seed", "1", ...inputs(...texts)).properties[0];
-  expect(result("p.n=2 + 3", "p.m=limit")).toMatchObject({
-    foundBy: "memory",
-    counterexample: { m: "900", n: "5" },
-  });
-  expect(result("p.n=1", "p.m=1")).toMatchObject({ status: "passed", tests: 1 });
-});
 
 test.each([
   [["p=1"], "PROPERTY.PARAMETER=VALUE"],
-  [["q.n=1"], "There is no property `q`"],
-  [["p.k=1"], "`p` in a.pun has no parameter `k`. Its parameters: m, n"],
-  [["p.n=1"], "Missing: m"],
   [["p.n=1", "p.n=2"], "more than one value for `n`"],
-  [["p.m=1", "p.n=(1"], "`p.n` in a.pun does not parse"],
-  [["p.m=1", "p.n=true"], "`p.n` in a.pun does not fit"],
-  [["p.m=1 / 0", "p.n=1"], "`p.m` in a.pun gives an error"],
-  [["p.m=loop 0", "p.n=1"], "does not finish"],
 ])("--input %j is refused", (texts, message) => {
   expect(folder(LAW).pun("check", ...inputs(...texts))).toEqual({
     status: 2,

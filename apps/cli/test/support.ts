@@ -82,5 +82,3 @@ export function follow(child) {
     },
   };
 }
-
-export const untimed = (properties) => properties.map(({ ms, shrinkMs, ...rest }) => rest);

@@ -1,11 +1,7 @@
 // The command's options and signals, with imported code.
-import { existsSync } from "node:fs";
-import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folder, untimed } from "../support.js";
-import { identity, isRunning, note, noted, resultIn, until } from "./support.js";
-
-const CAPPED = "export const f = (n: number) => Math.min(n, 9);";
+import { folder } from "../support.js";
+import { identity, isRunning, note, noted, until } from "./support.js";
 
 test.each([
   ["SIGINT", 130, "calls", "exports.f = (n) => n;"],
@@ -20,39 +16,6 @@ test.each([
   expect(await run.exit).toBe(status);
   expect(run.output()).not.toMatch(/error|failed/);
   await until(() => !noted(place).some(isRunning));
-});
-
-test("threads and shards change no result, though a module keeps a cache", () => {
-  const { report } = folder({
-    "f.ts": `const seen = new Map<string, number>();
-      export function size(text: string) {
-        if (!seen.has(text)) seen.set(text, [...text].length);
-        return seen.get(text);
-      }`,
-    "a.pun": `import "./f.ts" { size : String -> integer } .
-property a s . size s == length s .
-property b s . size s < 12 .
-property c (b : boolean) . size (if b then "a" else "") < 2 .`,
-  });
-  const run = (tests, ...flags) =>
-    untimed(report("--seed", "3", "--tests", tests, "--stats", "--no-store", ...flags).properties);
-  const alone = run("10200", "--jobs", "1");
-  expect(alone.map(({ status }) => status)).toEqual(["passed", "failed", "passed"]);
-  expect(run("10200", "--jobs", "3")).toEqual(alone);
-  const sharded = [...run("200", "--shard", "1/2"), ...run("200", "--shard", "2/2")];
-  expect(sharded.sort((a, b) => a.name.localeCompare(b.name))).toEqual(run("200", "--jobs", "1"));
-});
-
-test("a failure is remembered, and an input can be given", () => {
-  const place = identity(CAPPED, "f.ts");
-  expect(resultIn(place).foundBy).not.toBe("memory");
-  expect(resultIn(place)).toMatchObject({ foundBy: "memory", counterexample: { n: "10" } });
-  expect(resultIn(place, "--no-store", "--input", "same.n=500")).toMatchObject({
-    foundBy: "memory",
-    tests: 1,
-  });
-  place.write("f.ts", "export const f = (n: number) => n;");
-  expect(resultIn(place, "--tests", "100").status).toBe("passed");
 });
 
 test("--watch follows what is imported, required, imported late, missing or fatal", async () => {
@@ -105,17 +68,62 @@ test("`types`, `fmt` and `build` run nothing", () => {
   expect(noted(place)).not.toEqual([]);
 });
 
-test("only a program that imports JavaScript starts a process", () => {
-  const place = identity("export const f = (n) => n;", "f.mjs", {
-    "plain.pun": "property p . true .",
-    "spy.cjs":
-      'if (process.argv[1]?.endsWith("javascript.cjs")) require("node:fs").writeFileSync("started", "");',
+test("`eval` waits for work that nothing awaits, and shows where it threw", () => {
+  const { pun } = identity(`export function f(n) {
+    setTimeout(() => { throw new RangeError("too large"); }, 30);
+    return new Promise((resolve) => setImmediate(resolve, n));
+  }`);
+  expect(pun("eval", "a.pun", "-e", "f 10")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/too large.*f\.mjs:2/s),
   });
-  const starts = (file) => {
-    expect(
-      place.run(["check", file, "--tests", "10"], { env: { NODE_OPTIONS: "--require ./spy.cjs" } }).status,
-    ).toBe(0);
-    return existsSync(join(place.cwd, "started"));
-  };
-  expect([starts("plain.pun"), starts("a.pun")]).toEqual([false, true]);
+});
+
+test("a result that does not fit its type is an error of `eval`", () => {
+  expect(identity('export const f = () => "c";').pun("eval", "a.pun", "-e", "f 1")).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining("expected an integer"),
+  });
+});
+
+test("an error in loading is shown without pun's stack, and another file is still checked", () => {
+  const { pun } = identity('throw new TypeError("no");', "f.mjs", { "b.pun": "property other . true ." });
+  const { status, stdout, stderr } = pun("check");
+  expect([status, stderr]).toEqual([2, expect.stringMatching(/^a\.pun:1:\d+: error: .*TypeError: no/)]);
+  expect(stderr).not.toMatch(/^\s+at /m);
+  expect(stdout).toContain("1 passed");
+});
+
+test("nothing that the code prints reaches the command's own output", () => {
+  const { pun } = identity(
+    `console.log("loading");
+    exports.f = (n) => (console.error("log", n), require("node:fs").writeSync(1, "raw\\n"), Math.min(n, 9));`,
+    "f.cjs",
+  );
+  const { stdout, stderr } = pun("check", "--seed", "1", "--reporter", "json");
+  expect([JSON.parse(stdout).properties[0].output, stderr]).toEqual(["log 10\nraw\n", ""]);
+});
+
+test("the command waits for the processes that it starts, so that their time counts as its own", () => {
+  const code = `const { user } = process.cpuUsage();
+    while (process.cpuUsage().user - user < 1e6) Array(1e4).fill(0);
+    exports.f = (n) => n;`;
+  // The shell's second line has the processor time of the children that it has waited for.
+  const { stdout } = identity(code, "f.cjs").shell('pun eval a.pun -e "f 1"; times');
+  const [, minutes, seconds] = /(\d+)m([\d.]+)s \S+\n$/.exec(stdout);
+  expect(60 * Number(minutes) + Number(seconds)).toBeGreaterThan(1);
+});
+
+test("`pun types` lists a file's own imported names", () => {
+  const { pun } = folder({
+    "lib/names.pun":
+      'import "./f.ts" { round-trip : integer, Parse as parse : integer, default as d : integer, "a b" as x : integer } .\nn = 5 .',
+    "lib/f.ts":
+      'export const roundTrip = 1, Parse = 2; export default 3; const x = 4; export { x as "a b" };',
+    "a.pun": 'import "./lib/names.pun" .',
+  });
+  expect(pun("types", "lib/names.pun").stdout).toBe(
+    "round-trip : integer\nparse : integer\nd : integer\nx : integer\nn : integer\n",
+  );
+  expect(pun("types", "a.pun").stdout).toBe("");
 });

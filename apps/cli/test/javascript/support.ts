@@ -11,8 +11,6 @@ export const identity = (code, name = "f.mjs", more = {}) =>
     ...more,
   });
 
-export const resultIn = ({ report }, ...flags) => report("--seed", "1", ...flags).properties[0];
-
 /** A process that has ended and that nobody has waited for is still listed. */
 export function isRunning(pid) {
   try {

@@ -3,22 +3,17 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, realpathSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { folder, ROOT } from "../support.js";
+import { folder } from "../harness/folder.js";
 
 const SEEDS = 300;
 
 /** Each maps a seed to what a package makes of an input, which is often a wrong one. */
 const WORK = {
-  acorn: ["packages/node", "lib.parse(text(CODE), { ecmaVersion: 2024, locations: true })"],
-  immer: [
-    "packages/syntax",
+  acorn: "lib.parse(text(CODE), { ecmaVersion: 2024, locations: true })",
+  immer:
     "(lib.enablePatches(), lib.produceWithPatches({ a: [1, { b: 2 }, 3] }, (draft) => { for (let n = next(6); n > 0; n--) draft.a.splice(next(4), next(2), ...(next(2) ? [{ n }] : [])); draft.a[next(3)].c = 1; }))",
-  ],
-  "fast-xml-parser": [
-    "apps/cli",
-    `((xml) => [lib.XMLValidator.validate(xml), new lib.XMLParser({ ignoreAttributes: false }).parse(xml)])(text(["<a>1e3</a>", "<b c='&lt;'/>", "<c>", "</c>", "<!-- x -->", "<![CDATA[<]]>", "0x1F"]))`,
-  ],
-  "fast-check": ["apps/cli", "lib.sample(lib.jsonValue(), { seed: next(1e6), numRuns: 2 })"],
+  "fast-xml-parser": `((xml) => [lib.XMLValidator.validate(xml), new lib.XMLParser({ ignoreAttributes: false }).parse(xml)])(text(["<a>1e3</a>", "<b c='&lt;'/>", "<c>", "</c>", "<!-- x -->", "<![CDATA[<]]>", "0x1F"]))`,
+  "fast-check": "lib.sample(lib.jsonValue(), { seed: next(1e6), numRuns: 2 })",
 };
 
 const subject = (name, work) => `import * as lib from "${name}";
@@ -35,7 +30,7 @@ export function result(seed) {
 }`;
 
 /** Has pun compare `result` on each seed with what it gives under Node. Gives those results. */
-function compared({ cwd, write, report }, seeds) {
+async function compared({ cwd, write, outcomes }, seeds) {
   const script = `import { result } from "./subject.mjs";
     console.log(JSON.stringify(Array.from({ length: ${seeds} }, (_, seed) => result(seed))));`;
   const expected = execFileSync(process.execPath, ["--input-type=module", "-e", script], { cwd });
@@ -47,19 +42,24 @@ import "./expected.json" { default as expected : list String } .
 agree seed results = case results of ; [] -> true ; first :: rest -> result seed == first && agree (seed + 1) rest .
 property same . agree 0 expected .`,
   );
-  expect(report("--stats").properties).toMatchObject([{ status: "passed", stats: { uninstrumented: [] } }]);
+  expect(await outcomes({ stats: true })).toMatchObject([
+    { status: "passed", stats: { uninstrumented: [] } },
+  ]);
   return JSON.parse(String(expected));
 }
 
-test.each(Object.entries(WORK))("%s means the same", (name, [owner, work]) => {
+test.each(Object.entries(WORK))("%s means the same", async (name, work) => {
   const place = folder({ "subject.mjs": subject(name, work) });
   mkdirSync(join(place.cwd, "node_modules"));
-  symlinkSync(realpathSync(join(ROOT, owner, "node_modules", name)), join(place.cwd, "node_modules", name));
-  const values = compared(place, SEEDS).filter((one) => !one.startsWith("threw"));
+  symlinkSync(
+    realpathSync(new URL(`../../node_modules/${name}`, import.meta.url)),
+    join(place.cwd, "node_modules", name),
+  );
+  const values = (await compared(place, SEEDS)).filter((one) => !one.startsWith("threw"));
   expect(new Set(values).size).toBeGreaterThan(20);
 });
 
-test("a function's text is as it was written", () => {
+test("a function's text is as it was written", async () => {
   const place = folder({
     "subject.mjs": `import { runInNewContext } from "node:vm";
 const less = (a, b) => a < b, nested = (a) => (b) => a || b
@@ -68,5 +68,5 @@ class A { m(a = 1 > 2) { for (const x of a) if (x) return x
 export const result = (at) =>
   String([less, nested(1), A, A.prototype.m, Function.prototype.toString.call(Math.abs), runInNewContext("(" + less + ")(1, 2)")][at]);`,
   });
-  expect(compared(place, 6)[0]).toBe("(a, b) => a < b");
+  expect((await compared(place, 6))[0]).toBe("(a, b) => a < b");
 });

@@ -1,7 +1,7 @@
 // What can go wrong in a call.
-import { expect, test } from "vitest";
-import { folder } from "../support.js";
-import { identity, isRunning, note, noted, resultIn, until } from "./support.js";
+import { existsSync, readFileSync } from "node:fs";
+import { expect, test, vi } from "vitest";
+import { folder, identity } from "../harness/folder.js";
 
 const above9 = (statement, before = "") =>
   `${before}\nexport async function f(n) {\n  if (n > 9) { ${statement} }\n  return n;\n}`;
@@ -48,15 +48,15 @@ const WAYS_TO_FAIL = [
   ["never settles", "await new Promise(() => {})", "diverged", "nothing is left to settle"],
 ];
 
-test("each way to fail gives the simplest input", () => {
-  const { write, report } = folder({
+test("each way to fail gives the simplest input", async () => {
+  const { write, outcomes } = folder({
     "a.pun": WAYS_TO_FAIL.map(
       (_, at) =>
         `import "./${at}.mjs" { f as f${at} : integer -> integer } .\nproperty p${at} n . f${at} n == n .\n`,
     ).join(""),
   });
   for (const [at, [, statement]] of WAYS_TO_FAIL.entries()) write(`${at}.mjs`, above9(statement));
-  const { properties } = report("--seed", "1", "--jobs", "1");
+  const properties = await outcomes({ jobs: 1 });
   for (const [at, [way, , reason, message]] of WAYS_TO_FAIL.entries()) {
     expect(properties[at], way).toMatchObject({ reason, counterexample: { n: "10" } });
     expect(properties[at].halt.message, way).toContain(message.replace("`f`", `\`f${at}\``));
@@ -77,16 +77,16 @@ test.each([
     /out of memory/,
   ],
   ["fills buffers", "for (const all = []; ; ) all.push(Buffer.alloc(2 ** 26, 1))", "error", /out of memory/],
-])("code that %s fails with its input, and the next property runs", (_, statement, reason, message) => {
-  const { read, write, report } = identity(above9(statement));
+])("code that %s fails with its input, and the next property runs", async (_, statement, reason, message) => {
+  const { read, write, outcomes } = identity(above9(statement));
   write("a.pun", `${read("a.pun")}property next . f 1 == 1 .`);
-  const [result, next] = report("--seed", "1", "--jobs", "1").properties;
+  const [result, next] = await outcomes({ jobs: 1 });
   expect(result).toMatchObject({ reason, halt: { message: expect.stringMatching(message) } });
   expect(Number(result.counterexample.n)).toBeGreaterThan(9);
   expect(next.status).toBe("passed");
 });
 
-test("a stack is in the source's own lines, through types and files", () => {
+test("a stack is in the source's own lines, through types and files", async () => {
   const place = identity(
     'import { g } from "./g";\ninterface A {\n  a: 1;\n}\nexport const f = (n: number): number =>\n  g(n) + 0;',
     "f.ts",
@@ -95,25 +95,24 @@ test("a stack is in the source's own lines, through types and files", () => {
         'enum E {\n  A,\n}\nexport function g(n: number) {\n  if (n > 9) throw new Error("no");\n  return n;\n}',
     },
   );
-  expect(resultIn(place).halt.stack).toEqual([
+  expect((await place.outcome()).halt.stack).toEqual([
     { file: "g.ts", line: 5, column: 3, name: "g", text: 'if (n > 9) throw new Error("no");' },
     { file: "f.ts", line: 6, column: 3, name: "f", text: "g(n) + 0;" },
   ]);
 });
 
-test("`Try` takes a throw and a rejection, but neither an exit nor a misfit", () => {
-  const { pun } = folder({
+test("`Try` takes a throw and a rejection, but neither an exit nor a misfit", async () => {
+  const { evaluate } = folder({
     "f.mjs": `export const f = (n) => [() => 7, () => { throw new Error("a"); }, () => Promise.reject("b"), () => process.exit(), () => "c"][n]();`,
     "a.pun": 'import "./f.mjs" { f : integer -> Try integer } .',
   });
-  expect(pun("eval", "a.pun", "-e", "map f [0, 1, 2]").stdout).toBe(
-    '[Returns [7], Throws ["a"], Throws ["b"]]\n',
-  );
-  for (const term of ["f 3", "f 4"]) expect(pun("eval", "a.pun", "-e", term).status).toBe(2);
+  expect(await evaluate("map f [0, 1, 2]")).toEqual({ value: '[Returns [7], Throws ["a"], Throws ["b"]]' });
+  expect(await evaluate("f 3")).toEqual({ error: expect.stringContaining("process.exit()") });
+  expect(await evaluate("f 4")).toEqual({ error: expect.stringContaining("expected an integer") });
 });
 
-test("only what the final counterexample printed is kept, however it printed", () => {
-  const { pun } = identity(
+test("only what the final counterexample printed is kept, however it printed", async () => {
+  const { outcome } = identity(
     `const { writeSync } = require("node:fs");
     console.log("loading");
     exports.f = (n) => {
@@ -125,17 +124,13 @@ test("only what the final counterexample printed is kept, however it printed", (
     };`,
     "f.cjs",
   );
-  const { stdout, stderr } = pun("check", "--seed", "1", "--reporter", "json");
-  expect(stderr).toBe("");
-  expect(JSON.parse(stdout).properties[0].output).toBe(
-    "log 10\nFATAL ERROR: not really\nraw \\x1B[2J\nchild\n",
-  );
+  expect((await outcome()).output).toBe("log 10\nFATAL ERROR: not really\nraw \\x1B[2J\nchild\n");
 });
 
-test("of a long output the end is kept, and so is what came before a crash", () => {
-  const { output } = resultIn(
-    identity(above9('console.log("x".repeat(1e6)); console.log("last"); process.abort()')),
-  );
+test("of a long output the end is kept, and so is what came before a crash", async () => {
+  const { output } = await identity(
+    above9('console.log("x".repeat(1e6)); console.log("last"); process.abort()'),
+  ).outcome();
   expect(output).toMatch(/^…x{10000,20000}\nlast\n?$/);
 });
 
@@ -148,16 +143,30 @@ test.each([
     "keeps a regular expression's place",
     'const digit = /\\d/g; exports.f = (n) => (digit.test("1") ? n : n + 1);',
   ],
-])("code that %s is flaky", (_, code) => {
-  expect(resultIn(identity(code, "f.cjs"))).toMatchObject({ status: "failed", reason: "false", flaky: true });
+])("code that %s is flaky", async (_, code) => {
+  expect(await identity(code, "f.cjs").outcome()).toMatchObject({
+    status: "failed",
+    reason: "false",
+    flaky: true,
+  });
 });
 
-test("timers, sockets and processes that are left open end with the command", async () => {
+/** A process that has ended and that nobody has waited for is still listed. */
+function isRunning(pid) {
+  try {
+    process.kill(pid, 0);
+    return !existsSync("/proc/self") || !/\) Z /.test(readFileSync(`/proc/${pid}/stat`, "utf8"));
+  } catch {
+    return false;
+  }
+}
+
+test("timers, sockets and processes that are left open end with the workers", async () => {
   const place = identity(
     `const net = require("node:net");
     setInterval(() => {}, 10);
-    ${note("process.pid")}
-    ${note('require("node:child_process").spawn("sleep", ["600"]).pid')}
+    const { pid } = require("node:child_process").spawn("sleep", ["600"]);
+    require("node:fs").appendFileSync("pids", process.pid + " " + pid + " ");
     const server = net.createServer((socket) => socket.pipe(socket)).listen(0, "127.0.0.1");
     const client = new Promise((resolve) => server.on("listening", () => resolve(net.connect(server.address().port, "127.0.0.1"))));
     exports.f = async (n) => {
@@ -167,12 +176,13 @@ test("timers, sockets and processes that are left open end with the command", as
     };`,
     "f.cjs",
   );
-  expect(resultIn(place, "--tests", "300")).toMatchObject({ status: "passed", tests: 300 });
-  expect(noted(place).length).toBeGreaterThan(1);
-  await until(() => !noted(place).some(isRunning));
+  expect(await place.outcome({ tests: 300 })).toMatchObject({ status: "passed", tests: 300 });
+  const pids = place.read("pids").trim().split(" ").map(Number);
+  expect(pids.length).toBeGreaterThan(1);
+  await vi.waitUntil(() => !pids.some(isRunning), { timeout: 60_000 });
 });
 
-test("a module that listens at a fixed address can be loaded afresh", () => {
+test("a module that listens at a fixed address can be loaded afresh", async () => {
   const place = identity(
     `const fs = require("node:fs");
     const port = fs.existsSync("port") ? Number(fs.readFileSync("port", "utf8")) : 0;
@@ -181,7 +191,7 @@ test("a module that listens at a fixed address can be loaded afresh", () => {
     exports.f = (n) => ready.then(() => (fs.writeFileSync("port", String(server.address().port)), Math.min(n, 9)));`,
     "f.cjs",
   );
-  const { reason, counterexample, flaky } = resultIn(place, "--jobs", "1");
+  const { reason, counterexample, flaky } = await place.outcome({ jobs: 1 });
   expect({ reason, counterexample, flaky }).toEqual({ reason: "false", counterexample: { n: "10" } });
 });
 
@@ -237,23 +247,22 @@ const LOAD_ERRORS = [
 test.each([
   ["each error in loading", LOAD_ERRORS],
   ["an end of the process in loading", [["an abort", "f.mjs", "process.abort();", "it ended the process"]]],
-])("%s is reported at its import", (_, cases) => {
+])("%s is reported at its import", async (_, cases) => {
   const imports = cases.map(
     ([, name], at) => `import "./${at}/${name}" { f as f${at} : integer -> integer } .`,
   );
-  const { write, pun } = folder({
+  const { write, check } = folder({
     "a.pun": ['import "node:path" { sep : String } .', ...imports].join("\n"),
     "b.pun": "property other . true .",
   });
   for (const [at, [, name, code, , more]] of cases.entries())
     for (const [file, text] of Object.entries({ [name]: code, ...more })) write(`${at}/${file}`, text);
-  const { status, stdout, stderr } = pun("check");
-  const errors = stderr.split(/^(?=a\.pun:)/m);
-  expect([status, errors.length]).toEqual([2, cases.length]);
+  const { outcomes, messages: errors } = await check();
+  expect(errors).toHaveLength(cases.length);
   for (const [at, [what, , , cause]] of cases.entries()) {
     expect(errors[at], what).toMatch(new RegExp(`^a\\.pun:${at + 2}:\\d+: error: `));
     expect(errors[at], what).toMatch(cause);
   }
-  expect(stderr).not.toMatch(/^\s+at /m);
-  expect(stdout).toContain("1 passed");
+  expect(errors.join("\n")).not.toMatch(/^\s+at /m);
+  expect(outcomes).toMatchObject([{ name: "other", status: "passed" }]);
 });

@@ -1,7 +1,6 @@
 // The native mapping, through a call.
 import { expect, test } from "vitest";
-import { folder } from "../support.js";
-import { identity, resultIn } from "./support.js";
+import { folder, identity } from "../harness/folder.js";
 
 const TYPES = `data Size = Small | Large .
 data Line = { sku : String, note : Maybe String } .
@@ -28,8 +27,8 @@ const FORMS = [
 
 const each = (text, between) => FORMS.map(([type, value], at) => text(type, at, value)).join(between);
 
-test("each form crosses both ways", () => {
-  const { report } = folder({
+test("each form crosses both ways", async () => {
+  const { outcomes } = folder({
     "f.mjs": `import { isDeepStrictEqual } from "node:util";
       ${FORMS.map(([, , data], at) => `export const v${at} = ${data}, is${at} = (data) => isDeepStrictEqual(data, v${at});`).join("\n")}
       export const same = (data) => data;`,
@@ -38,7 +37,7 @@ ${each((type, at) => `import "./f.mjs" { v${at} : ${type}, is${at} : ${type} -> 
 property forms . ${each((_, at, value) => `v${at} == ${value} && is${at} (${value})`, " && ")} .
 property back ${each((_, at) => `x${at}`, " ")} . ${each((_, at) => `same${at} x${at} == x${at}`, " && ")} .`,
   });
-  expect(report("--seed", "1", "--tests", "300", "--jobs", "1").properties).toMatchObject([
+  expect(await outcomes({ tests: 300, jobs: 1 })).toMatchObject([
     { status: "passed" },
     { status: "passed", tests: 300 },
   ]);
@@ -48,12 +47,12 @@ const read = (type, data) =>
   folder({
     "f.mjs": `export const f = () => (${data});`,
     "a.pun": `${TYPES}\nimport "./f.mjs" { f : unit -> ${type} } .`,
-  }).pun("eval", "a.pun", "-e", "f ()");
+  }).evaluate("f ()");
 
-test("a result may be a bigint, `null`, anything for `unit`, or an object with more fields", () => {
+test("a result may be a bigint, `null`, anything for `unit`, or an object with more fields", async () => {
   expect(
-    read("(integer, Maybe Size, unit, Line)", '[2n ** 70n, null, 7, { sku: "a", more: 1 }]').stdout,
-  ).toBe('(1180591620717411303424, Nothing, (), { sku: "a", note: Nothing })\n');
+    await read("(integer, Maybe Size, unit, Line)", '[2n ** 70n, null, 7, { sku: "a", more: 1 }]'),
+  ).toEqual({ value: '(1180591620717411303424, Nothing, (), { sku: "a", note: Nothing })' });
 });
 
 test.each([
@@ -67,18 +66,18 @@ test.each([
   ["Command", '{ tag: "Go" }', "result.tag: expected"],
   ["list integer", "new Set()", "expected an array, but got an instance of Set"],
   ["list integer", "[Promise.resolve(1)]", "result[0]: expected an integer, but got a promise"],
-])("a misfit for `%s` has its path", (type, data, message) => {
-  expect(read(type, data)).toMatchObject({ status: 2, stderr: expect.stringContaining(message) });
+])("a misfit for `%s` has its path", async (type, data, message) => {
+  expect(await read(type, data)).toEqual({ error: expect.stringContaining(message) });
 });
 
-test("integers stay within 32 bits, and one that a number cannot hold discards its input", () => {
+test("integers stay within 32 bits, and one that a number cannot hold discards its input", async () => {
   const place = identity("export const f = (n) => n | 0;");
-  expect(resultIn(place)).toMatchObject({ status: "passed", discarded: 0 });
+  expect(await place.outcome()).toMatchObject({ status: "passed", discarded: 0 });
   place.write("f.mjs", "export const f = (n) => n;");
   place.write(
     "a.pun",
     'import "./f.mjs" { f : integer -> integer } . property cube n . f (n * n * n) == n * n * n .',
   );
-  const { status, discarded } = resultIn(place);
+  const { status, discarded } = await place.outcome();
   expect([status, discarded > 0]).toEqual(["passed", true]);
 });

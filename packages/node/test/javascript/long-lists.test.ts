@@ -1,7 +1,6 @@
 // How long a list may grow. The function takes its time over the first list of 1,000, and is wrong from about 4,000.
 import { expect, test } from "vitest";
-import { folder } from "../support.js";
-import { resultIn } from "./support.js";
+import { folder } from "../harness/folder.js";
 
 const WORK = "for (const { user } = process.cpuUsage(); process.cpuUsage().user < user + 120_000; );";
 const TIMER = "await new Promise((resolve) => setTimeout(resolve, 1500));";
@@ -13,7 +12,7 @@ test.each([
   ["work stops it", WORK, { status: "passed" }],
   ["a timer stops it", TIMER, { status: "passed" }],
   ["a wait for a core does not stop it", NO_CORE, { status: "failed", foundBy: "bulk" }],
-])("%s", (_, delay, expected) => {
+])("%s", async (_, delay, expected) => {
   const place = folder({
     "f.mjs": `let isFirst = true;
       export async function f(xs) {
@@ -22,5 +21,5 @@ test.each([
       }`,
     "a.pun": 'import "./f.mjs" { f : list boolean -> integer } .\nproperty short xs . f xs == 0 .\n',
   });
-  expect(resultIn(place, "--tests", "1000")).toMatchObject(expected);
+  expect(await place.outcome({ tests: 1000 })).toMatchObject(expected);
 });

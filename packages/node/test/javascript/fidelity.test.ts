@@ -1,6 +1,6 @@
 // Imported code means what it does under Node and tsc. Each case is a project, and one process loads them all.
 import { expect, test } from "vitest";
-import { folder } from "../support.js";
+import { folder } from "../harness/folder.js";
 
 const MODULE = { "package.json": '{ "type": "module" }' };
 const tsconfig = (compilerOptions) => ({ "tsconfig.json": JSON.stringify({ compilerOptions }) });
@@ -185,8 +185,8 @@ const CASES = {
 };
 
 /** Gives, by case, what its `run` gave. */
-function results(cases) {
-  const { write, pun } = folder();
+async function results(cases) {
+  const { write, evaluate } = folder();
   const imports = Object.values(cases).map(([, files], at) => {
     for (const [name, text] of Object.entries(files)) write(`${at}/${name}`, text);
     write(
@@ -196,38 +196,33 @@ function results(cases) {
     return `import "./${at}.mjs" { default as run${at} : unit -> String } .\n`;
   });
   write("a.pun", imports.join(""));
-  const { stdout, stderr } = pun(
-    "eval",
-    "a.pun",
-    "-e",
-    `[${imports.map((_, at) => `run${at} ()`).join(", ")}]`,
-  );
-  expect(stderr).toBe("");
-  return Object.fromEntries(Object.keys(cases).map((name, at) => [name, JSON.parse(JSON.parse(stdout)[at])]));
+  const { value, ...trouble } = await evaluate(`[${imports.map((_, at) => `run${at} ()`).join(", ")}]`);
+  expect(trouble).toEqual({});
+  return Object.fromEntries(Object.keys(cases).map((name, at) => [name, JSON.parse(JSON.parse(value)[at])]));
 }
 
 const expected = (cases) => Object.fromEntries(Object.entries(cases).map(([name, [value]]) => [name, value]));
 
-test("each project gives what it gives under Node and tsc", () => {
-  expect(results(CASES)).toEqual(expected(CASES));
+test("each project gives what it gives under Node and tsc", async () => {
+  expect(await results(CASES)).toEqual(expected(CASES));
 });
 
-test("TypeScript that cannot run as the CommonJS that its `tsconfig.json` asks for runs as ES modules", () => {
+test("TypeScript that cannot run as the CommonJS that its `tsconfig.json` asks for runs as ES modules", async () => {
   const files = {
     "m.ts": 'import { n } from "./n.mjs"; export const run = () => n;',
     "n.mjs": "export const n = await 1;",
   };
-  expect(results({ only: [1, { ...files, ...COMMONJS }] })).toEqual({ only: 1 });
+  expect(await results({ only: [1, { ...files, ...COMMONJS }] })).toEqual({ only: 1 });
 });
 
-test("a change to the `tsconfig.json` alone is not hidden by the cache", () => {
-  const { write, pun } = folder({
+test("a change to the `tsconfig.json` alone is not hidden by the cache", async () => {
+  const { write, evaluate } = folder({
     "m.ts": "class A { n?: 1 }\nexport const keys = Object.keys(new A());",
     "a.pun": 'import "./m.ts" { keys : list String } .',
   });
-  const keys = (target) => {
+  const keys = async (target) => {
     write("tsconfig.json", JSON.stringify({ compilerOptions: { target } }));
-    return pun("eval", "a.pun", "-e", "keys").stdout;
+    return (await evaluate("keys")).value;
   };
-  expect([keys("es2020"), keys("es2022")]).toEqual(["[]\n", '["n"]\n']);
+  expect([await keys("es2020"), await keys("es2022")]).toEqual(["[]", '["n"]']);
 });

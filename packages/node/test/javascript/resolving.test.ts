@@ -1,6 +1,6 @@
 // Every way of finding and loading a module. Each ends in the number 42.
 import { expect, test } from "vitest";
-import { folder } from "../support.js";
+import { folder } from "../harness/folder.js";
 
 const ANSWER = "export const answer: number = 42;";
 const VIA = (path) => `import { answer } from "${path}"; export const f = () => answer;`;
@@ -174,15 +174,15 @@ const WAYS = [
   ],
 ];
 
-test("each way leads to its module", () => {
-  const { write, pun } = folder({ "a.pun": WAYS.map((_, at) => `import "./${at}/a.pun" .\n`).join("") });
+test("each way leads to its module", async () => {
+  const { write, evaluate } = folder({ "a.pun": WAYS.map((_, at) => `import "./${at}/a.pun" .\n`).join("") });
   for (const [at, [, path, files]] of WAYS.entries()) {
     const all = { ...files, "a.pun": `import "${path}" { f as f${at} : unit -> integer } .` };
     for (const [name, text] of Object.entries(all)) write(`${at}/${name}`, text);
   }
-  const { status, stdout, stderr } = pun("eval", "a.pun", "-e", `[${WAYS.map((_, at) => `f${at} ()`)}]`);
-  expect([status, stderr]).toEqual([0, ""]);
-  expect(JSON.parse(stdout).map((answer, at) => [WAYS[at][0], answer])).toEqual(
+  const { value, ...trouble } = await evaluate(`[${WAYS.map((_, at) => `f${at} ()`)}]`);
+  expect(trouble).toEqual({});
+  expect(JSON.parse(value).map((answer, at) => [WAYS[at][0], answer])).toEqual(
     WAYS.map(([name]) => [name, 42]),
   );
 });
@@ -194,19 +194,11 @@ const NAMED = {
   "a.pun": 'import "./lib/names.pun" .',
 };
 
-test("names are matched and renamed, and reach a file that imports theirs", () => {
-  expect(folder(NAMED).pun("eval", "a.pun", "-e", "[round-trip, parse, d, x]").stdout).toBe("[1, 2, 3, 4]\n");
+test("names are matched and renamed, and reach a file that imports theirs", async () => {
+  expect(await folder(NAMED).evaluate("[round-trip, parse, d, x]")).toEqual({ value: "[1, 2, 3, 4]" });
 });
 
-test("`pun types` lists a file's own imported names", () => {
-  const { pun } = folder(NAMED);
-  expect(pun("types", "lib/names.pun").stdout).toBe(
-    "round-trip : integer\nparse : integer\nd : integer\nx : integer\nn : integer\n",
-  );
-  expect(pun("types", "a.pun").stdout).toBe("");
-});
-
-test("a path that a package does not export is an error that says so", () => {
-  const { pun } = folder({ ...PACKAGE, "a.pun": 'import "dual/a.cjs" { f : unit -> integer } .' });
-  expect(pun("check").stderr).toContain("is not exported");
+test("a path that a package does not export is an error that says so", async () => {
+  const { check } = folder({ ...PACKAGE, "a.pun": 'import "dual/a.cjs" { f : unit -> integer } .' });
+  expect((await check()).messages).toEqual([expect.stringContaining("is not exported")]);
 });
