@@ -10,7 +10,7 @@ export interface Range {
 }
 
 /** A diagnostic without its source, which would be copied between threads. */
-export interface Problem extends Range {
+export interface PlainDiagnostic extends Range {
   readonly severity: "error" | "warning";
   readonly title: string;
   readonly line: number;
@@ -36,7 +36,7 @@ export interface CheckRequest {
 }
 
 export type CheckEvent =
-  | { readonly kind: "rejected"; readonly problems: readonly Problem[] }
+  | { readonly kind: "rejected"; readonly problems: readonly PlainDiagnostic[] }
   | { readonly kind: "planned"; readonly properties: readonly Planned[]; readonly tests: number }
   | { readonly kind: "progress"; readonly index: number; readonly tests: number }
   | { readonly kind: "result"; readonly index: number; readonly result: PropertyResult }
@@ -49,6 +49,6 @@ export interface Question {
 }
 
 export interface Answer {
-  readonly problems: readonly Problem[];
+  readonly problems: readonly PlainDiagnostic[];
   readonly formatted?: string;
 }

@@ -1,9 +1,9 @@
 export {
+  type BranchSite,
   type Format,
   type Instrumented,
   instrument,
   LONGEST_INSTRUMENTED,
-  type Outcome,
 } from "./instrument.js";
 export { originalColumn, originalOffset } from "./positions.js";
 export { Diverged, installProbes } from "./probes.js";

@@ -9,7 +9,7 @@ import { idOf, probesOf, prologue } from "./registration.js";
 export type Format = "module" | "commonjs" | "script";
 
 /** A branch, for saying that no test took it. */
-export interface Outcome {
+export interface BranchSite {
   readonly site: number;
   /** The site of the start of the function that it is in. */
   readonly within: number | undefined;
@@ -22,7 +22,7 @@ export interface Outcome {
 export interface Instrumented extends Rewritten {
   /** A hash of the text, under which the code registers itself with the probes. */
   readonly id: string;
-  readonly outcomes: readonly Outcome[];
+  readonly branches: readonly BranchSite[];
   /** Set if the text does not parse, or is too long or too deep. The code is then the text, unchanged. */
   readonly failure?: { readonly message: string; readonly offset: number | undefined };
 }
@@ -87,7 +87,7 @@ const wordsOf = ({ strings, numbers }: Words): Words => ({ strings, numbers });
 
 class Instrumenter {
   readonly edits = new Insertions();
-  readonly outcomes: Outcome[] = [];
+  readonly branches: BranchSite[] = [];
   readonly functions: Record<number, Words> = {};
   literals = new Literals();
   sites = 0;
@@ -99,9 +99,9 @@ class Instrumenter {
     private readonly probes: string,
   ) {}
 
-  private outcome({ start }: Node, text: string, isCall = false): number {
+  private branchSite({ start }: Node, text: string, isCall = false): number {
     const site = this.sites++;
-    this.outcomes.push({ site, within: this.within, offset: start, text, isCall });
+    this.branches.push({ site, within: this.within, offset: start, text, isCall });
     return site;
   }
 
@@ -119,15 +119,15 @@ class Instrumenter {
   }
 
   private test(node: Node, probe = "test", [first, second] = ["true", "false"]): void {
-    const site = this.outcome(node, `${this.excerpt(node)} is ${first}`);
+    const site = this.branchSite(node, `${this.excerpt(node)} is ${first}`);
     if (node.type === "Literal") this.sites++;
-    else this.outcome(node, `${this.excerpt(node)} is ${second}`);
+    else this.branchSite(node, `${this.excerpt(node)} is ${second}`);
     this.wrap(node, ` ${this.probes}.${probe}(${site},(`, "))");
   }
 
   private block(node: Node, text: string): void {
     // The brace goes after an inserted semicolon, which would otherwise part an `if` from its `else`.
-    this.edits.open(node.start, `{${this.probes}.branch(${this.outcome(node, text)});`);
+    this.edits.open(node.start, `{${this.probes}.branch(${this.branchSite(node, text)});`);
     this.edits.closeOutside(node.end, "}");
   }
 
@@ -136,7 +136,7 @@ class Instrumenter {
     const { body } = node;
     const named = node.id ?? ("key" in parent ? parent.key : "id" in parent ? parent.id : undefined);
     this.literals = new Literals();
-    const site = this.outcome(node, `${named ? this.excerpt(named) : "this function"} is called`, true);
+    const site = this.branchSite(node, `${named ? this.excerpt(named) : "this function"} is called`, true);
     const probe = `${this.probes}.branch(${site})`;
     if (body.type === "BlockStatement") {
       // A directive such as "use strict" has to stay first.
@@ -190,7 +190,7 @@ class Instrumenter {
       if (one.consequent.length > 0)
         this.edits.open(
           one.consequent[0].start,
-          ` ${this.probes}.branch(${this.outcome(one, `${label} is taken`)});`,
+          ` ${this.probes}.branch(${this.branchSite(one, `${label} is taken`)});`,
         );
     }
   }
@@ -224,7 +224,7 @@ class Instrumenter {
       case "CatchClause":
         this.edits.open(
           node.body.start + 1,
-          `${this.probes}.branch(${this.outcome(node, "this catches an error")});`,
+          `${this.probes}.branch(${this.branchSite(node, "this catches an error")});`,
         );
         break;
       case "SwitchStatement":
@@ -262,7 +262,7 @@ class Instrumenter {
 
 function withProbes(text: string, format: Format, id: string): Instrumented {
   const instrumenter = new Instrumenter(text, probesOf(id, format));
-  const { edits, outcomes, functions } = instrumenter;
+  const { edits, branches, functions } = instrumenter;
   const tree = parse(text, {
     ecmaVersion: "latest",
     sourceType: format,
@@ -276,7 +276,7 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
   );
   const literals = { top: wordsOf(instrumenter.literals), functions };
   if (first) edits.closeOutside(first.start, prologue(id, format, instrumenter.sites, literals));
-  return { id, outcomes, ...edits.applyTo(text) };
+  return { id, branches, ...edits.applyTo(text) };
 }
 
 /** The result depends on the arguments alone. */
@@ -289,6 +289,6 @@ export function instrument(text: string, format: Format): Instrumented {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;
     const message = error.message.replace(/ \(\d+:\d+\)$/, "");
     const failure = { message, offset: (error as { readonly pos?: number }).pos };
-    return { id, code: text, insertions: [], outcomes: [], failure };
+    return { id, code: text, insertions: [], branches: [], failure };
   }
 }

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import type { Label, Diagnostic as Problem } from "@pun-lang/syntax";
+import type { Label, Diagnostic as PunDiagnostic } from "@pun-lang/syntax";
 import {
   type Diagnostic,
   type DiagnosticRelatedInformation,
@@ -30,7 +30,7 @@ function related(labels: readonly Label[], sources: Sources): DiagnosticRelatedI
 }
 
 function convert(
-  { severity, title, labels: [first, ...others], hint }: Problem,
+  { severity, title, labels: [first, ...others], hint }: PunDiagnostic,
   sources: Sources,
 ): Diagnostic {
   return {

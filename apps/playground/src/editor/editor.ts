@@ -9,17 +9,17 @@ import {
   keymap,
   lineNumbers,
 } from "@codemirror/view";
-import type { Problem, Range } from "../protocol.js";
+import type { PlainDiagnostic, Range } from "../protocol.js";
 import { colours } from "./colours.js";
 import { type Mark, marks, setMarks } from "./marks.js";
 import { wrapping } from "./wrapping.js";
 
 export interface EditorHost {
-  problemsIn(text: string): Promise<readonly Problem[]>;
+  problemsIn(text: string): Promise<readonly PlainDiagnostic[]>;
   edited(): void;
 }
 
-const diagnosticOf = ({ start, end, severity, title, notes }: Problem): Diagnostic => ({
+const diagnosticOf = ({ start, end, severity, title, notes }: PlainDiagnostic): Diagnostic => ({
   from: start,
   to: end,
   severity,

@@ -1,6 +1,6 @@
 import type { Excerpt, PropertyResult } from "@pun-lang/runner";
 import { type Child, html } from "../dom.js";
-import type { Planned, Problem } from "../protocol.js";
+import type { PlainDiagnostic, Planned } from "../protocol.js";
 import { excerptView, lineButton, prose, type Reveal } from "./code.js";
 import { failureView } from "./failure.js";
 import { statsView } from "./stats.js";
@@ -30,7 +30,7 @@ export function resultCard(result: PropertyResult, { parameters }: Planned, reve
   );
 }
 
-export function problemCard(problem: Problem, reveal: Reveal): HTMLElement {
+export function problemCard(problem: PlainDiagnostic, reveal: Reveal): HTMLElement {
   const excerpt = html("pre", { tabindex: 0 }, problem.excerpt);
   return card(problem.severity, prose(problem.title), lineButton(problem, reveal), excerpt);
 }

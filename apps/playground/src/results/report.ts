@@ -3,7 +3,7 @@ import type { PropertyResult } from "@pun-lang/runner";
 import { byId, html } from "../dom.js";
 import type { Mark } from "../editor/marks.js";
 import { announce } from "../notices.js";
-import { FILE, type Planned, type Problem } from "../protocol.js";
+import { FILE, type PlainDiagnostic, type Planned } from "../protocol.js";
 import { card, problemCard, propertyName, resultCard, unreachedCard } from "./cards.js";
 import type { Reveal } from "./code.js";
 import { unreachedArms } from "./unreached.js";
@@ -54,7 +54,7 @@ export class Report {
     announce("Checking");
   }
 
-  rejected(problems: readonly Problem[]): void {
+  rejected(problems: readonly PlainDiagnostic[]): void {
     const errors = problems.filter(({ severity }) => severity === "error");
     this.conclude(`${counted(errors.length, "error")} in the program`, "No property was checked.");
     list.append(...problems.map((problem) => problemCard(problem, this.reveal)));

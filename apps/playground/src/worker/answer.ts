@@ -1,8 +1,8 @@
 import { type Diagnostic, errorAt, format, placeOf, renderDiagnostic } from "@pun-lang/syntax";
 import { type Checked, check } from "@pun-lang/types";
-import { type Answer, FILE, type Problem, type Question } from "../protocol.js";
+import { type Answer, FILE, type PlainDiagnostic, type Question } from "../protocol.js";
 
-export function problemOf(diagnostic: Diagnostic): Problem {
+export function problemOf(diagnostic: Diagnostic): PlainDiagnostic {
   const { severity, title, labels, hint } = diagnostic;
   const [{ span, message }, ...others] = labels;
   const elsewhere = others

@@ -3,7 +3,7 @@ import { type Format, type Instrumented, idIn, installProbes, instrument } from 
 import type { Cache } from "./cache.js";
 import { rewriteModules } from "./rewrite.js";
 
-/** Takes the first format that fits. Nothing if none does, or the text is too long or too deep. It has no `outcomes`. */
+/** Takes the first format that fits. Nothing if none does, or the text is too long or too deep. It has no `branches`. */
 export function instrumentCached(
   cache: Cache,
   text: string,
@@ -12,7 +12,7 @@ export function instrumentCached(
   const attempt = (): Instrumented | null => {
     for (const format of formats) {
       const instrumented = instrument(text, format);
-      if (!instrumented.failure) return { ...instrumented, outcomes: [] };
+      if (!instrumented.failure) return { ...instrumented, branches: [] };
     }
     return null;
   };

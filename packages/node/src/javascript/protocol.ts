@@ -57,7 +57,7 @@ export const CALL_HEADER = 4;
 export const FLAGS = { coverage: 1, words: 2, print: 4, alone: 8, timed: 16 } as const;
 
 /** Why an import cannot be used. */
-export interface Problem {
+export interface ImportFailure {
   readonly index: number;
   readonly of: "module" | "export";
   readonly title: string;
@@ -66,7 +66,7 @@ export interface Problem {
 }
 
 export interface LoadReply {
-  readonly problems: readonly Problem[];
+  readonly problems: readonly ImportFailure[];
   readonly literals: Words;
   /** Set if another attempt may do better. */
   readonly advice?: Advice | undefined;

@@ -25,17 +25,17 @@ const LITERALS = {
 };
 
 /** `is` ties the node's type to the expected one. `isTerm` is false for a pattern, which may leave fields out. */
-export function inferData<Part extends Term | Pattern>(
+export function inferData<Subnode extends Term | Pattern>(
   node: Term | Pattern,
   expected: Working,
   isTerm: boolean,
   inference: Inference,
   is: (found: Working) => void,
-  checkPart: (part: Part, type: Working, demand: Demand) => void,
+  checkPart: (part: Subnode, type: Working, demand: Demand) => void,
 ): void {
   const { analysis, records } = inference;
   const unchecked = (parts: readonly (Term | Pattern)[]): void => {
-    for (const part of parts) checkPart(part as Part, inference.fresh(), ANY);
+    for (const part of parts) checkPart(part as Subnode, inference.fresh(), ANY);
   };
   const around = (tag: Constructor, checkParts: (args: readonly Working[], whole: Working) => void): void => {
     const args = Array.from({ length: tag.data.arity }, () => inference.fresh());
@@ -57,12 +57,12 @@ export function inferData<Part extends Term | Pattern>(
       for (const [index, part] of parts.entries()) {
         const field =
           node.kind === "list" ? args[0] : substitute(fields[index], (id) => args[id] ?? inference.fresh());
-        checkPart(part as Part, field, { subject: subject(index), siblings: node });
+        checkPart(part as Subnode, field, { subject: subject(index), siblings: node });
       }
     });
   const checkEntries = (entries: readonly Entry<Term | Pattern>[], types: readonly Working[]): void => {
     for (const [index, { label, value }] of entries.entries())
-      checkPart(value as Part, types[index], { subject: `The field \`${label.text}\``, siblings: node });
+      checkPart(value as Subnode, types[index], { subject: `The field \`${label.text}\``, siblings: node });
   };
 
   switch (node.kind) {
@@ -131,7 +131,7 @@ export function inferData<Part extends Term | Pattern>(
           (head.kind === "data" && head.data.constructors.length === 1 && head.data.constructors[0].labels);
         const holder = decides ? expected : inference.fresh();
         const errors = analysis.errors;
-        if (base) checkPart(base as Part, holder, { subject: "What is copied" });
+        if (base) checkPart(base as Subnode, holder, { subject: "What is copied" });
         checkEntries(entries, records.use({ ...use, holder }));
         if (!decides && analysis.errors === errors) is(holder);
       }

@@ -1,13 +1,13 @@
 // One level of one of TypeScript's types, as a node of a schema.
 import { type Checker, type IntersectionType, type LiteralType, type Type, TypeFlags } from "typescript/sync";
 import type { Casing } from "../schema.js";
+import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
 import { describeObject, isBrand, markOf } from "./objects.js";
-import { type Asking, type Description, leaf, type Part, unionOf } from "./part.js";
 import * as problems from "./problems.js";
 
 const CASINGS: readonly Casing[] = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"];
 
-export function* describe(checker: Checker, { type, isOptional = false }: Part): Asking<Description> {
+export function* describe(checker: Checker, { type, isOptional = false }: InnerType): Asking<Description> {
   const { flags } = type;
   if (type.isErrorType()) {
     const name = yield* checker.typeToString.gen(type);
@@ -87,7 +87,7 @@ function* describeGeneric(
   if (type.isTypeParameter()) return leaf({ kind: "int" });
   if (type.isTemplateLiteralType()) {
     const holes = yield* type.getTypes.gen();
-    const parts: Part[] = [];
+    const parts: InnerType[] = [];
     for (const hole of holes) parts.push(yield* textPart(checker, hole));
     return { node: { kind: "template", texts: type.texts, holes: holes.map((_, i) => i) }, parts };
   }
@@ -98,7 +98,7 @@ function* describeGeneric(
   return casing && { node: { kind: "cased", casing, of: 0 }, parts };
 }
 
-function* textPart(checker: Checker, type: Type): Asking<Part> {
+function* textPart(checker: Checker, type: Type): Asking<InnerType> {
   const isAny = type.flags & TypeFlags.Any && !type.isErrorType();
   return { type: isAny ? yield* checker.getStringType.gen() : type, step: "" };
 }

@@ -3,11 +3,11 @@ import type { Node, ParameterDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Checker, CheckFlags, type Signature, type Type, TypeFlags } from "typescript/sync";
 import type { Parameter } from "../schema.js";
-import type { Asking, Description, Part } from "./part.js";
+import type { Asking, Description, InnerType } from "./description.js";
 import * as problems from "./problems.js";
 
 export interface ParameterPart extends Omit<Parameter, "type"> {
-  readonly part: Part;
+  readonly part: InnerType;
   readonly declaration: ParameterDeclaration | undefined;
 }
 

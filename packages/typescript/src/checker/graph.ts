@@ -3,10 +3,10 @@
 import { isRefusal, type Parameter, type Ref, type Refusal, type Schema, type TypeNode } from "../schema.js";
 import type { Opened } from "./compiler.js";
 import { describe } from "./describe.js";
+import { type InnerType, type Level, mapRefs } from "./description.js";
 import { withoutFiniteValue } from "./finite.js";
 import { asParameter, type ParameterPart } from "./functions.js";
 import { inWrittenOrder } from "./order.js";
-import { type Level, mapRefs, type Part } from "./part.js";
 import * as problems from "./problems.js";
 import { compact, simplify } from "./tidy.js";
 
@@ -17,7 +17,7 @@ const MOST_DEPTH = 500;
 
 /** Where a type was first met. */
 export interface Place {
-  readonly part: Part;
+  readonly part: InnerType;
   readonly parent: Place | undefined;
   readonly hasInts: boolean;
   readonly ref: Ref;
@@ -29,7 +29,7 @@ function stepsTo(place: Place): string[] {
   return steps.reverse().filter((step) => step !== "");
 }
 
-const refuse = (place: Place, problem: problems.Problem, steps?: number): Refusal => ({
+const refuse = (place: Place, problem: problems.RefusalReason, steps?: number): Refusal => ({
   path: stepsTo(place).slice(0, steps).join(""),
   ...problem,
 });
@@ -93,7 +93,7 @@ class Graph {
     return { ...node, parameters, result: refOf(node.result) };
   }
 
-  private refOf(part: Part, parent: Place | undefined, hasInts: boolean): Ref {
+  private refOf(part: InnerType, parent: Place | undefined, hasInts: boolean): Ref {
     // Each `never` has a place of its own, since only some are refused.
     const isShared = !part.type.isIntrinsicType();
     const key = `${part.type.id} ${hasInts} ${Boolean(part.isOptional) && !part.type.isObjectType()}`;
@@ -107,7 +107,7 @@ class Graph {
   }
 
   /** The type of a drawn function's parameter. It is read apart, since it may be one that cannot be drawn. */
-  private received({ name, rest }: Parameter, part: Part): Ref {
+  private received({ name, rest }: Parameter, part: InnerType): Ref {
     const key = `received ${part.type.id} ${part.isOptional} ${rest}`;
     let ref = this.refs.get(key);
     if (ref !== undefined) return ref;

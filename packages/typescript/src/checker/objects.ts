@@ -12,8 +12,8 @@ import {
   TypeFlags,
 } from "typescript/sync";
 import { BINARY_NAMES, type Field, type IndexSignature, type TupleElement } from "../schema.js";
+import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
 import { describeFunction } from "./functions.js";
-import { type Asking, type Description, leaf, type Part, unionOf } from "./part.js";
 import { isDeclarationFile, isInPackage, isStandardLibrary } from "./paths.js";
 import * as problems from "./problems.js";
 
@@ -84,7 +84,7 @@ function* describeBuiltIn(checker: Checker, type: Type): Asking<Description | un
     return inner && unionOf([inner]);
   }
   const types = type.isTypeReference() ? yield* checker.getTypeArguments.gen(type) : [];
-  const parts = (...steps: string[]): Part[] => steps.map((step, i) => ({ type: types[i], step }));
+  const parts = (...steps: string[]): InnerType[] => steps.map((step, i) => ({ type: types[i], step }));
   switch (name) {
     case "Array":
     case "ReadonlyArray":
@@ -105,7 +105,7 @@ function* describeBuiltIn(checker: Checker, type: Type): Asking<Description | un
 }
 
 /** A class, or a type made from one that does not resolve, where TypeScript goes on with fields missing. */
-function* problemOf(checker: Checker, type: Type): Asking<problems.Problem | undefined> {
+function* problemOf(checker: Checker, type: Type): Asking<problems.RefusalReason | undefined> {
   const symbol = yield* type.getSymbol.gen();
   if (symbol?.name === "Array" && isStandard(symbol)) return undefined;
   if (symbol !== undefined && symbol.flags & (SymbolFlags.Class | SymbolFlags.Interface)) {
@@ -217,7 +217,7 @@ function* describePlain(checker: Checker, type: Type, members: readonly Member[]
     (member, i): Field => ({ name: member.name, type: i, ...(isOptional(member) && { optional: true }) }),
   );
   const parts = named.map(
-    (member, i): Part => ({
+    (member, i): InnerType => ({
       type: types[i],
       step: stepTo(member.name),
       declaration: member.declarations[0],

@@ -1,21 +1,21 @@
 // The wording of each refusal. A problem follows a path, and a remedy is whole sentences.
 import type { Refusal } from "../schema.js";
 
-export type Problem = Omit<Refusal, "path">;
+export type RefusalReason = Omit<Refusal, "path">;
 
 const BUILD_IT = "Take plain data as the parameter, and build the value from it in the body.";
 const NOT_RESOLVED = "does not resolve";
 
-export const unresolved = (name?: string): Problem => ({
+export const unresolved = (name?: string): RefusalReason => ({
   problem: `has ${name === undefined ? "a type that" : `the type ${name}, which`} ${NOT_RESOLVED}`,
   remedy:
     "Mend the error that TypeScript reports there. An alias needs an entry in the paths of tsconfig.json, " +
     "and a package needs its types installed.",
 });
 
-export const isUnresolved = ({ problem }: Problem): boolean => problem.endsWith(NOT_RESOLVED);
+export const isUnresolved = ({ problem }: RefusalReason): boolean => problem.endsWith(NOT_RESOLVED);
 
-export function untyped(name: string, isJavaScript: boolean): Problem {
+export function untyped(name: string, isJavaScript: boolean): RefusalReason {
   const example = isJavaScript ? `/** @type {string} */ ${name}` : `${name}: string`;
   return {
     problem: "has no type",
@@ -23,73 +23,73 @@ export function untyped(name: string, isJavaScript: boolean): Problem {
   };
 }
 
-export const notFunction = (type: string): Problem => ({
+export const notFunction = (type: string): RefusalReason => ({
   problem: `has the type ${type}, which does not tell its parameters`,
   remedy: "Pass a function whose parameters have types.",
 });
 
-export const SPREAD_BODY: Problem = {
+export const SPREAD_BODY: RefusalReason = {
   problem: "is passed in a spread",
   remedy: "Write the arguments out, as in property(name, body).",
 };
 
-export const instance = (name: string): Problem => ({
+export const instance = (name: string): RefusalReason => ({
   problem: `is an instance of the class ${name}, which pun cannot construct`,
   remedy: `Take the constructor's arguments instead, and construct it in the body. For calls of its methods, take Call<${name}>[].`,
 });
 
-export const withMethod = (type: string, method: string): Problem => ({
+export const withMethod = (type: string, method: string): RefusalReason => ({
   problem: `has the type ${type}, an object with the method ${method}`,
   remedy: `${BUILD_IT} To have a pure function drawn, declare it as a field, as in { run: (n: number) => string }.`,
 });
 
-export const withHiddenField = (type: string, field: string): Problem => ({
+export const withHiddenField = (type: string, field: string): RefusalReason => ({
   problem: `has the type ${type}, whose field ${field} is private or has a symbol as its key`,
   remedy: BUILD_IT,
 });
 
-export const unsupported = (type: string): Problem => ({
+export const unsupported = (type: string): RefusalReason => ({
   problem: `has the type ${type}, which pun cannot draw`,
   remedy: BUILD_IT,
 });
 
-export const SYMBOL: Problem = {
+export const SYMBOL: RefusalReason = {
   problem: "is a symbol, which cannot be printed or remembered",
   remedy: "Take a string instead, and call Symbol.for on it in the body.",
 };
 
-export const NEVER: Problem = {
+export const NEVER: RefusalReason = {
   problem: "has the type never, which has no value",
   remedy: "Give it a type that has values, or leave it out.",
 };
 
-export const OVERLOADED: Problem = {
+export const OVERLOADED: RefusalReason = {
   problem: "is a function with several signatures",
   remedy: "Use a function with just one.",
 };
 
-export const GENERIC_FUNCTION: Problem = {
+export const GENERIC_FUNCTION: RefusalReason = {
   problem: "is a generic function, whose result would have to suit each caller",
   remedy: "Use a function of particular types, such as (n: number) => number.",
 };
 
-export const ODD_REST: Problem = {
+export const ODD_REST: RefusalReason = {
   problem: "is a rest parameter whose type is not one array or tuple",
   remedy: "Take it as an ordinary parameter, without the dots.",
 };
 
-export const NO_FINITE_VALUE: Problem = {
+export const NO_FINITE_VALUE: RefusalReason = {
   problem: "has no finite value, since it always contains another of its type",
   remedy: "Let the recursion end: make a field optional, or allow null.",
 };
 
-export const ENDLESS: Problem = {
+export const ENDLESS: RefusalReason = {
   problem: "has a type that unfolds without end",
   remedy:
     "Let a recursive type refer to itself with the same type arguments, or write out a few levels of it.",
 };
 
-export const tooLarge = (parts: number): Problem => ({
+export const tooLarge = (parts: number): RefusalReason => ({
   problem: `has a type that unfolds without end, or has over ${parts.toLocaleString("en-US")} parts`,
   remedy: "Take only what the property needs, with Pick or a smaller type.",
 });

@@ -1,6 +1,6 @@
 // Brings a graph of types into the form that a schema promises.
 import type { Parameter, Ref, Schema, TypeNode } from "../schema.js";
-import { mapRefs } from "./part.js";
+import { mapRefs } from "./description.js";
 
 /** Flattens unions, and drops each `never` that a value can do without. Every node keeps its index. */
 export function simplify(original: readonly TypeNode[]): TypeNode[] {

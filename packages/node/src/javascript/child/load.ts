@@ -5,7 +5,7 @@ import type { Type } from "@pun-lang/types";
 import { adviceAfter, loadModule, type Namespace } from "../loader/loader.js";
 import type { LoadError } from "../loader/paths.js";
 import { loadedSources, mistakeIn } from "../loader/sources.js";
-import { type Import, type LoadReply, type Problem, type Trouble, USE_VITEST } from "../protocol.js";
+import { type Import, type ImportFailure, type LoadReply, type Trouble, USE_VITEST } from "../protocol.js";
 import type { WireType } from "../type-table.js";
 import type { Callable } from "./call.js";
 import { exportOf } from "./exports.js";
@@ -13,7 +13,7 @@ import { literals, reached } from "./survey.js";
 import { awaited, settle } from "./tests.js";
 import { interruption, troubleOf } from "./trouble.js";
 
-type Cause = Pick<Problem, "title" | "hint" | "stack">;
+type Cause = Pick<ImportFailure, "title" | "hint" | "stack">;
 
 const probes = installProbes();
 
@@ -49,7 +49,7 @@ export async function load(
 ): Promise<{ callables: Callable[]; reply: LoadReply }> {
   const loaded = new Map<string, Namespace | Cause>();
   const callables: Callable[] = [];
-  const problems: Problem[] = [];
+  const problems: ImportFailure[] = [];
   for (const [index, { path, importer, exported, parameters, result }] of imports.entries()) {
     const key = `${importer}\0${path}`;
     if (!loaded.has(key)) {

@@ -1,6 +1,6 @@
 // From a file's text to the code that Node runs. The result depends on the request alone, so it is cached under that.
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { type Instrumented, instrument, LONGEST_INSTRUMENTED, type Outcome } from "@pun-lang/instrument";
+import { type BranchSite, type Instrumented, instrument, LONGEST_INSTRUMENTED } from "@pun-lang/instrument";
 import { getLineInfo, type Program, parse } from "acorn";
 import { type EmitOptions, type Emitted, emit, type Mistake } from "./emit.js";
 import { type Links, linksOf } from "./links.js";
@@ -22,10 +22,10 @@ export interface Place {
   readonly column: number;
 }
 
-export interface Compiled extends Omit<Instrumented, "outcomes" | "failure">, Emitted {
+export interface Compiled extends Omit<Instrumented, "branches" | "failure">, Emitted {
   readonly format: Format;
   readonly links: Links;
-  readonly branches: readonly (Outcome & Place)[];
+  readonly branches: readonly (BranchSite & Place)[];
   /** Why it has no probes. Node may still be able to run it. */
   readonly unparsed?: Mistake | undefined;
 }
@@ -89,15 +89,15 @@ export function placesOf({ mappings }: Emitted): (place: Place) => Place | undef
 
 export function compile(request: Request): Compiled {
   const [format, emitted] = toJavaScript(request);
-  const { outcomes, failure, ...instrumented } = instrument(emitted.code, format);
+  const { branches: sites, failure, ...instrumented } = instrument(emitted.code, format);
   const inText = placesOf(emitted);
   const placeAt = (offset: number): Place | undefined => {
     const { line, column } = getLineInfo(emitted.code, offset);
     return inText({ line, column: column + 1 });
   };
-  const branches = (request.listsBranches ? outcomes : []).flatMap((outcome) => {
-    const place = placeAt(outcome.offset);
-    return place ? [{ ...outcome, ...place }] : [];
+  const branches = (request.listsBranches ? sites : []).flatMap((site) => {
+    const place = placeAt(site.offset);
+    return place ? [{ ...site, ...place }] : [];
   });
   const unparsed = failure && {
     message: failure.message,

@@ -1,13 +1,13 @@
 // What the steps of reading a type hand to each other.
 import type { APIRequestGenerator, NodeHandle, Type } from "typescript/sync";
 import type { Ref, TypeNode } from "../schema.js";
-import type { Problem } from "./problems.js";
+import type { RefusalReason } from "./problems.js";
 
 /** Work that asks TypeScript. Many run side by side, so that their questions share a round trip. */
 export type Asking<T> = APIRequestGenerator<T>;
 
 /** A type inside another. */
-export interface Part {
+export interface InnerType {
   readonly type: Type;
   /** What it adds to a path, such as `.customer`. */
   readonly step: string;
@@ -20,12 +20,12 @@ export interface Part {
 /** One level of a type. Each `Ref` in the node is an index into `parts`. */
 export interface Level {
   readonly node: TypeNode;
-  readonly parts: readonly Part[];
+  readonly parts: readonly InnerType[];
   /** It is marked as `Ints`, which holds for all that is inside it. */
   readonly hasInts?: boolean;
 }
 
-export type Description = Level | Problem;
+export type Description = Level | RefusalReason;
 
 export const leaf = (node: TypeNode): Level => ({ node, parts: [] });
 
