@@ -128,10 +128,10 @@ test("a pattern's draws match it, and many of its near misses do not", () => {
 });
 
 test("`sizes` gives many more long inputs where nothing is traced", async () => {
-  const long = async (without) => {
+  const long = async (seed, without) => {
     let count = 0;
     const counts = ([xs]) => {
-      if (itemsOf(xs).length > 100) count++;
+      if (itemsOf(xs).length > 40) count++;
       return true;
     };
     await search(
@@ -142,5 +142,6 @@ test("`sizes` gives many more long inputs where nothing is traced", async () => 
     );
     return count;
   };
-  expect(await long([])).toBeGreaterThan(2 * (await long(["sizes"])));
+  for (const seed of ["1", "2", "3", "4", "5"])
+    expect(await long(seed, []), `seed ${seed}`).toBeGreaterThan(5 * (await long(seed, ["sizes"])));
 });
