@@ -6,13 +6,11 @@ import { type Batch, batchCount, type Corpus, conclude, mergeBatches } from "./b
 import { BatchRun } from "./batch-run.js";
 import { Calls } from "./calls.js";
 import { stopwatch } from "./clock.js";
-import { excerptOf } from "./excerpt.js";
-import { describeFailure } from "./failure.js";
 import { Lineage } from "./lineage.js";
 import type { CheckOptions, Supervisor } from "./options.js";
+import { runToEnd } from "./phases/attempt.js";
+import { runPhases } from "./phases/phases.js";
 import type { PropertyResult } from "./result.js";
-
-const STOP = Symbol("stop");
 
 /** A caller may ask for batches out of order, by up to this many, before any has to be run again. */
 const KEPT_BATCHES = 32;
@@ -23,10 +21,9 @@ export class Checker {
   private readonly calls: Calls | undefined;
   private readonly properties: ReadonlyMap<string, Property>;
   private readonly compiled = new Map<Property, Code>();
-  /** Of the run that was last asked for without its corpora. */
+  /** This is the lineage of the run that was last asked for without its corpora. */
   private latest = { run: "", lineage: new Lineage() };
-  /** Shrinking is not interrupted in the middle of a run, so that what it has found is kept. */
-  private searching = false;
+  private running: BatchRun | undefined;
 
   constructor(
     private readonly program: Program,
@@ -35,16 +32,16 @@ export class Checker {
     this.properties = new Map(program.properties.map((property) => [property.name, property]));
     this.calls = supervisor.javascript && new Calls(supervisor.javascript);
     this.machine = new Machine(
-      { poll: () => this.poll(), heapUsed: supervisor.heapUsed?.bind(supervisor), call: this.calls?.call },
+      {
+        poll: () => this.running?.poll(),
+        heapUsed: supervisor.heapUsed?.bind(supervisor),
+        call: this.calls?.call,
+      },
       new Coverage(
         program.properties.map(({ test }) => test),
         new Set(program.properties.flatMap(({ consequent }) => consequent ?? [])),
       ),
     );
-  }
-
-  private poll(): void {
-    if (this.searching && this.supervisor.stop?.()) throw STOP;
   }
 
   check(name: string, options: CheckOptions): PropertyResult {
@@ -100,45 +97,12 @@ export class Checker {
     machine.forgetConstants();
     const literals = calls?.javascript.literals();
     const subjectOf = (): Subject => new Subject(this.program, property, machine, literals);
-    const run = new BatchRun(subjectOf, property, code, options, calls, (tests) => {
-      supervisor.progress?.(earlierTests + tests);
-      this.poll();
-    });
-    let end: Batch["end"] = "stop";
-    try {
-      this.searching = true;
-      end = run.run(index, inherited);
-    } catch (thrown) {
-      if (thrown !== STOP) throw thrown;
-    } finally {
-      this.searching = false;
-    }
-    if (calls && end !== "failed" && supervisor.stop?.() !== "all" && run.settle()) end = "failed";
-    const { subject, trials, tally, finding } = run;
-    // Shrinking takes branches of its own.
-    const counts = {
-      ...tally.finish(),
-      ...run.learnt(end !== "complete" || index + 1 >= batchCount(options.tests)),
-    };
+    const setting = { property, code, subjectOf, calls, options, supervisor, index, inherited, earlierTests };
+    this.running = new BatchRun(setting);
+    const { end, counts, failure } = runToEnd(runPhases(this.running));
+    this.running = undefined;
     lineage?.keep(index, counts.corpus);
     lineage?.dropBefore(index - KEPT_BATCHES);
-    if (finding) supervisor.found?.();
-    const failure =
-      finding && describeFailure(property, subject, trials, finding, () => supervisor.stop?.() === "all");
-    const conjuncts = property.conjuncts.map((span, at) => ({
-      ...excerptOf(span),
-      discarded: trials.discards[at],
-    }));
-    return {
-      name,
-      end,
-      failure,
-      ...counts,
-      skipped: trials.skipped,
-      tooDeep: trials.tooDeep,
-      outOfRange: trials.outOfRange,
-      conjuncts,
-      ms: elapsed(),
-    };
+    return { name, end, failure, ...counts, ms: elapsed() };
   }
 }

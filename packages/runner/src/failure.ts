@@ -1,5 +1,6 @@
-// The simplest input that breaks a property, with its explanation.
-import { type Subject, whichMatter } from "@pun-lang/gen";
+// Shrinks the input that broke a pun property, and explains what is left.
+import type { Subject } from "@pun-lang/gen";
+import { relevanceHints } from "@pun-lang/gen/internal";
 import { Halt, printValue, type Value } from "@pun-lang/interpreter";
 import { printTerm } from "@pun-lang/syntax";
 import type { Program, Property, Type } from "@pun-lang/types";
@@ -8,6 +9,8 @@ import { rounded, stopwatch } from "./clock.js";
 import { falseParts } from "./explain/false-parts.js";
 import { trace } from "./explain/trace.js";
 import { treeOf } from "./explain/tree.js";
+import { atOnce } from "./phases/attempt.js";
+import type { Simplest } from "./phases/kind.js";
 import { readable } from "./readable.js";
 import { shortenRepeats } from "./report/repeats.js";
 import type { Failure } from "./result.js";
@@ -31,13 +34,13 @@ export interface Finding {
   readonly given?: true | undefined;
 }
 
-export function describeFailure(
+export function shrinkFinding(
   property: Property,
   subject: Subject,
   trials: Trials,
   { broken, foundBy, given }: Finding,
   stopped: () => boolean,
-): Failure {
+): Simplest<never, Failure> {
   const { program, machine } = subject;
   const { nameOf } = program;
   const elapsed = stopwatch();
@@ -63,38 +66,46 @@ export function describeFailure(
         : undefined,
   });
   const explanation = calls ? calls.replaying(log, explain) : explain();
-  // "Any value fails" must not stand above a value that passes.
-  const matter = failsAlike
-    ? whichMatter(subject, input, failsAlike, { seen, interrupted })
-    : input.map(() => true);
 
-  const args = property.parameters.map(({ variable: { name }, type }, at) => {
-    const printed = printValue(input[at], { nameOf, type });
-    const brief = shortenRepeats(printed);
+  const describe = (matters: readonly boolean[]): Failure => {
+    const args = property.parameters.map(({ variable: { name }, type }, at) => {
+      const printed = printValue(input[at], { nameOf, type });
+      const brief = shortenRepeats(printed);
+      return {
+        name,
+        value: readable(printed),
+        brief: brief === printed ? undefined : brief,
+        matters: matters[at],
+        tree: treeOf(input[at], type, nameOf, print),
+      };
+    });
     return {
-      name,
-      value: readable(printed),
-      brief: brief === printed ? undefined : brief,
-      matters: matter[at],
-      tree: treeOf(input[at], type, nameOf, print),
+      reason,
+      counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
+      term:
+        args
+          .map(
+            ({ name, value }, at) =>
+              `let ${name} = ${typed(value, property.parameters[at].type, program)} in `,
+          )
+          .join("") + printTerm(property.term),
+      arguments: args,
+      ...explanation,
+      flaky,
+      output: output || undefined,
+      foundBy,
+      given,
+      shrinkMs: rounded(elapsed()),
+      shrinkCutShort: cutShort,
     };
-  });
+  };
   return {
-    reason,
-    counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
-    term:
-      args
-        .map(
-          ({ name, value }, at) => `let ${name} = ${typed(value, property.parameters[at].type, program)} in `,
-        )
-        .join("") + printTerm(property.term),
-    arguments: args,
-    ...explanation,
-    flaky,
-    output: output || undefined,
-    foundBy,
-    given,
-    shrinkMs: rounded(elapsed()),
-    shrinkCutShort: cutShort,
+    input,
+    substitution: failsAlike && {
+      // "Any value fails" must not stand above a value that passes, so those in the explanation are tried first.
+      options: { ...relevanceHints(subject, input), seen, interrupted },
+      failsAlike: (other) => atOnce(subject.charged(failsAlike(other))),
+    },
+    report: (matters) => atOnce(describe(matters)),
   };
 }

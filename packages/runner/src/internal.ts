@@ -1,8 +1,8 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
-export type { Attempt, Attempts, Ran } from "./body/attempt.js";
 export { BodyRun, type Checked, type Given } from "./body/body-run.js";
 export { Lineage } from "./lineage.js";
+export type { Attempt, Attempts, Ran } from "./phases/attempt.js";
 export { innerErrorLines } from "./report/inner-errors.js";
 export { escapeLookAlikes } from "./report/look-alikes.js";
 export { counted, grouped } from "./report/numbers.js";

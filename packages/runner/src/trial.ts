@@ -9,12 +9,12 @@ import {
   TEST_STEPS,
   type Verdict,
 } from "@pun-lang/interpreter/internal";
-import { SLOW_BULK_MS } from "./bulk.js";
 import type { Calls, Log } from "./calls.js";
+import { SLOW_BULK_MS } from "./phases/limits.js";
 
 export interface Broken extends Ruling {
   readonly verdict: false | Halt;
-  /** What JavaScript answered. */
+  /** JavaScript gave these answers. */
   readonly log: Log;
 }
 
@@ -22,9 +22,9 @@ export class Trials {
   readonly discards: number[];
   skipped = 0;
   tooDeep = 0;
-  /** Inputs that would have given JavaScript an integer that a number cannot hold. */
+  /** This many inputs would have given JavaScript an integer that a number cannot hold. */
   outOfRange = 0;
-  /** The steps of the tests that counted. */
+  /** The tests that counted took this many steps. */
   usefulSteps = 0;
   broken: Broken | undefined;
   private readonly examiner: Examiner;
@@ -35,7 +35,7 @@ export class Trials {
     subjectOf: () => Subject,
     private readonly code: Code,
     conjuncts: number,
-    /** Set if the property calls JavaScript. */
+    /** This is set if the property calls JavaScript. */
     readonly calls: Calls | undefined,
   ) {
     this.discards = new Array(conjuncts).fill(0);
@@ -45,7 +45,7 @@ export class Trials {
     });
   }
 
-  /** Steps beyond those that tests are given, and those of the tests that ran out. */
+  /** Counts the steps beyond those that tests are given, and those of the tests that ran out. */
   get slowSteps(): number {
     return this.examiner.spent;
   }
@@ -77,13 +77,15 @@ export class Trials {
     return typeof verdict === "number" ? "rejected" : ms > SLOW_BULK_MS ? "slow" : "passed";
   }
 
-  /** Whether the input counts as a test. If it breaks the property, `broken` says how. */
+  /** Says whether the input counts as a test. If it breaks the property, `broken` says how. */
   test(input: Input): boolean {
     const ruling = this.examiner.judge(input);
     const { verdict, isSlow, steps } = ruling;
     const cause = verdict instanceof Halt ? verdict.cause : undefined;
-    if (isSlow) [this.skipped, this.tooDeep] = [this.skipped + 1, this.tooDeep + Number(cause === "stack")];
-    else if (typeof verdict === "number") this.discards[verdict]++;
+    if (isSlow) {
+      this.skipped++;
+      if (cause === "stack") this.tooDeep++;
+    } else if (typeof verdict === "number") this.discards[verdict]++;
     else if (cause === "range") this.outOfRange++;
     else {
       this.usefulSteps += Math.min(steps, TEST_STEPS);
