@@ -6,7 +6,7 @@ import { rounded } from "./clock.js";
 import { DEFAULT_TESTS } from "./options.js";
 import type { Discards, Excerpt, Failure, PropertyResult, Stats } from "./result.js";
 
-/** The counts of one batch, or of several that were merged. */
+/** These are the counts of one batch, or of several that were merged. */
 export interface Batch {
   readonly name: string;
   /** Only after a `complete` batch does the run go on. */
@@ -18,23 +18,23 @@ export interface Batch {
   readonly outOfRange?: number;
   readonly ms: number;
   readonly conjuncts: readonly Discards[];
-  /** The smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
+  /** These are the smallest hashes of its inputs, sorted. They tell how many inputs differed, in bounded memory. */
   readonly hashes: Uint32Array;
   readonly survey: Survey | undefined;
-  /** The arms and branches that no input took. */
+  /** No input took these arms and branches. */
   readonly unreached?: readonly Branch[];
-  /** How many tests have run since one last made the code do something new. */
+  /** This many tests have run since one last made the code do something new. */
   readonly sinceDiscovery?: number;
-  /** For the batches that start from this one. */
+  /** Later batches start from this. */
   readonly corpus?: Corpus | undefined;
 }
 
 export type Corpus = Packed;
 
-/** What is gathered only for statistics. */
+/** This is gathered only for statistics. */
 export interface Survey {
   readonly totalSize: number;
-  /** Tests by the number of binary digits in their size. */
+  /** This counts tests by the number of binary digits in their size. */
   readonly sizes: readonly number[];
   readonly methods: Readonly<Record<string, number>>;
   readonly samples: readonly (readonly string[])[];
@@ -43,7 +43,7 @@ export interface Survey {
 
 const LATER_TESTS = 20_000;
 
-/** The most batches that can run at once. */
+/** At most this many batches can run at once. */
 const MOST_AHEAD = 32;
 
 /** A run is still finding new behaviour if it did so in this last share of its tests. */
@@ -61,7 +61,7 @@ export function batchCount(tests = DEFAULT_TESTS): number {
   return 1 + Math.max(0, Math.ceil((tests - DEFAULT_TESTS) / LATER_TESTS));
 }
 
-/** The batches that one starts from, in order. They lie a third of the run back, which leaves room for ever more threads. */
+/** Gives the batches that one starts from, in order. They lie a third of the run back, to leave room for more threads. */
 export function parentsOf(index: number): number[] {
   const last = Math.max(Math.floor((2 * (index - 1)) / 3), index - MOST_AHEAD);
   return [last - 1, last].filter((parent) => parent >= 0);
@@ -86,7 +86,7 @@ function mergeSurveys(a: Survey, b: Survey): Survey {
   };
 }
 
-/** The run so far, and then the next batch. That one does not count if the run had ended before it. */
+/** Adds the next batch to the run so far. That batch does not count if the run had ended before it. */
 export function mergeBatches(run: Batch, next: Batch): Batch {
   // When time is up, the batches that other threads were working on have still tested something.
   if (run.end !== "complete" && run.end !== "stop") return run;
@@ -137,7 +137,7 @@ function statsOf(
   };
 }
 
-/** The result of a run, from all its batches merged. */
+/** Gives the result of a run, from all its batches merged. */
 export function conclude(run: Batch): PropertyResult {
   const { name, end, tests, skipped, conjuncts, hashes, failure, survey } = run;
   const gaveUp = tests === 0 || (end === "effort" && tests < FEW);

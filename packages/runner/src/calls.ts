@@ -15,14 +15,14 @@ export type Log = readonly {
 const keyOf = (args: readonly Value[]): string => args.map((arg) => printValue(arg)).join("\n");
 
 export class Calls {
-  /** How many calls have ended in a way that took seconds. */
+  /** This many calls have ended in a way that took seconds. */
   costly = 0;
   private recorded: Log[number][] = [];
   private played: Caller | undefined;
-  /** The last test that was begun, and its input. */
+  /** These are the last test that was begun, and its input. */
   private test = 0;
   input: Input = [];
-  /** By test, the inputs whose work may still throw. */
+  /** The work of these tests' inputs may still throw. */
   private readonly asyncInputs = new Map<number, Input>();
   private isIsolated = false;
 
@@ -40,7 +40,8 @@ export class Calls {
   /** Call before each test. */
   begin(input: Input): void {
     if (this.recorded.length > 0) this.recorded = [];
-    [this.test, this.input] = [this.javascript.begin?.(this.isIsolated) ?? 0, input];
+    this.test = this.javascript.begin?.(this.isIsolated) ?? 0;
+    this.input = input;
   }
 
   /** Call before each batch, which gets a fresh process. */
@@ -55,7 +56,7 @@ export class Calls {
     this.isIsolated = true;
   }
 
-  /** For an error in work that a call left running, the input of the test that started it. */
+  /** For an error in work that a call left running, gives the input of the test that started it. */
   causeOf(verdict: false | Halt): Input | undefined {
     return this.asyncInputs.get((verdict === false ? undefined : verdict.fault?.origin) ?? -1);
   }
@@ -71,7 +72,7 @@ export class Calls {
     return ms === undefined ? [work(), elapsed()] : [result as T, ms];
   }
 
-  /** Of the last test. */
+  /** Gives the calls of the last test. */
   get log(): Log {
     return this.recorded.slice();
   }

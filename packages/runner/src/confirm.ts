@@ -7,15 +7,18 @@ import { stopwatch } from "./clock.js";
 import type { Origin } from "./origin.js";
 import type { Broken, Trials } from "./trial.js";
 
-/** How often a failure of JavaScript has to come again, unless each time takes long. */
+/** A failure of JavaScript has to come again this often, unless each time takes long. */
 const CONFIRMATIONS = 3;
 
-/** For an error in work that a call left running: the first wait, and the least of those after it. */
-const [MOST_WAIT_SECONDS, LEAST_WAIT_SECONDS] = [3, 0.1];
+/** The first wait for an error in work that a call left running lasts this long. */
+const MOST_WAIT_SECONDS = 3;
+
+/** Later waits follow the time that the error took to come, and add this. */
+const LEAST_WAIT_SECONDS = 0.1;
 
 export interface Confirmed extends Broken {
   readonly output: string;
-  /** Whether it fails only in a fresh process, because failing changes what the code does next. */
+  /** This is true if it fails only in a fresh process, because failing changes what the code does next. */
   readonly needsFreshProcess: boolean;
 }
 
@@ -37,7 +40,7 @@ export const isSlowToRepeat = (verdict: false | Halt): boolean =>
   verdict !== false && (verdict.cause !== "error" || verdict.fault?.costly === true);
 
 export class Repeater {
-  /** The longest that the stray error has taken to come. */
+  /** The stray error has taken at most this many seconds to come. */
   private delay: number | undefined;
   private readonly origin: unknown;
 
@@ -57,7 +60,7 @@ export class Repeater {
     return find && (calls ? calls.replaying(log, () => find(input)) : find(input));
   }
 
-  /** Nothing if the input does not fail as the original did. */
+  /** Gives nothing if the input does not fail as the original did. */
   repeat(input: Input, steps?: number): Broken | undefined {
     const { trials, original } = this;
     const ample = ranOut(original.verdict) ? LONG_STEPS : Math.max(LONG_STEPS, 3 * original.steps);
@@ -76,7 +79,7 @@ export class Repeater {
     return error;
   }
 
-  /** As `repeat`, but several times, and first in a process that remembers nothing of earlier tests. */
+  /** Repeats the input several times, and first in a process that remembers nothing of earlier tests. */
   confirm({ javascript }: Calls, input: Input): Confirmed | undefined {
     const repeats = (times: number, isFresh: boolean): boolean =>
       Array.from({ length: times }).every(() => {

@@ -2,7 +2,7 @@ import { highlight, placeOf, type Span } from "@pun-lang/syntax";
 import { withEscapes } from "@pun-lang/syntax/internal";
 import type { Excerpt } from "./result.js";
 
-/** On one line and without comments. A string keeps its spaces, but nothing that could restyle a terminal. */
+/** Gives the text on one line, without comments. A string keeps its spaces, but nothing that could restyle a terminal. */
 export function textOf({ source, start, end }: Span): string {
   const text = source.text.slice(start, end);
   let [result, last] = ["", 0];

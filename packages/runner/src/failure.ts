@@ -1,5 +1,5 @@
 // Shrinks the input that broke a pun property, and explains what is left.
-import type { Subject } from "@pun-lang/gen";
+import type { Input, Subject } from "@pun-lang/gen";
 import { relevanceHints } from "@pun-lang/gen/internal";
 import { Halt, printValue, type Value } from "@pun-lang/interpreter";
 import { printTerm } from "@pun-lang/syntax";
@@ -26,6 +26,35 @@ function typed(value: string, type: Type, program: Program): string {
     (data) => data === CHAR || data === FLOAT || data.constructors[0].labels,
   );
   return decides ? `(${value} : ${printTypeIn(program, type)})` : value;
+}
+
+function describeInput(
+  { parameters, term }: Property,
+  program: Program,
+  input: Input,
+  matters: readonly boolean[],
+  print: (value: Value, type?: Type) => string,
+): Pick<Failure, "counterexample" | "term" | "arguments"> {
+  const { nameOf } = program;
+  const args = parameters.map(({ variable: { name }, type }, at) => {
+    const printed = printValue(input[at], { nameOf, type });
+    const brief = shortenRepeats(printed);
+    return {
+      name,
+      value: readable(printed),
+      brief: brief === printed ? undefined : brief,
+      matters: matters[at],
+      tree: treeOf(input[at], type, nameOf, print),
+    };
+  });
+  const bindings = args.map(
+    ({ name, value }, at) => `let ${name} = ${typed(value, parameters[at].type, program)} in `,
+  );
+  return {
+    counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
+    term: bindings.join("") + printTerm(term),
+    arguments: args,
+  };
 }
 
 export interface Finding {
@@ -67,38 +96,17 @@ export function shrinkFinding(
   });
   const explanation = calls ? calls.replaying(log, explain) : explain();
 
-  const describe = (matters: readonly boolean[]): Failure => {
-    const args = property.parameters.map(({ variable: { name }, type }, at) => {
-      const printed = printValue(input[at], { nameOf, type });
-      const brief = shortenRepeats(printed);
-      return {
-        name,
-        value: readable(printed),
-        brief: brief === printed ? undefined : brief,
-        matters: matters[at],
-        tree: treeOf(input[at], type, nameOf, print),
-      };
-    });
-    return {
-      reason,
-      counterexample: Object.fromEntries(args.map(({ name, value }) => [name, value])),
-      term:
-        args
-          .map(
-            ({ name, value }, at) =>
-              `let ${name} = ${typed(value, property.parameters[at].type, program)} in `,
-          )
-          .join("") + printTerm(property.term),
-      arguments: args,
-      ...explanation,
-      flaky,
-      output: output || undefined,
-      foundBy,
-      given,
-      shrinkMs: rounded(elapsed()),
-      shrinkCutShort: cutShort,
-    };
-  };
+  const describe = (matters: readonly boolean[]): Failure => ({
+    reason,
+    ...describeInput(property, program, input, matters, print),
+    ...explanation,
+    flaky,
+    output: output || undefined,
+    foundBy,
+    given,
+    shrinkMs: rounded(elapsed()),
+    shrinkCutShort: cutShort,
+  });
   return {
     input,
     substitution: failsAlike && {

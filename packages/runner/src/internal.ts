@@ -1,4 +1,4 @@
-// What sibling packages share. Unlike `index.ts`, it may change in any release.
+// Sibling packages share these. Unlike `index.ts`, this file may change in any release.
 
 export { BodyRun, type Checked, type Given } from "./body/body-run.js";
 export { Lineage } from "./lineage.js";

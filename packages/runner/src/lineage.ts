@@ -8,7 +8,7 @@ export class Lineage {
     if (corpus) this.corpora.set(index, corpus);
   }
 
-  /** What a batch starts from. `rerun` gives the corpus of a parent that is not kept. */
+  /** Gives the corpora that a batch starts from. `rerun` gives the corpus of a parent that is not kept. */
   inheritance(index: number, rerun?: (index: number) => Corpus | undefined): Corpus[] {
     return parentsOf(index).flatMap((parent) => this.corpora.get(parent) ?? rerun?.(parent) ?? []);
   }

@@ -5,22 +5,22 @@ import type { JavaScript } from "@pun-lang/interpreter/internal";
 /** A result depends on the program and on these alone. */
 export interface CheckOptions {
   readonly seed: number;
-  /** Inputs that must meet the precondition and pass. By default 10,000. May be infinite. */
+  /** This many inputs must meet the precondition and pass. It is 10,000 by default, and may be infinite. */
   readonly tests?: number | undefined;
   /** `terms` is the paper's method alone. A list names the methods of the search to use. */
   readonly strategy?: "auto" | "terms" | readonly MethodName[] | undefined;
-  /** Techniques of the search to switch off, to see what they earn. */
+  /** These techniques of the search are switched off, to see what they earn. */
   readonly without?: readonly string[] | undefined;
   readonly stats?: boolean | undefined;
-  /** Inputs to try first, each as the source of its arguments. One that does not fit the types is passed over. */
+  /** These inputs are tried first, each as the source of its arguments. One that does not fit the types is passed over. */
   readonly remembered?: readonly (readonly string[])[] | undefined;
-  /** One more such input, which a user gave by hand. It goes before the others. */
+  /** A user gave this input by hand. It goes before the others. */
   readonly given?: readonly string[] | undefined;
 }
 
 export const DEFAULT_TESTS = 10_000;
 
-/** How the code around a check follows it and ends it. Each function is called often, so must be quick. */
+/** The code around a check follows it and ends it through this. Each function is called often, so must be quick. */
 export interface Supervisor extends Pick<Host, "heapUsed"> {
   /** Runs the code that the program imports. A property that calls it cannot be checked without. */
   readonly javascript?: JavaScript | undefined;

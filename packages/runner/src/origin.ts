@@ -5,13 +5,13 @@ import { type Halt, Machine, Observer } from "@pun-lang/interpreter";
 import { type Caller, LONG_STEPS } from "@pun-lang/interpreter/internal";
 import type { Core, Property } from "@pun-lang/types";
 
-/** Compared by identity. */
+/** Origins are compared by identity. */
 export type Origin = (input: Input) => unknown;
 
 /** Each conjunct nests the code a level deeper. */
 const MOST_CONJUNCTS = 100;
 
-/** The conclusion as a term that gives the number of its first false conjunct. Nothing if it has only one. */
+/** Makes a term that gives the number of the conclusion's first false conjunct, unless it has only one. */
 function numbered(conclusion: Core): Core | undefined {
   const { span } = conclusion;
   let count = 0;
@@ -32,7 +32,7 @@ function numbered(conclusion: Core): Core | undefined {
   return count > 1 ? term : undefined;
 }
 
-/** For inputs that meet the precondition and give this verdict. Nothing if all of them have the same origin. */
+/** Tells apart the inputs that meet the precondition and give this verdict, unless all have the same origin. */
 export function originFor(
   property: Property,
   verdict: false | Halt,
@@ -58,7 +58,7 @@ export function originFor(
   return (input) => {
     machine.run(code, input, LONG_STEPS);
     const calls = observer.calls();
-    // The outermost call of the function that halted, since a simpler input recurses less.
+    // The origin is the outermost call of the function that halted, since a simpler input recurses less.
     const { span } = calls.find(({ name }) => name === calls.at(-1)?.name) ?? {};
     // A property that calls a function twice has not found two bugs in it.
     return span?.source === body.source && body.start <= span.start && span.end <= body.end

@@ -1,20 +1,21 @@
 // A value prints at any depth and length, but the parser has limits on both. `let` gets a value's text under them.
 import { maskLiterals } from "./report/text.js";
 
-/** Well below the parser's limits, since the text goes into other terms. */
-const [DEEPEST, MOST_TOKENS] = [400, 150_000];
+/** These lie well below the parser's limits, since the text goes into other terms. */
+const DEEPEST = 400;
+const MOST_TOKENS = 150_000;
 
-/** The items in each part of a long list. Equal parts are written once. */
+/** Each part of a long list has this many items. Equal parts are written once. */
 const PART = 500;
 
-/** A bracket that is open, with its constructor. */
+/** This stands for a bracket that is open, with its constructor. */
 interface Open {
   readonly opener: string;
   readonly items: string[];
   depth: number;
 }
 
-/** A term for the same value as a printed one, which can be read back unless it is huge and does not repeat. */
+/** Gives a term for the same value as a printed one, which can be read back unless it is huge and does not repeat. */
 export function readable(text: string): string {
   if (text.length <= 2 * DEEPEST) return text;
   const masked = maskLiterals(text);

@@ -3,7 +3,7 @@ import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { parseTerm } from "@pun-lang/syntax";
 import { checkTerm } from "@pun-lang/types";
 
-/** The input that these texts stand for, if they still fit the parameters. */
+/** Gives the input that these texts stand for, if they still fit the parameters. */
 export function recall(texts: readonly string[], subject: Subject): Input | undefined {
   const { program, shapes } = subject;
   if (texts.length !== shapes.length) return undefined;

@@ -1,4 +1,4 @@
-// From an input that breaks a property to the simplest one that breaks it in the same way.
+// This goes from an input that breaks a pun property to the simplest one that breaks it in the same way.
 import { type Input, type Subject, shrink } from "@pun-lang/gen";
 import { ranOut, TEST_STEPS } from "@pun-lang/interpreter/internal";
 import type { Property } from "@pun-lang/types";
@@ -21,7 +21,7 @@ const MOST_COSTLY_CALLS = 2;
 export interface Simplified extends Broken {
   readonly flaky?: true;
   readonly output?: string;
-  /** Whether another input fails in the same way. Absent if asking would take long, or tell nothing. */
+  /** Says whether another input fails in the same way. It is absent if asking would take long, or tell nothing. */
   readonly failsAlike?: (input: Input) => boolean;
   readonly interrupted: () => boolean;
 }
@@ -34,7 +34,8 @@ export function simplify(
   stopped: () => boolean,
 ): Simplified {
   const { calls } = trials;
-  const [elapsed, costly] = [stopwatch(), calls?.costly ?? 0];
+  const elapsed = stopwatch();
+  const costly = calls?.costly ?? 0;
   const interrupted = (): boolean =>
     stopped() ||
     (calls !== undefined &&

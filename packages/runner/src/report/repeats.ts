@@ -5,7 +5,10 @@ import { glyphsOf, maskLiterals } from "./text.js";
 /** A value up to this length is shown whole, so that it can be pasted. */
 const LONGEST_WHOLE = 600;
 const LONGEST_PERIOD = 64;
-const [FEWEST_TIMES, FEWEST_PIECES] = [10, 40];
+
+/** A repeat is shortened only if it comes this many times, and covers this many pieces in all. */
+const FEWEST_TIMES = 10;
+const FEWEST_PIECES = 40;
 
 /** A name or a number is one piece, and so is each character of a literal. */
 const piecesOf = (text: string): string[] =>

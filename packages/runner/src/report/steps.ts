@@ -6,8 +6,12 @@ import type { Style } from "./style.js";
 import { widthOf } from "./text.js";
 
 const MOST_ROWS = 20;
-/** Of a longer table: the rows at its start, and those before and after the first that differs. */
-const [AT_START, BEFORE, AFTER] = [3, 8, 2];
+/** A longer table shows this many rows at its start. */
+const AT_START = 3;
+
+/** It also shows this many before and after the first row that differs. */
+const BEFORE = 8;
+const AFTER = 2;
 
 /** Nothing if it would be too wide. */
 function laidOut({ of, rows, differs }: Steps, { width, colours }: Style): string[] | undefined {
