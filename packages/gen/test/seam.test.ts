@@ -137,7 +137,7 @@ test("`sizes` gives many more long inputs where nothing is traced", async () => 
     await search(
       problemOf(({ integers }) => [integers]),
       counts,
-      { without },
+      { seed, without },
       20_000,
     );
     return count;
