@@ -6,7 +6,7 @@ import { inTurns } from "./measure.js";
 export const fileAt = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
 const PUN = fileAt("../../../apps/cli/dist/pun.cjs");
-const USAGE = new URL("usage.js", import.meta.url).href;
+const USAGE = fileAt("usage.cjs");
 
 export interface Usage {
   readonly output: string;
@@ -26,7 +26,7 @@ export function node(args: readonly string[], { allCores, mayFail }: RunOptions 
   const [command, ...rest] = [
     ...(allCores ? [] : ["taskset", "-c", "0"]),
     process.execPath,
-    "--import",
+    "--require",
     USAGE,
     ...args,
   ];
