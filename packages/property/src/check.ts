@@ -105,10 +105,20 @@ class Check {
     this.report(checked, body);
   }
 
-  private failureOf({ fault, foundBy, cutShort, flaky }: NonNullable<Checked<Fault>["found"]>): Failure {
+  private failureOf({
+    fault,
+    foundBy,
+    cutShort,
+    flaky,
+    matters,
+  }: NonNullable<Checked<Fault>["found"]>): Failure {
     const args = this.given
       .argumentsOf(fault.input, fault.tables)
-      .map((value, at) => ({ name: this.inputs.nameAt(at), value: shown(value), matters: true }));
+      .map((value, at) => ({
+        name: this.inputs.nameAt(at),
+        value: shown(value),
+        matters: matters[at] ?? true,
+      }));
     return {
       ...describe(fault.cause, args, this.scene),
       flaky: flaky || undefined,
@@ -131,7 +141,6 @@ class Check {
         : [],
       tooDeep: 0,
       ms: clock.now() - this.start,
-      survey: undefined,
     });
     const outcome: Outcome = { ...result, discarded, file: relative(host.cwd, host.file) };
     host.record({ ...outcome, seed });

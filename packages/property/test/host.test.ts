@@ -22,6 +22,11 @@ test("a report has the arguments and the host's command, and its stack only the 
   expect(error.stack).not.toMatch(/\/src\/|node_modules/);
 });
 
+test("a report says which arguments do not matter", async () => {
+  const { error } = await run({ n: "int", flag: "boolean" }, (n) => n < 3);
+  expect(error.message).toContain("    n = 3\n    flag = false   // any value fails\n");
+});
+
 test("the host's assertions are reset for each input, and a soft failure counts", async () => {
   const log = [];
   let soft: unknown;

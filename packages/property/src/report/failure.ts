@@ -75,7 +75,8 @@ export function failureError(
     "",
     `${summaryOf(outcome)}${outcome.arguments.length > 0 ? ":" : "."}`,
     ...outcome.arguments.map(
-      ({ name, value }) => `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}`,
+      ({ name, value, matters }) =>
+        `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}${matters ? "" : "   // any value fails"}`,
     ),
     cause.kind === "escaped" && "Nothing handled the error. It comes from work that the body did not await.",
     outcome.shrinkCutShort && "Shrinking was cut short, so a simpler input may fail too.",
