@@ -112,13 +112,11 @@ class Check {
     flaky,
     matters,
   }: NonNullable<Checked<Fault>["found"]>): Failure {
-    const args = this.given
-      .argumentsOf(fault.input, fault.tables)
-      .map((value, at) => ({
-        name: this.inputs.nameAt(at),
-        value: shown(value),
-        matters: matters[at] ?? true,
-      }));
+    const args = this.given.argumentsOf(fault.input, fault.tables).map((value, at) => ({
+      name: this.inputs.nameAt(at),
+      value: shown(value),
+      matters: matters[at] ?? true,
+    }));
     return {
       ...describe(fault.cause, args, this.scene),
       flaky: flaky || undefined,
