@@ -7,6 +7,8 @@ export type Ref = number;
 export interface Schema {
   readonly parameters: readonly Parameter[];
   readonly types: readonly TypeNode[];
+  /** Where the values may not be those that the user meant. Each is whole sentences, with a remedy. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Parameter {
@@ -18,7 +20,10 @@ export interface Parameter {
   readonly rest?: true;
 }
 
-export type TypeNode =
+/** `brand` is the name of a branded type. Its values are made without whatever check the brand stands for. */
+export type TypeNode = Structure & { readonly brand?: string };
+
+type Structure =
   | { readonly kind: "literal"; readonly value: string | number | boolean | null }
   /** `value` is in decimal, with a sign if negative. */
   | { readonly kind: "bigintLiteral"; readonly value: string }

@@ -2,7 +2,7 @@
 import { type Checker, type IntersectionType, type LiteralType, type Type, TypeFlags } from "typescript/sync";
 import type { Casing } from "../schema.js";
 import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
-import { describeObject, isBrand, markOf } from "./objects.js";
+import { describeObject, isBrand, isOptional as isOptionalMember, markOf } from "./objects.js";
 import * as problems from "./problems.js";
 
 const CASINGS: readonly Casing[] = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"];
@@ -119,10 +119,25 @@ function* describeIntersection(checker: Checker, type: IntersectionType): Asking
   const hasInts = marks.includes("int");
   if (primitives.length > 1) return problems.unsupported(yield* checker.typeToString.gen(type));
   if (primitives.length === 1) {
+    const brand = yield* brandOf(checker, type, objects);
     const isAnyNumber = marks.includes("anyNumber") && primitives[0].flags & TypeFlags.Number;
-    return isAnyNumber ? leaf({ kind: "anyNumber" }) : { ...unionOf(primitives), hasInts };
+    return { ...(isAnyNumber ? leaf({ kind: "anyNumber" }) : unionOf(primitives)), hasInts, brand };
   }
   const cores: Type[] = [];
   for (const member of objects) if (!(yield* isBrand(checker, member))) cores.push(member);
-  return cores.length === 1 ? { ...unionOf(cores), hasInts } : yield* describeObject(checker, type, objects);
+  const brand = yield* brandOf(
+    checker,
+    type,
+    objects.filter((member) => !cores.includes(member)),
+  );
+  if (cores.length === 1) return { ...unionOf(cores), hasInts, brand };
+  return { ...(yield* describeObject(checker, type, objects)), brand };
+}
+
+/** The type's name, if the members that no value will have make it more than a plain value can be. */
+function* brandOf(checker: Checker, type: Type, phantoms: readonly Type[]): Asking<string | undefined> {
+  for (const phantom of phantoms)
+    if (!(yield* checker.getPropertiesOfType.gen(phantom)).every(isOptionalMember))
+      return yield* checker.typeToString.gen(type);
+  return undefined;
 }

@@ -15,6 +15,8 @@ export interface InnerType {
   readonly declaration?: NodeHandle;
   /** Then `undefined` is left out of it. */
   readonly isOptional?: boolean;
+  /** The name of the branded type that it is the core of. */
+  readonly brand?: string;
 }
 
 /** One level of a type. Each `Ref` in the node is an index into `parts`. */
@@ -23,6 +25,7 @@ export interface Level {
   readonly parts: readonly InnerType[];
   /** It is marked as `Ints`, which holds for all that is inside it. */
   readonly hasInts?: boolean;
+  readonly brand?: string;
 }
 
 export type Description = Level | RefusalReason;

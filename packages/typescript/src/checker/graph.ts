@@ -85,7 +85,16 @@ class Graph {
     return undefined;
   }
 
-  private link(place: Place, { node, parts, hasInts = false }: Level): TypeNode {
+  private link(place: Place, level: Level): TypeNode {
+    const brand = place.part.brand ?? level.brand;
+    if (brand === undefined) return this.linkParts(place, level);
+    // A union is flattened later, so its members carry the brand.
+    return level.node.kind === "union"
+      ? this.linkParts(place, { ...level, parts: level.parts.map((part) => ({ ...part, brand })) })
+      : { ...this.linkParts(place, level), brand };
+  }
+
+  private linkParts(place: Place, { node, parts, hasInts = false }: Level): TypeNode {
     if (node.kind === "number" && place.hasInts) return { kind: "int" };
     const refOf = (i: number): Ref => this.refOf(parts[i], place, hasInts || place.hasInts);
     if (node.kind !== "function") return mapRefs(node, refOf);
@@ -96,7 +105,7 @@ class Graph {
   private refOf(part: InnerType, parent: Place | undefined, hasInts: boolean): Ref {
     // Each `never` has a place of its own, since only some are refused.
     const isShared = !part.type.isIntrinsicType();
-    const key = `${part.type.id} ${hasInts} ${Boolean(part.isOptional) && !part.type.isObjectType()}`;
+    const key = `${part.type.id} ${hasInts} ${Boolean(part.isOptional) && !part.type.isObjectType()} ${part.brand}`;
     const known = isShared ? this.refs.get(key) : undefined;
     if (known !== undefined) return known;
     const place = { part, parent, hasInts, ref: this.add({ kind: "unknown" }) };

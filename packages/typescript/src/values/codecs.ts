@@ -10,7 +10,7 @@ import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { isIdentifier } from "./literals.js";
 import { absent, type Member, objectForm, tupleForm } from "./products.js";
-import { type Primitive, tagged } from "./recipe.js";
+import { type Primitive, type Recipe, tagged } from "./recipe.js";
 import { Scalars } from "./scalars.js";
 import { asText, cased, template } from "./templates.js";
 
@@ -63,6 +63,7 @@ export class Codecs {
   private readonly anything: Ref;
   private readonly known = new Map<string | number, Codec>();
   private readonly unions: Shape[] = [];
+  private brands: Set<string> | undefined;
 
   constructor(types: readonly TypeNode[]) {
     this.anything = types.length;
@@ -83,7 +84,28 @@ export class Codecs {
   }
 
   of(ref: Ref): Codec {
-    return this.once(ref, () => this.create(ref));
+    return this.once(ref, () => {
+      const codec = this.create(ref);
+      return { ...codec, save: this.noting(ref, codec.save) };
+    });
+  }
+
+  /** The names of the branded types whose values `save` comes across. */
+  brandsMetBy(save: () => void): string[] {
+    const brands = new Set<string>();
+    this.brands = brands;
+    save();
+    this.brands = undefined;
+    return [...brands];
+  }
+
+  private noting<From>(ref: Ref, save: (from: From) => Recipe): (from: From) => Recipe {
+    const { brand } = this.types[ref];
+    if (brand === undefined) return save;
+    return (from) => {
+      this.brands?.add(brand);
+      return save(from);
+    };
   }
 
   /** Its values may be absent, so only an object or a tuple may hold it. */
@@ -110,6 +132,11 @@ export class Codecs {
 
   /** A type that has a form is one constructor of any union that it is in. So a tree's node holds its subtrees directly. */
   private formOf(ref: Ref): Form | undefined {
+    const form = this.plainFormOf(ref);
+    return form && { ...form, write: this.noting(ref, form.write) };
+  }
+
+  private plainFormOf(ref: Ref): Form | undefined {
     const node = this.types[ref];
     const part = ({ type, optional }: Pick<Parameter, "type" | "optional">): Codec =>
       optional ? this.optional(type) : this.of(type);

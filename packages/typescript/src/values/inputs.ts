@@ -12,6 +12,7 @@ export class Inputs {
   readonly shapes: readonly Shape[];
   readonly draws: ReadonlyMap<Shape, Draw>;
   private readonly form: Form;
+  private readonly codecs: Codecs;
 
   constructor(private readonly schema: Schema) {
     const codecs = new Codecs(schema.types);
@@ -20,6 +21,7 @@ export class Inputs {
       optional ? codecs.optional(type) : codecs.of(type),
     );
     codecs.finish();
+    this.codecs = codecs;
     this.draws = codecs.builder.draws;
     this.shapes = fields.map(({ shape }) => shape);
     this.form = tupleForm(
@@ -38,6 +40,11 @@ export class Inputs {
   recipesOf(input: Input): readonly Recipe[] {
     const { fields, write } = this.form;
     return write(fields.map((field, at) => field.save(input[at]))) as Recipe[];
+  }
+
+  /** The names of the branded types that have a value in the input. */
+  brandsIn(input: Input): readonly string[] {
+    return this.codecs.brandsMetBy(() => this.recipesOf(input));
   }
 
   /** Gives nothing if the recipes do not fit the types. */
