@@ -4,6 +4,7 @@ import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { manifest, root } from "../workspace.js";
+import { refuseOldVitest, useGuidance } from "./guidance.js";
 import { quoted, Shell } from "./shell.js";
 import { emptyFolder, installed, packed, project, runSteps, scratch, step } from "./steps.js";
 import { toolchains } from "./toolchains.js";
@@ -89,11 +90,13 @@ async function checkLibraries(shells) {
 }
 
 await runSteps(async () => {
-  const [node20, node22, node24] = await step("fetching Node 20.17, 22 and 24, and npm 10 and 12", () =>
+  const [node20, node22, node24, ...others] = await step("fetching Node 20.17 to 26, and npm 10 and 12", () =>
     toolchains(host.in(emptyFolder()), [
       { node: "20.17", npm: "10" },
       { node: "22", npm: "10" },
       { node: "24", npm: "12" },
+      // The first two have a faulty `registerHooks`, and the last deprecates `register`.
+      ...["22.18", "24.11", "26"].map((node) => ({ node, npm: "10" })),
     ]),
   );
   await checkClone(node20);
@@ -130,5 +133,10 @@ await runSteps(async () => {
       await useInteractively(user);
     });
   }
+  for (const shell of [node22, node24, ...others])
+    await step(`that tarball's probes, on Node ${shell.run("node --version").trim()}`, () =>
+      useGuidance(project(shell, tarball, "vitest@4")),
+    );
+  await step("that tarball, with vitest 1", () => refuseOldVitest(project(host, tarball, "vitest@1")));
   await checkLibraries({ "fast-check@4": host, "fast-check@5": node24 });
 });

@@ -2,6 +2,7 @@
 import { createRequire } from "node:module";
 import type * as Vitest from "vitest";
 import { type FileContext, TYPED } from "./context.js";
+import { whyUnsupported } from "./guidance/worker.js";
 import type * as Engine from "./host/host.js";
 
 type Mode = "run" | "skip" | "only";
@@ -33,7 +34,7 @@ const contexts = new WeakMap<Context, FileContext>();
 
 function declarer(mode: Mode): (name: string) => void {
   const untyped = (name: string): void => {
-    const error = new Error(UNTYPED);
+    const error = new Error(whyUnsupported() ?? UNTYPED);
     Error.captureStackTrace(error, untyped);
     const vitest: typeof Vitest | undefined = Reflect.get(globalThis, "__vitest_index__");
     if (vitest === undefined) throw error;
@@ -51,7 +52,7 @@ function declarer(mode: Mode): (name: string) => void {
         return engine.check({ types: file.types[index], body, options, declaredAt }, host);
       });
     };
-  return Object.defineProperty(untyped, TYPED, { value: typed });
+  return Object.defineProperty(untyped, TYPED, { value: whyUnsupported() ? () => untyped : typed });
 }
 
 export const property = Object.assign(declarer("run"), { skip: declarer("skip"), only: declarer("only") });

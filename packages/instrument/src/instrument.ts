@@ -1,10 +1,19 @@
 // Adds probes to JavaScript. Each wraps an expression and gives back its value, or is a statement of its own, so
 // the code means what it did. No line moves, so a stack's lines are the source's.
 import type { Words } from "@pun-lang/interpreter/internal";
-import { type AnyNode, type CallExpression, type Function as FunctionNode, type Node, parse } from "acorn";
+import {
+  type AnyNode,
+  type BinaryExpression,
+  type CallExpression,
+  type Function as FunctionNode,
+  type Node,
+  parse,
+} from "acorn";
 import { Literals } from "./literals.js";
+import { bare, isComparison, isNode, soughtIn } from "./nodes.js";
 import { Insertions, type Rewritten } from "./positions.js";
 import { idOf, probesOf, prologue } from "./registration.js";
+import { COMPARISONS, KINDS } from "./sites.js";
 
 export type Format = "module" | "commonjs" | "script";
 
@@ -27,61 +36,11 @@ export interface Instrumented extends Rewritten {
   readonly failure?: { readonly message: string; readonly offset: number | undefined };
 }
 
-/** The probe that stands for each operator. */
-const COMPARISONS: Readonly<Record<string, string | undefined>> = {
-  "<": "less",
-  "<=": "atMost",
-  ">": "more",
-  ">=": "atLeast",
-  "===": "same",
-  "!==": "notSame",
-  "==": "equal",
-  "!=": "notEqual",
-};
-
-/** The methods whose first argument is text to look for, or a regular expression. */
-const SEARCHES: ReadonlySet<string> = new Set(
-  "startsWith endsWith includes indexOf lastIndexOf split replace replaceAll match matchAll search".split(
-    " ",
-  ),
-);
-
 /** In characters. Instrumenting a longer text would take seconds. */
 export const LONGEST_INSTRUMENTED = 3_000_000;
 
 const MOST_CASES = 32;
 const LONGEST_EXCERPT = 60;
-
-/** Whether a side of a comparison can be neither a number nor text that an input decides. */
-function isUninformative(node: AnyNode): boolean {
-  if (node.type === "Literal") return node.value === null || typeof node.value === "boolean";
-  if (node.type === "UnaryExpression") return ["typeof", "void", "!"].includes(node.operator);
-  return node.type === "Identifier" && node.name === "undefined";
-}
-
-const isNode = (value: unknown): value is AnyNode =>
-  typeof (value as Partial<Node> | null)?.type === "string";
-
-/** Wrapping a part of an optional chain would keep the chain from being cut short. */
-const isInOptionalChain = (node: AnyNode): boolean =>
-  (node.type === "MemberExpression" && (node.optional || isInOptionalChain(node.object))) ||
-  (node.type === "CallExpression" && (node.optional || isInOptionalChain(node.callee)));
-
-/** The part of a call that may be text to look for, or a regular expression to test against. */
-function soughtIn({ callee, arguments: [first] }: CallExpression): AnyNode | undefined {
-  if (
-    callee.type !== "MemberExpression" ||
-    callee.computed ||
-    callee.property.type !== "Identifier" ||
-    !first
-  )
-    return undefined;
-  const { object, property } = callee;
-  if (property.name === "test" || property.name === "exec")
-    return object.type === "Super" || isInOptionalChain(object) ? undefined : object;
-  const isKnown = first.type === "Literal" && !first.regex;
-  return SEARCHES.has(property.name) && first.type !== "SpreadElement" && !isKnown ? first : undefined;
-}
 
 const wordsOf = ({ strings, numbers }: Words): Words => ({ strings, numbers });
 
@@ -90,7 +49,9 @@ class Instrumenter {
   readonly branches: BranchSite[] = [];
   readonly functions: Record<number, Words> = {};
   literals = new Literals();
-  sites = 0;
+  /** One letter for each site. */
+  kinds = "";
+  private readonly compared = new Set<Node>();
   private within: number | undefined;
 
   constructor(
@@ -99,8 +60,21 @@ class Instrumenter {
     private readonly probes: string,
   ) {}
 
-  private branchSite({ start }: Node, text: string, isCall = false): number {
-    const site = this.sites++;
+  private site(kind: string): number {
+    this.kinds += kind;
+    return this.kinds.length - 1;
+  }
+
+  private probe(site: number): string {
+    return `(0,${this.probes}[${site}])`;
+  }
+
+  private branch(node: Node, text: string): string {
+    return `${this.probe(this.branchSite(node, text, KINDS.branch))}();`;
+  }
+
+  private branchSite({ start }: Node, text: string, kind: string, isCall = false): number {
+    const site = this.site(kind);
     this.branches.push({ site, within: this.within, offset: start, text, isCall });
     return site;
   }
@@ -118,16 +92,24 @@ class Instrumenter {
     this.edits.close(end, after);
   }
 
-  private test(node: Node, probe = "test", [first, second] = ["true", "false"]): void {
-    const site = this.branchSite(node, `${this.excerpt(node)} is ${first}`);
-    if (node.type === "Literal") this.sites++;
-    else this.branchSite(node, `${this.excerpt(node)} is ${second}`);
-    this.wrap(node, ` ${this.probes}.${probe}(${site},(`, "))");
+  private test(node: AnyNode, kind: string = KINDS.test, [first, second] = ["true", "false"]): void {
+    const inner = bare(node);
+    const isTruth = kind === KINDS.test;
+    // The left side has a test of its own, and so the two together tell the outcome.
+    if (isTruth && inner.type === "LogicalExpression" && inner.operator !== "??") {
+      this.test(inner.right);
+      return;
+    }
+    const site = this.branchSite(node, `${this.excerpt(node)} is ${first}`, kind);
+    if (node.type === "Literal") this.site(KINDS.further);
+    else this.branchSite(node, `${this.excerpt(node)} is ${second}`, KINDS.further);
+    if (isTruth && isComparison(inner)) this.comparison(inner, true);
+    else this.wrap(node, `${this.probe(site)}((`, "))");
   }
 
   private block(node: Node, text: string): void {
     // The brace goes after an inserted semicolon, which would otherwise part an `if` from its `else`.
-    this.edits.open(node.start, `{${this.probes}.branch(${this.branchSite(node, text)});`);
+    this.edits.open(node.start, `{${this.branch(node, text)}`);
     this.edits.closeOutside(node.end, "}");
   }
 
@@ -136,8 +118,13 @@ class Instrumenter {
     const { body } = node;
     const named = node.id ?? ("key" in parent ? parent.key : "id" in parent ? parent.id : undefined);
     this.literals = new Literals();
-    const site = this.branchSite(node, `${named ? this.excerpt(named) : "this function"} is called`, true);
-    const probe = `${this.probes}.branch(${site})`;
+    const site = this.branchSite(
+      node,
+      `${named ? this.excerpt(named) : "this function"} is called`,
+      KINDS.branch,
+      true,
+    );
+    const probe = `${this.probe(site)}()`;
     if (body.type === "BlockStatement") {
       // A directive such as "use strict" has to stay first.
       const last = body.body.findLast(
@@ -152,21 +139,16 @@ class Instrumenter {
     [this.within, this.literals] = [within, literals];
   }
 
-  private comparison({
-    left,
-    right,
-    operator,
-    start,
-    end,
-  }: Extract<AnyNode, { type: "BinaryExpression" }>): void {
-    const probe = COMPARISONS[operator];
-    if (!probe || isUninformative(left) || isUninformative(right)) return;
+  private comparison(node: BinaryExpression, isTest: boolean): void {
+    const { left, right, operator } = node;
+    const kind = COMPARISONS[operator] ?? "";
+    this.compared.add(node);
     // Only spaces and comments stand around the operator.
     const between = this.text
       .slice(left.end, right.start)
       .replace(/\/\*[\s\S]*?\*\/|(?:\/\/|<!--|-->).*/g, (comment) => " ".repeat(comment.length));
     const at = left.end + between.indexOf(operator);
-    this.wrap({ start, end } as Node, ` ${this.probes}.${probe}(${this.sites++},`, ")");
+    this.wrap(node, `${this.probe(this.site(isTest ? kind.toUpperCase() : kind))}(`, ")");
     // The operator stays as a comment, so that nothing is ever taken out of the text.
     this.edits.open(at, ",/*");
     this.edits.close(at + operator.length, "*/");
@@ -181,17 +163,14 @@ class Instrumenter {
       values.length <= MOST_CASES &&
       !values.some((raw) => /[\n\r\u2028\u2029]/.test(raw ?? ""))
     ) {
-      const site = this.sites;
-      this.sites += values.length;
-      this.wrap(discriminant, ` ${this.probes}.cases(${site},(`, `),[${values.join()}])`);
+      const site = this.site(KINDS.cases);
+      this.kinds += KINDS.further.repeat(values.length - 1);
+      this.wrap(discriminant, `${this.probe(site)}((`, `),[${values.join()}])`);
     }
     for (const one of cases) {
       const label = one.test ? `case ${this.excerpt(one.test)}` : "default";
       if (one.consequent.length > 0)
-        this.edits.open(
-          one.consequent[0].start,
-          ` ${this.probes}.branch(${this.branchSite(one, `${label} is taken`)});`,
-        );
+        this.edits.open(one.consequent[0].start, this.branch(one, `${label} is taken`));
     }
   }
 
@@ -218,20 +197,17 @@ class Instrumenter {
         this.block(node.body, "this loop runs");
         break;
       case "LogicalExpression":
-        if (node.operator === "??") this.test(node.left, "nullish", ["absent", "present"]);
+        if (node.operator === "??") this.test(node.left, KINDS.nullish, ["absent", "present"]);
         else this.test(node.left);
         break;
       case "CatchClause":
-        this.edits.open(
-          node.body.start + 1,
-          `${this.probes}.branch(${this.branchSite(node, "this catches an error")});`,
-        );
+        this.edits.open(node.body.start + 1, this.branch(node, "this catches an error"));
         break;
       case "SwitchStatement":
         this.switch(node);
         break;
       case "BinaryExpression":
-        this.comparison(node);
+        if (isComparison(node) && !this.compared.has(node)) this.comparison(node, false);
         break;
       case "CallExpression":
         this.search(node);
@@ -247,9 +223,9 @@ class Instrumenter {
     // Wrapping the receiver would put the probe's name into the message of a TypeError.
     const receiver = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
     const text = sought === first && receiver?.type === "Identifier" ? `,${receiver.name}` : "";
-    this.wrap(sought, ` ${this.probes}.sought((`, `)${text})`);
+    this.wrap(sought, `(0,${this.probes}.sought)((`, `)${text})`);
     if (sought !== first && first.type !== "SpreadElement")
-      this.wrap(first, ` ${this.probes}.tested((`, "))");
+      this.wrap(first, `(0,${this.probes}.tested)((`, "))");
   }
 
   private children(node: AnyNode): void {
@@ -275,7 +251,7 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
     (statement) => !("directive" in statement && statement.directive !== undefined),
   );
   const literals = { top: wordsOf(instrumenter.literals), functions };
-  if (first) edits.closeOutside(first.start, prologue(id, format, instrumenter.sites, literals));
+  if (first) edits.closeOutside(first.start, prologue(id, format, instrumenter.kinds, literals));
   return { id, branches, ...edits.applyTo(text) };
 }
 
@@ -283,7 +259,7 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
 export function instrument(text: string, format: Format): Instrumented {
   const id = idOf(text);
   try {
-    if (text.length > LONGEST_INSTRUMENTED) throw new RangeError("The text is too long");
+    if (text.length > LONGEST_INSTRUMENTED) throw new RangeError("The file has over 3 million characters");
     return withProbes(text, format, id);
   } catch (error) {
     if (!(error instanceof SyntaxError || error instanceof RangeError)) throw error;

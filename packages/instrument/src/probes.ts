@@ -2,6 +2,7 @@
 // The code under test may replace any global or method, so those that are needed are taken at the start.
 import type { Words, WordsMet } from "@pun-lang/interpreter/internal";
 import { type ModuleLiterals, nameOf, PROBES } from "./registration.js";
+import { COMPARISONS, KINDS, OPERATORS } from "./sites.js";
 import { WordCollector } from "./words.js";
 
 /** A key is a hash that stands for a site, the same in every process and in any order of loading. */
@@ -16,6 +17,8 @@ export interface Probes {
   begin(steps: number, keepsWords: boolean, moreSteps?: (taken: number) => number): void;
   /** Gives the steps that were taken. */
   end(): number;
+  /** The steps of all the runs so far. */
+  stepsInAll(): number;
   /** What was thrown, if the run's steps ran out. It is thrown again at each step, so that no `catch` can go on. */
   diverged(): Error | undefined;
   /** Tells the branches and comparisons of the last run. */
@@ -56,7 +59,7 @@ let branchCount = 0;
 let comparisonCount = 0;
 let isRecording = false;
 /** In an object, where a number beyond the small integers is changed without allocating. */
-const steps = { taken: 0, most: 0 };
+const steps = { taken: 0, most: 0, earlier: 0 };
 let stop: Diverged | undefined;
 let extension: ((taken: number) => number) | undefined;
 let words: WordCollector | undefined;
@@ -105,15 +108,68 @@ function compare(site: number, left: unknown, right: unknown): void {
   else if (words && typeof left === "string" && typeof right === "string") words.compared(left, right);
 }
 
-/** The probes of one module, whose sites count from `base`. Each gives back what the original expression would have. */
+function test<T>(site: number, value: T): T {
+  if (isRecording) branch(value ? site : site + 1);
+  return value;
+}
+
+function tested<T>(text: T): T {
+  if (isRecording) words?.tested(text);
+  return text;
+}
+
+/** It takes text to look for, or a regular expression to test against, with the text if that is at hand. */
+function sought<T>(value: T, text?: unknown): T {
+  if (isRecording) words?.sought(value);
+  if (typeof value === "object") tested(text);
+  return value;
+}
+
+type Probe = (first: never, second: never) => unknown;
+type Maker = (site: number) => Probe;
+
+/** A probe gives back what the original expression would have. */
+const makers = { __proto__: null } as unknown as Record<string, Maker | undefined>;
+makers[KINDS.branch] = (site) => () => {
+  if (isRecording) branch(site);
+};
+makers[KINDS.test] = (site) => (value: unknown) => test(site, value);
+makers[KINDS.nullish] = (site) => (value: unknown) => {
+  test(site, value === undefined || value === null);
+  return value;
+};
+// Each `case` of a `switch` is a comparison. Those with a literal have sites in a row.
+makers[KINDS.cases] = (site) => (value: unknown, literals: readonly unknown[]) => {
+  if (isRecording) for (let at = 0; at < literals.length; at++) compare(site + at, value, literals[at]);
+  return value;
+};
+for (const [operator, kind = ""] of Object.entries(COMPARISONS)) {
+  const holds = OPERATORS[operator];
+  makers[kind] = (site) => (left: number, right: number) => {
+    if (isRecording) compare(site, left, right);
+    return holds(left, right);
+  };
+  makers[kind.toUpperCase()] = (site) => (left: number, right: number) => {
+    if (isRecording) compare(site, left, right);
+    return test(site - 2, holds(left, right));
+  };
+}
+
+/** The probes of one module, whose sites count from `base`. Its code finds each under the number of its site. */
 class ModuleProbes {
+  [site: number]: Probe | undefined;
+  readonly sought = sought;
+  readonly tested = tested;
   private parsed: ModuleLiterals | undefined;
 
   constructor(
     private readonly name: string,
     readonly base: number,
+    kinds: string,
     private readonly json: string,
-  ) {}
+  ) {
+    for (let site = 0; site < kinds.length; site++) this[site] = makers[kinds[site]]?.(base + site);
+  }
 
   get literals(): ModuleLiterals {
     this.parsed ??= parse(this.json) as ModuleLiterals;
@@ -124,91 +180,18 @@ class ModuleProbes {
     defineProperty(realm, this.name, { value: this });
     return this;
   }
-
-  branch(site: number): void {
-    if (isRecording) branch(this.base + site);
-  }
-
-  /** A test has two sites: for true, and for false. */
-  test<T>(site: number, value: T): T {
-    if (isRecording) branch(this.base + (value ? site : site + 1));
-    return value;
-  }
-
-  nullish<T>(site: number, value: T): T {
-    if (isRecording) branch(this.base + (value === undefined || value === null ? site : site + 1));
-    return value;
-  }
-
-  /** Each `case` of a `switch` is a comparison. Those with a literal have sites in a row. */
-  cases<T>(site: number, value: T, literals: readonly unknown[]): T {
-    if (isRecording)
-      for (let at = 0; at < literals.length; at++) compare(this.base + site + at, value, literals[at]);
-    return value;
-  }
-
-  /** Text to look for, or a regular expression to test against, with the text if that is at hand. */
-  sought<T>(value: T, text?: unknown): T {
-    if (isRecording) words?.sought(value);
-    if (typeof value === "object") this.tested(text);
-    return value;
-  }
-
-  tested<T>(text: T): T {
-    if (isRecording) words?.tested(text);
-    return text;
-  }
-
-  less(site: number, left: number, right: number): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    return left < right;
-  }
-
-  atMost(site: number, left: number, right: number): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    return left <= right;
-  }
-
-  more(site: number, left: number, right: number): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    return left > right;
-  }
-
-  atLeast(site: number, left: number, right: number): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    return left >= right;
-  }
-
-  same(site: number, left: unknown, right: unknown): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    return left === right;
-  }
-
-  notSame(site: number, left: unknown, right: unknown): boolean {
-    return !this.same(site, left, right);
-  }
-
-  equal(site: number, left: unknown, right: unknown): boolean {
-    if (isRecording) compare(this.base + site, left, right);
-    // biome-ignore lint/suspicious/noDoubleEquals: it stands for the code's own operator
-    return left == right;
-  }
-
-  notEqual(site: number, left: unknown, right: unknown): boolean {
-    return !this.equal(site, left, right);
-  }
 }
 
 const keyOf = (id: string, site: number): number => (parseInteger(id.slice(0, 8), 16) + site) | 0;
 
 /** Modules with the same text share their sites. */
-function register(id: string, sites: number, literals: string): ModuleProbes {
+function register(id: string, kinds: string, literals: string): ModuleProbes {
   const known = byId[id];
   if (known) return known;
-  const module = new ModuleProbes(nameOf(id), siteCount, literals);
-  reserve(siteCount + sites);
+  const module = new ModuleProbes(nameOf(id), siteCount, kinds, literals);
+  reserve(siteCount + kinds.length);
   const first = keyOf(id, 0);
-  for (let site = 0; site < sites; site++) keys[siteCount++] = first + site;
+  for (let site = 0; site < kinds.length; site++) keys[siteCount++] = first + site;
   byId[id] = modules[modules.length] = module;
   return module;
 }
@@ -227,6 +210,7 @@ const probes: Probes = {
   begin(most, keepsWords, moreSteps) {
     while (branchCount > 0) counts[branches[--branchCount]] = 0;
     while (comparisonCount > 0) counts[comparisons[--comparisonCount]] = 0;
+    steps.earlier += steps.taken;
     steps.taken = 0;
     steps.most = most;
     stop = undefined;
@@ -238,6 +222,7 @@ const probes: Probes = {
     isRecording = false;
     return steps.taken;
   },
+  stepsInAll: () => steps.earlier + steps.taken,
   diverged: () => stop,
   report(recorder) {
     for (let at = 0; at < branchCount; at++) recorder.branch(keys[branches[at]], counts[branches[at]]);

@@ -32,12 +32,12 @@ export const probesOf = (id: string, format: Format): string =>
   nameOf(id) + (format === "module" ? "()" : "");
 
 /** The statements that go before a module's own. They leave a script's value as it was. */
-export function prologue(id: string, format: Format, sites: number, literals: ModuleLiterals): string {
+export function prologue(id: string, format: Format, kinds: string, literals: ModuleLiterals): string {
   const json = JSON.stringify(JSON.stringify(literals)).replace(
     /[^ -~]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`,
   );
-  const [name, probes] = [nameOf(id), `${PROBES}.register("${id}",${sites},${json})`];
+  const [name, probes] = [nameOf(id), `${PROBES}.register("${id}","${kinds}",${json})`];
   switch (format) {
     case "module":
       return `var ${name}_;function ${name}(){return ${name}_??=${probes}}${name}();`;

@@ -14,6 +14,7 @@ import { drive } from "./call/drive.js";
 import type { Fault } from "./call/faults.js";
 import { Guide } from "./call/guide.js";
 import { GivenInputs } from "./given.js";
+import { watchGuidance } from "./guidance/unprobed.js";
 import type { Host } from "./host.js";
 import { fromEnvironment, requirePropertyOptions, withoutGaps } from "./options.js";
 import { describe, failureError } from "./report/failure.js";
@@ -75,6 +76,7 @@ class Check {
     const { patienceMs } = this.scene;
     const searchMs =
       time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
+    const unguidedNote = watchGuidance(callee, host);
     const guide = new Guide(this.inputs);
     const body = new Body({
       call: (input, tables) => callee(...given.argumentsOf(input, tables)),
@@ -103,6 +105,9 @@ class Check {
     }
     if (checked.found) given.remember(checked.found.input);
     this.report(checked, body);
+    // A run that tried every input needed no guidance.
+    const note = checked.end === "exhaustive" ? undefined : unguidedNote();
+    if (note) host.warn(note);
   }
 
   private failureOf({

@@ -5,7 +5,7 @@ import { isTool } from "../tools.js";
 /** The environments are not under test either, though an error in one is worth showing. */
 const ENVIRONMENTS = /\/node_modules\/(?:happy-dom|jsdom)\//;
 
-export const instrumentInline = installGuidance({
+export const guidance = installGuidance({
   bundle: __filename,
   leavesAlone: (path) => isTool(path) || ENVIRONMENTS.test(path),
 });

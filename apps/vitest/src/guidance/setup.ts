@@ -5,19 +5,33 @@ import vm from "node:vm";
 import { realClock } from "@pun-lang/node/background";
 import { CONTEXT, IMPORTS_PROPERTY } from "../context.js";
 import type * as Guidance from "./guidance.js";
+import { sharesModules, whyUnsupported, workerState } from "./worker.js";
 
 const HOOKED = Symbol.for("pun.hooked");
 
-let guidance: typeof Guidance | undefined;
+/** A project may pass `property` on from a module of its own. */
+const IMPORTS_BY_NAME = /\bimport\s*\{[^}]*\bproperty\b/;
+
+/** vite gives such names to what a module imports and exports with, whatever vitest wraps it in. */
+const VITE_NAMES = "__vite_ssr_";
+
+const TOO_EARLY = 'it was loaded before any property was seen. Add `import "pun-lang/test"` to the test file';
+
+let guidance: typeof Guidance.guidance | undefined;
+/** The modules that ran before there was guidance. */
+const early: string[] = [];
 
 function guide(): void {
-  guidance ??= createRequire(import.meta.url)("./vitest-guidance.cjs") as typeof Guidance;
+  if (guidance) return;
+  ({ guidance } = createRequire(import.meta.url)("./vitest-guidance.cjs") as typeof Guidance);
+  for (const name of early) guidance.missed(name, TOO_EARLY);
 }
 
 /** To know it now means that what the project's own setup files import is instrumented too. */
 function testFileHasProperties(): boolean {
   try {
-    return IMPORTS_PROPERTY.test(readFileSync(Reflect.get(globalThis, "__vitest_worker__").filepath, "utf8"));
+    const text = readFileSync(workerState()?.filepath ?? "", "utf8");
+    return IMPORTS_PROPERTY.test(text) || IMPORTS_BY_NAME.test(text);
   } catch {
     return false;
   }
@@ -25,15 +39,17 @@ function testFileHasProperties(): boolean {
 
 realClock();
 
-if (!(HOOKED in vm)) {
+if (!(HOOKED in vm) && !whyUnsupported()) {
   Object.defineProperty(vm, HOOKED, { value: true });
   const { runInThisContext } = vm;
   // This is how vitest runs each module that vite has transformed. Its caches and source maps see no probe.
   vm.runInThisContext = (code, options) => {
-    if (typeof options !== "object" || !/^'use strict';async \(/.test(code))
+    if (typeof options !== "object" || !options.filename || !code.includes(VITE_NAMES))
       return runInThisContext(code, options);
     if (code.includes(CONTEXT)) guide();
-    return runInThisContext(guidance?.instrumentInline(code, options) ?? code, options);
+    if (!guidance) early.push(options.filename);
+    return runInThisContext(guidance?.instrumentScript(code, options) ?? code, options);
   };
-  if (testFileHasProperties()) guide();
+  // A later file's properties would get the modules that an ordinary test had loaded.
+  if (sharesModules() || testFileHasProperties()) guide();
 }

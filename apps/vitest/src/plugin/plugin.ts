@@ -9,6 +9,7 @@ import { testModule } from "../pun-files/test-module.js";
 import { type PunWorkers, startWorkers } from "../pun-files/workers.js";
 import { Followed } from "./followed.js";
 import { mayHaveProperties, readerFor, withTypes } from "./properties.js";
+import { requireSupportedVitest, unsupportedMode } from "./supported.js";
 
 /** The hook is missing in vitest 3, has a prefix in 4, and loses that in 5. */
 type Context = VitestPluginContext & {
@@ -69,8 +70,14 @@ export function pun(options: Options = {}): Plugin {
     name: "pun",
     enforce: "pre",
 
+    configResolved({ root, plugins }) {
+      if (plugins.some(({ name }) => /^vitest(?::project)?$/.test(name))) requireSupportedVitest(root);
+    },
+
     configureVitest(context: Context) {
       const { vitest, project } = context;
+      const problem = unsupportedMode(project.config);
+      if (problem) vitest.logger.warn(problem);
       // By now `include` holds vitest's defaults, which a pattern added to the user's configuration would replace.
       const { include } = project.config;
       if (!include.some((pattern) => /^[^!].*[.{,]pun\b[^/.]*$/.test(pattern)))

@@ -1,5 +1,16 @@
 // The files of every cache. An entry is read whole and as it was written, or not at all. Losing one only costs time.
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import {
+  closeSync,
+  fstatSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readSync,
+  renameSync,
+  statSync,
+  unlinkSync,
+  writeSync,
+} from "node:fs";
 import { dirname, join } from "node:path";
 import zlib from "node:zlib";
 
@@ -22,8 +33,26 @@ function attempt<T>(work: () => T): T | undefined {
   }
 }
 
+// Node's `readFileSync`, `writeFileSync` and `rmSync` call other functions of `fs`, which a test may have mocked.
+function withFile<T>(path: string, flags: string, use: (file: number) => T): T {
+  const file = openSync(path, flags, 0o600);
+  try {
+    return use(file);
+  } finally {
+    closeSync(file);
+  }
+}
+
+/** The checksum exposes a read or a write that was cut short. */
+function readAll(file: number): Buffer {
+  const bytes = Buffer.allocUnsafe(fstatSync(file).size);
+  return bytes.subarray(0, readSync(file, bytes));
+}
+
+const remove = (path: string): void => attempt(() => unlinkSync(path));
+
 export function readEntry(path: string): Buffer | undefined {
-  const bytes = attempt(() => readFileSync(path));
+  const bytes = attempt(() => withFile(path, "r", readAll));
   if (bytes === undefined || bytes.length <= CHECKSUM_BYTES) return undefined;
   const content = bytes.subarray(0, -CHECKSUM_BYTES);
   return checksumOf(content) === bytes.readUInt32LE(content.length) ? content : undefined;
@@ -38,7 +67,7 @@ function prune(folder: string, now: number): void {
   for (const name of readdirSync(folder).filter((name) => OURS.test(name))) {
     const path = join(folder, name);
     const written = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (written < now - KEPT_MS) rmSync(path, { force: true });
+    if (written < now - KEPT_MS) remove(path);
   }
 }
 
@@ -50,11 +79,11 @@ export function writeEntry(path: string, content: Buffer): void {
     const checksum = Buffer.alloc(CHECKSUM_BYTES);
     checksum.writeUInt32LE(checksumOf(content));
     try {
-      writeFileSync(draft, Buffer.concat([content, checksum]), { flag: "wx", mode: 0o600 });
+      withFile(draft, "wx", (file) => writeSync(file, Buffer.concat([content, checksum])));
       renameSync(draft, path);
       prune(dirname(path), statSync(path).mtimeMs);
     } finally {
-      rmSync(draft, { force: true });
+      remove(draft);
     }
   });
 }

@@ -3,36 +3,40 @@ import { type Format, type Instrumented, idIn, installProbes, instrument } from 
 import type { Cache } from "./cache.js";
 import { rewriteModules } from "./rewrite.js";
 
-/** Takes the first format that fits. Nothing if none does, or the text is too long or too deep. It has no `branches`. */
-export function instrumentCached(
-  cache: Cache,
-  text: string,
-  formats: readonly Format[],
-): Instrumented | undefined {
-  const attempt = (): Instrumented | null => {
-    for (const format of formats) {
-      const instrumented = instrument(text, format);
-      if (!instrumented.failure) return { ...instrumented, branches: [] };
-    }
-    return null;
+/** Takes the first format that fits. If none does, it has the last `failure`. It has no `branches`. */
+export function instrumentCached(cache: Cache, text: string, formats: readonly Format[]): Instrumented {
+  const attempt = ([format, ...others]: readonly Format[]): Instrumented => {
+    const instrumented = instrument(text, format);
+    if (!instrumented.failure) return { ...instrumented, branches: [] };
+    return others.length > 0 ? attempt(others) : { ...instrumented, code: "" };
   };
-  return cache.get(["instrument", formats, text], attempt) ?? undefined;
+  const result = cache.get(["instrument", formats, text], () => attempt(formats));
+  return result.failure ? { ...result, code: text } : result;
 }
 
 export interface Options {
   readonly cache: Cache;
   leavesAlone(path: string): boolean;
-  /** Hears of each file before it runs, for mapping places back and for `hideProbes`. */
+  /** Hears of each file before it runs, for mapping places back and for `hideProbes`. It may have a `failure`. */
   onInstrumented?(path: string, instrumented: Instrumented): void;
+  /** Hears of code that a test asks for. Unless `onInstrumented` hears of it too, it got past the hooks. */
+  onWanted?(path: string): void;
 }
 
 /** Call it once in a thread. A file that cannot be instrumented runs as it is. */
-export function instrumentModules({ cache, leavesAlone, onInstrumented }: Options): void {
+export function instrumentModules({ cache, leavesAlone, onInstrumented, onWanted }: Options): void {
   installProbes();
-  rewriteModules((text, path, format) => {
-    if (leavesAlone(path) || idIn(text) !== undefined) return text;
-    const instrumented = instrumentCached(cache, text, format ? [format] : ["commonjs", "module"]);
-    if (instrumented) onInstrumented?.(path, instrumented);
-    return instrumented?.code ?? text;
+  const want = (path: string): void => {
+    if (/\.[cm]?[jt]s$/.test(path) && !leavesAlone(path)) onWanted?.(path);
+  };
+  rewriteModules({
+    rewrite(text, path, format) {
+      if (leavesAlone(path) || idIn(text) !== undefined) return text;
+      const instrumented = instrumentCached(cache, text, format ? [format] : ["commonjs", "module"]);
+      onInstrumented?.(path, instrumented);
+      return instrumented.code;
+    },
+    onImported: want,
+    onRequiredAgain: (path, parent) => leavesAlone(parent) || want(path),
   });
 }

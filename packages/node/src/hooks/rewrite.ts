@@ -1,14 +1,20 @@
 // Lets a function of this thread rewrite each file that Node's own loader runs.
 import Module from "node:module";
+import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MessageChannel } from "node:worker_threads";
+import { hasSoundSyncHooks, type Loaded, registerHooks } from "./register.js";
 
-/** Where Node has not yet decided on the format, it is CommonJS unless only a module could be so written. */
-export type Rewrite = (text: string, path: string, format: "module" | "commonjs" | undefined) => string;
-
-interface Loaded {
-  readonly format?: string | null;
-  readonly source?: string | Uint8Array | null;
+export interface Rewriter {
+  /**
+   * It must not throw, and may be handed its own result. Where Node has not yet decided on the format, that is CommonJS
+   * unless only a module could be so written.
+   */
+  rewrite(text: string, path: string, format: "module" | "commonjs" | undefined): string;
+  /** Hears of a file that is imported by its full path, as a test runner does for a test. It may have run already. */
+  onImported(path: string): void;
+  /** Hears of a file that is required, and had run before there were hooks. */
+  onRequiredAgain(path: string, parent: string): void;
 }
 
 /** Every tool that transforms CommonJS relies on this. */
@@ -16,21 +22,24 @@ export interface Compilable {
   _compile(text: string, path: string, format?: unknown): unknown;
 }
 
-/** Node has `registerHooks` from 22.15. */
 interface Loader {
-  registerHooks?(hooks: {
-    load(url: string, context: object, next: (url: string, context: object) => Loaded): Loaded;
-  }): void;
+  _resolveFilename(request: string, parent: NodeJS.Module | undefined, ...rest: unknown[]): string;
+  readonly _cache: object;
   readonly prototype: Compilable;
 }
 
-/** Before `registerHooks`, hooks run in a thread of their own. This one hands each module back to be rewritten. */
+/** For hooks that run in a thread of their own. These hand each module back to be rewritten. */
 const RELAY = `
 let port, count = 0;
 const waiting = new Map();
 export function initialize(given) {
   port = given;
   port.on("message", ({ id, source }) => { waiting.get(id)(source); waiting.delete(id); });
+}
+export async function resolve(specifier, context, next) {
+  const found = await next(specifier, context);
+  port.postMessage({ specifier, url: found.url });
+  return found;
 }
 export async function load(url, context, next) {
   const loaded = await next(url, context);
@@ -56,22 +65,40 @@ export function hookCompile(hook: (text: string, path: string, run: Run, format:
   };
 }
 
-/** `rewrite` must not throw, and may be handed its own result. */
-export function rewriteModules(rewrite: Rewrite): void {
+function hookRequire({ rewrite, onRequiredAgain }: Rewriter): void {
   hookCompile((text, path, run, format) => {
     const known = format === "module" || format === "commonjs" ? format : undefined;
     // Node strips the types of what it calls TypeScript only after this.
     const code = String(format).includes("typescript") ? text : rewrite(text, path, known);
     return run(code, format);
   });
+  const early = new Set(Object.keys(loader._cache));
+  const { _resolveFilename } = loader;
+  loader._resolveFilename = function (request, parent, ...rest) {
+    const path = _resolveFilename.call(this, request, parent, ...rest);
+    if (parent?.filename && early.has(path)) onRequiredAgain(path, parent.filename);
+    return path;
+  };
+}
+
+function hookImport({ rewrite, onImported }: Rewriter): void {
   const rewritten = (url: string, source: Loaded["source"]): string =>
     rewrite(
       typeof source === "string" ? source : decoder.decode(source ?? undefined),
       fileURLToPath(url),
       "module",
     );
-  if (loader.registerHooks) {
-    loader.registerHooks({
+  const resolved = (specifier: string, url: string): void => {
+    if (url.startsWith("file:") && (specifier.startsWith("file:") || isAbsolute(specifier)))
+      onImported(fileURLToPath(url));
+  };
+  if (hasSoundSyncHooks()) {
+    registerHooks({
+      resolve(specifier, context, next) {
+        const found = next(specifier, context);
+        if ([...context.conditions].includes("import")) resolved(specifier, found.url);
+        return found;
+      },
       load(url, context, next) {
         const loaded = next(url, context);
         const isFile = loaded.format === "module" && url.startsWith("file:");
@@ -82,10 +109,17 @@ export function rewriteModules(rewrite: Rewrite): void {
   }
   const { port1, port2 } = new MessageChannel();
   port1
-    .on("message", ({ id, url, source }) => port1.postMessage({ id, source: rewritten(url, source) }))
+    .on("message", ({ id, specifier, url, source }) =>
+      id === undefined ? resolved(specifier, url) : port1.postMessage({ id, source: rewritten(url, source) }),
+    )
     .unref();
   Module.register(`data:text/javascript,${encodeURIComponent(RELAY)}`, {
     data: port2,
     transferList: [port2],
   });
+}
+
+export function rewriteModules(rewriter: Rewriter): void {
+  hookRequire(rewriter);
+  hookImport(rewriter);
 }

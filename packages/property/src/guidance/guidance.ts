@@ -1,10 +1,11 @@
 // Adds probes to the code that a thread loads, and hides them from all that could see them.
 import type { RunningScriptOptions } from "node:vm";
-import { hideProbes } from "@pun-lang/instrument";
+import { hideProbes, type Instrumented } from "@pun-lang/instrument";
 import { Cache, instrumentCached, instrumentModules } from "@pun-lang/node/hooks";
 import { restoreCoverage } from "./coverage.js";
 import { pathOf, Scripts } from "./scripts.js";
 import { restoreStacks } from "./stacks.js";
+import { ledger } from "./unprobed.js";
 
 export interface GuidanceOptions {
   /** The path of the bundle that holds this code and the probes. */
@@ -13,26 +14,50 @@ export interface GuidanceOptions {
   leavesAlone(path: string): boolean;
 }
 
-/** Gives the text to run in place of a script that a test runner is about to hand to `vm`. */
-export type InstrumentScript = (code: string, options: RunningScriptOptions) => string;
+export interface Guidance {
+  /** Gives the text to run in place of a script that a test runner is about to hand to `vm`. */
+  instrumentScript(code: string, options: RunningScriptOptions): string;
+  /** Tells pun of a file that the runner has run without probes. `cause` follows the file's name in a warning. */
+  missed(name: string, cause: string): void;
+}
+
+const PAST_THE_HOOKS = "it was loaded before pun's hooks, or by another loader";
 
 /** Call it once in a thread. From then on, whatever Node's own loader runs has probes. */
-export function installGuidance({ bundle, leavesAlone }: GuidanceOptions): InstrumentScript {
+export function installGuidance({ bundle, leavesAlone }: GuidanceOptions): Guidance {
   const cache = new Cache(bundle);
   const scripts = new Scripts();
+  const { causes, probed } = ledger();
+  const missed = (name: string, cause: string): void => {
+    const path = pathOf(name);
+    if (!leavesAlone(path) && !probed.has(path) && !causes.has(path)) causes.set(path, cause);
+  };
+  const add = (name: string, instrumented: Instrumented, columnOffset = 0): void => {
+    const path = pathOf(name);
+    if (instrumented.failure) {
+      causes.set(path, `pun could not add them (${instrumented.failure.message})`);
+      return;
+    }
+    scripts.add(name, { ...instrumented, columnOffset });
+    probed.add(path);
+    causes.delete(path);
+  };
   instrumentModules({
     cache,
     leavesAlone: (name) => leavesAlone(pathOf(name)),
-    onInstrumented: (path, instrumented) => scripts.add(path, { ...instrumented, columnOffset: 0 }),
+    onInstrumented: add,
+    onWanted: (path) => missed(path, PAST_THE_HOOKS),
   });
   hideProbes((id) => scripts.withId(id));
   restoreStacks(scripts, bundle);
   restoreCoverage(scripts);
-  return (code, { filename = "", columnOffset = 0 }) => {
-    const instrumented = leavesAlone(pathOf(filename))
-      ? undefined
-      : instrumentCached(cache, code, ["script"]);
-    if (instrumented) scripts.add(filename, { ...instrumented, columnOffset });
-    return instrumented?.code ?? code;
+  return {
+    missed,
+    instrumentScript(code, { filename = "", columnOffset = 0 }) {
+      if (leavesAlone(pathOf(filename))) return code;
+      const instrumented = instrumentCached(cache, code, ["script"]);
+      add(filename, instrumented, columnOffset);
+      return instrumented.code;
+    },
   };
 }

@@ -1,7 +1,15 @@
 // Node's hooks for `import`. Node itself still links and runs the modules.
 import { readFileSync } from "node:fs";
-import { isBuiltin, type LoadHook, type ResolveFnOutput, type ResolveHook } from "node:module";
+import {
+  isBuiltin,
+  type LoadHook,
+  type LoadHookContext,
+  type ResolveFnOutput,
+  type ResolveHook,
+  type ResolveHookContext,
+} from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
+import type { SyncHooks } from "../../hooks/register.js";
 import { commonJsFacade, exportsOf, facadeFor } from "./facade.js";
 import { isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
 import { isPath, resolveFirst, resolveLoosely } from "./resolve.js";
@@ -21,7 +29,10 @@ function causeOf(specifier: string, { code, message }: NodeJS.ErrnoException): s
   return lacksPackage ? "no such package is installed" : "there is no such file";
 }
 
-async function locate(specifier: string, importer: string, byNode: () => unknown): Promise<ResolveFnOutput> {
+/** It yields each question for Node, whose answer comes at once or later, by the kind of hook. */
+type Resolving = Generator<[string, ResolveHookContext], ResolveFnOutput, ResolveFnOutput>;
+
+function* locate(specifier: string, importer: string, context: ResolveHookContext): Resolving {
   const at = (path: string): ResolveFnOutput => {
     const suffix = path.includes("?") ? "" : (/\?.*/.exec(specifier)?.[0] ?? "");
     return { url: pathToFileURL(path).href + suffix, shortCircuit: true };
@@ -31,7 +42,7 @@ async function locate(specifier: string, importer: string, byNode: () => unknown
   try {
     if (specifier.startsWith("node:") && !isBuiltin(specifier))
       throw new LoadError(`No such built-in module: ${specifier}`, "ERR_UNKNOWN_BUILTIN_MODULE");
-    return (await byNode()) as ResolveFnOutput;
+    return yield [specifier, context];
   } catch (error) {
     const found = resolveLoosely(specifier, importer, "import");
     if (found) return at(found);
@@ -43,15 +54,15 @@ async function locate(specifier: string, importer: string, byNode: () => unknown
   }
 }
 
-export const resolve: ResolveHook = async (written, context, next) => {
+function* resolving(written: string, context: ResolveHookContext): Resolving {
   const isEntry = written.startsWith(ENTRY);
   const [specifier, parentURL = ""]: [string, string?] = isEntry
     ? JSON.parse(written.slice(ENTRY.length))
     : [written, context.parentURL];
-  if (!parentURL.startsWith("file:") || facades.has(parentURL)) return next(specifier, context);
+  if (!parentURL.startsWith("file:") || facades.has(parentURL)) return yield [specifier, context];
   const importer = fileURLToPath(parentURL);
   refuseVitest(specifier, importer);
-  const found = await locate(specifier, importer, () => next(specifier, { ...context, parentURL }));
+  const found = yield* locate(specifier, importer, { ...context, parentURL });
   const isFile = found.url.startsWith("file:");
   if (!isFile && !isBuiltin(found.url)) return found;
   const path = isFile ? fileURLToPath(found.url) : found.url;
@@ -63,7 +74,7 @@ export const resolve: ResolveHook = async (written, context, next) => {
   const url = `${isFile ? found.url : pathToFileURL(importer)}?facade=${facades.size}`;
   facades.set(url, source);
   return { url, shortCircuit: true };
-};
+}
 
 function keysIn(path: string): string[] {
   try {
@@ -74,16 +85,65 @@ function keysIn(path: string): string[] {
   }
 }
 
-export const load: LoadHook = (url, context, next) => {
-  const module = (source: string): ReturnType<LoadHook> => ({ format: "module", source, shortCircuit: true });
+/** Gives the source of an ES module, or says who is to load the file. */
+function loading(url: string, context: LoadHookContext): { source: string } | "node" | "require" {
   const facade = facades.get(url);
-  if (facade !== undefined) return module(facade);
-  if (!url.startsWith("file:") || url.endsWith(".wasm")) return next(url, context);
+  if (facade !== undefined) return { source: facade };
+  if (!url.startsWith("file:") || url.endsWith(".wasm")) return "node";
   const path = fileURLToPath(url);
-  if (formatOf(path) === "module") return module(sourceOf(path).code);
-  if (isTypeScript(path)) return module(commonJsFacade(path, exportsOf(path), true));
-  if (path.endsWith(".json") && context.importAttributes.type) return next(url, context);
-  if (/\.(?:json|node)$/.test(path)) return module(commonJsFacade(path, keysIn(path), false));
+  if (formatOf(path) === "module") return { source: sourceOf(path).code };
+  if (isTypeScript(path)) return { source: commonJsFacade(path, exportsOf(path), true) };
+  if (path.endsWith(".json") && context.importAttributes.type) return "node";
+  return /\.(?:json|node)$/.test(path) ? { source: commonJsFacade(path, keysIn(path), false) } : "require";
+}
+
+export const resolve: ResolveHook = async (written, context, next) => {
+  const steps = resolving(written, context);
+  let step = steps.next();
+  while (!step.done)
+    step = await Promise.resolve(next(...step.value)).then(
+      (found) => steps.next(found),
+      (error) => steps.throw(error),
+    );
+  return step.value;
+};
+
+export const load: LoadHook = (url, context, next) => {
+  const how = loading(url, context);
+  if (how === "node") return next(url, context);
   // Without a source, Node hands the file to `require`.
-  return { format: "commonjs", shortCircuit: true };
+  return {
+    ...(how === "require" ? { format: "commonjs" } : { format: "module", ...how }),
+    shortCircuit: true,
+  };
+};
+
+/** `require` has hooks of its own. */
+const isRequire = ({ conditions }: { conditions: Iterable<string> }): boolean =>
+  [...conditions].includes("require");
+
+export const SYNC_HOOKS: SyncHooks = {
+  resolve(written, context, next) {
+    if (isRequire(context)) return next(written, context);
+    const steps = resolving(written, context);
+    let step = steps.next();
+    while (!step.done) {
+      let found: ResolveFnOutput;
+      try {
+        found = next(...step.value);
+      } catch (error) {
+        step = steps.throw(error);
+        continue;
+      }
+      step = steps.next(found);
+    }
+    return step.value;
+  },
+  load(url, context, next) {
+    const how = isRequire(context) ? "node" : loading(url, context);
+    if (how === "node") return next(url, context);
+    return how === "require"
+      ? next(url, { ...context, format: "commonjs" })
+      : { format: "module", ...how, shortCircuit: true };
+  },
 };

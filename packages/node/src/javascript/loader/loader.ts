@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import { hideProbes } from "@pun-lang/instrument";
+import { hasSoundSyncHooks, registerHooks } from "../../hooks/register.js";
 import type { Advice } from "../protocol.js";
+import { SYNC_HOOKS } from "./import-hooks.js";
 import { hookRequire, requiredModules } from "./require-hooks.js";
 import { connect, formatOf, loadedSources, prefersCommonJs } from "./sources.js";
 import { ENTRY } from "./special.js";
@@ -22,10 +24,15 @@ export async function installLoader(
   activity: Int32Array,
   { keepsModules, linkFirst }: Advice,
 ): Promise<void> {
-  const { port1, port2 } = new MessageChannel();
-  connect({ activity, keepsModules, port: port1 });
-  const hooks = pathToFileURL(join(__dirname, "javascript-hooks.mjs"));
-  register(hooks, { data: { activity, keepsModules, port: port2 }, transferList: [port2] });
+  if (hasSoundSyncHooks()) {
+    connect({ activity, keepsModules });
+    registerHooks(SYNC_HOOKS);
+  } else {
+    const { port1, port2 } = new MessageChannel();
+    connect({ activity, keepsModules, port: port1 });
+    const hooks = pathToFileURL(join(__dirname, "javascript-hooks.mjs"));
+    register(hooks, { data: { activity, keepsModules, port: port2 }, transferList: [port2] });
+  }
   hookRequire();
   hideProbes((id) => [...loadedSources().values()].find((file) => file.id === id));
   // The first import throws, so the second is linked and does not run.

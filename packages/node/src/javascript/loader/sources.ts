@@ -1,4 +1,4 @@
-// The files of the code under test. Node runs the hooks for `import` in a thread of their own, so each of the two
+// The files of the code under test. Where the hooks for `import` run in a thread of their own, each of the two
 // threads tells the other of the files that it has compiled.
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
@@ -17,7 +17,7 @@ export interface SourceFile extends Compiled {
 }
 
 interface Connection extends Pick<Advice, "keepsModules"> {
-  readonly port: MessagePort;
+  readonly port?: MessagePort;
   /** For the watchdog, which does not count the loader's time: the files in hand, and those begun since it looked. */
   readonly activity: Int32Array;
 }
@@ -35,7 +35,9 @@ export function connect(given: Connection): void {
 }
 
 export function loadedSources(): ReadonlyMap<string, SourceFile> {
-  for (let next = receiveMessageOnPort(connection.port); next; next = receiveMessageOnPort(connection.port))
+  const { port } = connection;
+  if (!port) return files;
+  for (let next = receiveMessageOnPort(port); next; next = receiveMessageOnPort(port))
     files.set(next.message.path, next.message);
   return files;
 }
@@ -74,7 +76,7 @@ export function sourceOf(path: string, given?: string, forced?: Format): SourceF
     const file = { ...cache.get([emitterVersion, request], () => compile(request)), path, text };
     if (file.mistake) throw new LoadError(mistakeIn(path, file.mistake));
     files.set(path, file);
-    connection.port.postMessage(file);
+    connection.port?.postMessage(file);
     return file;
   } finally {
     Atomics.sub(connection.activity, 0, 1);

@@ -1,0 +1,33 @@
+// Node has two kinds of hook for `import`. The older run in a thread of their own, and are deprecated from Node 26.
+import Module from "node:module";
+
+export interface Loaded {
+  readonly format?: string | null | undefined;
+  readonly shortCircuit?: boolean | undefined;
+  readonly source?: string | ArrayBuffer | NodeJS.TypedArray | null | undefined;
+}
+
+type Hook<Context, Result> = (
+  name: string,
+  context: Context,
+  next: (name: string, context?: Partial<Context>) => Result,
+) => Result;
+
+/** They run in the thread that loads, and `require` passes them too. */
+export interface SyncHooks {
+  readonly resolve?: Hook<Module.ResolveHookContext, Module.ResolveFnOutput>;
+  readonly load?: Hook<Module.LoadHookContext, Loaded>;
+}
+
+/**
+ * Node has had `registerHooks` since 22.15. But at first, any load hook made it run imported CommonJS past `_compile`,
+ * with a `require` that lacks `cache` and `extensions`.
+ */
+export function hasSoundSyncHooks(version = process.versions.node): boolean {
+  const [major, minor] = version.split(".").map(Number);
+  return major >= 26 || (major === 24 && minor >= 13) || (major === 22 && minor >= 24);
+}
+
+/** The types of Node 20 lack this. */
+export const registerHooks = (hooks: SyncHooks): void =>
+  (Module as unknown as { registerHooks(hooks: SyncHooks): void }).registerHooks(hooks);
