@@ -18,7 +18,7 @@ function isName(node: Node): boolean {
 }
 
 /** The calls that have a name as callee, and room for a title and a body. */
-export function candidateCalls(source: SourceFile): CallExpression[] {
+function candidateCalls(source: SourceFile): CallExpression[] {
   const calls: CallExpression[] = [];
   const pending: Node[] = [source];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
@@ -36,11 +36,17 @@ function declarationsOf(type: Type): NodeHandle[] {
 }
 
 /** The signatures of `property`, `property.skip` and `property.only`, as a file in the folder would import them. */
-function signaturesFrom({ checker, files }: Opened, resolver: ModuleResolver, folder: string): NodeHandle[] {
+function signaturesFrom(
+  { checker, program }: Opened,
+  resolver: ModuleResolver,
+  folder: string,
+): NodeHandle[] {
   return TEST_MODULES.flatMap((name) => {
     const file = resolver.resolveModuleName(name, folder, ModuleKind.ESNext).resolvedModule?.resolvedFileName;
     const module =
-      file !== undefined && files.includes(file) ? checker.getSymbolOfSourceFile(file) : undefined;
+      file !== undefined && program.getSourceFileMetadata(file)
+        ? checker.getSymbolOfSourceFile(file)
+        : undefined;
     const property = module && checker.getMemberInModuleExports(module, "property");
     if (property === undefined) return [];
     const type = checker.getTypeOfSymbol(property);

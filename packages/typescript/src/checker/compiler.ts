@@ -1,20 +1,13 @@
 // TypeScript's process, and the programs that it is asked to load.
-import { dirname } from "node:path";
 import type { SourceFile } from "typescript/ast";
-import { isStringLiteralLikeNode } from "typescript/ast/is";
-import {
-  API,
-  type Checker,
-  type ModuleResolver,
-  type Program,
-  type RawCompilerOptions,
-  type Snapshot,
-} from "typescript/sync";
-import { Configs, readingOptions } from "./config.js";
+import { type FileSystemCallbacks, serverFS } from "typescript/fs";
+import { API, type Checker, type Program, type RawCompilerOptions, type Snapshot } from "typescript/sync";
+import { type Config, Configs, readingOptions } from "./config.js";
 import { findExecutable, isCaseSensitive } from "./executable.js";
-import { isDeclarationFile, isStandardLibrary, TEST_MODULES } from "./paths.js";
+import { type Aspect, Observations } from "./observations.js";
+import { isDeclarationFile, isInPackage, isStandardLibrary, textOnDisk } from "./paths.js";
 
-/** One file and all that it imports. It can be used until the next is opened. */
+/** One file in the program of its project. It can be used until the next is opened. */
 export interface Opened {
   readonly api: API;
   readonly program: Program;
@@ -22,83 +15,126 @@ export interface Opened {
   readonly options: RawCompilerOptions;
   /** Missing if TypeScript does not know the file's extension. */
   readonly source: SourceFile | undefined;
-  /** All that was read, but for TypeScript's own library. */
+  /** What the file imports, what can add to its types without being imported, and the configuration. */
   readonly files: readonly string[];
 }
 
-/**
- * What is loaded with a file. `alone` is only pun's own declarations. `usual` is its imports and the project's
- * declaration files. `wide` adds all of the project, the DOM and each `@types` package, for a global that is
- * declared in an odd place.
- */
-export type Scope = "alone" | "usual" | "wide";
+/** `project` is what `tsc` loads. `wide` adds the DOM and each `@types` package, for a global that it would miss. */
+export type Scope = "project" | "wide";
 
+/** TypeScript reads the files itself. Each is observed first, so a change in between spoils the answer's entry. */
+function observing(observations: Observations): FileSystemCallbacks {
+  const noting =
+    (aspect: Aspect) =>
+    (path: string): typeof serverFS.useOS => {
+      if (!isStandardLibrary(path)) observations.observe(aspect, path);
+      return serverFS.useOS;
+    };
+  return {
+    directoryExists: noting("kind"),
+    fileExists: noting("kind"),
+    stat: noting("kind"),
+    getAccessibleEntries: noting("listing"),
+    readFile: noting("content"),
+    realpath: noting("target"),
+    writeFile: serverFS.noop,
+    removeFile: serverFS.noop,
+  };
+}
+
+/** Whether a file may declare something for files that do not import it. */
+function isAmbient(path: string): boolean {
+  if (isDeclarationFile(path)) return true;
+  const text = textOnDisk(path) ?? "";
+  return /\bdeclare\s+(?:module|global)\b/.test(text) || !/\b(?:import|export)\b/.test(text);
+}
+
+interface Loaded {
+  readonly snapshot: Snapshot;
+  readonly program: Program;
+  readonly config: Config;
+  /** The file whose text was given, and may not be that on disk. */
+  readonly layered: string | undefined;
+}
+
+/** It takes the files to stay as they are. After a change, another is needed. */
 export class Compiler {
+  readonly observations = new Observations();
   private readonly api: API;
-  private configs: Configs;
-  private readonly latest = new Map<
-    Scope,
-    { readonly snapshot: Snapshot; readonly resolver?: ModuleResolver }
-  >();
+  private readonly configs: Configs;
+  private readonly latest = new Map<Scope, Loaded>();
+  private readonly ambient = new Map<string, boolean>();
 
   constructor() {
     const tsserverPath = findExecutable();
-    this.api = new API({ tsserverPath, useCaseSensitiveFileNames: isCaseSensitive(tsserverPath) });
-    this.configs = new Configs(this.api);
+    const useCaseSensitiveFileNames = isCaseSensitive(tsserverPath);
+    this.api = new API({ tsserverPath, useCaseSensitiveFileNames, fs: observing(this.observations) });
+    this.configs = new Configs(this.api, this.observations);
   }
 
-  /** `text` stands in for whatever is at `file`. All other files are read afresh. */
+  /** `text` stands in for whatever is at `file`. */
   open(file: string, text: string, scope: Scope): Opened {
-    const { api } = this;
     const config = this.configs.of(file);
-    const options = {
-      ...readingOptions(config.options, scope === "wide"),
-      ...(scope === "alone" && { lib: ["lib.esnext.d.ts"], types: [] }),
-    };
-    const others = config.files.filter(
-      (name) => scope === "wide" || (scope === "usual" && isDeclarationFile(name)),
-    );
-    const resolver = scope === "alone" ? this.resolverOfPunAlone(file, text, options) : undefined;
-    const snapshot = api.createSnapshot({
-      fileSystem: { kind: "layer", files: { [file]: text } },
-      createPrograms: [
-        {
-          rootFiles: [...new Set([file, ...others])],
-          compilerOptions: options,
-          options: { moduleResolver: resolver },
-        },
-      ],
-    });
+    const options = readingOptions(config.options, scope === "wide");
+    const previous = this.latest.get(scope);
+    // The test files of a project share one program, and what its checker has worked out.
+    const isLoaded =
+      previous !== undefined &&
+      previous.config.path === config.path &&
+      (previous.layered ?? file) === file &&
+      config.files.includes(file) &&
+      previous.program.getSourceFile(file)?.text === text;
+    const loaded = isLoaded ? previous : this.load(file, text, config, options, config.files);
     // Only now, so that the files which both hold are not parsed again.
-    this.latest.get(scope)?.snapshot.dispose();
-    this.latest.get(scope)?.resolver?.dispose();
-    this.latest.set(scope, { snapshot, resolver });
-    const [program] = snapshot.operation.createdPrograms;
-    const read = program.getSourceFileNames().filter((name) => name !== file && !isStandardLibrary(name));
+    if (!isLoaded) previous?.snapshot.dispose();
+    this.latest.set(scope, loaded);
+    const { program } = loaded;
+    const own = config.files.filter((name) => name !== file && this.isAmbient(name));
+    const near = this.load(file, text, config, { ...options, noLib: true, lib: undefined, types: [] }, own);
+    const read = near.program.getSourceFileNames().filter((name) => name !== file && !isInPackage(name));
+    near.snapshot.dispose();
     return {
-      api,
+      api: this.api,
       program,
       checker: program.getProject().checker,
       options,
       source: program.getSourceFile(file),
-      files: [...read, ...config.sources],
+      files: [...read, ...this.configs.sources],
     };
   }
 
-  private resolverOfPunAlone(file: string, text: string, options: RawCompilerOptions): ModuleResolver {
-    const parsed = this.api.createSourceFile(file, text);
-    const names = new Set(
-      parsed.sourceFile.imports.flatMap((node) => (isStringLiteralLikeNode(node) ? node.text : [])),
-    );
-    parsed.dispose();
-    const entries = [...names]
-      .filter((name) => !TEST_MODULES.includes(name))
-      .map((moduleName) => ({ moduleName, containingDirectory: dirname(file), result: {} }));
-    return this.api.createModuleResolver(options, { moduleResolutions: { fallback: "resolve", entries } });
+  private load(
+    file: string,
+    text: string,
+    config: Config,
+    compilerOptions: RawCompilerOptions,
+    others: readonly string[],
+  ): Loaded {
+    // An answer about another file may depend on this one, which TypeScript does not read from disk.
+    this.observations.observe("content", file);
+    const snapshot = this.api.createSnapshot({
+      fileSystem: { kind: "layer", files: { [file]: text } },
+      createPrograms: [
+        {
+          rootFiles: [...new Set([...others, file])],
+          compilerOptions,
+          options: { projectReferences: config.references },
+        },
+      ],
+    });
+    const [program] = snapshot.operation.createdPrograms;
+    return {
+      snapshot,
+      program,
+      config,
+      layered: textOnDisk(file)?.replace(/^\uFEFF/, "") === text ? undefined : file,
+    };
   }
 
-  forgetConfigs(): void {
-    this.configs = new Configs(this.api);
+  private isAmbient(path: string): boolean {
+    const known = this.ambient.get(path) ?? isAmbient(path);
+    this.ambient.set(path, known);
+    return known;
   }
 
   close(): void {

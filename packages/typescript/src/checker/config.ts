@@ -1,6 +1,5 @@
 // Chooses the tsconfig.json for a file, and turns its options into those that pun reads types with.
-import { existsSync, readdirSync } from "node:fs";
-import { dirname } from "node:path";
+import { readdirSync } from "node:fs";
 import {
   type API,
   JsxEmit,
@@ -10,14 +9,15 @@ import {
   type RawCompilerOptions,
   ScriptTarget,
 } from "typescript/sync";
-import { foldersAbove, normalize } from "./paths.js";
+import type { Observations } from "./observations.js";
+import { foldersAbove, isInPackage, normalize } from "./paths.js";
 
 export interface Config {
+  readonly path: string | undefined;
   readonly options: RawCompilerOptions;
   /** The files that it includes. */
   readonly files: readonly string[];
-  /** The configuration files that were read to find it. */
-  readonly sources: readonly string[];
+  readonly references: ParsedCommandLine["projectReferences"];
 }
 
 interface Parsed extends ParsedCommandLine {
@@ -25,18 +25,23 @@ interface Parsed extends ParsedCommandLine {
 }
 
 export class Configs {
+  /** The user's configuration files that have been read, with those that they extend. */
+  readonly sources = new Set<string>();
   private readonly parsed = new Map<string, Parsed>();
 
-  constructor(private readonly api: API) {}
+  constructor(
+    private readonly api: API,
+    private readonly observations: Observations,
+  ) {}
 
   /** The nearest that includes the file. Test files are often left out, and then take the largest that is near. */
   of(file: string): Config {
     const candidates = foldersAbove(file)
-      .map(configsIn)
+      .map((folder) => this.configsIn(folder))
       .find((paths) => paths.length > 0);
     const all = new Map<string, Parsed>();
     const add = (path: string): void => {
-      if (all.has(path) || !existsSync(path)) return;
+      if (all.has(path) || !this.isFile(path)) return;
       const parsed = this.parse(path);
       all.set(path, parsed);
       for (const { path: to } of parsed.projectReferences ?? [])
@@ -48,37 +53,40 @@ export class Configs {
       configs.find(({ fileNames }) => fileNames.some((name) => name === file)) ??
       configs.toSorted((a, b) => b.fileNames.length - a.fileNames.length)[0];
     return {
+      path: chosen?.path,
       options: chosen?.options ?? {},
       files: chosen?.fileNames ?? [],
-      sources: [...new Set([...all.keys(), ...(chosen ? this.extendedBy(chosen.path) : [])])],
+      references: chosen?.projectReferences,
     };
   }
 
   private parse(path: string): Parsed {
-    const parsed = this.parsed.get(path) ?? { ...this.api.parseConfigFile(path), path };
+    const known = this.parsed.get(path);
+    if (known !== undefined) return known;
+    const before = this.observations.all.length;
+    const parsed = { ...this.api.parseConfigFile(path), path };
     this.parsed.set(path, parsed);
+    this.sources.add(path);
+    for (const [aspect, read, reply] of this.observations.all.slice(before)) {
+      // A package of the workspace is reached through a link.
+      const target = aspect === "content" && reply !== "" && this.observations.observe("target", read);
+      if (target && !isInPackage(normalize(target))) this.sources.add(normalize(target));
+    }
     return parsed;
   }
 
-  /** The chain of `extends`, as far as it has relative paths. The rest changes only with an install. */
-  private extendedBy(path: string, found = new Set<string>()): Set<string> {
-    const { config } = this.api.readConfigFile(path);
-    const bases = typeof config === "object" && config !== null && "extends" in config ? config.extends : [];
-    for (const base of [bases].flat()) {
-      if (typeof base !== "string" || !base.startsWith(".")) continue;
-      const target = normalize(dirname(path), base.endsWith(".json") ? base : `${base}.json`);
-      if (!found.has(target) && existsSync(target)) this.extendedBy(target, found.add(target));
-    }
-    return found;
+  private isFile(path: string): boolean {
+    return this.observations.observe("kind", path) === "file";
   }
-}
 
-/** A folder's main configuration, and then the likes of `tsconfig.test.json` beside it. */
-function configsIn(folder: string): string[] {
-  const main = ["tsconfig.json", "jsconfig.json"].find((name) => existsSync(normalize(folder, name)));
-  if (main === undefined) return [];
-  const others = readdirSync(folder).filter((name) => /^tsconfig\..+\.json$/.test(name));
-  return [main, ...others.sort()].map((name) => normalize(folder, name));
+  /** A folder's main configuration, and then the likes of `tsconfig.test.json` beside it. */
+  private configsIn(folder: string): string[] {
+    const main = ["tsconfig.json", "jsconfig.json"].find((name) => this.isFile(normalize(folder, name)));
+    if (main === undefined) return [];
+    this.observations.observe("listing", folder);
+    const others = readdirSync(folder).filter((name) => /^tsconfig\..+\.json$/.test(name));
+    return [main, ...others.sort()].map((name) => normalize(folder, name));
+  }
 }
 
 /** TypeScript 7 has no `baseUrl`, but `paths` can say the same. */

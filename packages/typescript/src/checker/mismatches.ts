@@ -2,11 +2,11 @@
 import type { CallExpression } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Checker, type Signature, type Type, TypeFlags, TypeFormatFlags } from "typescript/sync";
+import type { Answer } from "./answers.js";
 import type { Compiler, Opened } from "./compiler.js";
 import { type Conflict, conflictOf } from "./conflict.js";
 import { type ParameterPart, parametersOf } from "./functions.js";
 import { isJavaScript } from "./paths.js";
-import type { FreshAnswer } from "./type-reader.js";
 
 export type Mismatch =
   | { readonly kind: "count"; readonly signature: string }
@@ -75,12 +75,8 @@ function mismatchOf(opened: Opened, call: CallExpression, callee: Type): Mismatc
 }
 
 /** Gives `null` for each call that fits, or whose function has no type. `text` is from `sourceOf`. */
-export function readMismatches(
-  compiler: Compiler,
-  file: string,
-  text: string,
-): FreshAnswer<(Mismatch | null)[]> {
-  const opened = compiler.open(file, text, "usual");
+export function readMismatches(compiler: Compiler, file: string, text: string): Answer<(Mismatch | null)[]> {
+  const opened = compiler.open(file, text, "project");
   const { program, checker, source, files } = opened;
   const errors = program.getSemanticDiagnostics(file);
   const blocks = (source?.statements ?? []).flatMap((node) => (is.isBlock(node) ? [node] : []));
@@ -95,5 +91,5 @@ export function readMismatches(
     }
     return null;
   });
-  return { value, files, isLasting: true };
+  return { value, files };
 }

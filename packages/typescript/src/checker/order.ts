@@ -24,7 +24,7 @@ function literalIn(node: Node): Key | undefined {
 }
 
 /** Whether an identifier refers to something, rather than giving a name to its parent. */
-export function isUse(node: Node): boolean {
+function isUse(node: Node): boolean {
   const { parent } = node;
   if (is.isPropertyAccessExpression(parent) || is.isShorthandPropertyAssignment(parent)) return true;
   return !("name" in parent && parent.name === node);

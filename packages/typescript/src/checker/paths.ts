@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { dirname, resolve, sep } from "node:path";
 
 export const TEST_MODULES: readonly string[] = ["pun-lang/test", "@pun-lang/cli/test"];
@@ -23,3 +24,11 @@ export const isDeclarationFile = (path: string): boolean => /\.d\.[cm]?ts$/.test
 /** One of the `lib.*.d.ts` files that come with TypeScript. */
 export const isStandardLibrary = (path: string): boolean =>
   /\/typescript-[^/]+\/lib\/lib\.[^/]*d\.ts$/.test(path);
+
+export function textOnDisk(path: string): string | undefined {
+  try {
+    return readFileSync(path, "utf8");
+  } catch {
+    return undefined;
+  }
+}

@@ -93,3 +93,8 @@ export const tooLarge = (parts: number): RefusalReason => ({
   problem: `has a type that unfolds without end, or has over ${parts.toLocaleString("en-US")} parts`,
   remedy: "Take only what the property needs, with Pick or a smaller type.",
 });
+
+export const REWRITTEN: RefusalReason = {
+  problem: "cannot be matched with its source, since another plugin has added or removed calls of property",
+  remedy: "Give it a title of its own, or put pun() first among the plugins.",
+};

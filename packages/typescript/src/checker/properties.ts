@@ -3,14 +3,13 @@ import type { CallExpression, ParameterDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Type, TypeFlags } from "typescript/sync";
 import { isRefusal, type Refusal, type Schema } from "../schema.js";
+import type { Answer } from "./answers.js";
 import { propertyCalls } from "./calls.js";
 import type { Compiler, Opened, Scope } from "./compiler.js";
 import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
-import { isJavaScript, TEST_MODULES } from "./paths.js";
+import { isJavaScript } from "./paths.js";
 import * as problems from "./problems.js";
-import { isSelfContained } from "./self-contained.js";
-import type { FreshAnswer } from "./type-reader.js";
 
 export interface PropertyCall {
   /** The span of `property` or `property.skip`, in UTF-16 code units of the text that was given. */
@@ -18,6 +17,8 @@ export interface PropertyCall {
   /** Where the callee starts. Both count from 1. */
   readonly line: number;
   readonly column: number;
+  /** Missing if it is computed. */
+  readonly title?: string;
   readonly result: Schema | Refusal;
 }
 
@@ -46,37 +47,27 @@ function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression):
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }
 
-function answerOf(
-  opened: Opened,
-  calls: readonly CallExpression[],
-  skipped: number,
-): FreshAnswer<PropertyCall[]> {
-  const value = calls.map((call): PropertyCall => {
+function answerOf(opened: Opened, skipped: number): Answer<PropertyCall[]> {
+  const value = propertyCalls(opened).map((call): PropertyCall => {
     const start = call.expression.getStart();
     const { line, character } = call.getSourceFile().getLineAndCharacterOfPosition(start);
+    const [title] = call.arguments;
     return {
       callee: { start: start + skipped, end: call.expression.end + skipped },
       line: line + 1,
       column: character + 1,
+      ...(is.isStringLiteralLikeNode(title) && { title: title.text }),
       result: schemaOf(opened, call),
     };
   });
-  const isLasting = !value.some(({ result }) => isRefusal(result) && problems.isUnresolved(result));
-  return { value, files: opened.files, isLasting };
+  return { value, files: opened.files };
 }
 
-/** Loads as little as gives the right answer. */
-export function readProperties(compiler: Compiler, file: string, text: string): FreshAnswer<PropertyCall[]> {
+export function readProperties(compiler: Compiler, file: string, text: string): Answer<PropertyCall[]> {
   const skipped = text.startsWith("\uFEFF") ? 1 : 0;
-  const open = (scope: Scope): Opened => compiler.open(file, text.slice(skipped), scope);
-  if (/\.(?:[cm]?ts|tsx)$/.test(file) && TEST_MODULES.some((name) => text.includes(name))) {
-    const alone = open("alone");
-    const calls = propertyCalls(alone);
-    if (alone.source && calls.length > 0 && isSelfContained(alone.checker, alone.source, calls))
-      return answerOf(alone, calls, skipped);
-  }
-  const readIn = (opened: Opened): FreshAnswer<PropertyCall[]> =>
-    answerOf(opened, propertyCalls(opened), skipped);
-  const usual = readIn(open("usual"));
-  return usual.isLasting ? usual : readIn(open("wide"));
+  const readIn = (scope: Scope): Answer<PropertyCall[]> =>
+    answerOf(compiler.open(file, text.slice(skipped), scope), skipped);
+  const answer = readIn("project");
+  const isUnresolved = answer.value.some(({ result }) => isRefusal(result) && problems.isUnresolved(result));
+  return isUnresolved ? readIn("wide") : answer;
 }

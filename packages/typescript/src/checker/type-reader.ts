@@ -3,9 +3,10 @@ import { type Answer, Answers, type Question, type Storage } from "./answers.js"
 import type { Compiler } from "./compiler.js";
 import { buildStamp, TYPESCRIPT_VERSION } from "./executable.js";
 import type { Mismatch } from "./mismatches.js";
-import { isInPackage, normalize } from "./paths.js";
+import { normalize, textOnDisk } from "./paths.js";
 import { type PlannedCalls, sourceOf } from "./planned-calls.js";
 import type { PropertyCall } from "./properties.js";
+import { withWrittenTypes } from "./rewritten.js";
 
 export interface TypeReaderOptions {
   /** Where answers are kept between runs. `version` is pun's, and an answer from another is not used. */
@@ -25,9 +26,6 @@ export interface FileMismatches {
   readonly files: FileProperties["files"];
 }
 
-/** An answer that is not `isLasting` could be changed by a file that does not exist yet. */
-export type FreshAnswer<T> = Answer<T> & { readonly isLasting: boolean };
-
 type Queries = typeof import("./queries.js");
 
 export class TypeReader {
@@ -45,13 +43,22 @@ export class TypeReader {
     return this.compiler !== undefined;
   }
 
-  /** Each call of `property` in a test file. It rejects, with a message for the user, only if TypeScript fails. */
+  /**
+   * Each call of `property` in the text of a test file, with the types that it has in the file on disk, if there is
+   * one. It rejects, with a message for the user, only if TypeScript fails.
+   */
   async properties(path: string, text: string): Promise<FileProperties> {
     const file = normalize(path);
-    const { value, files } = await this.answer({ kind: "properties", file, text }, (queries, compiler) =>
-      queries.readProperties(compiler, file, text),
-    );
-    return { calls: value, files: files.filter((one) => !isInPackage(one)) };
+    const read = (kind: string, source: string): Promise<Answer<PropertyCall[]>> =>
+      this.answer({ kind, file, text: source }, (queries, compiler) =>
+        queries.readProperties(compiler, file, source),
+      );
+    const written = textOnDisk(file) ?? text;
+    const { value, files } = await read("properties", written);
+    return {
+      calls: written === text ? value : withWrittenTypes((await read("rewritten", text)).value, value),
+      files,
+    };
   }
 
   /** What is wrong with each call, if it were made from the file at this path. It rejects as `properties` does. */
@@ -60,13 +67,13 @@ export class TypeReader {
     const { value, files } = await this.answer({ kind: "mismatches", file, text }, (queries, compiler) =>
       queries.readMismatches(compiler, file, text),
     );
-    return { mismatches: value, files: files.filter((one) => !isInPackage(one)) };
+    return { mismatches: value, files };
   }
 
-  /** To be called when any file has been changed, added or removed. It costs nothing. */
+  /** To be called when any file has been changed, added or removed. */
   filesChanged(): void {
-    this.cache?.forgetFingerprints();
-    this.compiler?.forgetConfigs();
+    this.cache?.filesChanged();
+    this.stop();
   }
 
   /** Ends TypeScript's process. A later question starts it again. */
@@ -82,7 +89,7 @@ export class TypeReader {
 
   private async answer<T>(
     question: Question,
-    ask: (queries: Queries, compiler: Compiler) => FreshAnswer<T>,
+    ask: (queries: Queries, compiler: Compiler) => Answer<T>,
   ): Promise<Answer<T>> {
     const known = this.cache?.get<T>(question);
     if (known !== undefined) return known;
@@ -90,10 +97,9 @@ export class TypeReader {
     const queries = await import("./queries.js");
     const wasRunning = this.isRunning;
     this.compiler ??= new queries.Compiler();
-    const since = Date.now();
     try {
       const fresh = ask(queries, this.compiler);
-      if (fresh.isLasting) this.cache?.set(question, fresh, since);
+      this.cache?.set(question, fresh, this.compiler.observations.all);
       return fresh;
     } catch (cause) {
       this.stop();

@@ -37,13 +37,40 @@ describe("the cache", () => {
     const changes: readonly (readonly [Files, string])[] = [
       [{ "a/index.ts": "export type A = 2;" }, "b: 2"],
       [{ "a.ts": "export type A = 3;" }, "b: 3"],
-      [{ "node_modules/.package-lock.json": "{}" }, "b: 3"],
+      [{ "a.ts": "export interface Keys { x: 1 } export type A = keyof Keys;" }, 'b: "x"'],
+      [
+        { "far/away.d.ts": 'import "../a"; declare module "../a" { interface Keys { y: 1 } }' },
+        'b: "x" | "y"',
+      ],
+      [
+        { "a.ts": 'export type { A } from "kit";', "node_modules/kit/index.d.ts": "export type A = 4;" },
+        "b: 4",
+      ],
+      [{ "node_modules/kit/index.d.ts": "export type A = 5;" }, "b: 5"],
     ];
     for (const [files, expected] of changes) {
       write(folder, files);
       expect(await run(folder, text, "2")).toEqual([expected, "started"]);
     }
     expect(kept.get(folder)?.size).toBe(1);
+  });
+
+  test("sees an edit to a configuration that is reached through a package", async () => {
+    const base = (to: string): Files => ({
+      "node_modules/base/tsconfig.json": JSON.stringify({
+        compilerOptions: { lib: ["es5"], paths: { alias: [`../../${to}`] } },
+      }),
+    });
+    const folder = project({
+      ...FILES,
+      ...base("a/index.ts"),
+      "b.ts": "export type A = 2;",
+      "tsconfig.json": '{ "extends": "base/tsconfig.json" }',
+    });
+    const text = TEXT.replace("./a", "alias");
+    expect(await run(folder, text)).toEqual(["a: 1", "started"]);
+    write(folder, base("b.ts"));
+    expect(await run(folder, text)).toEqual(["a: 2", "started"]);
   });
 
   test("does not keep a type that did not resolve", async () => {

@@ -81,32 +81,67 @@ describe("calls", () => {
   });
 });
 
-describe("a file is read without its imports", () => {
-  const folder = project({
-    ...SMALL_CONFIG,
-    "code.ts": `export { property as law } from "pun-lang/test";
-      export type Small = 1;
-      export const one = 1 as const;
-      export const join = (a: string, b: string) => a + b;`,
-  });
-  const head = `${IMPORT}import { describe } from "vitest"; import { join, law, one, type Small } from "./code";
-    const SIZES = [2, 1] as const;
-    type Pair<T> = [first: T, size: (typeof SIZES)[number]];
-    const named = (xs: Set<Int>) => true;
-    describe("d", () => property("a", (pair: Pair<string>) => join(pair[0], join("", ""))));`;
+describe("a file that another plugin has rewritten", () => {
+  const call = (title, parameter) => `property(${title}, (${parameter}) => true);`;
+  const written = [call('"a"', "a: 1[] = []"), call('"b"', "b: 2"), call("t", "c: 3"), call("t", "d: 4")];
+  const files = { ...SMALL_CONFIG, "a.test.ts": IMPORT + written.join("\n") };
+  const [a, b, t] = [call("'a'", "a = []"), call("'b'", "b"), call("t", "c")];
 
-  test.each<[string, boolean, string]>([
-    ['property("b", (s: string) => join(s, s)); join("a", "b");', true, "s: string"],
-    ['property("b", (n: 2 extends Small ? "yes" : "no") => true);', false, 'n: "no"'],
-    ['const box = { one }; property("b", (b: typeof box) => true);', false, "b: {one: 1}"],
-    ['for (const n of [one]) property("b", (m: typeof n) => true);', false, "m: 1"],
-    ['property("b", (n: import("./code").Small) => true);', false, "n: 1"],
-    ['law("b", named);', false, "xs: set<int>"],
-  ])("only if they do not matter: %s", async (line, isAlone, expected) => {
-    const text = `${head}\n${line}`;
-    const { calls, files } = await reader.properties(`${folder}/a.test.ts`, text);
-    expect(calls.map(({ result }) => show(result))).toEqual(["pair: [string, 2 | 1]", expected]);
-    expect(files.includes(`${folder}/code.ts`)).toBe(!isAlone);
+  test.each([
+    ["without types", [a, b, t, t], ["a?: array<1>", "b: 2", "c: 3", "d: 4"]],
+    ["in another order", [t, t, b, a], ["c: 3", "d: 4", "b: 2", "a?: array<1>"]],
+    [
+      "with calls gone and added",
+      [b, call('"new"', "e: 5"), t],
+      ["b: 2", "e: 5", expect.stringContaining("cannot be matched")],
+    ],
+  ])("has the types on disk: %s", async (_, calls, expected) => {
+    expect(await shown(files, IMPORT + calls.join(""))).toEqual(expected);
+  });
+});
+
+describe("the types are those that tsc sees", () => {
+  const EVENTS = { "events.ts": "export interface Events { open: 1 }" };
+  const MORE = 'import "./events"; declare module "./events" { interface Events { sync: 1 } }';
+  const PROJECT = {
+    "tsconfig.json": config(
+      { paths: { "@/*": ["./src/*"] } },
+      { include: ["src", "*.ts"], references: [{ path: "./lib" }] },
+    ),
+    "src/name.ts": 'export type Name = "wrong";',
+    "events.ts": 'export type { Events } from "./lib/events";',
+    "lib/tsconfig.json": config({
+      composite: true,
+      outDir: "dist",
+      module: "preserve",
+      paths: { "@/*": ["./*"] },
+    }),
+    "lib/name.ts": 'export type Name = "sync";',
+    "lib/events.ts": 'import type { Name } from "@/name"; export type Events = Record<"open" | Name, 1>;',
+  };
+  const GLOBAL = { "events.ts": "declare global { interface All { open: 1 } } export type Events = All;" };
+
+  test.each<[string, Files]>([
+    ["an augmentation that nothing imports", { ...EVENTS, "more.ts": MORE }],
+    [
+      "a global augmentation",
+      { ...GLOBAL, "more.ts": "declare global { interface All { sync: 1 } } export {};" },
+    ],
+    ["a script", { ...GLOBAL, "more.ts": "interface All { sync: 1 }" }],
+    [
+      "a package that another file imports",
+      { ...GLOBAL, "more.ts": 'import "kit";', "node_modules/kit/index.d.ts": "interface All { sync: 1 }" },
+    ],
+    ["a referenced project's paths", PROJECT],
+    [
+      "a referenced project that was built long ago",
+      { ...PROJECT, "lib/dist/events.d.ts": "export type Events = { old: 1 };" },
+    ],
+  ])("with %s", async (_, files) => {
+    const text = `${IMPORT}import type { Events } from "./events"; property("a", (name: keyof Events) => true);`;
+    expect(await shown({ ...SMALL_CONFIG, ...files, "a.test.ts": text }, text)).toEqual([
+      expect.stringMatching(/^name: (?:"open" \| "sync"|"sync" \| "open")$/),
+    ]);
   });
 });
 
@@ -183,8 +218,9 @@ describe("a project", () => {
       "tsconfig.json": '{ "extends": "./base.json" }',
       "base.json": config({}),
       "index.ts": 'export type * from "./src/person";',
-      "other.ts": "",
+      "other.ts": "export {};",
     });
+    reader.filesChanged();
     const { files } = await reader.properties(`${folder}/a.test.ts`, using("./index"));
     const names = ["base.json", "index.ts", "src/person.ts", "tsconfig.json"];
     expect(files.toSorted()).toEqual(names.map((name) => `${folder}/${name}`));
