@@ -65,6 +65,9 @@ export class Compiler {
   private readonly latest = new Map<Scope, Loaded>();
   private readonly ambient = new Map<string, boolean>();
 
+  /** Later programs start from this one, and so do not read its files again. */
+  private base: Snapshot | undefined;
+
   constructor() {
     const tsserverPath = findExecutable();
     const useCaseSensitiveFileNames = isCaseSensitive(tsserverPath);
@@ -86,7 +89,8 @@ export class Compiler {
       previous.program.getSourceFile(file)?.text === text;
     const loaded = isLoaded ? previous : this.load(file, text, config, options, config.files);
     // Only now, so that the files which both hold are not parsed again.
-    if (!isLoaded) previous?.snapshot.dispose();
+    if (!isLoaded && previous?.snapshot !== this.base) previous?.snapshot.dispose();
+    if (loaded.layered === undefined) this.base ??= loaded.snapshot;
     this.latest.set(scope, loaded);
     const { program } = loaded;
     const own = config.files.filter((name) => name !== file && this.isAmbient(name));
@@ -112,8 +116,8 @@ export class Compiler {
   ): Loaded {
     // An answer about another file may depend on this one, which TypeScript does not read from disk.
     this.observations.observe("content", file);
-    const snapshot = this.api.createSnapshot({
-      fileSystem: { kind: "layer", files: { [file]: text } },
+    const request = {
+      fileSystem: { kind: "layer" as const, files: { [file]: text } },
       createPrograms: [
         {
           rootFiles: [...new Set([...others, file])],
@@ -121,7 +125,8 @@ export class Compiler {
           options: { projectReferences: config.references },
         },
       ],
-    });
+    };
+    const snapshot = this.base?.update(request) ?? this.api.createSnapshot(request);
     const [program] = snapshot.operation.createdPrograms;
     return {
       snapshot,
