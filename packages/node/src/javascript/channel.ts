@@ -1,6 +1,17 @@
 // Messages between a checking thread and the process that runs JavaScript for it. Both ends block on one socket,
 // so a test can wait for a promise in the middle of compiled code.
-import { readSync, writeSync } from "node:fs";
+import fs from "node:fs";
+
+// Any call of the code under test may replace these.
+const { readSync, writeSync } = fs;
+const { parse, stringify } = JSON;
+
+/** A note is plain data, so a `toJSON` in it can only be one that the code under test has put on a prototype. */
+function asItIs(this: Readonly<Record<string, unknown>>, key: string): unknown {
+  return this[key];
+}
+
+const textOf = (note: unknown): string => stringify(note, "toJSON" in [] ? asItIs : undefined);
 
 /** What is sent for every call is numbers. What is rare, or is text, goes beside them as JSON. */
 export interface Frame<Note> {
@@ -26,7 +37,7 @@ export class Channel<Sent, Received> {
 
   /** False if the other end has gone. */
   send({ numbers, note }: Frame<Sent>): boolean {
-    const text = note === undefined ? "" : JSON.stringify(note);
+    const text = note === undefined ? "" : textOf(note);
     const start = HEADER + 8 * numbers.length;
     this.reserve(start + 3 * text.length, 0);
     const { buffer } = this;
@@ -57,7 +68,7 @@ export class Channel<Sent, Received> {
     const start = this.buffer.readUInt32LE(0);
     return {
       numbers: new Float64Array(this.buffer.buffer, HEADER, (start - HEADER) / 8),
-      note: start === end ? undefined : JSON.parse(this.buffer.toString("utf8", start, end)),
+      note: start === end ? undefined : parse(this.buffer.toString("utf8", start, end)),
     };
   }
 }

@@ -2,6 +2,7 @@
 import { installProbes } from "@pun-lang/instrument";
 import { fromPlain, type Layout, Misfit, toPlain } from "@pun-lang/interpreter/internal";
 import { ownStopwatch } from "../../own-time.js";
+import { afterChanges, noticeChanges, withOwnBuiltIns } from "../built-ins.js";
 import type { Frame } from "../channel.js";
 import type { Codec } from "../codec.js";
 import { CALL_HEADER, type CallReply, FLAGS, GRACE_STEPS, type Trouble } from "../protocol.js";
@@ -13,9 +14,12 @@ import { interruption, troubleOf } from "./trouble.js";
 export interface Callable extends Export {
   readonly parameters: readonly Layout[] | undefined;
   readonly result: Layout;
+  /** It has been called this often. */
+  calls: number;
 }
 
 const probes = installProbes();
+const { apply } = Reflect;
 
 const isThenable = (value: unknown): value is PromiseLike<unknown> =>
   typeof (value as PromiseLike<unknown> | undefined)?.then === "function";
@@ -43,8 +47,11 @@ export function call(
   codec: Codec,
   request: ArrayLike<number>,
 ): Frame<CallReply> | Promise<Frame<CallReply>> {
-  const { value, holder, parameters, result } = callables[request[0]];
-  const [flags, before] = [request[2], workStarted()];
+  const callable = callables[request[0]];
+  const { value, holder, parameters, result } = callable;
+  const calls = ++callable.calls;
+  const flags = request[2];
+  const before = workStarted();
   let elapsed: (() => number) | undefined;
   let ms: number | undefined;
   const reply = (own?: Trouble): Frame<CallReply> & { numbers: number[] } => {
@@ -54,27 +61,34 @@ export function call(
   };
   const failed = (thrown: unknown): Frame<CallReply> => {
     ms = elapsed?.();
-    return reply(troubleOf(thrown));
+    return afterChanges(() => reply(troubleOf(thrown)));
   };
   const gave = (data: unknown): Frame<CallReply> => {
     ms = elapsed?.();
+    // Code that sets itself up on first use does so early, so changes are looked for after ever more calls.
+    if ((calls & (calls - 1)) === 0) noticeChanges();
     try {
-      const converted = fromPlain(data, result, "result");
-      const frame = reply();
-      if (!frame.note?.trouble && codec.write([converted], frame.numbers) === "too large")
-        throw new Misfit("result: it is too large");
-      return frame;
+      return withOwnBuiltIns(() => {
+        const converted = fromPlain(data, result, "result");
+        const frame = reply();
+        if (!frame.note?.trouble && codec.write([converted], frame.numbers) === "too large")
+          throw new Misfit("result: it is too large");
+        return frame;
+      });
     } catch (thrown) {
       return failed(thrown);
     }
   };
-  probes.begin(request[1] + GRACE_STEPS, (flags & FLAGS.words) !== 0);
   try {
-    const args = codec.read(request, CALL_HEADER).map((arg, at) => toPlain(arg, parameters?.[at] as Layout));
-    if (flags & FLAGS.timed) elapsed = ownStopwatch();
-    const data = parameters
-      ? asPresentTest(() => Reflect.apply(value as () => unknown, holder, args))
-      : value;
+    const args = withOwnBuiltIns(() => {
+      probes.begin(request[1] + GRACE_STEPS, (flags & FLAGS.words) !== 0);
+      const plain = codec
+        .read(request, CALL_HEADER)
+        .map((arg, at) => toPlain(arg, parameters?.[at] as Layout));
+      if (flags & FLAGS.timed) elapsed = ownStopwatch();
+      return plain;
+    });
+    const data = parameters ? asPresentTest(() => apply(value as () => unknown, holder, args)) : value;
     return isThenable(data) ? asPresentTest(() => awaited(data)).then(gave, failed) : gave(data);
   } catch (thrown) {
     return failed(thrown);

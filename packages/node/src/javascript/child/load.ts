@@ -2,6 +2,7 @@
 import { installProbes } from "@pun-lang/instrument";
 import { layoutOf } from "@pun-lang/interpreter/internal";
 import type { Type } from "@pun-lang/types";
+import { afterChanges, withOwnBuiltIns } from "../built-ins.js";
 import { adviceAfter, loadModule, type Namespace } from "../loader/loader.js";
 import type { LoadError } from "../loader/paths.js";
 import { loadedSources, mistakeIn } from "../loader/sources.js";
@@ -34,29 +35,50 @@ function causeOf({ kind, name, message, stack, inner = [] }: Trouble, error?: un
 
 async function tryToLoad(path: string, importer: string): Promise<Namespace | Cause> {
   probes.begin(Number.POSITIVE_INFINITY, false);
-  const module = await awaited(loadModule(path, importer)).catch((error) => causeOf(troubleOf(error), error));
+  const module = await awaited(loadModule(path, importer)).catch((error) =>
+    afterChanges(() => causeOf(troubleOf(error), error)),
+  );
   await settle(0);
-  probes.end();
-  probes.report({ branch: (key) => reached.loading.add(key), comparison() {} });
-  const stray = interruption();
-  return stray && (stray.kind === "exited" || !("title" in module)) ? causeOf(stray) : module;
+  return afterChanges(() => {
+    probes.end();
+    probes.report({ branch: (key) => reached.loading.add(key), comparison() {} });
+    const stray = interruption();
+    return stray && (stray.kind === "exited" || !("title" in module)) ? causeOf(stray) : module;
+  });
 }
+
+interface Loaded {
+  readonly callables: Callable[];
+  readonly reply: LoadReply;
+}
+
+const keyOf = ({ importer, path }: Import): string => `${importer}\0${path}`;
 
 export async function load(
   imports: readonly Import[],
   read: (type: WireType) => Type,
   starting: (index: number) => void,
-): Promise<{ callables: Callable[]; reply: LoadReply }> {
-  const loaded = new Map<string, Namespace | Cause>();
+): Promise<Loaded> {
+  const modules: Record<string, Namespace | Cause> = Object.create(null);
+  for (let index = 0; index < imports.length; index++) {
+    const one = imports[index];
+    if (keyOf(one) in modules) continue;
+    withOwnBuiltIns(() => starting(index));
+    modules[keyOf(one)] = await tryToLoad(one.path, one.importer);
+  }
+  return withOwnBuiltIns(() => findExports(imports, modules, read));
+}
+
+function findExports(
+  imports: readonly Import[],
+  modules: Readonly<Record<string, Namespace | Cause>>,
+  read: (type: WireType) => Type,
+): Loaded {
   const callables: Callable[] = [];
   const problems: ImportFailure[] = [];
-  for (const [index, { path, importer, exported, parameters, result }] of imports.entries()) {
-    const key = `${importer}\0${path}`;
-    if (!loaded.has(key)) {
-      starting(index);
-      loaded.set(key, await tryToLoad(path, importer));
-    }
-    const module = loaded.get(key) as Namespace | Cause;
+  for (const [index, one] of imports.entries()) {
+    const { path, exported, parameters, result } = one;
+    const module = modules[keyOf(one)];
     if ("title" in module) {
       problems.push({ index, of: "module", ...module });
       continue;
@@ -71,7 +93,7 @@ export async function load(
       problem(`\`${exported}\` is a function`, "To call it with no arguments, give it the type `unit -> …`.");
     else {
       const layout = (type: WireType): Callable["result"] => layoutOf(read(type), "native");
-      callables[index] = { ...found, parameters: parameters?.map(layout), result: layout(result) };
+      callables[index] = { ...found, parameters: parameters?.map(layout), result: layout(result), calls: 0 };
     }
   }
   const advice = adviceAfter(problems.some(({ of }) => of === "module"));

@@ -1,8 +1,10 @@
 // The process that runs imported code. It answers one request at a time. As in a script that awaits each call, its
 // event loop turns only while a promise is awaited, and also between tests.
 import "./flags.js";
+import { types } from "node:util";
 import { installProbes } from "@pun-lang/instrument";
 import { enableCompileCache, flushCompileCache, stopSharingCompileCache } from "../../cache/compile-cache.js";
+import { afterChanges, withOwnBuiltIns } from "../built-ins.js";
 import { Channel, type Frame } from "../channel.js";
 import { Codec } from "../codec.js";
 import { installLoader } from "../loader/loader.js";
@@ -26,12 +28,14 @@ import { interruption } from "./trouble.js";
 import { activity, allow, startWatchdog } from "./watchdog.js";
 
 const probes = installProbes();
+// The code under test may put a library's promises in the place of `Promise`.
+const { isPromise } = types;
 
 async function finishBackground(seconds: number): Promise<Frame<CallReply>> {
   probes.begin(GRACE_STEPS, false);
   await settle(seconds);
   probes.end();
-  return { numbers: [], note: { trouble: interruption() } };
+  return { numbers: [], note: { trouble: afterChanges(interruption) } };
 }
 
 async function serve(): Promise<void> {
@@ -48,16 +52,27 @@ async function serve(): Promise<void> {
     channel.send({ numbers: [], note: { loading } });
     channel.receive();
   });
-  flushCompileCache();
-  finishLoading();
-  let [frame, test]: [Frame<Reply>, number] = [{ numbers: [], note: reply }, 0];
-  for (;;) {
+  withOwnBuiltIns(() => {
+    flushCompileCache();
+    finishLoading();
+  });
+  let frame: Frame<Reply> = { numbers: [], note: reply };
+  let test = 0;
+  const exchange = (): Frame<Request> | undefined => {
     allow(0);
-    const { numbers, note } = (channel.send(frame) && channel.receive()) || {};
-    if (numbers === undefined) return;
-    allow(CALL_SECONDS + (note?.kind === "settle" ? note.seconds : 0));
+    const next = channel.send(frame) ? channel.receive() : undefined;
+    allow(CALL_SECONDS + (next?.note?.kind === "settle" ? next.note.seconds : 0));
+    return next;
+  };
+  for (;;) {
+    const request = withOwnBuiltIns(exchange);
+    if (request === undefined) return;
+    const { numbers, note } = request;
     if (note)
-      frame = note.kind === "settle" ? await finishBackground(note.seconds) : { numbers: [], note: survey() };
+      frame =
+        note.kind === "settle"
+          ? await finishBackground(note.seconds)
+          : { numbers: [], note: afterChanges(survey) };
     else {
       if (numbers[3] !== test) {
         test = numbers[3];
@@ -67,7 +82,7 @@ async function serve(): Promise<void> {
       }
       allowPrinting((numbers[2] & FLAGS.print) !== 0);
       const answer = call(callables, codec, numbers);
-      frame = answer instanceof Promise ? await answer : answer;
+      frame = isPromise(answer) ? await answer : (answer as Frame<Reply>);
     }
   }
 }

@@ -5,6 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { MessageChannel } from "node:worker_threads";
 import { hideProbes } from "@pun-lang/instrument";
 import { hasSoundSyncHooks, registerHooks } from "../../hooks/register.js";
+import { withOwnBuiltIns } from "../built-ins.js";
 import type { Advice } from "../protocol.js";
 import { SYNC_HOOKS } from "./import-hooks.js";
 import { hookRequire, requiredModules } from "./require-hooks.js";
@@ -53,12 +54,12 @@ export function adviceAfter(hasFailed: boolean): Advice | undefined {
 
 export async function loadModule(specifier: string, importer: string): Promise<Namespace> {
   const resolve = await evaluate<(specifier: string) => string>("export default import.meta.resolve");
-  const url = resolve(ENTRY + JSON.stringify([specifier, pathToFileURL(importer)]));
+  const url = withOwnBuiltIns(() => resolve(ENTRY + JSON.stringify([specifier, pathToFileURL(importer)])));
   const path = url.startsWith("file:") ? fileURLToPath(url) : undefined;
-  if (url.startsWith("node:") || (path && formatOf(path) === "commonjs"))
+  if (url.startsWith("node:") || (path && withOwnBuiltIns(() => formatOf(path)) === "commonjs"))
     return { exports: createRequire(importer)(path ?? url), isCommonJs: true };
   // `import()` would wait for an export called `then`.
   return evaluate(
-    `import * as exports from ${JSON.stringify(url)}; export default { exports, isCommonJs: false }`,
+    `import * as exports from ${withOwnBuiltIns(() => JSON.stringify(url))}; export default { exports, isCommonJs: false }`,
   );
 }

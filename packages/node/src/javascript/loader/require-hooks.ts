@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import Module, { isBuiltin } from "node:module";
 import { isAbsolute } from "node:path";
 import { type Compilable, hookCompile } from "../../hooks/rewrite.js";
+import { afterChanges, withOwnBuiltIns } from "../built-ins.js";
 import { EMITTER } from "./emit.js";
 import { isTypeScript, noteLookedAt } from "./paths.js";
 import { resolveFirst, resolveLoosely } from "./resolve.js";
@@ -21,7 +22,7 @@ export const requiredModules = new Set<string>();
 export function hookRequire(): void {
   const loader = Module as unknown as Loader;
   const { _resolveFilename } = loader;
-  loader._resolveFilename = function (request, parent, ...rest) {
+  const resolve: Loader["_resolveFilename"] = function (this: Loader, request, parent, ...rest) {
     const importer = isBuiltin(request) ? undefined : parent?.filename;
     if (!importer || request === EMITTER) return _resolveFilename.call(this, request, parent, ...rest);
     refuseVitest(request, importer);
@@ -39,16 +40,17 @@ export function hookRequire(): void {
       throw error;
     }
   };
+  loader._resolveFilename = function (...args) {
+    return withOwnBuiltIns(() => resolve.apply(this, args));
+  };
 
   hookCompile((text, path, run) => {
     if (path === EMITTER) return run(text, undefined);
     // In Node 20, what a required ES module imports passes no hooks. So TypeScript is required as CommonJS, unless
     // it has been imported, and then that instance is used.
     const isImported = loadedSources().get(path)?.format === "module";
-    const { code, format, links } = sourceOf(
-      path,
-      text,
-      isTypeScript(path) && !isImported ? "commonjs" : undefined,
+    const { code, format, links } = afterChanges(() =>
+      sourceOf(path, text, isTypeScript(path) && !isImported ? "commonjs" : undefined),
     );
     if (format === "module" && !isImported && links.wanted.length + links.stars.length > 0)
       requiredModules.add(path);
