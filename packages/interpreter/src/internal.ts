@@ -11,6 +11,7 @@ export {
 } from "./foreign.js";
 export { Examiner, type Ruling } from "./loops/examiner.js";
 export { LoopFinder, provesLoop } from "./loops/finder.js";
+export { isOverflow } from "./machine.js";
 export { fromPlain, Misfit } from "./plain/from-plain.js";
 export { formOf, type Layout, layoutOf } from "./plain/layout.js";
 export { signatureOf } from "./plain/signature.js";

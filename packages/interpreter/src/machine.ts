@@ -1,8 +1,10 @@
-import type { Core, Definition, Variable } from "@pun-lang/types";
+import type { Core, Definition, Property, Type, Variable } from "@pun-lang/types";
+import { mayHoldFunction } from "@pun-lang/types/internal";
 import { Emitter } from "./compile/emit.js";
 import { Unit } from "./compile/unit.js";
 import type { Coverage } from "./coverage.js";
 import { Halt } from "./halt.js";
+import { type Pending, runOnHeap } from "./heap-stack.js";
 import { Observer } from "./observer.js";
 import { type Host, Runtime } from "./runtime.js";
 import type { Value } from "./value.js";
@@ -16,15 +18,22 @@ const DEFAULT_STEPS = 500_000_000;
 const OVERFLOW = new Halt("stack", "Recurses more deeply than the stack allows");
 
 /** Engines differ in what they throw: Firefox has its own InternalError. */
-const isOverflow = (error: unknown): boolean =>
+export const isOverflow = (error: unknown): boolean =>
   error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
+
+/** A function of the input could not call one that was compiled for the stack in the heap. */
+const mayTakeFunction = (type: Type): boolean =>
+  type.kind === "function" ? mayHoldFunction(type.from) || mayTakeFunction(type.to) : mayHoldFunction(type);
 
 /** Compiles core terms to JavaScript and runs them. A definition is compiled once, when first needed. */
 export class Machine {
   readonly coverage: Coverage | undefined;
   private readonly observer: Observer | undefined;
   private readonly runtime: Runtime;
-  private readonly compiled = new Map<Definition, unknown>();
+  private readonly compiled = {
+    thread: new Map<Definition, unknown>(),
+    heap: new Map<Definition, unknown>(),
+  };
   private running = false;
   private lastSteps = 0;
   private lastEffort = 0;
@@ -40,15 +49,42 @@ export class Machine {
 
   /** The term's free variables must be among the parameters. */
   compile(core: Core, parameters: readonly Variable[] = []): Code {
+    return this.compileFor<Value>("thread", core, parameters);
+  }
+
+  /** This compiles a property's test. For a cramped host, one that overflows the stack starts again on a stack in the heap. */
+  compileTest({ test, parameters }: Pick<Property, "test" | "parameters">): Code {
+    const variables = parameters.map(({ variable }) => variable);
+    const code = this.compile(test, variables);
+    if (!this.runtime.isCramped || parameters.some(({ type }) => mayTakeFunction(type))) return code;
+    let deep: ((input: readonly Value[]) => Pending) | undefined;
+    return (input) => {
+      try {
+        return code(input);
+      } catch (error) {
+        if (!isOverflow(error)) throw error;
+        deep ??= this.compileFor<Pending>("heap", test, variables);
+        this.runtime.start();
+        this.coverage?.trace.clear();
+        return runOnHeap(deep(input));
+      }
+    };
+  }
+
+  private compileFor<Result>(
+    stack: "thread" | "heap",
+    core: Core,
+    parameters: readonly Variable[],
+  ): (input: readonly Value[]) => Result {
     try {
-      const unit = new Unit(this.compiled);
-      const emitter = new Emitter(unit, this.runtime, this.watcher);
+      const unit = new Unit(this.compiled[stack]);
+      const emitter = new Emitter(unit, this.runtime, this.watcher, stack);
       const entry = emitter.entry(core, parameters);
       for (const [definition, name] of unit.definitions) emitter.definition(definition, name);
       const [code, ...functions] = unit.instantiate([entry, ...unit.definitions.values()]);
       for (const [index, definition] of [...unit.definitions.keys()].entries())
-        this.compiled.set(definition, functions[index]);
-      return code as Code;
+        this.compiled[stack].set(definition, functions[index]);
+      return code as (input: readonly Value[]) => Result;
     } catch (error) {
       if (!isOverflow(error)) throw error;
       return () => {

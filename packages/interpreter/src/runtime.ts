@@ -16,6 +16,11 @@ export interface Host {
   poll?(): void;
   /** Bytes of heap in use. With it, a run that keeps allocating halts instead of ending the process. */
   heapUsed?(): number;
+  /**
+   * Set this where the stack is small and the heap cannot be measured, as in a browser. A run then halts once it has
+   * built as many values as could fill the heap, and a property that overflows the stack runs again on one in the heap.
+   */
+  readonly isCramped?: boolean | undefined;
   /** Without it, a call of imported JavaScript is a run-time error. */
   readonly call?: Caller | undefined;
 }
@@ -24,6 +29,8 @@ const STEPS_BETWEEN_POLLS = 250_000;
 /** What passing a call to JavaScript and back costs, in steps that take about as long. */
 const STEPS_PER_FOREIGN_CALL = 300;
 const MAX_HEAP_GROWTH = 350 * 2 ** 20;
+/** If a run kept them all, they would take about as much memory as the heap may grow by. */
+const MAX_BUILT = 10_000_000;
 const MAX_INTEGER_BITS = 2 ** 22;
 
 /** `wordLimits[k]` is the least integer that does not fit in 2^k words of 64 bits. */
@@ -43,11 +50,13 @@ function words(value: Int): number {
 const isShared = (a: Value, b: Value): boolean => typeof a !== "bigint" && a === b;
 
 /** What a run has used of its limits. */
-type Meter = Readonly<Record<"fuel" | "granted" | "limit" | "leastHeap", number>>;
+type Meter = Readonly<Record<"fuel" | "granted" | "limit" | "leastHeap" | "built", number>>;
 
 export class Runtime {
   /** Steps until the next poll. Compiled code counts it down, and calls `refuel` below zero. */
   fuel = 0;
+  /** For a cramped host, compiled code counts here the constructors and closures that it makes. */
+  built = 0;
   /** The values of the definitions without parameters that have been used. */
   readonly constants: (Value | undefined)[] = [];
   private granted = 0;
@@ -61,19 +70,25 @@ export class Runtime {
     return this.host.heapUsed !== undefined;
   }
 
-  start(limit: number): void {
+  get isCramped(): boolean {
+    return this.host.isCramped === true;
+  }
+
+  start(limit = this.limit): void {
+    this.built = 0;
     this.limit = limit;
     this.fuel = this.granted = Math.min(limit, STEPS_BETWEEN_POLLS);
     this.leastHeap = Number.POSITIVE_INFINITY;
   }
 
   suspend(): Meter {
-    const { fuel, granted, limit, leastHeap } = this;
-    return { fuel, granted, limit, leastHeap };
+    const { fuel, granted, limit, leastHeap, built } = this;
+    return { fuel, granted, limit, leastHeap, built };
   }
 
   resume(meter: Meter): void {
     ({ fuel: this.fuel, granted: this.granted, limit: this.limit, leastHeap: this.leastHeap } = meter);
+    this.built = meter.built;
   }
 
   get steps(): number {
@@ -86,6 +101,13 @@ export class Runtime {
     this.granted = Math.min(limit, steps + STEPS_BETWEEN_POLLS);
     this.fuel = this.granted - steps;
     host.poll?.();
+    if (this.built > MAX_BUILT) {
+      const most = MAX_BUILT.toLocaleString("en");
+      throw new Halt(
+        "memory",
+        `Builds more than ${most} values without finishing, which could fill the memory here`,
+      );
+    }
     const heap = host.heapUsed?.() ?? 0;
     this.leastHeap = Math.min(this.leastHeap, heap);
     if (heap - this.leastHeap > MAX_HEAP_GROWTH) {

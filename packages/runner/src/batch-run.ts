@@ -73,15 +73,10 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
   private isStoppable = false;
 
   constructor(private readonly setting: BatchSetting) {
-    const { subjectOf, property, options } = setting;
+    const { subjectOf, options } = setting;
     this.problem = subjectOf();
     this.trials = this.trialsOn(this.problem);
-    const { nameOf } = this.problem.program;
-    const print = (input: Input): string[] =>
-      property.parameters.map(({ type }, at) =>
-        printValue(input[at], { nameOf, type, maxLength: MAX_SAMPLE_LENGTH }),
-      );
-    this.tally = new Tally(options.stats ? { print } : undefined);
+    this.tally = new Tally(options.stats ? { print: (input) => this.print(input) } : undefined);
   }
 
   get hasFailed(): boolean {
@@ -215,7 +210,11 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
       tests,
       hashes,
       unreached: unreachedIn(problem, foreign?.unreached ?? []),
-      survey: survey && { ...survey, uninstrumented: foreign?.uninstrumented },
+      survey: survey && {
+        ...survey,
+        uninstrumented: foreign?.uninstrumented,
+        skippedInput: trials.smallestSkipped && this.print(trials.smallestSkipped.input),
+      },
       sinceDiscovery: search?.sinceDiscovery ?? tests,
       corpus: search && mayBeInherited ? pack(problem, search.corpus.slice(0, MOST_INHERITED)) : undefined,
       skipped: trials.skipped,
@@ -237,6 +236,13 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
     const stopped = (): boolean => supervisor.stop?.() === "all";
     return atOnce(
       shrinkFinding(property, problem, trials, { broken, foundBy, given: recalled?.given }, stopped),
+    );
+  }
+
+  private print(input: Input): string[] {
+    const { nameOf } = this.problem.program;
+    return this.setting.property.parameters.map(({ type }, at) =>
+      printValue(input[at], { nameOf, type, maxLength: MAX_SAMPLE_LENGTH }),
     );
   }
 

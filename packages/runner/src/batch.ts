@@ -38,6 +38,7 @@ export interface Survey {
   readonly sizes: readonly number[];
   readonly methods: Readonly<Record<string, number>>;
   readonly samples: readonly (readonly string[])[];
+  readonly skippedInput?: readonly string[] | undefined;
   readonly uninstrumented?: readonly string[] | undefined;
 }
 
@@ -82,6 +83,7 @@ function mergeSurveys(a: Survey, b: Survey): Survey {
     sizes: a.sizes.map((tests, at) => tests + b.sizes[at]),
     methods,
     samples: a.samples,
+    skippedInput: a.skippedInput ?? b.skippedInput,
     uninstrumented: a.uninstrumented && [...new Set([...a.uninstrumented, ...(b.uninstrumented ?? [])])],
   };
 }

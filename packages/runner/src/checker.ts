@@ -35,6 +35,7 @@ export class Checker {
       {
         poll: () => this.running?.poll(),
         heapUsed: supervisor.heapUsed?.bind(supervisor),
+        isCramped: supervisor.isCramped,
         call: this.calls?.call,
       },
       new Coverage(
@@ -91,8 +92,7 @@ export class Checker {
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
     calls?.reset();
-    const variables = property.parameters.map(({ variable }) => variable);
-    const code = this.compiled.get(property) ?? machine.compile(property.test, variables);
+    const code = this.compiled.get(property) ?? machine.compileTest(property);
     this.compiled.set(property, code);
     machine.forgetConstants();
     const literals = calls?.javascript.literals();

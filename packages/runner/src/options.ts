@@ -21,7 +21,7 @@ export interface CheckOptions {
 export const DEFAULT_TESTS = 10_000;
 
 /** The code around a check follows it and ends it through this. Each function is called often, so must be quick. */
-export interface Supervisor extends Pick<Host, "heapUsed"> {
+export interface Supervisor extends Pick<Host, "heapUsed" | "isCramped"> {
   /** Runs the code that the program imports. A property that calls it cannot be checked without. */
   readonly javascript?: JavaScript | undefined;
   /** Hears how many tests the present check, or the present lone batch, has run. */

@@ -110,6 +110,8 @@ export interface Stats {
   readonly unreached: readonly Excerpt[];
   /** The JavaScript files that ran as they are, and so gave no guidance. */
   readonly uninstrumented?: readonly string[] | undefined;
+  /** One of the smallest inputs that were skipped, as the source of its arguments. */
+  readonly skippedInput?: readonly string[] | undefined;
   /** A few of the inputs, each as the source of its arguments. */
   readonly samples: readonly (readonly string[])[];
 }

@@ -22,6 +22,8 @@ export class Trials {
   readonly discards: number[];
   skipped = 0;
   tooDeep = 0;
+  /** This is the smallest of the inputs that were skipped. */
+  smallestSkipped: { readonly input: Input; readonly size: number } | undefined;
   /** This many inputs would have given JavaScript an integer that a number cannot hold. */
   outOfRange = 0;
   /** The tests that counted took this many steps. */
@@ -85,6 +87,9 @@ export class Trials {
     if (isSlow) {
       this.skipped++;
       if (cause === "stack") this.tooDeep++;
+      const { size } = this.subject.measure(input);
+      if (size < (this.smallestSkipped?.size ?? Number.POSITIVE_INFINITY))
+        this.smallestSkipped = { input, size };
     } else if (typeof verdict === "number") this.discards[verdict]++;
     else if (cause === "range") this.outOfRange++;
     else {

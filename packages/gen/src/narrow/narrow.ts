@@ -1,6 +1,8 @@
 // Narrowing runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
+
 import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import { isOverflow } from "@pun-lang/interpreter/internal";
 import type { Property } from "@pun-lang/types";
 import type { Drawer } from "../draw/drawer.js";
 import type { Input } from "../input/measure.js";
@@ -131,7 +133,8 @@ export class Narrowing {
         possible = this.retreat();
       }
     } catch (thrown) {
-      if (thrown !== EXHAUSTED) throw thrown;
+      // The stack of a browser's worker can give out before the reducer's own limit on depth.
+      if (thrown !== EXHAUSTED && !isOverflow(thrown)) throw thrown;
       this.exhausted = true;
       this.choices.length = 0;
     } finally {

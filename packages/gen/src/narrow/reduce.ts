@@ -22,7 +22,7 @@ import { literal } from "./literal.js";
 import { comparison, Operators } from "./operators.js";
 import { boxed, constantState, unboxed } from "./scalars.js";
 
-/** This depth is far below that of any JavaScript stack, so that results do not depend on the stack's size. */
+/** This depth is within Node's usual stack, so that results there do not depend on the stack's size. */
 const MAX_DEPTH = 1200;
 
 export class Reducer {

@@ -45,6 +45,9 @@ export class Emitter {
   private readonly runtime: string;
   private readonly observer: string | undefined;
   private readonly coverage: Coverage | undefined;
+  /** These start a function and a call. For `runOnHeap`, functions are generators that yield their calls. */
+  private readonly keyword: string;
+  private readonly waitFor: string;
   /** The one that the arm which is being written sets. */
   private context: number | undefined;
 
@@ -52,7 +55,9 @@ export class Emitter {
     private readonly unit: Unit,
     private readonly state: Runtime,
     private readonly watcher: Observer | Coverage | undefined,
+    stack: "thread" | "heap" = "thread",
   ) {
+    [this.keyword, this.waitFor] = stack === "heap" ? ["function*", "yield "] : ["function", ""];
     this.runtime = unit.link(state);
     if (watcher instanceof Coverage) this.coverage = watcher;
     else this.observer = watcher && unit.link(watcher);
@@ -62,7 +67,7 @@ export class Emitter {
   entry(core: Core, parameters: readonly Variable[]): string {
     const { unit } = this;
     const name = unit.fresh();
-    unit.emit(`const ${name} = function (input) {`);
+    unit.emit(`const ${name} = ${this.keyword} (input) {`);
     for (const [index, parameter] of parameters.entries())
       this.values.set(parameter, unit.hold(`input[${index}]`));
     this.deliver(core, { name, arity: 0, parameters: [], results: new Results(unit), loops: false });
@@ -77,7 +82,9 @@ export class Emitter {
     }
     const compute = this.define(this.unit.fresh(), [], body, true);
     const slot = `${this.runtime}.constants[${this.state.constants.push(undefined) - 1}]`;
-    this.unit.emit(`const ${name} = () => (${slot} ??= ${compute.name}());`);
+    this.unit.emit(
+      `const ${name} = ${this.keyword} () { return (${slot} ??= ${this.waitFor}${compute.name}()); };`,
+    );
   }
 
   private define(name: string, variables: readonly Variable[], body: Core, counted: boolean): Known {
@@ -101,8 +108,8 @@ export class Emitter {
     // Each round of a loop has its own constants, so a closure keeps the values that it was made with.
     const copies = names.map((local, index) => `const ${local} = ${parameters[index]};`).join(" ");
     unit.lines[head] = frame.loops
-      ? `const ${name} = function (${parameters.join(", ")}) { ${frame.results.finish()} for (;;) { ${copies}`
-      : `const ${name} = function (${names.join(", ")}) {`;
+      ? `const ${name} = ${this.keyword} (${parameters.join(", ")}) { ${frame.results.finish()} for (;;) { ${copies}`
+      : `const ${name} = ${this.keyword} (${names.join(", ")}) {`;
     unit.emit(frame.loops ? "} };" : "};");
     return frame;
   }
@@ -131,7 +138,7 @@ export class Emitter {
   private call(callee: string, args: readonly string[], site: CallSite): string {
     const { unit, observer } = this;
     if (observer) unit.emit(`${observer}.enter(${unit.link(site)}, [${args.join(", ")}]);`);
-    const result = unit.hold(`${callee}(${args.join(", ")})`);
+    const result = unit.hold(`${this.waitFor}${callee}(${args.join(", ")})`);
     if (observer) unit.emit(`${observer}.leave();`);
     if (this.coverage && this.context !== undefined) resumeContext(this.context, this.coverage, unit);
     return result;
@@ -146,11 +153,16 @@ export class Emitter {
   /** Gives a known function as many arguments as it takes, or makes a closure that waits for the rest. */
   private saturate({ name, arity }: Known, args: readonly string[], site: CallSite): string {
     if (args.length === arity) return this.call(name, args, site);
+    this.countBuilt();
     if (arity === 1) return name;
     const missing = Array.from({ length: arity - args.length }, () => this.unit.fresh());
     return this.unit.hold(
       `${missing.map((one) => `${one} => `).join("")}${name}(${[...args, ...missing].join(", ")})`,
     );
+  }
+
+  private countBuilt(): void {
+    if (this.state.isCramped) this.unit.emit(`${this.runtime}.built++;`);
   }
 
   private apply(core: CoreOf<"apply">, known: Known | undefined): string {
@@ -191,6 +203,7 @@ export class Emitter {
         return primitive(core, operands, runtime, unit);
       }
       case "construct":
+        if (core.fields.length > 0) this.countBuilt();
         return construction(core, core.fields.map(this.value), unit);
       case "local":
       case "global":

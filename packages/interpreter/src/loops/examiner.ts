@@ -3,6 +3,7 @@
 import { type Property, reachableFrom } from "@pun-lang/types";
 import { mayHoldFunction } from "@pun-lang/types/internal";
 import { Halt } from "../halt.js";
+import { TOO_DEEP } from "../heap-stack.js";
 import { type Code, Machine } from "../machine.js";
 import { stackHolds } from "../stack.js";
 import { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "../steps.js";
@@ -150,7 +151,7 @@ export class Examiner {
     }
     // Stack or memory can give out before the steps do. That shows no loop if simpler inputs came close.
     const lacksRoom =
-      (verdict.cause === "stack" && !stackHolds(TEST_STEPS)) ||
+      (verdict.cause === "stack" && verdict !== TOO_DEEP && !stackHolds(TEST_STEPS)) ||
       ((verdict.cause === "stack" || verdict.cause === "memory") && longestFinished > steps / 4);
     // In a program that is known to be slow, only the very simplest input can show a leap.
     const unproven = !isFirstExamination && (cutShort || gradual.has(spots[0]));
