@@ -1,8 +1,15 @@
+import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { build, defineConfig, type Plugin } from "vite";
+import { noticesOf } from "../cli/notices.js";
 import { manualFiles } from "./manual/pages.js";
 
 const WORKER_SOURCE = "virtual:worker-source";
+
+const isFile = (id: string): boolean => !id.startsWith("\0");
+
+/** These files were bundled into the worker, which the page's own bundle holds only as text. */
+let workerFiles: readonly string[] = [];
 
 /** Gives the page its worker as text, so that starting one needs no request and works in a sandboxed frame. */
 const workerSource: Plugin = {
@@ -18,7 +25,8 @@ const workerSource: Plugin = {
     });
     if (!("output" in built)) throw new Error("The worker did not build into one bundle");
     const [{ code, moduleIds }] = built.output;
-    for (const file of moduleIds) if (!file.startsWith("\0")) this.addWatchFile(file);
+    workerFiles = moduleIds.filter(isFile);
+    for (const file of workerFiles) this.addWatchFile(file);
     return `export default ${JSON.stringify(code)};`;
   },
 };
@@ -42,9 +50,24 @@ const manual: Plugin = {
   },
 };
 
+/** The page holds other people's code, whose licences ask for their text to go with it. */
+const notices: Plugin = {
+  name: "notices",
+  generateBundle(_, bundle): void {
+    const pageFiles = Object.values(bundle).flatMap((file) => (file.type === "chunk" ? file.moduleIds : []));
+    const inputs = Object.fromEntries(
+      [...pageFiles.filter(isFile), ...workerFiles].map((file) => [file, true]),
+    );
+    const own = readFileSync(new URL("../../LICENSE", import.meta.url), "utf8");
+    const source = `${own}\nThe playground holds these libraries.\n\n${noticesOf({ inputs })}`;
+    // Without the mark, a browser may not read the file as UTF-8.
+    this.emitFile({ type: "asset", fileName: "NOTICES.txt", source: `\uFEFF${source}` });
+  },
+};
+
 export default defineConfig({
   base: "./",
-  plugins: [workerSource, classicScript, manual],
+  plugins: [workerSource, classicScript, manual, notices],
   build: {
     modulePreload: false,
     cssCodeSplit: false,

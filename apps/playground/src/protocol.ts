@@ -16,8 +16,8 @@ export interface PlainDiagnostic extends Range {
   readonly line: number;
   /** What its labels and its hint say. */
   readonly notes: readonly string[];
-  /** As the command prints it, with the source lines and without the title. */
-  readonly excerpt: string;
+  /** This is the part of its first line that lies around the place. */
+  readonly excerpt: Readonly<Record<"before" | "marked" | "after", string>>;
 }
 
 export interface Planned {
@@ -37,7 +37,12 @@ export interface CheckRequest {
 
 export type CheckEvent =
   | { readonly kind: "rejected"; readonly problems: readonly PlainDiagnostic[] }
-  | { readonly kind: "planned"; readonly properties: readonly Planned[]; readonly tests: number }
+  | {
+      readonly kind: "planned";
+      readonly properties: readonly Planned[];
+      readonly tests: number;
+      readonly warnings: readonly PlainDiagnostic[];
+    }
   | { readonly kind: "progress"; readonly index: number; readonly tests: number }
   | { readonly kind: "result"; readonly index: number; readonly result: PropertyResult }
   | { readonly kind: "done" }

@@ -38,7 +38,7 @@ export class Run {
         this.end();
         break;
       case "planned":
-        this.report.planned(event.properties, event.tests);
+        this.report.planned(event.properties, event.tests, event.warnings);
         break;
       case "progress":
         this.checking = event.index;

@@ -12,6 +12,7 @@ import {
 import type { PlainDiagnostic, Range } from "../protocol.js";
 import { colours } from "./colours.js";
 import { type Mark, marks, setMarks } from "./marks.js";
+import { overtyping } from "./overtyping.js";
 import { wrapping } from "./wrapping.js";
 
 export interface EditorHost {
@@ -46,6 +47,7 @@ export class Editor {
       keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),
       EditorState.languageData.of(() => [{ commentTokens: { line: "//" } }]),
       wrapping,
+      overtyping,
       EditorView.contentAttributes.of({ "aria-label": "Program" }),
       EditorView.updateListener.of(({ docChanged }) => docChanged && host.edited()),
     ];

@@ -1,14 +1,18 @@
 // Knows which program is open, keeps its edits as a draft, and fills the menu.
 import { byId, html } from "../dom.js";
+import { notify } from "../notices.js";
 import { type Draft, Drafts } from "./drafts.js";
 import { EXAMPLES, type Example } from "./examples.js";
 import type { Shared } from "./link.js";
+import { nameOf } from "./names.js";
 
 const SHARED = "Shared program";
 const UNSAVED = "Not saved: this browser's storage is blocked or full. Copy a link to keep your work.";
 
+const KEPT_AGAIN = "This draft was deleted in another tab. Since it is open here, it has been saved again.";
+
 const dateOf = ({ savedAt }: Draft): string =>
-  new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "short" });
+  new Date(savedAt).toLocaleString(undefined, { dateStyle: "medium", timeStyle: "medium" });
 
 const isDraft = (program: Example): program is Draft => "id" in program;
 
@@ -28,6 +32,8 @@ export class Shelf {
   constructor(private readonly show: (program: Shared, isDraft: boolean) => void) {
     this.menu.addEventListener("change", () => this.open(this.choices[this.menu.selectedIndex]));
     this.deleter.addEventListener("click", () => this.delete());
+    // A page that the browser kept for its Back button has heard nothing meanwhile.
+    window.addEventListener("pageshow", ({ persisted }) => persisted && this.followOtherTab());
     window.addEventListener("storage", () => this.followOtherTab());
   }
 
@@ -73,11 +79,13 @@ export class Shelf {
     this.menu.focus();
   }
 
-  /** If another tab has changed the draft that is open here, each tab goes on with a draft of its own. */
+  /** If another tab has changed or deleted the draft that is open here, this tab goes on with a draft of its own. */
   private followOtherTab(): void {
-    const theirs = this.stored && this.drafts.read(this.stored.id);
-    if (theirs && theirs.text !== this.stored?.text) this.edited(this.current);
-    else this.render();
+    const { stored } = this;
+    const theirs = stored && this.drafts.read(stored.id);
+    if (theirs?.text === stored?.text) this.render();
+    else this.edited(this.current);
+    if (stored && !theirs && this.stored !== stored) notify(KEPT_AGAIN);
   }
 
   private render(): void {
@@ -95,10 +103,8 @@ export class Shelf {
       ["Examples", EXAMPLES],
     ];
     const option = (program: Example): HTMLOptionElement => {
-      const state = isDraft(program)
-        ? ` (draft, ${dateOf(program)})`
-        : unsaved.has(program) && " (not saved)";
-      return html("option", {}, program.title, state);
+      const state = unsaved.has(program) ? "not saved" : isDraft(program) && dateOf(program);
+      return html("option", {}, state ? `${nameOf(program.text)} (${state})` : program.title);
     };
     this.choices = groups.flatMap(([, programs]) => programs);
     this.menu.replaceChildren(

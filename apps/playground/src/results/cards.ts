@@ -1,12 +1,13 @@
 import type { Excerpt, PropertyResult } from "@pun-lang/runner";
 import { type Child, html } from "../dom.js";
 import type { PlainDiagnostic, Planned } from "../protocol.js";
-import { excerptView, lineButton, prose, type Reveal } from "./code.js";
-import { failureView } from "./failure.js";
+import { code, excerptView, lineButton, prose, type Reveal } from "./code.js";
+import { failureView, row } from "./failure.js";
 import { statsView } from "./stats.js";
-import { caveats, counted, headline } from "./wording.js";
+import { caveats, counted, headline, standingOf } from "./wording.js";
 
-type Look = PropertyResult["status"] | "waiting" | "running" | "stopped" | "crashed" | "error" | "warning";
+type Look =
+  ReturnType<typeof standingOf> | "waiting" | "running" | "stopped" | "crashed" | "error" | "warning";
 
 export function card(look: Look, title: Child, status: Child, ...body: readonly Child[]): HTMLElement {
   const icon = html("span", { class: "icon", "aria-hidden": "true" });
@@ -17,12 +18,17 @@ export function card(look: Look, title: Child, status: Child, ...body: readonly 
 export const propertyName = (name: string): HTMLElement => html("code", {}, name);
 
 export function resultCard(result: PropertyResult, { parameters }: Planned, reveal: Reveal): HTMLElement {
-  const { status, name, stats, tests, rejectedMost } = result;
+  const { name, stats, tests, rejectedMost } = result;
+  const standing = standingOf(result);
+  const skipped = standing === "undecided" ? (stats?.skippedInput ?? []) : [];
   return card(
-    status,
+    standing,
     propertyName(name),
     headline(result),
     ...(result.status === "failed" ? failureView(result, reveal) : []),
+    skipped.length > 0 && html("h4", {}, "This input did not finish"),
+    skipped.length > 0 &&
+      html("dl", { class: "values" }, ...skipped.map((value, at) => row(parameters[at], code(value)))),
     ...caveats(result).map((caveat) => html("p", { class: "caveat" }, caveat)),
     rejectedMost && html("h4", {}, `This rejected the most: ${counted(rejectedMost.discarded, "input")}`),
     rejectedMost && excerptView(rejectedMost, reveal),
@@ -31,8 +37,10 @@ export function resultCard(result: PropertyResult, { parameters }: Planned, reve
 }
 
 export function problemCard(problem: PlainDiagnostic, reveal: Reveal): HTMLElement {
-  const excerpt = html("pre", { tabindex: 0 }, problem.excerpt);
-  return card(problem.severity, prose(problem.title), lineButton(problem, reveal), excerpt);
+  const { before, marked, after } = problem.excerpt;
+  const excerpt = html("pre", {}, before, html("mark", {}, marked || " "), after);
+  const notes = problem.notes.map((note) => html("p", {}, prose(note)));
+  return card(problem.severity, prose(problem.title), lineButton(problem, reveal), excerpt, ...notes);
 }
 
 export function unreachedCard(arms: readonly Excerpt[], reveal: Reveal): HTMLElement {

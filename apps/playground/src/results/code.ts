@@ -23,7 +23,11 @@ export function code(source: string, longest = 4000): HTMLElement {
 
 /** A message, with what it has in backticks set as code. */
 export const prose = (message: string): HTMLElement =>
-  html("span", {}, ...message.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? code(part) : part)));
+  html(
+    "span",
+    { class: "prose" },
+    ...message.split(/`([^`]+)`/).map((part, at) => (at % 2 === 1 ? code(part) : part)),
+  );
 
 export function lineButton(place: Range & { readonly line: number }, reveal: Reveal): HTMLElement {
   const button = html("button", { type: "button", class: "place" }, `line ${place.line}`);

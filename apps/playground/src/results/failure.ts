@@ -5,7 +5,7 @@ import { stepsView } from "./steps.js";
 import { treeView } from "./tree.js";
 import { counted } from "./wording.js";
 
-function row(name: string, ...value: readonly Child[]): HTMLElement {
+export function row(name: string, ...value: readonly Child[]): HTMLElement {
   return html("div", {}, html("dt", {}, code(name, 60)), html("dd", {}, ...value));
 }
 

@@ -14,6 +14,13 @@ const list = byId("results", HTMLElement);
 /** With more properties than this, their statistics start folded away. */
 const MOST_UNFOLDED = 3;
 
+/** A check whose count of tests has stood still for this long says why that may be. */
+const STALLED_MS = 2000;
+
+const STALLED =
+  "This is taking long. The program may never end on some input, or few inputs may meet the precondition. " +
+  "pun is finding out which. Stop ends the wait.";
+
 function head(title: string, aside: string): void {
   byId("summary", HTMLElement).textContent = title;
   byId("aside", HTMLElement).textContent = aside;
@@ -43,6 +50,8 @@ function failureMarks(result: PropertyResult): Mark[] {
 export class Report {
   private plan: readonly Planned[] | undefined;
   private wanted = 0;
+  private lastCount = -1;
+  private stall: number | undefined;
   private cards: HTMLElement[] = [];
   private readonly results: PropertyResult[] = [];
 
@@ -61,12 +70,13 @@ export class Report {
   }
 
   /** A check that goes on after a crash announces its plan again. */
-  planned(plan: readonly Planned[], wanted: number): void {
+  planned(plan: readonly Planned[], wanted: number, warnings: readonly PlainDiagnostic[]): void {
     if (this.plan) return;
     this.plan = plan;
     this.wanted = wanted;
     this.cards = plan.map(({ name }) => card("waiting", propertyName(name), "Waiting"));
     for (const waiting of this.cards) list.append(waiting);
+    for (const warning of warnings) list.append(problemCard(warning, this.reveal));
   }
 
   progress(index: number, tests: number): void {
@@ -74,8 +84,10 @@ export class Report {
     const bar = html("progress", { max: this.wanted, value: tests, "aria-label": `Tests of ${name}` });
     const status = `${grouped(tests)} of ${counted(this.wanted, "test")}`;
     const shown = this.cards[index];
-    if (!shown.classList.contains("running"))
-      this.put(index, card("running", propertyName(name), status, bar));
+    const isNew = !shown.classList.contains("running");
+    if (isNew) this.put(index, card("running", propertyName(name), status, bar));
+    if (isNew || tests !== this.lastCount) this.awaitStall(this.cards[index]);
+    this.lastCount = tests;
     // Only the changing parts are replaced, so that the spinner keeps turning.
     shown.querySelector(".status")?.replaceChildren(status);
     shown.querySelector("progress")?.replaceWith(bar.cloneNode());
@@ -121,6 +133,14 @@ export class Report {
       ...results.flatMap(failureMarks),
       ...arms.map(({ start, end }): Mark => ({ kind: "unreached", start, end })),
     ];
+  }
+
+  /** The page keeps the time, since a worker that is short of memory may say nothing for long. */
+  private awaitStall(running: HTMLElement): void {
+    clearTimeout(this.stall);
+    // Once it is shown it stays, so that it does not flicker between slow tests.
+    if (running.querySelector(".caveat")) return;
+    this.stall = window.setTimeout(() => running.append(html("p", { class: "caveat" }, STALLED)), STALLED_MS);
   }
 
   private conclude(title: string, aside: string): void {

@@ -11,10 +11,16 @@ export const shortened = (text: string, length: number): string =>
 
 const FAILED = { false: "Failed", error: "Failed with an error", diverged: "Diverged" };
 
+/** A skipped input may be one on which the program never ends, so a pass that skipped any is not shown as a pass. */
+export const standingOf = ({ status, skipped }: PropertyResult): PropertyResult["status"] | "undecided" =>
+  status !== "failed" && skipped > 0 ? "undecided" : status;
+
 export function headline(result: PropertyResult): string {
   const tests = counted(result.tests, "test");
   const discarded = result.discarded > 0 ? `, ${grouped(result.discarded)} discarded` : "";
   if (result.status === "failed") return `${FAILED[result.reason]} after ${tests}${discarded}`;
+  if (standingOf(result) === "undecided")
+    return `Undecided on ${counted(result.skipped, "input")}${result.tests > 0 ? `, passed ${tests}` : ""}${discarded}`;
   if (result.status === "gave-up") return `Gave up after ${tests}${discarded}`;
   if (!result.exhaustive) return `Passed ${tests}${discarded}`;
   return result.tests + result.discarded > 1 ? `Holds for every input: ${tests}${discarded}` : "Holds";
@@ -25,9 +31,9 @@ export function caveats(result: PropertyResult): string[] {
   const { status, skipped, tooDeep, endedBy, onlyDistinct } = result;
   return [
     tooDeep > 0 &&
-      `Skipped ${counted(tooDeep, "input")} that recursed more deeply than this browser's stack allows. ` +
-        "The recursion may be endless, or only deep. The pun command has a far larger stack, and can tell.",
-    skipped > tooDeep && `Skipped ${counted(skipped - tooDeep, "input")} that took too many steps.`,
+      `Skipped ${counted(tooDeep, "input")} that recursed more deeply than there is room for here. ` +
+        "The pun command has a larger stack.",
+    skipped > tooDeep && `Skipped ${counted(skipped - tooDeep, "input")} that took too long to wait for.`,
     onlyDistinct !== undefined &&
       onlyDistinct > 0 &&
       `Only ${counted(onlyDistinct, "distinct input")} among the tests.`,
@@ -45,10 +51,11 @@ export function caveats(result: PropertyResult): string[] {
 
 /** `total` counts the properties without a result too. */
 export function summary(results: readonly PropertyResult[], total: number): string {
-  const having = (wanted: PropertyResult["status"]): number =>
-    results.filter(({ status }) => status === wanted).length;
+  const having = (wanted: ReturnType<typeof standingOf>): number =>
+    results.filter((result) => standingOf(result) === wanted).length;
   const parts: readonly (readonly [number, string])[] = [
     [having("failed"), "failed"],
+    [having("undecided"), "undecided"],
     [having("gave-up"), "gave up"],
     [having("passed"), "passed"],
     [total - results.length, "not finished"],

@@ -1,6 +1,32 @@
-import { type Diagnostic, errorAt, format, placeOf, renderDiagnostic } from "@pun-lang/syntax";
+import { type Diagnostic, errorAt, format, placeOf, type Span } from "@pun-lang/syntax";
 import { type Checked, check } from "@pun-lang/types";
 import { type Answer, FILE, type PlainDiagnostic, type Question } from "../protocol.js";
+import { shortened } from "../results/wording.js";
+
+/** An excerpt has at most this many characters in each of its parts, so that it fits a phone. */
+const MOST_SHOWN = 60;
+
+/** Control characters and those that turn the direction of text would hide or move what is around them. */
+const visible = (text: string): string =>
+  text.replace(/(?!\t)[\p{Cc}\p{Cs}\p{Bidi_Control}\u2028\u2029]/gu, "\uFFFD");
+
+function excerptOf({ source: { text }, start, end }: Span): PlainDiagnostic["excerpt"] {
+  const lineFrom = (from: number, to: number): string => text.slice(from, to).split(/\r?\n/, 1)[0];
+  const before =
+    text
+      .slice(Math.max(0, start - MOST_SHOWN - 1), start)
+      .split("\n")
+      .at(-1) ?? "";
+  const marked = shortened(lineFrom(start, end), MOST_SHOWN);
+  const after = marked === text.slice(start, end) ? lineFrom(end, end + MOST_SHOWN + 1) : "";
+  return {
+    before: visible(
+      before.length > MOST_SHOWN ? `…${before.slice(1).replace(/^\p{Cs}/u, "")}` : before.trimStart(),
+    ),
+    marked: visible(marked),
+    after: visible(shortened(after, MOST_SHOWN)),
+  };
+}
 
 export function problemOf(diagnostic: Diagnostic): PlainDiagnostic {
   const { severity, title, labels, hint } = diagnostic;
@@ -15,7 +41,7 @@ export function problemOf(diagnostic: Diagnostic): PlainDiagnostic {
     end: span.end,
     line: placeOf(span).line,
     notes: [message, ...elsewhere, hint ?? ""].filter(Boolean),
-    excerpt: renderDiagnostic(diagnostic).split("\n").slice(1).join("\n"),
+    excerpt: excerptOf(span),
   };
 }
 

@@ -22,12 +22,18 @@ export function checkAll({ text, seed, from }: CheckRequest, emit: (event: Check
     emit({ kind: "rejected", problems: diagnostics.map(problemOf) });
     return;
   }
-  emit({ kind: "planned", properties: program.properties.map(planOf), tests: DEFAULT_TESTS });
+  emit({
+    kind: "planned",
+    properties: program.properties.map(planOf),
+    tests: DEFAULT_TESTS,
+    warnings: diagnostics.map(problemOf),
+  });
 
   let index = from;
 
   let reportedAt = 0;
   const checker = new Checker(program, {
+    isCramped: true,
     progress(tests: number): void {
       if (performance.now() - reportedAt < MS_BETWEEN_REPORTS) return;
       reportedAt = performance.now();

@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
@@ -64,6 +65,12 @@ test("a failure shows its tree, and a pass its inputs and the unreached arms", a
   expect(await page.getByRole("status").textContent()).toBe("1 failed, 1 passed");
 });
 
+test("the licences of the page's libraries and of the worker's go with it", () => {
+  const notices = readFileSync(join(ROOT, "dist/NOTICES.txt"), "utf8");
+  for (const name of ["@codemirror/view", "nearley", "immer"])
+    expect(notices).toMatch(new RegExp(`^${name} \\S+ \\(MIT\\)\\n\\n[^]{0,200}Copyright`, "m"));
+});
+
 test("it works from a file", async () => {
   const page = await visit(await site.profile(), pathToFileURL(join(ROOT, "dist/index.html")).href);
   expect(await outcome(page)).toBe("1 failed, 1 passed");
@@ -109,21 +116,6 @@ test("an edit ends a check, and results no longer point into the changed text", 
   expect(await page.locator("#aside").innerText()).toContain("has changed");
   expect(await page.getByRole("button", { name: "line 1" }).isDisabled()).toBe(true);
   expect(await page.locator(".mark-failure").count()).toBe(0);
-});
-
-test("an endless loop diverges", async () => {
-  const page = await site.open("loop n = loop n . property ends . loop 0 .");
-  expect(await outcome(page)).toBe("1 failed");
-  expect(await page.locator(".card .status").innerText()).toBe("Diverged after 1 test");
-});
-
-test("deep recursion is put down to the browser's stack", async () => {
-  const page = await site.open(`count n = if n <= 0 then 0 else 1 + count (n - 1) .
-    property always . count 900000 > 0 .
-    property sometimes b . count (if b then 900000 else 1) > 0 .`);
-  expect(await outcome(page)).toBe("1 gave up, 1 passed");
-  const deep = expect.stringContaining("recursed more deeply than this browser's stack allows");
-  expect(await page.locator(".caveat").allInnerTexts()).toEqual([deep, deep]);
 });
 
 test("it checks in a browser that allows no worker in a sandboxed frame", async () => {

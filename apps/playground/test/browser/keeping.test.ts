@@ -99,6 +99,30 @@ test("two tabs on one draft each keep their own text", async () => {
   expect([await source(one), await source(other)]).toEqual(["one = 1 .", "other = 2 ."]);
 });
 
+test("a draft that another tab deletes is kept by the tab that has it open", async () => {
+  const one = await site.open("");
+  await type(one, "mine = 1 .");
+  const other = await visit(one.context(), await site.address());
+  other.once("dialog", (dialog) => dialog.accept());
+  await press(other, "Delete this draft");
+  await one.locator("#notice").getByText("deleted in another tab").waitFor();
+  await reload(one);
+  expect(await source(one)).toBe("mine = 1 .");
+});
+
+test("drafts that began as one example are named after what they hold", async () => {
+  const page = await site.open("");
+  for (const text of [
+    "// A note\nproperty sorts . true . property keeps . true .",
+    "// A note\nsize = 1 .",
+  ]) {
+    await page.getByLabel("Open").selectOption({ label: "A fresh start" });
+    await type(page, text);
+  }
+  const names = await page.locator("optgroup[label='Your drafts'] option").allTextContents();
+  expect(names.map((name) => name.split(" (")[0])).toEqual(["size = 1 .", "sorts, keeps"]);
+});
+
 test("without storage it says so, and keeps edits while the page is open", async () => {
   const profile = await site.profile();
   await profile.addInitScript(() => {

@@ -56,13 +56,17 @@ describe("an arm is marked", () => {
   });
 });
 
-test("too deep is told from too slow, and neither is called divergence", () => {
-  const [result] = checked(
-    "count n = if n <= 0 then 0 else 1 + count (n - 1) . property p . count 900000 > 0 .",
-  ).results;
-  expect(headline(result)).toBe("Gave up after 0 tests");
-  expect(caveats(result)).toEqual([expect.stringContaining("1 input that recursed more deeply")]);
-  expect(caveats({ ...result, skipped: 3 })[1]).toBe("Skipped 2 inputs that took too many steps.");
+test("a skipped input leaves a property undecided, and too deep is told from too slow", () => {
+  const { results } = checked(`count n = if n <= 0 then 0 else 1 + count (n - 1) .
+    property p (f : (unit -> unit) -> unit) b . count (if b then 900000 else 1) > 0 .`);
+  const [result] = results;
+  expect(summary(results, 1)).toBe("1 undecided");
+  expect(headline(result)).toMatch(/^Undecided on [\d,]+ inputs?, passed/);
+  expect(result.stats?.skippedInput?.[1]).toBe("true");
+  expect(caveats({ ...result, tooDeep: 1, skipped: 3 }).slice(0, 2)).toEqual([
+    expect.stringContaining("1 input that recursed more deeply"),
+    "Skipped 2 inputs that took too long to wait for.",
+  ]);
 });
 
 test("a problem has its offsets in UTF-16, and its hint", () => {
