@@ -10,6 +10,7 @@ import {
 } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import type { SyncHooks } from "../../hooks/register.js";
+import { afterChanges, withOwnBuiltIns } from "../built-ins.js";
 import { commonJsFacade, exportsOf, facadeFor } from "./facade.js";
 import { isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
 import { isPath, resolveFirst, resolveLoosely } from "./resolve.js";
@@ -123,24 +124,25 @@ const isRequire = ({ conditions }: { conditions: Iterable<string> }): boolean =>
   [...conditions].includes("require");
 
 export const SYNC_HOOKS: SyncHooks = {
-  resolve(written, context, next) {
-    if (isRequire(context)) return next(written, context);
-    const steps = resolving(written, context);
-    let step = steps.next();
-    while (!step.done) {
-      let found: ResolveFnOutput;
-      try {
-        found = next(...step.value);
-      } catch (error) {
-        step = steps.throw(error);
-        continue;
+  resolve: (written, context, next) =>
+    withOwnBuiltIns(() => {
+      if (isRequire(context)) return next(written, context);
+      const steps = resolving(written, context);
+      let step = steps.next();
+      while (!step.done) {
+        let found: ResolveFnOutput;
+        try {
+          found = next(...step.value);
+        } catch (error) {
+          step = steps.throw(error);
+          continue;
+        }
+        step = steps.next(found);
       }
-      step = steps.next(found);
-    }
-    return step.value;
-  },
+      return step.value;
+    }),
   load(url, context, next) {
-    const how = isRequire(context) ? "node" : loading(url, context);
+    const how = afterChanges(() => (isRequire(context) ? "node" : loading(url, context)));
     if (how === "node") return next(url, context);
     return how === "require"
       ? next(url, { ...context, format: "commonjs" })
