@@ -3,13 +3,14 @@ import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { UNMOCKED } from "@pun-lang/property/unmocked.js";
 import { build } from "esbuild";
 
 const source = (name) => fileURLToPath(new URL(`src/${name}`, import.meta.url));
 
 /** Gives the inputs of esbuild's metafile. */
 export async function bundleVitest(outdir) {
-  const bundle = (format, extension, entries) =>
+  const bundle = (format, extension, entries, more) =>
     build({
       entryPoints: Object.entries(entries).map(([out, name]) => ({ out, in: source(name) })),
       outdir,
@@ -20,14 +21,19 @@ export async function bundleVitest(outdir) {
       target: "node20",
       logLevel: "warning",
       metafile: true,
+      ...more,
     });
   const built = await Promise.all([
     bundle("cjs", ".cjs", {
       vitest: "plugin/plugin.ts",
       "vitest-suite": "pun-files/suite.ts",
-      "vitest-guidance": "guidance/guidance.ts",
-      "vitest-property": "host/host.ts",
     }),
+    bundle(
+      "cjs",
+      ".cjs",
+      { "vitest-guidance": "guidance/guidance.ts", "vitest-property": "host/host.ts" },
+      UNMOCKED,
+    ),
     bundle("esm", ".mjs", { test: "test.ts", "vitest-setup": "guidance/setup.ts" }),
   ]);
   copyFileSync(source("api.d.ts"), join(outdir, "vitest.d.cts"));

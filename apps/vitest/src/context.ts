@@ -12,6 +12,8 @@ export interface FileContext {
   readonly options: Options;
   /** In milliseconds. 0 means none. */
   readonly testTimeout: number;
+  /** The folder in which a property leaves a note while it runs. */
+  readonly running: string;
   /** For each call of `property`, in order. */
   readonly types: readonly (Schema | Refusal)[];
 }

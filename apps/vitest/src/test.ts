@@ -1,14 +1,16 @@
-// `pun-lang/test`. The engine is loaded when the first property runs, by Node's own loader.
+// `pun-lang/test`.
 import { createRequire } from "node:module";
 import type * as Vitest from "vitest";
 import { type FileContext, TYPED } from "./context.js";
 import { whyUnsupported } from "./guidance/worker.js";
+import { IS_PROPERTY } from "./host/alone.js";
 import type * as Engine from "./host/host.js";
 
 type Mode = "run" | "skip" | "only";
 type Context = () => readonly [typeof Vitest, string];
 
-let engine: typeof Engine | undefined;
+/** Node's own loader has one copy of the engine, however many loaders run this module. */
+const engine = createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
 
 const UNTYPED = `pun has not read the types of this property. Add its plugin to vitest.config.ts:
 
@@ -19,7 +21,8 @@ With \`test.projects\`, it goes in each project, unless that has \`extends: true
 If it is there, call \`property\` by that name, in a TypeScript file outside node_modules.`;
 
 /** pun keeps its own time, and a property owns the worker while it runs. */
-const TEST_OPTIONS = { timeout: 0, concurrent: false, sequential: true };
+const testOptions = (): Vitest.TestOptions =>
+  ({ timeout: 0, concurrent: false, sequential: true, meta: { [IS_PROPERTY]: true } }) as Vitest.TestOptions;
 
 const testOf = ({ test }: typeof Vitest, mode: Mode): typeof test.only =>
   mode === "run" ? test : test[mode];
@@ -44,10 +47,9 @@ function declarer(mode: Mode): (name: string) => void {
     function declare(name: string, body: unknown, options: unknown): void {
       const [vitest, json] = context();
       const declaredAt = placeOfCaller(declare);
-      testOf(vitest, mode)(name, TEST_OPTIONS, ({ task, signal }) => {
-        const file: FileContext = contexts.get(context) ?? JSON.parse(json);
+      testOf(vitest, mode)(name, testOptions(), ({ task, signal }) => {
+        const file: FileContext = contexts.get(context) ?? engine.parseContext(json);
         contexts.set(context, file);
-        engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
         const host = engine.hostFor(file, { task, signal }, vitest.expect);
         return engine.check({ types: file.types[index], body, options, declaredAt }, host);
       });
@@ -58,8 +60,5 @@ function declarer(mode: Mode): (name: string) => void {
 export const property = Object.assign(declarer("run"), { skip: declarer("skip"), only: declarer("only") });
 
 export function assume(condition: unknown): asserts condition {
-  if (condition) return;
-  // With one loader for this module and another for the engine, either may be loaded twice.
-  engine ??= createRequire(import.meta.url)("./vitest-property.cjs") as typeof Engine;
-  throw engine.discard(assume);
+  if (!condition) throw engine.discard(assume);
 }

@@ -10,7 +10,7 @@ export { ShapeBuilder } from "./input/shape-builder.js";
 export { type Space, spaceOfShapes } from "./input/space.js";
 export { LIST_CELL } from "./input/tags.js";
 export { Problem } from "./problem.js";
-export { type BulkOutcome, type BulkTrial, bulkTrials } from "./search/bulk.js";
+export { type BulkOptions, type BulkOutcome, type BulkTrial, bulkTrials } from "./search/bulk.js";
 export { Explorer, type Judgement } from "./search/explorer.js";
 export { TECHNIQUES } from "./search/techniques.js";
 export { type RelevanceOptions, relevance } from "./shrink/relevance.js";

@@ -1,5 +1,4 @@
 // Checks one property that is written in TypeScript.
-import { randomInt } from "node:crypto";
 import { relative } from "node:path";
 import { isMainThread } from "node:worker_threads";
 import { type Outcome, ownStopwatch } from "@pun-lang/node";
@@ -10,17 +9,24 @@ import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schem
 import { Inputs } from "@pun-lang/typescript/values";
 import type { PropertyOptions } from "../test-api.js";
 import { Body } from "./call/body.js";
+import type { Caller } from "./call/caller.js";
 import { drive } from "./call/drive.js";
 import type { Fault } from "./call/faults.js";
 import { Guide } from "./call/guide.js";
+import type { Invocation } from "./call/invocation.js";
+import { Patience } from "./call/patience.js";
 import { GivenInputs } from "./given.js";
 import { watchGuidance } from "./guidance/unprobed.js";
 import type { Host } from "./host.js";
+import { Misuse } from "./misuse.js";
 import { fromEnvironment, requirePropertyOptions, withoutGaps } from "./options.js";
+import { explanations } from "./report/explanations.js";
 import { describe, failureError } from "./report/failure.js";
 import { replayCommand } from "./report/replay.js";
-import { gaveUpError, noteOnPass } from "./report/shortfall.js";
+import { gaveUpError, notesOnPass } from "./report/shortfall.js";
 import { errorLike, excerptAt, type Scene, shown } from "./report/wording.js";
+import { leaveNote } from "./running.js";
+import { forgetTries, type Tries, triesOf } from "./tries.js";
 
 /** A property as the user wrote it. No compiler need have checked its body and its options. */
 export interface Property {
@@ -33,7 +39,8 @@ export interface Property {
 
 /** The share of the runner's time limit that the search gets by default, and that one call may take. */
 const SHARE_OF_TIME_LIMIT = 0.6;
-const LEAST_SHRINKING_MS = 5000;
+/** Unless the user has set a time, the clock ends no run that has had fewer tests. */
+const LEAST_TESTS = 20;
 
 /** These are more than a call may have arguments. A thread's stack is four times as large as a process's. */
 const LONGEST_LIST = isMainThread ? 2 ** 17 : 2 ** 19;
@@ -44,24 +51,27 @@ class Check {
   private readonly given: GivenInputs;
   private readonly scene: Scene;
   private readonly start = clock.now();
+  private readonly tries: Tries;
   private shrinkingSince = 0;
+  /** This call was cut off before the failure was found. */
+  private cutOffBefore: Invocation | undefined;
 
   constructor(
-    schema: Schema,
+    private readonly schema: Schema,
     { options = {}, declaredAt }: Property,
     private readonly host: Host,
   ) {
     requirePropertyOptions(options);
     this.inputs = new Inputs(schema);
+    this.tries = triesOf(host);
     this.settings = {
-      seed: randomInt(1_000_000),
+      seed: this.tries.seed,
       ...withoutGaps(host.defaults),
       ...withoutGaps(options),
       ...fromEnvironment(),
     };
-    this.given = new GivenInputs(this.inputs, options.examples ?? [], host);
-    const patienceMs = SHARE_OF_TIME_LIMIT * host.timeLimit.ms;
-    this.scene = { host, declaredAt, patienceMs, replay: replayCommand(host, this.settings.seed) };
+    this.given = new GivenInputs(this.inputs, options.examples ?? [], host, this.tries);
+    this.scene = { host, declaredAt, replay: replayCommand(host, this.settings.seed) };
   }
 
   /** What it gives says whether a share of so much time has gone, or the run is cancelled. */
@@ -70,30 +80,40 @@ class Check {
     return (share = 1) => this.host.signal.aborted || clock.now() > start + share * ms;
   }
 
-  async run(callee: (...args: unknown[]) => unknown): Promise<void> {
+  /** Gives false if a pause of the process broke the check off, so that it must be made again. */
+  async run(callee: (...args: unknown[]) => unknown): Promise<boolean> {
     const { host, given } = this;
     const { seed, tests, time } = this.settings;
-    const { patienceMs } = this.scene;
+    const patienceMs = SHARE_OF_TIME_LIMIT * host.timeLimit.ms;
     const searchMs =
       time !== undefined ? 1000 * time : tests === undefined ? patienceMs : Number.POSITIVE_INFINITY;
     const unguidedNote = watchGuidance(callee, host);
+    const removeNote = leaveNote(host, seed, this.scene.replay);
     const guide = new Guide(this.inputs);
+    const patience = new Patience(patienceMs);
     const body = new Body({
       call: (input, tables) => callee(...given.argumentsOf(input, tables)),
       guide,
       host,
-      patienceMs,
+      patience,
     });
     const run = new BodyRun<Fault>(guide.problem, {
       seed: `${seed}:${host.fullTitle}`,
       tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),
+      leastTests: time === undefined ? LEAST_TESTS : 0,
       given: given.all,
       longest: LONGEST_LIST,
       stopwatch: ownStopwatch,
+      isCancelled: () => host.signal.aborted,
       isTimeUp: this.timer(searchMs),
+      onFailure: (input) => {
+        body.caller.blame.end("failed");
+        this.cutOffBefore = body.caller.firstCutOff;
+        given.remember(input, true);
+      },
       startShrinking: () => {
         this.shrinkingSince = clock.now();
-        const isOver = this.timer(Math.max(LEAST_SHRINKING_MS, patienceMs));
+        const isOver = this.timer(patience.forShrinking);
         return () => isOver() || body.isNearLimit;
       },
     });
@@ -101,13 +121,16 @@ class Check {
     try {
       checked = await drive(run.check(), body);
     } finally {
-      body.close(checked?.found !== undefined);
+      body.close(run.hasFailed);
+      removeNote();
     }
+    if (checked === undefined) return false;
     if (checked.found) given.remember(checked.found.input);
-    this.report(checked, body);
+    this.report(checked, body.caller);
     // A run that tried every input needed no guidance.
     const note = checked.end === "exhaustive" ? undefined : unguidedNote();
     if (note) host.warn(note);
+    return true;
   }
 
   private failureOf({
@@ -131,7 +154,10 @@ class Check {
     };
   }
 
-  private report({ found, discarded, ...counts }: Checked<Fault>, { assumptions }: Body): void {
+  private report(
+    { found, discarded, ...counts }: Checked<Fault>,
+    { assumptions, firstCutOff }: Caller,
+  ): void {
     const { host, scene } = this;
     const { seed, time } = this.settings;
     const worst = counts.end === "effort" || counts.tests === 0 ? assumptions.worst(host) : undefined;
@@ -147,10 +173,28 @@ class Check {
     });
     const outcome: Outcome = { ...result, discarded, file: relative(host.cwd, host.file) };
     host.record({ ...outcome, seed });
-    if (found && outcome.status === "failed") throw failureError(outcome, found.fault.cause, scene);
+    for (const warning of this.schema.warnings ?? []) host.warn(`warning: ${warning}`);
+    if (found && outcome.status === "failed") {
+      const { cause, input, tables } = found.fault;
+      const cutOff = found.flaky ? firstCutOff : this.cutOffBefore;
+      const notes = explanations(outcome, cause, {
+        args: this.given.argumentsOf(input, tables),
+        brands: this.given.brandsIn(input),
+        cutOff:
+          cutOff && (cutOff.attempt.input !== input || cause.kind !== "hung")
+            ? this.shownArguments(cutOff)
+            : undefined,
+      });
+      throw failureError(outcome, cause, notes, scene);
+    }
     if (outcome.status === "gave-up") throw gaveUpError(outcome, worst?.error, scene);
-    const note = noteOnPass(outcome, time !== undefined, scene);
-    if (note) host.warn(note);
+    const circumstances = { hasTime: time !== undefined, hasFailedBefore: this.tries.failed !== undefined };
+    for (const note of notesOnPass(outcome, circumstances, scene)) host.warn(note);
+    forgetTries(host);
+  }
+
+  private shownArguments({ attempt, tables }: Invocation): string {
+    return this.given.argumentsOf(attempt.input, tables).map(shown).join(", ");
   }
 }
 
@@ -162,11 +206,10 @@ export async function check(property: Property, host: Host): Promise<void> {
   if (isRefusal(types)) throw refusal(`${types.path} ${types.problem}. ${types.remedy}`);
   if (typeof body !== "function")
     throw refusal(`The property's body must be a function, but is ${shown(body)}.`);
-  let one: Check;
   try {
-    one = new Check(types, property, host);
+    for (let isDone = false; !isDone; )
+      isDone = await new Check(types, property, host).run(body as (...args: unknown[]) => unknown);
   } catch (error) {
-    throw error instanceof TypeError ? refusal(error.message) : error;
+    throw error instanceof Misuse ? refusal(error.message) : error;
   }
-  await one.run(body as (...args: unknown[]) => unknown);
 }

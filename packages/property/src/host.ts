@@ -4,6 +4,8 @@ import type { Defaults } from "./options.js";
 
 /** A test runner, as one of its tests sees it. */
 export interface Host {
+  /** This is the same object when the runner tries a failed test again. */
+  readonly test: object;
   /** The absolute path of the test's file. */
   readonly file: string;
   readonly title: string;
@@ -25,6 +27,8 @@ export interface Host {
   isTool(file: string): boolean;
   /** A runner without such state leaves this out. */
   readonly assertions?: Assertions;
+  /** A runner whose main process reports a lost worker gives a folder for `takeNotes`, and this test's key in it. */
+  readonly running?: { readonly folder: string; readonly key: string };
   /** Hands the result to the runner's reporters. */
   record(result: PropertyRecord): void;
   warn(message: string): void;

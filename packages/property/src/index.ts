@@ -2,3 +2,5 @@ export { discard } from "./call/invocation.js";
 export { check, type Property } from "./check.js";
 export type { Assertions, Host, PropertyRecord } from "./host.js";
 export { type Defaults, fromEnvironment, requireDefaults } from "./options.js";
+export { takeNotes } from "./running.js";
+export { type SnapshotState, Snapshots } from "./snapshots.js";

@@ -1,6 +1,7 @@
 // Options come from the project, from a property and from the environment. No compiler need have checked their types.
 import { inspect } from "node:util";
 import type { PropertyOptions } from "../test-api.js";
+import { Misuse } from "./misuse.js";
 
 /** The options that a project gives all its properties. */
 export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time"> {
@@ -26,13 +27,13 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
 
 function requireOptions(callee: string, names: readonly Name[], options: unknown): void {
   if (typeof options !== "object" || options === null)
-    throw new TypeError(`${callee} takes an object of options, but got ${inspect(options)}.`);
+    throw new Misuse(`${callee} takes an object of options, but got ${inspect(options)}.`);
   for (const [key, value] of Object.entries(options)) {
     const name = names.find((one) => one === key);
-    if (!name) throw new TypeError(`${callee} has no option \`${key}\`. Its options: ${names.join(", ")}`);
+    if (!name) throw new Misuse(`${callee} has no option \`${key}\`. Its options: ${names.join(", ")}`);
     const [wanted, test] = RULES[name];
     if (value !== undefined && !test(value))
-      throw new TypeError(`The option \`${name}\` of ${callee} must be ${wanted}, but is ${inspect(value)}.`);
+      throw new Misuse(`The option \`${name}\` of ${callee} must be ${wanted}, but is ${inspect(value)}.`);
   }
 }
 
@@ -57,7 +58,7 @@ export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>>
     const text = process.env[variable]?.trim();
     if (!text) return [];
     const [wanted, test] = RULES[name as Name];
-    if (!test(Number(text))) throw new TypeError(`${variable} must be ${wanted}, but is ${inspect(text)}.`);
+    if (!test(Number(text))) throw new Misuse(`${variable} must be ${wanted}, but is ${inspect(text)}.`);
     return [[name, Number(text)]];
   });
   return Object.fromEntries(entries);

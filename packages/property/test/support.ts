@@ -41,6 +41,7 @@ export function temporaryFolder() {
 export async function run(parameters, body, options = {}, host = {}) {
   const heard = { warnings: [] };
   const fake = {
+    test: {},
     file: "/project/a.test.ts",
     title: "law",
     fullTitle: "suite > law",

@@ -31,6 +31,9 @@ function check(parameters, body, { settle = () => true, cost = 2000, ...options 
   const steps = new BodyRun(problem, {
     seed: "1",
     tests: 200,
+    leastTests: 0,
+    isCancelled: () => false,
+    onFailure: () => {},
     given: [],
     longest: 2 ** 10,
     stopwatch: () => () => 0,

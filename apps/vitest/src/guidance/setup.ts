@@ -3,9 +3,13 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import vm from "node:vm";
 import { realClock } from "@pun-lang/node/background";
+import type * as Vitest from "vitest";
 import { CONTEXT, IMPORTS_PROPERTY } from "../context.js";
+import { runPropertiesAlone } from "../host/alone.js";
 import type * as Guidance from "./guidance.js";
 import { sharesModules, whyUnsupported, workerState } from "./worker.js";
+
+const load = createRequire(import.meta.url);
 
 const HOOKED = Symbol.for("pun.hooked");
 
@@ -23,7 +27,7 @@ const early: string[] = [];
 
 function guide(): void {
   if (guidance) return;
-  ({ guidance } = createRequire(import.meta.url)("./vitest-guidance.cjs") as typeof Guidance);
+  ({ guidance } = load("./vitest-guidance.cjs") as typeof Guidance);
   for (const name of early) guidance.missed(name, TOO_EARLY);
 }
 
@@ -38,6 +42,7 @@ function testFileHasProperties(): boolean {
 }
 
 realClock();
+const hasProperties = testFileHasProperties();
 
 if (!(HOOKED in vm) && !whyUnsupported()) {
   Object.defineProperty(vm, HOOKED, { value: true });
@@ -51,5 +56,14 @@ if (!(HOOKED in vm) && !whyUnsupported()) {
     return runInThisContext(guidance?.instrumentScript(code, options) ?? code, options);
   };
   // A later file's properties would get the modules that an ordinary test had loaded.
-  if (sharesModules() || testFileHasProperties()) guide();
+  if (sharesModules() || hasProperties) guide();
 }
+
+// The engine must load before a setup file of the project's can mock what it uses.
+if (hasProperties && !whyUnsupported()) load("./vitest-property.cjs");
+
+const vitest: typeof Vitest | undefined = Reflect.get(globalThis, "__vitest_index__");
+vitest?.beforeAll(() => {
+  const file = workerState()?.current;
+  if (file) runPropertiesAlone(file);
+});

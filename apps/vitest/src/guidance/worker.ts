@@ -1,4 +1,5 @@
 // What vitest's worker knows of itself. It is private to vitest, so any of it may be missing.
+import type { RunnerTask } from "vitest";
 
 /** vitest 3 keeps these for each pool. */
 interface PoolOptions {
@@ -9,6 +10,8 @@ interface PoolOptions {
 
 interface WorkerState {
   readonly filepath?: string;
+  /** The file, suite or test that is running. */
+  readonly current?: RunnerTask;
   readonly ctx?: { readonly pool?: string };
   readonly config?: {
     readonly isolate?: boolean;

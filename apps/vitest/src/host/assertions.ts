@@ -1,11 +1,12 @@
-// What vitest keeps for a whole test, and a property needs for each input: soft failures and counts.
-import type { Assertions } from "@pun-lang/property";
+// What vitest keeps for a whole test, and a property needs for each input: soft failures, counts and snapshots.
+import { type Assertions, type SnapshotState, Snapshots } from "@pun-lang/property";
 import type { ExpectStatic, RunnerTestCase } from "vitest";
 
 export class VitestAssertions implements Assertions {
   private readonly state: ReturnType<ExpectStatic["getState"]>;
   /** The hooks that ran before the property may have left errors of their own. */
   private readonly earlierErrors: number;
+  private readonly snapshots: Snapshots;
 
   constructor(
     private readonly task: RunnerTestCase,
@@ -13,10 +14,12 @@ export class VitestAssertions implements Assertions {
   ) {
     this.state = expect.getState();
     this.earlierErrors = task.result?.errors?.length ?? 0;
+    this.snapshots = new Snapshots(this.state.snapshotState as unknown as SnapshotState);
   }
 
   begin(): void {
     const { state } = this;
+    this.snapshots.rewind();
     state.assertionCalls = 0;
     state.expectedAssertionsNumber = null;
     state.isExpectingAssertions = false;
@@ -48,5 +51,9 @@ export class VitestAssertions implements Assertions {
   end(): void {
     this.begin();
     this.state.assertionCalls = 1;
+    this.snapshots.end();
+    // Each of the shrinker's candidates has counted as a snapshot that failed.
+    const { unmatched } = this.state.snapshotState;
+    if (unmatched.get(this.task.id) > 1) unmatched.set(this.task.id, 1);
   }
 }

@@ -1,4 +1,4 @@
-// vitest as the host of a property. This is the bundle that `pun-lang/test` loads when the first property runs.
+// vitest as the host of a property. This is the bundle that `pun-lang/test` loads.
 import type { Host } from "@pun-lang/property";
 import type { ExpectStatic, RunnerTask, TestContext } from "vitest";
 import type { FileContext } from "../context.js";
@@ -9,12 +9,16 @@ export { check, discard } from "@pun-lang/property";
 
 const fullTitle = ({ name, suite }: RunnerTask): string => (suite ? `${fullTitle(suite)} > ${name}` : name);
 
+/** Here `JSON` is the real one, whatever the test has mocked. */
+export const parseContext = (json: string): FileContext => JSON.parse(json);
+
 export function hostFor(
-  { root, cwd, flags, options, testTimeout }: FileContext,
+  { root, cwd, flags, options, testTimeout, running }: FileContext,
   { task, signal }: Pick<TestContext, "task" | "signal">,
   expect: ExpectStatic,
 ): Host {
   return {
+    test: task,
     file: task.file.filepath,
     title: task.name,
     fullTitle: fullTitle(task),
@@ -26,6 +30,7 @@ export function hostFor(
     command: (file, pattern) => ["npx", "vitest", "run", file, ...flags, "-t", pattern],
     isTool,
     assertions: new VitestAssertions(task, expect),
+    running: { folder: running, key: task.id },
     // A worker can send only plain data, and reporters should see no field that is `undefined`.
     record: (result) => Object.assign(task.meta, { pun: JSON.parse(JSON.stringify(result)) }),
     warn: (message) => console.warn(message),

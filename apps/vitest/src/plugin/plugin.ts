@@ -8,6 +8,7 @@ import type { Options } from "../api.js";
 import { testModule } from "../pun-files/test-module.js";
 import { type PunWorkers, startWorkers } from "../pun-files/workers.js";
 import { Followed } from "./followed.js";
+import { LostWorkers } from "./lost-workers.js";
 import { mayHaveProperties, readerFor, withTypes } from "./properties.js";
 import { requireSupportedVitest, unsupportedMode } from "./supported.js";
 
@@ -59,6 +60,7 @@ interface Run {
   readonly options: Options;
   readonly followed: Followed | undefined;
   readonly selectsByImports: boolean;
+  readonly lostWorkers: LostWorkers;
 }
 
 export function pun(options: Options = {}): Plugin {
@@ -102,6 +104,7 @@ export function pun(options: Options = {}): Plugin {
         options: { ...options, ...explicitSeed(context) },
         followed: watch ? Followed.by(vitest.vite.watcher) : undefined,
         selectsByImports: Boolean(changed || related),
+        lostWorkers: LostWorkers.of(vitest),
       };
     },
 
@@ -134,6 +137,7 @@ export function pun(options: Options = {}): Plugin {
         flags: flagsFor(context),
         options: run.options,
         testTimeout,
+        running: run.lostWorkers.folder,
       });
     },
   };

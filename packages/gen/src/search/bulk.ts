@@ -27,9 +27,18 @@ export interface BulkOptions {
   readonly corpus: readonly Input[];
   /** No list is made longer than this. For JavaScript, it should be more than a call may have arguments. */
   readonly longest: number;
+  /** This is for code that must not be cut off. It meets shorter lists first, and a long one only if those were quick. */
+  readonly isCautious?: boolean;
 }
 
 const FIRST_RUNG = 2 ** 8;
+
+/** A cautious search tries these lengths before the first rung, and goes on from one that took at most so many steps. */
+const APPROACH = [2 ** 4, 2 ** 5, 2 ** 6, 2 ** 7];
+const APPROACH_STEPS = 1_000_000;
+
+/** It leaves a place alone once this many inputs have been slow there. */
+const MOST_SLOW = 3;
 
 /** Each length is tried only if the one before was quick, so code that is quadratic never meets the later ones. */
 const LADDER = [2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
@@ -64,6 +73,12 @@ type Trials<Result> = Generator<BulkTrial, Result, BulkOutcome>;
 /** Lists of different inputs have the same place if they are the same field within the same parameter. */
 const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
 
+function* approach(trial: Climber["trial"]): Trials<BulkOutcome> {
+  for (const length of APPROACH)
+    if ((yield { ...trial(length), steps: APPROACH_STEPS }) === "slow") return "slow";
+  return "passed";
+}
+
 /** Tries each input with one of its lists at the first rung, and returns those that passed. */
 function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]> {
   const { trace } = problem;
@@ -72,6 +87,7 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
   /** This holds the places and the branches of the climbers so far. */
   const met = new Set<string | number>();
   const climbers: Climber[] = [];
+  const slowAt = new Map<string, number>();
   for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
     const lists = listsIn(from).filter(({ shape }) => shape.grows);
@@ -86,10 +102,15 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
       return { input: cycled(from, list, elements, length), steps, isLongest: length === options.longest };
     };
     const first = trial(FIRST_RUNG + 1 - (count % 3));
+    const place = placeOf(list);
+    const slowHere = slowAt.get(place) ?? 0;
+    if (!problem.measure(first.input).ordinary || slowHere >= MOST_SLOW) continue;
+    let outcome = options.isCautious ? yield* approach(trial) : "passed";
     const metBefore = met.size;
     const workBefore = problem.work;
-    if (!problem.measure(first.input).ordinary || (yield first) !== "passed") continue;
-    const place = placeOf(list);
+    if (outcome !== "slow") outcome = yield first;
+    if (outcome === "slow" && options.isCautious) slowAt.set(place, slowHere + 1);
+    if (outcome !== "passed") continue;
     for (const one of [place, ...trace.branches.subarray(0, trace.branchCount)]) met.add(one);
     climbers.push({ trial, place, isNew: met.size > metBefore, cost: problem.work - workBefore });
   }

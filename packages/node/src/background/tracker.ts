@@ -22,6 +22,8 @@ export interface Escape<Test> {
   /** This is missing if no test started the work, as when a module did while it loaded. */
   readonly owner: Test | undefined;
   readonly event: keyof typeof LISTENERS;
+  /** Leaves the error to the process's other listeners. */
+  passOn(): void;
 }
 
 interface Timeout extends NodeJS.Timeout {
@@ -69,7 +71,7 @@ function passOn(event: keyof typeof LISTENERS, ...args: unknown[]): void {
   const emitter: NodeJS.EventEmitter = process;
   if (emitter.listenerCount(event) > 2) return;
   emitter.off(event, LISTENERS[event]).emit(event, ...args);
-  emitter.on(event, LISTENERS[event]);
+  if (trackers.length > 0) emitter.on(event, LISTENERS[event]);
 }
 
 function dispatch(
@@ -79,7 +81,7 @@ function dispatch(
   detail: unknown,
 ): void {
   const tracker = owner?.tracker ?? trackers.at(-1);
-  if (!tracker?.escaped(thrown, owner, event)) passOn(event, thrown, detail);
+  tracker?.escaped({ thrown, owner, event, passOn: () => passOn(event, thrown, detail) });
 }
 
 const LISTENERS = {
@@ -109,8 +111,7 @@ export class Tracker<Test extends Owner> {
   private activeAtStart = activeCount();
   private hasRequests = false;
 
-  /** `onEscape` gives false to leave the error to the process's other listeners. */
-  constructor(private readonly onEscape: (error: Escape<Test>) => boolean) {
+  constructor(private readonly onEscape: (error: Escape<Test>) => void) {
     if (trackers.push(this) > 1) return;
     hook.enable();
     for (const [event, listener] of Object.entries(LISTENERS)) process.on(event, listener);
@@ -122,8 +123,8 @@ export class Tracker<Test extends Owner> {
     else if (type !== "TickObject") this.hasRequests = true;
   }
 
-  escaped(thrown: unknown, owner: Owner | undefined, event: Escape<Test>["event"]): boolean {
-    return this.onEscape({ thrown, owner: owner as Test | undefined, event });
+  escaped(error: Escape<Owner>): void {
+    this.onEscape(error as Escape<Test>);
   }
 
   private addTimer(owner: Owner, timeout: Timeout): void {

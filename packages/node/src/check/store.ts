@@ -1,7 +1,7 @@
 // The failures that are remembered. Each has a file of its own, named by its contents, so two runs at once
 // need no lock, and no write replaces what another run or another release of pun wrote.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename, dirname, join } from "node:path";
 import { causeOf } from "../files/cause.js";
 import { normalised } from "../files/paths.js";
 import { writeSafely } from "../files/write.js";
@@ -92,25 +92,47 @@ export class Store {
     return [...folders].flatMap((folder) => this.entries(folder)).map(({ values }) => values);
   }
 
-  remember(target: Named, failure: Pick<Stored, "arguments">): void {
+  /** Stores a failure, and drops no other. Gives its path, unless it was there already. */
+  add(target: Named, failure: Pick<Stored, "arguments">): string | undefined {
     const args = failure.arguments.map(({ name, value }) => ({ name, value }));
-    if (args.length === 0) return;
-    const file = normalised(target.file);
+    if (args.length === 0) return undefined;
     const stored: Stored = {
       version: FORMAT,
-      file: portablePath(this.root, file),
+      file: portablePath(this.root, normalised(target.file)),
       property: target.name,
       arguments: args,
     };
-    const folder = this.folderOf(file, target.name);
-    const path = join(folder, `${digest(args.map(({ value }) => value).join("\n"))}.json`);
-    try {
-      if (existsSync(path)) return;
-      mkdirSync(folder, { recursive: true });
+    const path = this.pathOf(target, stored);
+    return this.writing(() => {
+      if (existsSync(path)) return undefined;
+      mkdirSync(dirname(path), { recursive: true });
       writeSafely(path, `${JSON.stringify(stored, null, 2)}\n`);
-      for (const old of this.entries(folder).slice(KEPT_PER_PROPERTY)) rmSync(old.path, { force: true });
+      return path;
+    });
+  }
+
+  /** Stores a failure in place of a draft that `add` gave, if there is one, and drops the oldest beyond a number. */
+  remember(target: Named, failure: Pick<Stored, "arguments">, draft?: string): void {
+    if (this.add(target, failure) === undefined && draft === undefined) return;
+    const path = this.pathOf(target, failure);
+    this.writing(() => {
+      if (draft !== undefined && draft !== path && existsSync(path)) rmSync(draft, { force: true });
+      for (const old of this.entries(dirname(path)).slice(KEPT_PER_PROPERTY))
+        rmSync(old.path, { force: true });
+    });
+  }
+
+  private pathOf({ file, name }: Named, failure: Pick<Stored, "arguments">): string {
+    const contents = failure.arguments.map(({ value }) => value).join("\n");
+    return join(this.folderOf(normalised(file), name), `${digest(contents)}.json`);
+  }
+
+  private writing<T>(work: () => T): T | undefined {
+    try {
+      return work();
     } catch (error) {
       this.warn(`Cannot remember failures in ${this.home}: ${causeOf(error)}`);
+      return undefined;
     }
   }
 }

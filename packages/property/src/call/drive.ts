@@ -1,5 +1,6 @@
 // Runs the attempts of a check. Synchronous ones run in a row under `vm`'s timeout, which can end a regular expression.
 import { createContext, Script } from "node:vm";
+import { ownStopwatch } from "@pun-lang/node";
 import { clock, turn } from "@pun-lang/node/background";
 import type { Attempts, Ran } from "@pun-lang/runner/internal";
 import type { Body } from "./body.js";
@@ -16,10 +17,13 @@ const context = createContext();
 
 /** False if the time ran out. */
 function within(ms: number, work: () => void): boolean {
-  if (!Number.isFinite(ms)) return work() === undefined;
+  if (!Number.isFinite(ms)) {
+    work();
+    return true;
+  }
   context.work = work;
   try {
-    script.runInContext(context, { timeout: Math.ceil(ms), displayErrors: false });
+    script.runInContext(context, { timeout: Math.min(2 ** 31 - 1, Math.ceil(ms)), displayErrors: false });
     return true;
   } catch (error) {
     if ((error as NodeJS.ErrnoException | undefined)?.code !== "ERR_SCRIPT_EXECUTION_TIMEOUT") throw error;
@@ -27,11 +31,16 @@ function within(ms: number, work: () => void): boolean {
   }
 }
 
-export async function drive<Result>(attempts: Attempts<Fault, Result>, body: Body): Promise<Result> {
+/** Gives nothing if the process was paused, and the timeout then fell in the engine's own code, which cannot go on. */
+export async function drive<Result>(
+  attempts: Attempts<Fault, Result>,
+  body: Body,
+): Promise<Result | undefined> {
   let step = attempts.next();
   while (!step.done) {
     const patience = body.limitFor(step.value);
     const end = patience < LEAST_PATIENCE_FOR_A_ROW ? 0 : clock.now() + ROW_MS;
+    const ownMs = ownStopwatch();
     let last: Ran<Fault> | Promise<Ran<Fault>> | undefined;
     const finished = within(patience + ROW_MS, () => {
       while (!step.done && body.limitFor(step.value) === patience) {
@@ -42,9 +51,12 @@ export async function drive<Result>(attempts: Attempts<Fault, Result>, body: Bod
         step = attempts.next(ran);
       }
     });
-    last ??= finished ? undefined : body.hung();
-    if (!finished && !last)
-      throw new Error("The search was cut off between two tests. The machine may have been asleep.");
+    if (!finished && !last && !step.done) {
+      const hung = body.hung(step.value, patience);
+      if (hung === undefined && ownMs() < patience / 2) return undefined;
+      if (hung === undefined) throw new Error("The search itself took longer than one test may.");
+      if (hung !== "again") last = hung;
+    }
     if (!(last instanceof Promise) && end > 0) await turn();
     if (last) step = attempts.next(await last);
   }

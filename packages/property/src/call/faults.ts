@@ -5,7 +5,9 @@ import type { Tables } from "@pun-lang/typescript/values";
 import type { Host } from "../host.js";
 
 export type Cause =
-  | { readonly kind: "false" | "hung" | "unsettled" }
+  | { readonly kind: "false" }
+  /** `hung` is for the synchronous part of a call, and `unsettled` for its promise. */
+  | { readonly kind: "hung" | "unsettled"; readonly waitedMs: number }
   /** `escaped` is for work that the body did not await. */
   | { readonly kind: "thrown" | "escaped" | "looped"; readonly thrown: unknown };
 
@@ -18,6 +20,9 @@ export interface Fault {
 
 export const isError = (thrown: unknown): thrown is Error =>
   typeof thrown === "object" && thrown !== null && typeof (thrown as Error).message === "string";
+
+export const thrownBy = (cause: Cause): Error | undefined =>
+  "thrown" in cause && isError(cause.thrown) ? cause.thrown : undefined;
 
 export const isTimeout = (cause: Cause | undefined): boolean =>
   cause?.kind === "hung" || cause?.kind === "unsettled";

@@ -15,7 +15,7 @@ const trace = new Trace(8191, 4093);
 const STEPS_PER_CALL = 200;
 
 /** Steps are handed out so many at a time, while the heap has room. A loop that fills it would end the worker. */
-const SLICE = 2_000_000;
+const SLICE = 500_000;
 
 function hasRoom(): boolean {
   const { used_heap_size: used, heap_size_limit: limit } = getHeapStatistics();
@@ -34,9 +34,17 @@ export class Guide {
     this.problem.extras.draws = draws;
   }
 
-  begin({ steps }: Attempt): void {
-    const more = (taken: number): number => (taken < steps && hasRoom() ? Math.min(SLICE, steps - taken) : 0);
-    probes.begin(Math.min(SLICE, steps), trace.words !== undefined, steps > SLICE ? more : undefined);
+  /** A call that has taken its attempt's steps may go on for as many as `overrun` then gives, in all. */
+  begin({ steps }: Attempt, overrun: () => number): void {
+    const more = (taken: number): number => {
+      const most = taken < steps ? steps : overrun();
+      return taken < most && hasRoom() ? Math.min(SLICE, most - taken) : 0;
+    };
+    probes.begin(Math.min(SLICE, steps), trace.words !== undefined, more);
+  }
+
+  get hasRunOut(): boolean {
+    return probes.diverged() !== undefined;
   }
 
   /** Gives what was thrown if the steps ran out. */
@@ -48,6 +56,11 @@ export class Guide {
     addToTrace(probes, trace);
     if (purpose === "search" && this.tookNewBranch()) this.learnLiterals();
     return probes.diverged();
+  }
+
+  /** The check may have ended in the middle of a call. */
+  close(): void {
+    probes.end();
   }
 
   private tookNewBranch(): boolean {

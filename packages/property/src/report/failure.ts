@@ -3,20 +3,23 @@ import type { Outcome } from "@pun-lang/node";
 import type { Argument, Failure } from "@pun-lang/runner";
 import { escapeLookAlikes, innerErrorLines, shortenRepeats } from "@pun-lang/runner/internal";
 import { withEscapes } from "@pun-lang/syntax/internal";
-import { type Cause, isError, userFrames } from "../call/faults.js";
+import { type Cause, isError, thrownBy, userFrames } from "../call/faults.js";
+import type { Host } from "../host.js";
 import { errorLike, excerptAt, type Scene, shown, summaryOf } from "./wording.js";
 
 const LONGEST_SPELT = 400;
 
-function messageOf(cause: Cause, patienceMs: number): string {
-  const wait = `${Math.round(patienceMs / 100) / 10} s`;
+const seconds = (ms: number): string => `${Math.round(ms / 100) / 10} s`;
+
+function messageOf(cause: Cause, { timeLimit }: Host): string {
+  const remedy = `If it needs longer, raise \`${timeLimit.setting}\`.`;
   switch (cause.kind) {
     case "false":
       return "The property returned false.";
     case "hung":
-      return `The body was still running after ${wait}, in code such as a regular expression.`;
+      return `The body was still running after ${seconds(cause.waitedMs)}, in code such as a regular expression. ${remedy}`;
     case "unsettled":
-      return `The body's promise had not settled after ${wait}.`;
+      return `The body's promise had not settled after ${seconds(cause.waitedMs)}. ${remedy}`;
     case "looped":
       return "The body did not finish. It was stopped here, in what seems to be an endless loop.";
     case "thrown":
@@ -24,9 +27,6 @@ function messageOf(cause: Cause, patienceMs: number): string {
       return isError(cause.thrown) ? cause.thrown.message : `The body threw ${shown(cause.thrown)}.`;
   }
 }
-
-const thrownBy = (cause: Cause): Error | undefined =>
-  "thrown" in cause && isError(cause.thrown) ? cause.thrown : undefined;
 
 /** A failed `expect` says that the property is false. */
 function reasonOf(cause: Cause): Failure["reason"] {
@@ -37,7 +37,7 @@ function reasonOf(cause: Cause): Failure["reason"] {
 export function describe(
   cause: Cause,
   args: readonly Argument[],
-  { host, declaredAt, patienceMs }: Scene,
+  { host, declaredAt }: Scene,
 ): Omit<Failure, "foundBy" | "shrinkMs" | "shrinkCutShort"> {
   const [frame] = [...userFrames(thrownBy(cause), host), ...userFrames(declaredAt, host)];
   const at = frame && excerptAt(frame, host.cwd);
@@ -48,7 +48,7 @@ export function describe(
     term: args.map(({ value }) => value).join(", "),
     arguments: args,
     falseParts: at && reason === "false" ? [{ ...at, values: [] }] : [],
-    halt: at && reason !== "false" ? { message: messageOf(cause, patienceMs), at, calls: [] } : undefined,
+    halt: at && reason !== "false" ? { message: messageOf(cause, host), at, calls: [] } : undefined,
   };
 }
 
@@ -65,11 +65,12 @@ function lookAlikeLines(thrown: Error | undefined): string[] {
 export function failureError(
   outcome: Outcome & Failure,
   cause: Cause,
-  { host, declaredAt, patienceMs, replay }: Scene,
+  explanations: readonly string[],
+  { host, declaredAt, replay }: Scene,
 ): Error {
   const thrown = thrownBy(cause);
   const lines = [
-    messageOf(cause, patienceMs),
+    messageOf(cause, host),
     ...innerErrorLines(thrown, shown).map((line) => `  ${line}`),
     ...lookAlikeLines(thrown),
     "",
@@ -78,14 +79,11 @@ export function failureError(
       ({ name, value, matters }) =>
         `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}${matters ? "" : "   // any value fails"}`,
     ),
-    cause.kind === "escaped" && "Nothing handled the error. It comes from work that the body did not await.",
-    outcome.shrinkCutShort && "Shrinking was cut short, so a simpler input may fail too.",
-    outcome.flaky === true &&
-      "This is flaky: the same input did not always fail. The code may keep state between calls, or depend on time or chance.",
+    ...explanations,
     "",
     `Replay: ${replay}`,
   ];
   const name = thrown && cause.kind !== "looped" ? thrown.name : "PropertyError";
-  const message = lines.filter((line) => line !== false).join("\n");
+  const message = lines.join("\n");
   return errorLike(thrown ?? declaredAt, { name, message }, { host, declaredAt });
 }

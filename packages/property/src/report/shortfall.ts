@@ -27,12 +27,29 @@ export function gaveUpError(outcome: Outcome, assumedAt: Error | undefined, scen
   );
 }
 
-/** `hasTime` is whether the user said how long to search, and so expects the clock to end it. */
-export function noteOnPass(outcome: Outcome, hasTime: boolean, { host }: Scene): string | undefined {
-  const passed = `Passed ${counted(outcome.tests, "test")}`;
-  if (outcome.endedBy === "effort")
-    return [`${passed}, and found no more inputs to test.`, ...blameFor(outcome.rejectedMost)].join("\n");
-  return outcome.endedBy === "stop" && !hasTime
-    ? `${passed}, and stopped to keep within \`${host.timeLimit.setting}\`. For more, set \`time\` or \`tests\`.`
-    : undefined;
+export interface Circumstances {
+  /** The user said how long to search, and so expects the clock to end it. */
+  readonly hasTime: boolean;
+  /** An earlier try of the same test failed. */
+  readonly hasFailedBefore: boolean;
+}
+
+export function notesOnPass(
+  outcome: Outcome,
+  { hasTime, hasFailedBefore }: Circumstances,
+  { host }: Scene,
+): string[] {
+  const { tests, endedBy, skipped, rejectedMost } = outcome;
+  const passed = `Passed ${counted(tests, "test")}`;
+  return [
+    endedBy === "effort" &&
+      [`${passed}, and found no more inputs to test.`, ...blameFor(rejectedMost)].join("\n"),
+    endedBy === "stop" &&
+      !hasTime &&
+      `${passed}, and stopped to keep within \`${host.timeLimit.setting}\`. For more, set \`time\` or \`tests\`.`,
+    skipped > 0 &&
+      `${passed}, but cut off ${counted(skipped, "other input")} that took too many steps. A bound on the arguments avoids that.`,
+    hasFailedBefore &&
+      `${passed}, but failed in an earlier try, on an input that has now passed. This is flaky.`,
+  ].filter((note) => note !== false);
 }

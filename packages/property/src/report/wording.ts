@@ -15,8 +15,6 @@ export interface Scene {
   readonly host: Host;
   /** Its stack starts where the property is declared. */
   readonly declaredAt: Error;
-  /** How long one call was allowed to take. */
-  readonly patienceMs: number;
   /** The command that repeats the run. */
   readonly replay: string;
 }

@@ -1,6 +1,7 @@
 // A body is a property that its host runs, such as a JavaScript function. It goes through the phases as this kind.
 import type { Input } from "@pun-lang/gen";
 import {
+  type BulkOptions,
   type BulkOutcome,
   type BulkTrial,
   Explorer,
@@ -30,9 +31,14 @@ export interface BodyRunOptions extends Clocks {
   readonly seed: string;
   /** Without this, the run goes on while it finds new behaviour. */
   readonly tests: number | undefined;
+  /** The clock ends no run that has had fewer tests than this. */
+  readonly leastTests: number;
   readonly given: readonly Given[];
   /** The longest list has this length, which is more than a call may have arguments. */
   readonly longest: number;
+  isCancelled(): boolean;
+  /** This is called as soon as an input has failed, before it is shrunk. */
+  onFailure(input: Input): void;
   /** With this, the result has a `survey`. */
   readonly stats?: StatsOptions | undefined;
 }
@@ -64,6 +70,9 @@ const ATTEMPTS_PER_TEST = 50;
 
 /** A slow body gets its long lists after this share of its time, even if it has had few tests. */
 const SHARE_BEFORE_BULK = 0.5;
+
+/** A run that is short of its least tests gives up after this many times its time. */
+const OVERTIME = 10;
 
 export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
   readonly tally: Tally;
@@ -115,7 +124,15 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
   }
 
   endOfListing(left: number): EarlyEnd | undefined {
-    return left > 0 && this.options.isTimeUp() ? "stop" : undefined;
+    return left > 0 ? this.endByClock() : undefined;
+  }
+
+  private endByClock(): EarlyEnd | undefined {
+    const { leastTests, isTimeUp, isCancelled } = this.options;
+    const { discarded, skipped } = this.trials;
+    if (this.tally.tests >= leastTests || isCancelled()) return isTimeUp() ? "stop" : undefined;
+    // A slow body that rejects nearly every input would go on for hours.
+    return discarded + skipped > FEW && isTimeUp(OVERTIME) ? "effort" : undefined;
   }
 
   startSearch(): Searching<Fault> {
@@ -131,9 +148,9 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
       explorer,
       wanted: tests ?? DEFAULT_TESTS,
       isContent: () => tests === undefined && tally.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE,
-      endOfBudget() {
+      endOfBudget: () => {
         if (attempts > BASE_ATTEMPTS + ATTEMPTS_PER_TEST * tally.tests) return "effort";
-        return tally.tests + trials.discarded > 0 && isTimeUp() ? "stop" : undefined;
+        return tally.tests + trials.discarded > 0 ? this.endByClock() : undefined;
       },
       *attempt() {
         attempts++;
@@ -146,9 +163,9 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
     };
   }
 
-  longLists(): { seed: string; longest: number } {
+  longLists(): Omit<BulkOptions, "corpus"> {
     const { seed, longest } = this.options;
-    return { seed, longest };
+    return { seed, longest, isCautious: true };
   }
 
   *testLongList(trial: BulkTrial): Attempts<Fault, BulkOutcome | "stop"> {
@@ -167,7 +184,8 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
 
   *shrink(foundBy: FoundBy): Attempts<Fault, Simplest<Fault, Found<Fault>>> {
     const { input, substitution, confirm } = yield* this.reduce();
-    const hadPassed = (one: Input): boolean => this.passed.has(this.problem.measure(one).hash);
+    const hadPassed = (one: Input): boolean =>
+      !this.trials.failed?.isLate && this.passed.has(this.problem.measure(one).hash);
     return {
       input,
       substitution: hadPassed(input) ? undefined : substitution,
@@ -183,6 +201,8 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
 
   private *reduce(): Attempts<Fault, Reduced<Fault>> {
     const { failed, diverged, steps } = this.trials;
+    const found = diverged ?? failed;
+    if (found) this.options.onFailure(found.input);
     if (diverged) return settled(diverged);
     if (failed === undefined) throw new Error("There is no failure to shrink");
     const limits = { steps: 3 * steps, interrupted: this.options.startShrinking() };

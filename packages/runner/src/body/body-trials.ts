@@ -53,16 +53,21 @@ export class BodyTrials<Fault> {
     }
   }
 
-  /** On a long list, running out of steps or time is no failure. Nor is an overflow, unless the list is the longest. */
+  /**
+   * The host lets a long list finish, and what that cost says whether a longer one is tried. Running out of steps even
+   * so is no failure. Nor is an overflow, unless the list is the longest.
+   */
   *testLongList({ input, steps, isLongest }: BulkTrial): Attempts<Fault, BulkOutcome> {
-    const elapsed = this.clocks.stopwatch();
+    const [elapsed, workBefore] = [this.clocks.stopwatch(), this.problem.work];
     const ran = yield { input, steps, purpose: "bulk" };
-    if (ran.kind === "failed" && !ran.timedOut && (isLongest || !ran.overflowed)) {
+    const cost = this.problem.work - workBefore;
+    if (ran.kind === "failed" && (isLongest || !ran.overflowed)) {
       this.failed = ran;
-      this.steps = Math.max(this.steps, steps);
+      this.steps = Math.max(this.steps, steps, cost);
     }
+    if (ran.kind === "out of steps") this.skipped++;
     if (ran.kind === "discarded") return "rejected";
-    return ran.kind === "passed" && elapsed() < SLOW_BULK_MS ? "passed" : "slow";
+    return ran.kind === "passed" && cost <= steps && elapsed() < SLOW_BULK_MS ? "passed" : "slow";
   }
 
   /** Tells whether an input that ran out of steps is stuck, which is a failure, or is only slow, and is skipped. */

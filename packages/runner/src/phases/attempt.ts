@@ -20,6 +20,8 @@ export interface Failed<Fault> {
   readonly identity: string;
   /** This is true if the host gave up waiting. */
   readonly timedOut: boolean;
+  /** This is true if the error may have come after its call had seemed to pass. */
+  readonly isLate: boolean;
   /** This is true if the stack gave out. */
   readonly overflowed: boolean;
   readonly fault: Fault;

@@ -1,6 +1,7 @@
 // The phases need this much from a kind of property. `BatchRun` gives it for a pun property, and `BodyRun` for a body.
 import type { Find, Input } from "@pun-lang/gen";
 import type {
+  BulkOptions,
   BulkOutcome,
   BulkTrial,
   Explorer,
@@ -47,7 +48,7 @@ export interface Kind<Fault, Counts = unknown, Report = unknown> {
   startSearch(): Searching<Fault>;
 
   /** Gives the seed of the long lists, and the length of the longest. */
-  longLists(): { readonly seed: string; readonly longest: number };
+  longLists(): Omit<BulkOptions, "corpus">;
   /** The answer `stop` means that there was no time to run it. */
   testLongList(trial: BulkTrial): Attempts<Fault, BulkOutcome | "stop">;
 

@@ -22,7 +22,6 @@ interface Test extends Owner {
 const tracker: Tracker<Test> = new Tracker(({ thrown, owner, event }) => {
   // Node lets code that has its own handler carry on.
   if (process.listenerCount(event) === 1) escaped(thrown, owner);
-  return true;
 });
 
 /** Loading comes before all tests, and counts as number 0. */
