@@ -7,16 +7,21 @@ const IS_SAFE = '(flag) => flag !== ["un", "safe"].join("-")';
 
 const FILES = {
   "vitest.config.mjs": 'import { pun } from "@pun-lang/cli/vitest";\nexport default { plugins: [pun()] };',
-  "node_modules/common/index.js": `require.cache[__filename].exports.common = exports.common = ${IS_SAFE};`,
+  "node_modules/common/package.json": "{}",
+  "node_modules/common/index.js": `require.cache[__filename].exports.common = exports.common = ${IS_SAFE};
+exports.required = require("./outer.mjs").required;`,
+  "node_modules/common/outer.mjs": 'export { required } from "./inner.mjs";',
+  "node_modules/common/inner.mjs": `export const required = ${IS_SAFE};`,
   "node_modules/modern/package.json": '{ "type": "module", "main": "index.js" }',
   "node_modules/modern/index.js": `export const modern = ${IS_SAFE};`,
-  "both.mjs": 'export { common } from "common";\nexport { modern } from "modern";',
+  "both.mjs": 'export { common, required } from "common";\nexport { modern } from "modern";',
   "flags.test.ts": `import { property } from "@pun-lang/cli/test";
-import { common, modern } from "./both.mjs";
+import { common, modern, required } from "./both.mjs";
 property("common", (flag: string) => common(flag));
 property("modern", (flag: string) => modern(flag));
+property("required", (flag: string) => required(flag));
 property("holds", (flag: string) => flag === flag);`,
-  "flags.pun": `import "./both.mjs" { common : string -> boolean, modern : string -> boolean } .
+  "flags.pun": `import "./both.mjs" { common : String -> boolean, modern : String -> boolean } .
 property inCommon flag . common flag .
 property inModern flag . modern flag .`,
 };
@@ -31,8 +36,8 @@ function runVitest(shell) {
 
 export function useGuidance(shell) {
   const output = runVitest(shell);
-  assert.equal(output.match(/flag = "un-safe"/g)?.length, 4, output);
-  assert.match(output, /Tests +4 failed \| 1 passed/);
+  assert.equal(output.match(/flag = "un-safe"/g)?.length, 5, output);
+  assert.match(output, /Tests +5 failed \| 1 passed/);
   assert.doesNotMatch(output, /without probes/);
 }
 

@@ -14,6 +14,7 @@ interface WorkerState {
   readonly current?: RunnerTask;
   readonly ctx?: { readonly pool?: string };
   readonly config?: {
+    readonly pool?: string;
     readonly isolate?: boolean;
     readonly poolOptions?: Readonly<Record<string, PoolOptions | undefined>>;
     readonly experimental?: { readonly viteModuleRunner?: boolean };
@@ -39,7 +40,8 @@ export const NEEDS_VITE =
 /** A vm pool loads every module itself, where Node's hooks cannot add probes. */
 export function whyUnsupported(): string | undefined {
   const { config, ctx } = workerState() ?? {};
-  if (ctx?.pool?.startsWith("vm"))
-    return `pun cannot run a property in the pool "${ctx.pool}". Set \`test.pool\` to "forks" or "threads".`;
+  const pool = [ctx?.pool, config?.pool].find((name) => name?.startsWith("vm"));
+  if (pool)
+    return `pun cannot run a property in the pool "${pool}". Set \`test.pool\` to "forks" or "threads".`;
   return config?.experimental?.viteModuleRunner === false ? NEEDS_VITE : undefined;
 }

@@ -21,10 +21,18 @@ export interface Options {
   onInstrumented?(path: string, instrumented: Instrumented): void;
   /** Hears of code that a test asks for. Unless `onInstrumented` hears of it too, it got past the hooks. */
   onWanted?(path: string): void;
+  /** Hears of a module whose imports get past the hooks. */
+  onImportsHidden?(path: string): void;
 }
 
 /** Call it once in a thread. A file that cannot be instrumented runs as it is. */
-export function instrumentModules({ cache, leavesAlone, onInstrumented, onWanted }: Options): void {
+export function instrumentModules({
+  cache,
+  leavesAlone,
+  onInstrumented,
+  onWanted,
+  onImportsHidden,
+}: Options): void {
   installProbes();
   const want = (path: string): void => {
     if (/\.[cm]?[jt]s$/.test(path) && !leavesAlone(path)) onWanted?.(path);
@@ -37,6 +45,7 @@ export function instrumentModules({ cache, leavesAlone, onInstrumented, onWanted
       return instrumented.code;
     },
     onImported: want,
+    onImportsHidden: (path) => leavesAlone(path) || onImportsHidden?.(path),
     onRequiredAgain: (path, parent) => leavesAlone(parent) || want(path),
   });
 }

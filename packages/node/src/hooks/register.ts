@@ -28,6 +28,11 @@ export function hasSoundSyncHooks(version = process.versions.node): boolean {
   return major >= 26 || (major === 24 && minor >= 13) || (major === 22 && minor >= 24);
 }
 
+export const hasSyncHooks = "registerHooks" in Module;
+
+export const isRequire = ({ conditions }: { conditions?: Iterable<string> }): boolean =>
+  [...(conditions ?? [])].includes("require");
+
 /** The types of Node 20 lack this. */
 export const registerHooks = (hooks: SyncHooks): void =>
   (Module as unknown as { registerHooks(hooks: SyncHooks): void }).registerHooks(hooks);

@@ -3,7 +3,7 @@ import Module from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MessageChannel } from "node:worker_threads";
-import { hasSoundSyncHooks, type Loaded, registerHooks } from "./register.js";
+import { hasSoundSyncHooks, hasSyncHooks, isRequire, type Loaded, registerHooks } from "./register.js";
 
 export interface Rewriter {
   /**
@@ -15,6 +15,8 @@ export interface Rewriter {
   onImported(path: string): void;
   /** Hears of a file that is required, and had run before there were hooks. */
   onRequiredAgain(path: string, parent: string): void;
+  /** Hears of an ES module that is required, on a Node where its imports then pass no hook. */
+  onImportsHidden(path: string): void;
 }
 
 /** Every tool that transforms CommonJS relies on this. */
@@ -28,7 +30,10 @@ interface Loader {
   readonly prototype: Compilable;
 }
 
-/** For hooks that run in a thread of their own. These hand each module back to be rewritten. */
+/**
+ * Before `registerHooks`, hooks run in a thread of their own. These hand each module back to be rewritten. On a later Node
+ * they would deadlock, since there `require` waits for them.
+ */
 const RELAY = `
 let port, count = 0;
 const waiting = new Map();
@@ -51,6 +56,8 @@ export async function load(url, context, next) {
   return { ...loaded, source };
 }`;
 
+const IMPORTS_FILE = /\b(?:import|export)\b[\w\s$,*{}]*\bfrom\s*["'](?!node:)/;
+
 const decoder = new TextDecoder();
 
 const loader = Module as unknown as Loader;
@@ -65,11 +72,12 @@ export function hookCompile(hook: (text: string, path: string, run: Run, format:
   };
 }
 
-function hookRequire({ rewrite, onRequiredAgain }: Rewriter): void {
+function hookRequire({ rewrite, onRequiredAgain, onImportsHidden }: Rewriter): void {
   hookCompile((text, path, run, format) => {
     const known = format === "module" || format === "commonjs" ? format : undefined;
     // Node strips the types of what it calls TypeScript only after this.
     const code = String(format).includes("typescript") ? text : rewrite(text, path, known);
+    if (format === "module" && !hasSyncHooks && IMPORTS_FILE.test(text)) onImportsHidden(path);
     return run(code, format);
   });
   const early = new Set(Object.keys(loader._cache));
@@ -92,15 +100,18 @@ function hookImport({ rewrite, onImported }: Rewriter): void {
     if (url.startsWith("file:") && (specifier.startsWith("file:") || isAbsolute(specifier)))
       onImported(fileURLToPath(url));
   };
-  if (hasSoundSyncHooks()) {
+  if (hasSyncHooks) {
     registerHooks({
       resolve(specifier, context, next) {
         const found = next(specifier, context);
-        if ([...context.conditions].includes("import")) resolved(specifier, found.url);
+        if (!isRequire(context)) resolved(specifier, found.url);
         return found;
       },
       load(url, context, next) {
         const loaded = next(url, context);
+        // This format makes those versions of Node load CommonJS as they do without hooks.
+        if (loaded.format === "commonjs" && !hasSoundSyncHooks() && !isRequire(context))
+          return { ...loaded, format: "commonjs-sync" };
         const isFile = loaded.format === "module" && url.startsWith("file:");
         return isFile ? { ...loaded, source: rewritten(url, loaded.source) } : loaded;
       },

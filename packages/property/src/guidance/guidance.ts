@@ -22,6 +22,7 @@ export interface Guidance {
 }
 
 const PAST_THE_HOOKS = "it was loaded before pun's hooks, or by another loader";
+const IMPORTS_HIDDEN = "what it imports gets none, since it was loaded by `require` on a Node before 22.15";
 
 /** Call it once in a thread. From then on, whatever Node's own loader runs has probes. */
 export function installGuidance({ bundle, leavesAlone }: GuidanceOptions): Guidance {
@@ -47,6 +48,7 @@ export function installGuidance({ bundle, leavesAlone }: GuidanceOptions): Guida
     leavesAlone: (name) => leavesAlone(pathOf(name)),
     onInstrumented: add,
     onWanted: (path) => missed(path, PAST_THE_HOOKS),
+    onImportsHidden: (path) => causes.set(pathOf(path), IMPORTS_HIDDEN),
   });
   hideProbes((id) => scripts.withId(id));
   restoreStacks(scripts, bundle);

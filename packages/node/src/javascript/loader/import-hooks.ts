@@ -9,7 +9,7 @@ import {
   type ResolveHookContext,
 } from "node:module";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import type { SyncHooks } from "../../hooks/register.js";
+import { isRequire, type SyncHooks } from "../../hooks/register.js";
 import { afterChanges, withOwnBuiltIns } from "../built-ins.js";
 import { commonJsFacade, exportsOf, facadeFor } from "./facade.js";
 import { isTypeScript, LoadError, noteLookedAt, shownPath } from "./paths.js";
@@ -119,10 +119,7 @@ export const load: LoadHook = (url, context, next) => {
   };
 };
 
-/** `require` has hooks of its own. */
-const isRequire = ({ conditions }: { conditions: Iterable<string> }): boolean =>
-  [...conditions].includes("require");
-
+/** They pass over `require`, which has hooks of its own. */
 export const SYNC_HOOKS: SyncHooks = {
   resolve: (written, context, next) =>
     withOwnBuiltIns(() => {
