@@ -32,10 +32,13 @@ export type Ints<T> = T extends object ? T & IntMark : T extends number ? (numbe
 export type Call<T> = typeof punInt extends keyof T ? Ints<MethodCall<T>> : MethodCall<T>;
 
 type MethodCall<T> = {
-  [Name in keyof T & string]: T[Name] extends (...args: never) => unknown
-    ? { method: Name; args: Arguments<T[Name]> }
+  [Name in keyof T & string]: Required<T>[Name] extends (...args: never) => unknown
+    ? PunMethodCall<T, Name>
     : never;
 }[keyof T & string];
+
+/** pun's checker knows this by name too. It reads a generic method's arguments from the method, where they are related. */
+type PunMethodCall<T, Name extends keyof T> = { method: Name; args: Arguments<Required<T>[Name]> };
 
 /** Unlike `Parameters`, this sees up to four overloads. */
 type Arguments<Method> = Method extends {

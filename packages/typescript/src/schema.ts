@@ -14,10 +14,12 @@ export interface Schema {
 export interface Parameter {
   /** A destructured parameter is named by the text of its pattern. */
   readonly name: string;
-  /** For an optional parameter, this is without the `undefined` that `?` adds. For a rest, an array or a tuple. */
+  /** For an optional parameter, this is without the `undefined` that `?` adds. For a rest, all of its arguments. */
   readonly type: Ref;
   readonly optional?: true;
   readonly rest?: true;
+  /** Parameters whose types depend on each other are drawn together, as a rest. These are the ones that it stands for. */
+  readonly standsFor?: readonly Pick<Parameter, "name" | "rest">[];
 }
 
 /** `brand` is the name of a branded type. Its values are made without whatever check the brand stands for. */
@@ -35,7 +37,8 @@ type Structure =
   | { readonly kind: "bigint" }
   | { readonly kind: "string" }
   | { readonly kind: "date" }
-  | { readonly kind: "unknown" }
+  /** `only` is `"defined"` for `{}`, and `"objects"` for `object`. */
+  | { readonly kind: "unknown"; readonly only?: "defined" | "objects" }
   /** There is one more text than holes. A hole is a string, number, int, bigint, template or cased type. */
   | { readonly kind: "template"; readonly texts: readonly string[]; readonly holes: readonly Ref[] }
   /** `Uppercase<string>` and its kin. `of` is a string, template or cased type. */
@@ -51,6 +54,8 @@ type Structure =
     }
   | { readonly kind: "map"; readonly key: Ref; readonly value: Ref }
   | { readonly kind: "set"; readonly element: Ref }
+  /** A collection of `never`. */
+  | { readonly kind: "empty"; readonly name: "Map" | "Set" }
   | { readonly kind: "binary"; readonly name: BinaryName }
   /** A parameter whose type cannot be drawn is `unknown` here, since a function only receives it. */
   | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Ref }
@@ -65,7 +70,11 @@ export type Casing = "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
 export interface TupleElement {
   readonly type: Ref;
   readonly optional?: true;
+  /** The optional element may be `undefined` where a later one has a value. */
+  readonly skippable?: true;
   readonly rest?: true;
+  /** It stands in the place of a rest, and its type is that of all those elements together. */
+  readonly spread?: true;
 }
 
 export interface Field {
@@ -80,6 +89,8 @@ export interface IndexSignature {
   /** A string, number, int, template or cased type. */
   readonly key: Ref;
   readonly value: Ref;
+  /** A key must fit none of these, since another signature asks more of its value. */
+  readonly except?: readonly Ref[];
 }
 
 export const BINARY_NAMES = [

@@ -1,7 +1,7 @@
 // Where in a type of plain data TypeScript's objection lies. What only the checker can see is no conflict: a string
 // enum's value is as good as its member, a brand is not there at run time, and an absent field reads as `undefined`.
 import { type Checker, ElementFlags, type Type, TypeFlags } from "typescript/sync";
-import { hasSymbolKey, isOptional, stepTo } from "./objects.js";
+import { hasSymbolKey, isOptional, stepTo } from "./members.js";
 
 /** `given` and `wanted` are the types at `path`, which starts with a step such as `.plan`. */
 export type Conflict = { readonly path: string; readonly given: Type; readonly wanted: Type } & (

@@ -2,12 +2,20 @@
 import { type Checker, type IntersectionType, type LiteralType, type Type, TypeFlags } from "typescript/sync";
 import type { Casing } from "../schema.js";
 import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
-import { describeObject, isBrand, isOptional as isOptionalMember, markOf } from "./objects.js";
+import { constraintOf, type Generics, keysOf, membersOf, typeParametersIn } from "./generics.js";
+import { isBrand, isOptional as isOptionalMember, markOf } from "./members.js";
+import { describeObject } from "./objects.js";
+import { describeOverlap } from "./overlaps.js";
 import * as problems from "./problems.js";
 
 const CASINGS: readonly Casing[] = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"];
 
-export function* describe(checker: Checker, { type, isOptional = false }: InnerType): Asking<Description> {
+export function* describe(generics: Generics, part: InnerType): Asking<Description> {
+  const { checker } = generics;
+  const { type, isOptional = false } = part;
+  if (part.level) return part.level;
+  if (part.also?.length)
+    return yield* describeOverlap(checker, part, (one) => describe(generics, { type: one, step: "" }));
   const { flags } = type;
   if (type.isErrorType()) {
     const name = yield* checker.typeToString.gen(type);
@@ -22,13 +30,19 @@ export function* describe(checker: Checker, { type, isOptional = false }: InnerT
   if (flags & TypeFlags.BigInt) return leaf({ kind: "bigint" });
   if (flags & TypeFlags.String) return leaf({ kind: "string" });
   if (flags & TypeFlags.ESSymbolLike) return problems.SYMBOL;
-  if (flags & TypeFlags.NonPrimitive) return yield* anyObject(checker);
+  if (flags & TypeFlags.NonPrimitive) return leaf({ kind: "unknown", only: "objects" });
   if (type.isUnionType()) return unionOf(yield* type.getTypes.gen(), isOptional);
-  if (type.isIntersectionType()) return yield* describeIntersection(checker, type);
-  if (type.isObjectType()) return yield* describeObject(checker, type, [type]);
+  if (type.isObjectType()) return yield* describeObject(generics, type, [type]);
+  const isBound = (yield* typeParametersIn(type)).some((one) => generics.bindings.get(one));
+  const members =
+    isBound || type.isIndexedAccessType() || type.isConditionalType()
+      ? yield* membersOf(generics, type)
+      : undefined;
+  if (members !== undefined && !members.includes(type)) return unionOf(members, isOptional);
+  if (type.isIntersectionType()) return yield* describeIntersection(generics, type);
   const description = type.isLiteralType()
     ? describeLiteral(type)
-    : yield* describeGeneric(checker, type, isOptional);
+    : yield* describeGeneric(checker, type, isOptional, isBound);
   return description ?? problems.unsupported(yield* checker.typeToString.gen(type));
 }
 
@@ -37,23 +51,6 @@ function describeLiteral({ value }: LiteralType): Description | undefined {
   // JSON has no infinity, and TypeScript sends a lone surrogate as three replacement characters.
   const isLost = typeof value === "number" ? !Number.isFinite(value) : /\uFFFD{3}/.test(String(value));
   return isLost ? undefined : leaf({ kind: "literal", value });
-}
-
-function* anyObject(checker: Checker): Asking<Description> {
-  const types = [yield* checker.getStringType.gen(), yield* checker.getUnknownType.gen()];
-  return {
-    node: { kind: "object", fields: [], indexes: [{ key: 0, value: 1 }] },
-    parts: types.map((type) => ({ type, step: "" })),
-  };
-}
-
-/** What a type that depends on a type parameter is known to be, if anything. */
-function* constraintOf(checker: Checker, type: Type): Asking<Type | undefined> {
-  const constraint = type.isTypeParameter()
-    ? yield* checker.getConstraintOfTypeParameter.gen(type)
-    : yield* checker.getBaseConstraintOfType.gen(type);
-  const isVague = constraint && constraint.flags & TypeFlags.AnyOrUnknown && !constraint.isErrorType();
-  return isVague || constraint === type ? undefined : constraint;
 }
 
 /** Whether it is free of type parameters. The constraint of `Uppercase<string>` would be any string. */
@@ -70,19 +67,17 @@ function* describeGeneric(
   checker: Checker,
   type: Type,
   isOptional: boolean,
+  isBound: boolean,
 ): Asking<Description | undefined> {
   if (type.isIndexType()) {
-    // The constraint of `keyof T` is any key at all, and only those of T's constraint are sure to fit.
-    const target = yield* checker.getApparentType.gen(yield* type.getTarget.gen());
-    const keys: Type[] = [];
-    for (const { name, escapedName } of yield* checker.getPropertiesOfType.gen(target))
-      if (!escapedName.startsWith("__@")) keys.push(yield* checker.getStringLiteralType.gen(name));
-    for (const { keyType } of yield* checker.getIndexInfosOfType.gen(target)) keys.push(keyType);
+    const keys = yield* keysOf(checker, yield* type.getTarget.gen());
     return keys.length > 0 ? unionOf(keys) : undefined;
   }
   // `NoInfer<T>` is one.
   if (type.isSubstitutionType()) return unionOf([yield* type.getBaseType.gen()], isOptional);
-  const constraint = (yield* isFixedText(type)) ? undefined : yield* constraintOf(checker, type);
+  const isText = type.isTemplateLiteralType() || type.isStringMappingType();
+  const constraint =
+    (isBound && isText) || (yield* isFixedText(type)) ? undefined : yield* constraintOf(checker, type);
   if (constraint !== undefined) return unionOf([constraint], isOptional);
   if (type.isTypeParameter()) return leaf({ kind: "int" });
   if (type.isTemplateLiteralType()) {
@@ -103,7 +98,8 @@ function* textPart(checker: Checker, type: Type): Asking<InnerType> {
   return { type: isAny ? yield* checker.getStringType.gen() : type, step: "" };
 }
 
-function* describeIntersection(checker: Checker, type: IntersectionType): Asking<Description> {
+function* describeIntersection(generics: Generics, type: IntersectionType): Asking<Description> {
+  const { checker } = generics;
   if ((yield* checker.getReducedType.gen(type)).flags & TypeFlags.Never) return unionOf([]);
   const members = yield* type.getTypes.gen();
   const objects = members.filter(({ flags }) => flags & (TypeFlags.Object | TypeFlags.NonPrimitive));
@@ -131,7 +127,7 @@ function* describeIntersection(checker: Checker, type: IntersectionType): Asking
     objects.filter((member) => !cores.includes(member)),
   );
   if (cores.length === 1) return { ...unionOf(cores), hasInts, brand };
-  return { ...(yield* describeObject(checker, type, objects)), brand };
+  return { ...(yield* describeObject(generics, type, objects)), brand };
 }
 
 /** The type's name, if the members that no value will have make it more than a plain value can be. */

@@ -6,6 +6,9 @@ import type { RefusalReason } from "./problems.js";
 /** Work that asks TypeScript. Many run side by side, so that their questions share a round trip. */
 export type Asking<T> = APIRequestGenerator<T>;
 
+/** The type parameters whose arguments pun may choose. One with no type here stands for all of its constraint. */
+export type Bindings = ReadonlyMap<Type, Type | undefined>;
+
 /** A type inside another. */
 export interface InnerType {
   readonly type: Type;
@@ -17,6 +20,12 @@ export interface InnerType {
   readonly isOptional?: boolean;
   /** The name of the branded type that it is the core of. */
   readonly brand?: string;
+  /** Other types that each value must have as well. */
+  readonly also?: readonly Type[];
+  /** If missing, those of the type that it is inside. */
+  readonly bindings?: Bindings;
+  /** For what TypeScript has no type for, such as a list of arguments. `type` is then only where it came from. */
+  readonly level?: Level;
 }
 
 /** One level of a type. Each `Ref` in the node is an index into `parts`. */
@@ -33,10 +42,13 @@ export type Description = Level | RefusalReason;
 export const leaf = (node: TypeNode): Level => ({ node, parts: [] });
 
 /** Until a graph is tidied, a union may have one member, or none for `never`. */
-export const unionOf = (types: readonly Type[], isOptional = false): Level => ({
-  node: { kind: "union", members: types.map((_, i) => i) },
-  parts: types.map((type) => ({ type, step: "", isOptional })),
+export const anyOf = (parts: readonly InnerType[]): Level => ({
+  node: { kind: "union", members: parts.map((_, i) => i) },
+  parts,
 });
+
+export const unionOf = (types: readonly Type[], isOptional = false): Level =>
+  anyOf(types.map((type) => ({ type, step: "", isOptional })));
 
 export function mapRefs(node: TypeNode, to: (ref: Ref) => Ref): TypeNode {
   const each = <T extends { readonly type: Ref }>(items: readonly T[]): T[] =>
@@ -55,7 +67,11 @@ export function mapRefs(node: TypeNode, to: (ref: Ref) => Ref): TypeNode {
       return { ...node, elements: each(node.elements) };
     case "object": {
       const fields = each(node.fields);
-      const indexes = node.indexes.map(({ key, value }) => ({ key: to(key), value: to(value) }));
+      const indexes = node.indexes.map(({ key, value, except }) => ({
+        key: to(key),
+        value: to(value),
+        ...(except && { except: except.map((one) => to(one)) }),
+      }));
       return { ...node, fields, indexes };
     }
     case "map":

@@ -2,7 +2,7 @@
 import type { Ref, TypeNode } from "../schema.js";
 
 /** A union needs a value of one of these, and any other type needs one of each. */
-function needs(node: TypeNode): readonly Ref[] {
+export function needs(node: TypeNode): readonly Ref[] {
   switch (node.kind) {
     case "union":
       return node.members;

@@ -2,8 +2,8 @@
 import type { Node, ParameterDeclaration } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Checker, CheckFlags, type Signature, type Type, TypeFlags } from "typescript/sync";
-import type { Parameter } from "../schema.js";
-import type { Asking, Description, InnerType } from "./description.js";
+import type { Parameter, TupleElement } from "../schema.js";
+import type { Asking, Description, InnerType, Level } from "./description.js";
 import * as problems from "./problems.js";
 
 export interface ParameterPart extends Omit<Parameter, "type"> {
@@ -49,6 +49,21 @@ export function* parametersOf(checker: Checker, signature: Signature): Asking<Pa
 export const asParameter = ({ part, declaration, ...rest }: ParameterPart, type: number): Parameter => ({
   ...rest,
   type,
+});
+
+/** The arguments of one call, as a tuple. */
+export const argumentList = (
+  parameters: readonly ParameterPart[],
+  stepOf: (name: string, at: number) => string,
+): Level => ({
+  node: {
+    kind: "tuple",
+    elements: parameters.map(({ optional, rest }, type): TupleElement => {
+      if (rest) return { type, spread: true };
+      return optional ? { type, optional, skippable: true } : { type };
+    }),
+  },
+  parts: parameters.map(({ name, part }, at) => ({ ...part, step: stepOf(name, at) })),
 });
 
 /** The parts are the parameters, and then the result. */

@@ -1,33 +1,24 @@
 // Unfolds the types of parameters into a graph. It goes breadth first, so a refusal has the shortest path, and all
 // the types at one depth are asked about together.
+import type { Type } from "typescript/sync";
 import { isRefusal, type Parameter, type Ref, type Refusal, type Schema, type TypeNode } from "../schema.js";
+import { brokenPlace } from "./broken.js";
 import type { Opened } from "./compiler.js";
 import { describe } from "./describe.js";
-import { type InnerType, type Level, mapRefs } from "./description.js";
+import { anyOf, type Bindings, type InnerType, type Level, mapRefs } from "./description.js";
 import { withoutFiniteValue } from "./finite.js";
-import { asParameter, type ParameterPart } from "./functions.js";
+import { argumentList, asParameter, type ParameterPart } from "./functions.js";
+import { casesOf } from "./generics.js";
 import { inWrittenOrder } from "./order.js";
+import { type Place, stepsTo } from "./place.js";
 import * as problems from "./problems.js";
 import { compact, simplify } from "./tidy.js";
+import { warningsAbout } from "./warnings.js";
 
 const MOST_PARTS = 20_000;
 /** A function only receives its arguments, so a large type of one is not worth reading. */
 const MOST_RECEIVED_PARTS = 500;
 const MOST_DEPTH = 500;
-
-/** Where a type was first met. */
-export interface Place {
-  readonly part: InnerType;
-  readonly parent: Place | undefined;
-  readonly hasInts: boolean;
-  readonly ref: Ref;
-}
-
-function stepsTo(place: Place): string[] {
-  const steps: string[] = [];
-  for (let at: Place | undefined = place; at !== undefined; at = at.parent) steps.push(at.part.step);
-  return steps.reverse().filter((step) => step !== "");
-}
 
 const refuse = (place: Place, problem: problems.RefusalReason, steps?: number): Refusal => ({
   path: stepsTo(place).slice(0, steps).join(""),
@@ -43,23 +34,35 @@ class Graph {
   constructor(
     private readonly opened: Opened,
     private readonly isReceived: boolean,
+    private readonly deciding = new Set<Type>(),
   ) {}
 
   read(roots: readonly ParameterPart[]): Schema | Refusal {
     const parameters = roots.map((root) => asParameter(root, this.refOf(root.part, undefined, false)));
     const refusal = this.unfold();
+    const places = [...this.places.values()];
+    // An error in a type is the cause of whatever else is wrong with it, unless that has been named already.
+    const isPlain = this.isReceived || (refusal && problems.isUnresolved(refusal));
+    const broken = isPlain ? undefined : brokenPlace(this.opened, places);
+    if (broken !== undefined) return refuse(...broken);
     if (refusal !== undefined) return refusal;
     const nodes = simplify(inWrittenOrder(this.opened.checker, this.nodes, this.places));
     const isNever = (node: TypeNode): boolean => node.kind === "union" && node.members.length === 0;
+    for (const { optional, type } of parameters)
+      if (optional && isNever(nodes[type])) nodes[type] = { kind: "undefined" };
     const { schema, origins } = compact(parameters, nodes);
     const culprit = withoutFiniteValue(schema.types);
     const place = culprit === undefined ? undefined : this.places.get(origins[culprit]);
     if (place !== undefined)
       return refuse(place, isNever(nodes[place.ref]) ? problems.NEVER : problems.NO_FINITE_VALUE);
-    const odd = schema.parameters.find(
-      ({ rest, type }) => rest && !/^(array|tuple)$/.test(schema.types[type].kind),
-    );
-    return odd === undefined ? schema : { path: odd.name, ...problems.ODD_REST };
+    const isList = (node: TypeNode): boolean =>
+      node.kind === "union"
+        ? node.members.every((ref) => isList(schema.types[ref]))
+        : /^(array|tuple)$/.test(node.kind);
+    const odd = schema.parameters.find(({ rest, type }) => rest && !isList(schema.types[type]));
+    if (odd !== undefined) return { path: odd.name, ...problems.ODD_REST };
+    const warnings = this.isReceived ? [] : warningsAbout(this.opened, places);
+    return warnings.length > 0 ? { ...schema, warnings } : schema;
   }
 
   private unfold(): Refusal | undefined {
@@ -73,7 +76,11 @@ class Graph {
       // In slices, so that the count is passed before much more has been read.
       for (let start = 0; start < places.length; start += 500) {
         const slice = places.slice(start, start + 500);
-        const descriptions = api.batch(...slice.map(({ part }) => describe(checker, part)));
+        const descriptions = api.batch(
+          ...slice.map(({ part, bindings }) =>
+            describe({ checker, bindings, deciding: this.deciding }, part),
+          ),
+        );
         for (const [i, description] of descriptions.entries()) {
           if ("problem" in description) return refuse(slice[i], description);
           parts += description.parts.length;
@@ -104,12 +111,19 @@ class Graph {
 
   private refOf(part: InnerType, parent: Place | undefined, hasInts: boolean): Ref {
     // Each `never` has a place of its own, since only some are refused.
-    const isShared = !part.type.isIntrinsicType();
-    const key = `${part.type.id} ${hasInts} ${Boolean(part.isOptional) && !part.type.isObjectType()} ${part.brand}`;
+    const isShared = !part.type.isIntrinsicType() && part.level === undefined;
+    const bindings = part.bindings ?? parent?.bindings ?? new Map();
+    const key = [
+      [part.type, ...(part.also ?? [])].map(({ id }) => id),
+      Array.from(bindings, ([parameter, type]) => `${parameter.id}=${type?.id}`),
+      hasInts,
+      Boolean(part.isOptional) && !part.type.isObjectType(),
+      part.brand,
+    ].join(" ");
     const known = isShared ? this.refs.get(key) : undefined;
     if (known !== undefined) return known;
-    const place = { part, parent, hasInts, ref: this.add({ kind: "unknown" }) };
-    this.refs.set(key, place.ref);
+    const place = { part, parent, hasInts, bindings, ref: this.add({ kind: "unknown" }) };
+    if (isShared) this.refs.set(key, place.ref);
     this.places.set(place.ref, place);
     this.pending.push(place);
     return place.ref;
@@ -139,5 +153,46 @@ class Graph {
   }
 }
 
-export const readSchema = (opened: Opened, parameters: readonly ParameterPart[]): Schema | Refusal =>
-  new Graph(opened, false).read(parameters);
+/** The arguments of all the cases, as one rest parameter. */
+function together(
+  parameters: readonly ParameterPart[],
+  cases: readonly Bindings[],
+  [first]: readonly Type[],
+): ParameterPart {
+  const [
+    {
+      part: { type },
+    },
+  ] = parameters;
+  const list = argumentList(parameters, (name) => name);
+  const level = anyOf(cases.map((bindings) => ({ type, step: "", bindings, level: list })));
+  const standsFor = parameters.map(({ name, rest }) => ({ name, ...(rest && { rest }) }));
+  return {
+    name: "arguments",
+    rest: true,
+    standsFor,
+    part: { type, step: "", level, declaration: first.getSymbol()?.declarations[0] },
+    declaration: undefined,
+  };
+}
+
+/** It starts again each time that more type parameters prove to decide other types. */
+export function readSchema(
+  opened: Opened,
+  parameters: readonly ParameterPart[],
+  typeParameters: readonly Type[],
+): Schema | Refusal {
+  const { api, checker } = opened;
+  const deciding = new Set<Type>();
+  for (;;) {
+    const known = deciding.size;
+    const [cases] = api.batch(casesOf({ checker, deciding, bindings: new Map() }, typeParameters));
+    if (cases === undefined) return { path: "The property's body", ...problems.TOO_MANY_CASES };
+    const roots =
+      cases.length > 1
+        ? [together(parameters, cases, [...deciding])]
+        : parameters.map((one) => ({ ...one, part: { ...one.part, bindings: cases[0] } }));
+    const result = new Graph(opened, false, deciding).read(roots);
+    if (deciding.size === known) return result;
+  }
+}

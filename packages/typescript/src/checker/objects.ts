@@ -14,40 +14,22 @@ import {
 import { BINARY_NAMES, type Field, type IndexSignature, type TupleElement } from "../schema.js";
 import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
 import { describeFunction } from "./functions.js";
+import { type Generics, isGenericRecord, membersOf } from "./generics.js";
+import { hasSymbolKey, isMethod, isOptional, isPrivate, isStandard, markOf, stepTo } from "./members.js";
+import { describeMethodCall } from "./method-calls.js";
+import { withIndexes } from "./overlaps.js";
 import { isDeclarationFile, isInPackage, isStandardLibrary } from "./paths.js";
 import * as problems from "./problems.js";
 
-export const isOptional = ({ flags }: Member): boolean => (flags & SymbolFlags.Optional) !== 0;
-export const hasSymbolKey = ({ escapedName }: Member): boolean => escapedName.startsWith("__@");
-const isStandard = ({ declarations }: Member): boolean =>
-  declarations.some(({ path }) => isStandardLibrary(path));
-
-/** A mapped type turns a method into a field, but keeps its declaration. */
-const isMethod = ({ declarations }: Member): boolean =>
-  declarations.some(
-    ({ kind }) => kind === SyntaxKind.MethodSignature || kind === SyntaxKind.MethodDeclaration,
-  );
-
-/** The marks that `pun-lang/test` puts on `Int`, `Ints` and `AnyNumber`. */
-export function markOf({ escapedName }: Member): "int" | "anyNumber" | undefined {
-  if (escapedName.startsWith("__@punInt@")) return "int";
-  return escapedName.startsWith("__@punAnyNumber@") ? "anyNumber" : undefined;
-}
-
-/** Whether a member of an intersection asks for nothing that is there when the code runs. */
-export function* isBrand(checker: Checker, type: Type): Asking<boolean> {
-  const members = yield* checker.getPropertiesOfType.gen(type);
-  return (
-    members.every((member) => hasSymbolKey(member) && !isMethod(member)) &&
-    (yield* checker.getIndexInfosOfType.gen(type)).length === 0 &&
-    (yield* type.getCallSignatures.gen()).length === 0
-  );
-}
-
 /** `pieces` are the members of an intersection, or else the type alone. */
-export function* describeObject(checker: Checker, type: Type, pieces: readonly Type[]): Asking<Description> {
+export function* describeObject(
+  generics: Generics,
+  type: Type,
+  pieces: readonly Type[],
+): Asking<Description> {
+  const { checker } = generics;
   if (type.isTupleType()) return yield* describeTuple(checker, type);
-  const builtIn = yield* describeBuiltIn(checker, type);
+  const builtIn = (yield* describeBuiltIn(checker, type)) ?? (yield* describeMethodCall(generics, type));
   if (builtIn !== undefined) return builtIn;
   for (const piece of pieces) {
     const problem = yield* problemOf(checker, piece);
@@ -58,7 +40,8 @@ export function* describeObject(checker: Checker, type: Type, pieces: readonly T
     const array = yield* describeArrayLike(checker, type, members);
     if (array !== undefined) return array;
   }
-  const record = type.isMappedType() && members.length === 0 && (yield* describeGenericRecord(checker, type));
+  const record =
+    type.isMappedType() && members.length === 0 && (yield* describeGenericRecord(generics, type));
   if (record) return record;
   const signatures = yield* type.getCallSignatures.gen();
   const isCallable = signatures.length > 0 || (yield* type.getConstructSignatures.gen()).length > 0;
@@ -132,9 +115,17 @@ function* describeTuple(checker: Checker, type: TupleTypeReference): Asking<Desc
   if (elementFlags.some((flags) => flags & ElementFlags.Variadic))
     return problems.unsupported(yield* checker.typeToString.gen(type));
   const types = yield* checker.getTypeArguments.gen(type);
+  // Under `exactOptionalPropertyTypes`, `?` adds another type, which only looks like `undefined`.
+  const skip = yield* checker.getUndefinedType.gen();
+  const skippable: boolean[] = [];
+  for (const one of types) {
+    const members = one.isUnionType() ? yield* one.getTypes.gen() : [one];
+    skippable.push(members.some(({ id, flags }) => id === skip.id || flags & TypeFlags.AnyOrUnknown));
+  }
   const elements = elementFlags.map((flags, i): TupleElement => {
     if (flags & ElementFlags.Rest) return { type: i, rest: true };
-    return flags & ElementFlags.Optional ? { type: i, optional: true } : { type: i };
+    if (!(flags & ElementFlags.Optional)) return { type: i };
+    return { type: i, optional: true, ...(skippable[i] && { skippable: true }) };
   });
   const parts = elements.map(({ optional, rest }, i) => ({
     type: types[i],
@@ -173,33 +164,27 @@ function* describeArrayLike(
   return { node: { kind: "tuple", elements }, parts };
 }
 
-/** `Record<K, V>` has no fields and no index signature while `K` is a type parameter. */
-function* describeGenericRecord(checker: Checker, type: MappedType): Asking<Description | undefined> {
-  const parameter = yield* type.getConstraintType.gen();
-  if (!parameter.isTypeParameter() || (yield* type.getNameType.gen()) !== undefined) return undefined;
-  const constraint = (yield* checker.getBaseConstraintOfType.gen(parameter)) ?? parameter;
-  const keys = constraint.isUnionType() ? yield* constraint.getTypes.gen() : [constraint];
-  const fields = keys.flatMap((key) => (key.isLiteralType() ? { name: String(key.value), type: 0 } : []));
-  const open = keys.filter(({ flags }) => !(flags & (TypeFlags.Literal | TypeFlags.ESSymbolLike)));
-  const types = [yield* type.getTemplateType.gen(), ...open];
-  return {
-    node: { kind: "object", fields, indexes: open.map((_, i) => ({ key: i + 1, value: 0 })) },
-    parts: types.map((one) => ({ type: one, step: "[string]" })),
-  };
+function* describeGenericRecord(generics: Generics, type: MappedType): Asking<Description | undefined> {
+  if (!(yield* isGenericRecord(type))) return undefined;
+  const keys = yield* membersOf(generics, yield* type.getConstraintType.gen());
+  if (keys === undefined || (yield* type.getNameType.gen()) !== undefined)
+    return problems.unsupported(yield* generics.checker.typeToString.gen(type));
+  const [parameter, template] = [yield* type.getTypeParameter.gen(), yield* type.getTemplateType.gen()];
+  const handle = (yield* type.getSymbol.gen())?.declarations[0];
+  const node = handle && (yield* handle.resolve.gen());
+  const mark = node && is.isMappedTypeNode(node) ? node.questionToken : undefined;
+  const optional = mark !== undefined && mark.kind !== SyntaxKind.MinusToken;
+  const [fields, indexes, parts]: [Field[], IndexSignature[], InnerType[]] = [[], [], []];
+  for (const key of keys.filter(({ flags }) => !(flags & TypeFlags.ESSymbolLike))) {
+    const bindings = new Map(generics.bindings).set(parameter, key);
+    const step = key.isLiteralType() ? stepTo(String(key.value)) : "[string]";
+    const value = parts.push({ type: template, step, bindings, isOptional: optional }) - 1;
+    if (key.isLiteralType())
+      fields.push({ name: String(key.value), type: value, ...(optional && { optional }) });
+    else indexes.push({ key: parts.push({ type: key, step }) - 1, value });
+  }
+  return { node: { kind: "object", fields, indexes }, parts };
 }
-
-/** An interface can inherit private fields from a class. */
-function* isPrivate({ escapedName, valueDeclaration: handle }: Member): Asking<boolean> {
-  if (escapedName.startsWith("__#")) return true;
-  if (handle?.kind !== SyntaxKind.PropertyDeclaration && handle?.kind !== SyntaxKind.Parameter) return false;
-  const modifiers = (yield* handle.resolve.gen())?.getModifiers() ?? [];
-  return modifiers.some(
-    ({ kind }) => kind === SyntaxKind.PrivateKeyword || kind === SyntaxKind.ProtectedKeyword,
-  );
-}
-
-export const stepTo = (name: string): string =>
-  /^[A-Za-z_$][\w$]*$/.test(name) ? `.${name}` : `[${JSON.stringify(name)}]`;
 
 function* describePlain(checker: Checker, type: Type, members: readonly Member[]): Asking<Description> {
   const shown = (member: Member): string => member.name.replace(/^__@(\w+)@\d+$/, "[$1]");
@@ -224,13 +209,10 @@ function* describePlain(checker: Checker, type: Type, members: readonly Member[]
       isOptional: isOptional(member),
     }),
   );
-  const indexes: IndexSignature[] = [];
-  for (const { keyType, valueType, declaration } of yield* checker.getIndexInfosOfType.gen(type)) {
-    if (keyType.flags & TypeFlags.ESSymbolLike) continue;
-    indexes.push({ key: parts.length, value: parts.length + 1 });
-    const step = keyType.flags & TypeFlags.Number ? "[number]" : "[string]";
-    parts.push({ type: keyType, step }, { type: valueType, step, declaration });
-  }
   const hasInts = members.some((member) => markOf(member) === "int");
-  return { node: { kind: "object", fields, indexes }, parts, hasInts };
+  const signatures = yield* checker.getIndexInfosOfType.gen(type);
+  const isBare =
+    members.length + signatures.length === 0 && !type.isMappedType() && !type.isIntersectionType();
+  if (isBare) return leaf({ kind: "unknown", only: "defined" });
+  return { ...(yield* withIndexes(checker, fields, parts, signatures, type.isIntersectionType())), hasInts };
 }

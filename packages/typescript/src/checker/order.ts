@@ -4,8 +4,8 @@ import { type Node, SyntaxKind, type TypeReferenceNode } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { type Checker, type Symbol as Name, SymbolFlags, type Type, TypeFlags } from "typescript/sync";
 import type { Ref, TypeNode } from "../schema.js";
-import type { Place } from "./graph.js";
 import { isInPackage, isStandardLibrary } from "./paths.js";
+import type { Place } from "./place.js";
 
 /** What an item is known by in the source: its value, its type or the symbol of its type. */
 type Key = string | Type | Name;
@@ -24,7 +24,7 @@ function literalIn(node: Node): Key | undefined {
 }
 
 /** Whether an identifier refers to something, rather than giving a name to its parent. */
-function isUse(node: Node): boolean {
+export function isUse(node: Node): boolean {
   const { parent } = node;
   if (is.isPropertyAccessExpression(parent) || is.isShorthandPropertyAssignment(parent)) return true;
   return !("name" in parent && parent.name === node);
@@ -153,12 +153,14 @@ export function inWrittenOrder(
 ): TypeNode[] {
   const valuesOf = (ref: Ref): Key[] => {
     const node = nodes[ref];
+    if (node.kind === "union" && node.members.length === 1) return valuesOf(node.members[0]);
     return node.kind === "literal" ? [valueKey(node.value)] : [];
   };
   const keysOf = (ref: Ref): Key[] => {
     const [node, type] = [nodes[ref], places.get(ref)?.part.type];
     const symbol = type?.isObjectType() ? type.getSymbol() : undefined;
-    const tags = node.kind === "object" ? node.fields.flatMap((field) => valuesOf(field.type)) : [];
+    const parts = node.kind === "object" ? node.fields : node.kind === "tuple" ? node.elements : [];
+    const tags = parts.flatMap((part) => valuesOf(part.type));
     return [...valuesOf(ref), ...tags, ...(type ? [type] : []), ...(symbol ? [symbol] : [])];
   };
   const isPresent = (ref: Ref): boolean => {

@@ -74,7 +74,7 @@ export const GENERIC_FUNCTION: RefusalReason = {
 };
 
 export const ODD_REST: RefusalReason = {
-  problem: "is a rest parameter whose type is not one array or tuple",
+  problem: "is a rest parameter whose type is not made of arrays or tuples",
   remedy: "Take it as an ordinary parameter, without the dots.",
 };
 
@@ -98,3 +98,18 @@ export const REWRITTEN: RefusalReason = {
   problem: "cannot be matched with its source, since another plugin has added or removed calls of property",
   remedy: "Give it a title of its own, or put pun() first among the plugins.",
 };
+
+export const TOO_MANY_CASES: RefusalReason = {
+  problem: "is generic, with too many choices of the type arguments that its other types depend on",
+  remedy: "Give its type parameters narrower constraints.",
+};
+
+export const implicitlyAny = (name: string): RefusalReason => ({
+  problem: `has a type made from ${name}, which is implicitly any since it refers to itself`,
+  remedy: `Give ${name} a type annotation.`,
+});
+
+export const drawnBlindly = (path: string, parameter: string, drawn: string): string =>
+  `The type of ${path} depends on ${parameter}, a type parameter of the code around this property. ` +
+  `pun cannot see what the caller passed for ${parameter}, and draws it as ${drawn}. ` +
+  "To test another type, call property where that type is written out, and share only the body.";

@@ -22,6 +22,8 @@ export interface PropertyCall {
   readonly result: Schema | Refusal;
 }
 
+const isAny = ({ flags }: Type): boolean => (flags & TypeFlags.Any) !== 0;
+
 /** Without an annotation, a parameter may still have a type from its default or from the function's context. */
 function isUntyped(declaration: ParameterDeclaration, type: Type): boolean {
   if (declaration.type !== undefined || declaration.initializer !== undefined) return false;
@@ -29,7 +31,21 @@ function isUntyped(declaration: ParameterDeclaration, type: Type): boolean {
   return isVague || declaration.dotDotDotToken !== undefined || !is.isIdentifier(declaration.name);
 }
 
-function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression): Schema | Refusal {
+/** Whether something other than `property`'s own inference gives the function's parameters their types. */
+function hasContext(
+  { checker }: Opened,
+  call: CallExpression,
+  { parent: body }: ParameterDeclaration,
+): boolean {
+  if (!is.isArrowFunction(body) && !is.isFunctionExpression(body)) return false;
+  let { parent } = body;
+  while (is.isParenthesizedExpression(parent)) ({ parent } = parent);
+  if (parent === call) return call.typeArguments !== undefined;
+  return (checker.getContextualType(body)?.getNonNullableType().getCallSignatures().length ?? 0) > 0;
+}
+
+function schemaOf(opened: Opened, call: CallExpression): Schema | Refusal {
+  const [title, body] = call.arguments;
   const { api, checker } = opened;
   const path = "The property's body";
   if (is.isSpreadElement(title) || is.isSpreadElement(body)) return { path, ...problems.SPREAD_BODY };
@@ -40,9 +56,12 @@ function schemaOf(opened: Opened, { arguments: [title, body] }: CallExpression):
   if (signatures.length > 1) return { path, ...problems.OVERLOADED };
   const [parameters] = api.batch(parametersOf(checker, signatures[0]));
   const untyped = parameters.find(
-    ({ declaration, part }) => declaration && isUntyped(declaration, part.type),
+    ({ declaration, part }) =>
+      declaration &&
+      isUntyped(declaration, part.type) &&
+      (isAny(part.type) || !hasContext(opened, call, declaration)),
   );
-  if (untyped === undefined) return readSchema(opened, parameters);
+  if (untyped === undefined) return readSchema(opened, parameters, signatures[0].getTypeParameters());
   const file = untyped.part.declaration?.path ?? "";
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }

@@ -1,6 +1,7 @@
 // Brings a graph of types into the form that a schema promises.
 import type { Parameter, Ref, Schema, TypeNode } from "../schema.js";
 import { mapRefs } from "./description.js";
+import { needs } from "./finite.js";
 
 /** Flattens unions, and drops each `never` that a value can do without. Every node keeps its index. */
 export function simplify(original: readonly TypeNode[]): TypeNode[] {
@@ -29,15 +30,33 @@ export function simplify(original: readonly TypeNode[]): TypeNode[] {
 
   for (const [ref, { kind }] of original.entries())
     if (kind === "union") nodes[ref] = { kind, members: membersOf(ref) };
-  const hasValues = (ref: Ref): boolean => {
-    const node = nodes[ref];
-    return node.kind !== "union" || node.members.length > 0;
-  };
-  return nodes.map((node) => withoutNever(node, hasValues));
+  const empty = withoutValues(nodes);
+  // What has no value stays whole, so that a refusal can name the cause.
+  return nodes.map((node, ref) => (empty.has(ref) ? node : withoutNever(node, (inner) => !empty.has(inner))));
+}
+
+/** Each `never`, and whatever must hold one. A function need not, since it could throw. */
+function withoutValues(nodes: readonly TypeNode[]): Set<Ref> {
+  const empty = new Set<Ref>();
+  const isEmpty = (node: TypeNode): boolean =>
+    node.kind === "union"
+      ? node.members.every((ref) => empty.has(ref))
+      : (node.kind === "object" || node.kind === "tuple") && needs(node).some((ref) => empty.has(ref));
+  for (let known = -1; known < empty.size; ) {
+    known = empty.size;
+    for (let ref = nodes.length - 1; ref >= 0; ref--) if (isEmpty(nodes[ref])) empty.add(ref);
+  }
+  return empty;
 }
 
 function withoutNever(node: TypeNode, hasValues: (ref: Ref) => boolean): TypeNode {
   switch (node.kind) {
+    case "union":
+      return { ...node, members: node.members.filter(hasValues) };
+    case "set":
+      return hasValues(node.element) ? node : { kind: "empty", name: "Set" };
+    case "map":
+      return hasValues(node.key) && hasValues(node.value) ? node : { kind: "empty", name: "Map" };
     case "array":
       return hasValues(node.element) ? node : { kind: "tuple", elements: [] };
     case "tuple": {

@@ -42,6 +42,7 @@ export function pureFunction(callback: Callback): (...args: unknown[]) => unknow
 export function delayed(turns: number, value: unknown): Promise<unknown> {
   let promise = Promise.resolve(value);
   for (let turn = 0; turn < turns; turn++) promise = promise.then();
-  delays.set(promise, { turns, value });
+  // A promise of a promise is the same one, unless it waits.
+  if (promise !== value) delays.set(promise, { turns, value });
   return promise;
 }

@@ -3,13 +3,15 @@ import type { Drawer, Shape } from "@pun-lang/gen/internal";
 import type { Data, Value } from "@pun-lang/interpreter";
 import { itemsOf } from "@pun-lang/interpreter/internal";
 import type { Parameter, Ref, TypeNode } from "../schema.js";
+import { anything, WIDE } from "./anything.js";
 import { binaries } from "./binary.js";
 import { delayed, pureFunction } from "./callbacks.js";
 import { Builder, type Codec, constant, converted, type Form, holding } from "./codec.js";
 import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
+import { keyTest } from "./keys.js";
 import { isIdentifier } from "./literals.js";
-import { absent, type Member, objectForm, tupleForm } from "./products.js";
+import { absent, isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
 import { type Primitive, type Recipe, tagged } from "./recipe.js";
 import { Scalars } from "./scalars.js";
 import { asText, cased, template } from "./templates.js";
@@ -20,25 +22,6 @@ const MOST_TURNS = 20;
 function onlyValue(node: TypeNode): { readonly value: Primitive } | undefined {
   if (node.kind === "bigintLiteral") return { value: BigInt(node.value) };
   return node.kind === "literal" ? node : node.kind === "undefined" ? { value: undefined } : undefined;
-}
-
-/** The nodes of a type that is any of the others, to be put at `self` and after it. */
-function anything(self: Ref): TypeNode[] {
-  const members: TypeNode[] = [
-    { kind: "undefined" },
-    { kind: "literal", value: null },
-    { kind: "boolean" },
-    { kind: "number" },
-    { kind: "string" },
-    { kind: "bigint" },
-    { kind: "array", element: self },
-    { kind: "object", fields: [], indexes: [{ key: self + 5, value: self }] },
-    { kind: "date" },
-    { kind: "set", element: self },
-    { kind: "map", key: self, value: self },
-    { kind: "binary", name: "Uint8Array" },
-  ];
-  return [{ kind: "union", members: members.map((_, at) => self + 1 + at) }, ...members];
 }
 
 const namesOf = (parameters: readonly Parameter[]): string[] =>
@@ -153,7 +136,8 @@ export class Codecs {
       );
       return tupleForm(
         fields,
-        node.elements.findIndex(({ rest }) => rest),
+        node.elements.findIndex(({ rest, spread }) => rest || spread),
+        node.elements.map(({ skippable }) => skippable === true),
       );
     }
     if (node.kind !== "object") return undefined;
@@ -161,15 +145,16 @@ export class Codecs {
       const only = field.optional ? undefined : onlyValue(this.types[field.type]);
       return only ? { name: field.name, value: only.value } : { name: field.name, codec: part(field) };
     });
-    const isNarrow = ({ key }: { key: Ref }): number => Number(this.types[key].kind !== "string");
-    const indexes = node.indexes
-      .toSorted((a, b) => isNarrow(a) - isNarrow(b))
-      .map((index) => {
-        const key = asText(this.of(index.key));
-        const entries = this.pairs(() => key, index.value);
-        entries.shape.cycled = cycledEntries;
-        return { key, entries };
+    const indexes = node.indexes.map((index) => {
+      const key = asText(this.of(index.key));
+      const entries = this.pairs(() => key, index.value);
+      entries.shape.cycled = cycledEntries;
+      const except = (index.except ?? []).map((other) => {
+        const codec = this.of(other);
+        return keyTest(this.types, other) ?? ((text: string) => isKeyOf(text, codec));
       });
+      return { key, entries, except };
+    });
     return objectForm(members, indexes);
   }
 
@@ -189,7 +174,15 @@ export class Codecs {
       case "binary":
         return this.once(node.name, () => binaries(builder, scalars, node.name));
       case "unknown":
-        return this.of(this.anything);
+        return this.of(this.anything + WIDE[node.only ?? "all"]);
+      case "empty": {
+        const make = (): unknown => (node.name === "Map" ? new Map() : new Set());
+        return converted(
+          builder.data(() => [tupleForm([])]),
+          make,
+          tagged(node.name),
+        );
+      }
       case "cased":
         return cased(this.of(node.of), node.casing);
       case "array":

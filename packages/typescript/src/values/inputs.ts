@@ -27,6 +27,7 @@ export class Inputs {
     this.form = tupleForm(
       fields,
       parameters.findIndex(({ rest }) => rest),
+      parameters.map(({ optional }) => optional === true),
     );
   }
 
@@ -56,7 +57,7 @@ export class Inputs {
 
   /** Gives the name of the argument at a position. The arguments of a rest parameter are named as its elements. */
   nameAt(position: number): string {
-    const { parameters } = this.schema;
+    const parameters = this.schema.parameters.flatMap((one) => one.standsFor ?? one);
     const rest = parameters.findIndex((parameter) => parameter.rest);
     if (rest >= 0 && position >= rest) return `${parameters[rest].name}[${position - rest}]`;
     return parameters[position]?.name ?? `arguments[${position}]`;

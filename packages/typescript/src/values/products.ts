@@ -31,16 +31,21 @@ export interface Index {
   /** A list of pairs. */
   readonly entries: Codec;
   readonly key: Codec;
+  readonly except: readonly ((key: string) => boolean)[];
 }
 
 const asItIs = (value: Primitive): Primitive => value;
 
-/** Of the signatures that a key fits, only the last may give it a value. So the narrower ones must come later. */
+export const isKeyOf = (key: string, codec: Codec): boolean => codec.load(key) !== undefined;
+
 export function objectForm(members: readonly Member[], indexes: readonly Index[]): Form {
   const drawn = members.filter((member) => "codec" in member);
   const names = new Set(members.map(({ name }) => name));
   const indexOf = (key: string): number =>
-    names.has(key) ? -1 : indexes.findLastIndex((index) => index.key.load(key) !== undefined);
+    names.has(key)
+      ? -1
+      : indexes.findIndex((index) => isKeyOf(key, index.key) && !index.except.some((fits) => fits(key)));
+  const isSimple = indexes.length === 1 && indexes[0].except.length === 0;
   const assemble = (
     parts: readonly unknown[],
     fixed: (value: Primitive) => unknown,
@@ -53,7 +58,7 @@ export function objectForm(members: readonly Member[], indexes: readonly Index[]
     }
     for (let index = 0; index < indexes.length; index++)
       for (const [key, value] of parts[at++] as [string, unknown][])
-        if (indexes.length === 1 ? !names.has(key) : indexOf(key) === index) put(object, key, value);
+        if (isSimple ? !names.has(key) : indexOf(key) === index) put(object, key, value);
     return object;
   };
   return {
@@ -75,23 +80,33 @@ export function objectForm(members: readonly Member[], indexes: readonly Index[]
   };
 }
 
-/** `rest` is the place of the field that is a list of elements, or -1. Nothing follows an element that is absent. */
-export function tupleForm(fields: readonly Codec[], rest = -1): Form {
-  const build = (parts: readonly unknown[]): readonly unknown[] => {
-    const end = parts.indexOf(ABSENT);
-    if (end >= 0) return parts.slice(0, end);
-    return rest < 0 ? parts : parts.slice(0, rest).concat(parts[rest], parts.slice(rest + 1));
+/**
+ * `rest` is the place of the field that is a list of elements, or -1. Nothing follows an element that is absent,
+ * unless that is `skippable`, and then stands as `undefined`.
+ */
+export function tupleForm(fields: readonly Codec[], rest = -1, skippable: readonly boolean[] = []): Form {
+  const assemble = (parts: readonly unknown[], skipped: unknown): readonly unknown[] => {
+    const all = rest < 0 ? parts : parts.slice(0, rest).concat(parts[rest], parts.slice(rest + 1));
+    if (!parts.includes(ABSENT)) return all;
+    const end = parts.findIndex((part, at) => part === ABSENT && !skippable[at]);
+    const kept = end < 0 ? all : all.slice(0, end);
+    return kept
+      .slice(0, kept.findLastIndex((part) => part !== ABSENT) + 1)
+      .map((part) => (part === ABSENT ? skipped : part));
   };
   return {
     fields,
-    build,
-    write: (parts) => build(parts) as Recipe[],
+    build: (parts) => assemble(parts, undefined),
+    write: (parts) => assemble(parts, primitiveRecipe(undefined)) as Recipe[],
     parse(given) {
       if (!Array.isArray(given) || (rest < 0 && given.length > fields.length)) return undefined;
       const end = Math.max(rest, given.length - (fields.length - 1 - rest));
       return fields.map((_, at) => {
         const place = rest < 0 || at < rest ? at : end + at - rest - 1;
-        return at === rest ? given.slice(rest, end) : place < given.length ? given[place] : ABSENT;
+        if (at === rest) return given.slice(rest, end);
+        const isSkipped =
+          skippable[at] && place < given.length - 1 && primitiveIn(given[place]) === undefined;
+        return place < given.length && !isSkipped ? given[place] : ABSENT;
       });
     },
   };

@@ -79,13 +79,17 @@ export function show(result: Schema | Refusal): string {
       case "set":
         return `${node.kind}<${inner(node.element)}>`;
       case "tuple":
-        return `[${node.elements.map(({ type, optional, rest }) => `${rest ? "..." : ""}${inner(type)}${optional ? "?" : ""}`).join(", ")}]`;
+        return `[${node.elements.map(({ type, optional, rest, spread }) => `${rest || spread ? "..." : ""}${inner(type)}${optional ? "?" : ""}`).join(", ")}]`;
       case "object": {
         const indexes = node.indexes.map(({ key, value }) => `[${inner(key)}]: ${inner(value)}`);
         return `{${[list(node.fields, within), ...indexes].filter(Boolean).join(", ")}}`;
       }
       case "map":
         return `map<${inner(node.key)}, ${inner(node.value)}>`;
+      case "unknown":
+        return node.only ?? "unknown";
+      case "empty":
+        return `empty ${node.name}`;
       case "binary":
         return node.name;
       case "function":

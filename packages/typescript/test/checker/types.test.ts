@@ -34,6 +34,21 @@ const DECLARATIONS = `
     at(): void {}
     private grow(): void {}
   }
+  type Values = { theme: string; size: Int };
+  type Action = { type: "add"; by: Int } | { type: "name"; by: string };
+  interface Settings {
+    set<K extends keyof Values>(key: K, value: Values[K]): void;
+    reset?(): void;
+  }
+  interface Bus {
+    emit<K extends "a" | "b">(name: K, ...args: { a: []; b: [1, 2?] }[K]): void;
+    any<T, K extends "a" | "b">(item: T, keys: K[]): void;
+  }
+  class Hooked { onChange?: () => void; run() {} }
+  type Grants = Record<Absent, boolean>;
+  declare function wrap<T>(make: () => T): { inner: T };
+  const Knot = wrap(() => [Knot][0]).inner;
+  const Partly = { a: 1, b: absentValue };
   declare const brand: unique symbol;
   const SIZES = ["small", "medium", "large"] as const;
   const PRICES = { tea: 1, coffee: 2, milk: 3 };`;
@@ -42,10 +57,33 @@ type Row = readonly [written: string, read: string];
 
 const TYPES: readonly Row[] = [
   [
+    "Call<Settings>",
+    '{method: "set", args: ["theme", string] | ["size", int]} | {method: "reset", args: []}',
+  ],
+  [
+    "Call<Bus>",
+    '{method: "emit", args: ["a", ...[]] | ["b", ...[1, 2?]]} | {method: "any", args: [unknown, array<"a" | "b">]}',
+  ],
+  ["Call<Hooked>", '{method: "run", args: []}'],
+  ["Call<{ f(a: 1): void }> extends Call<{ f(a: number): void; g(): void }> ? 1 : 0", "1"],
+  [
+    "[Map<string, never>, Set<[never]>, { a: never } | 1, { a?: { b: never } }]",
+    "[empty Map, empty Set, 1, {}]",
+  ],
+  [
+    "Record<string, { a: 1 | 2 }> & Record<number, { a: 2 | 3; b?: 1 }>",
+    "{[string]: {a: 1 | 2}, [number]: {a: 2, b?: 1}}",
+  ],
+  [
+    "{ id: number; x: { a: 1 } } & Record<string, { b: 1 }>",
+    "{id: number, x: {a: 1, b: 1}, [string]: {b: 1}}",
+  ],
+  ["keyof typeof Partly", '"a" | "b"'],
+  [
     "[boolean, number, bigint, string, Date, null, undefined, void]",
     "[boolean, number, bigint, string, date, null, undefined, undefined]",
   ],
-  ["[unknown, any, object, {}]", "[unknown, unknown, {[string]: unknown}, {}]"],
+  ["[unknown, any, object, {}]", "[unknown, unknown, objects, defined]"],
   ["[Int, AnyNumber, -1.5, -7n, true, 'a\"😀']", '[int, anyNumber, -1.5, -7n, true, "a\\"😀"]'],
   ["Level", '0 | 10 | "named"'],
   ["Plan | 3 | -1 | boolean | null", '"pro" | "free" | "basic" | 3 | -1 | boolean | null'],
@@ -102,6 +140,22 @@ const TYPES: readonly Row[] = [
 
 const BODIES: readonly Row[] = [
   ["() => true", ""],
+  ["(x?: undefined) => true", "x?: undefined"],
+  ["<K extends keyof Values>(x: Partial<Pick<Values, K>>) => true", "x: {theme?: string, size?: int}"],
+  ["(x: Record<string, 'a'> & { k: 'a' | 'b' }) => true", 'x: {k: "a", [string]: "a"}'],
+  ["(...x: [1] | [2, 3]) => true", "...x: [1] | [2, 3]"],
+  ["(({ a }) => true) satisfies (x: { a: 1 }) => boolean", "{ a }: {a: 1}"],
+  ["<K extends keyof Values>(k: K, v: Values[K]) => true", '...arguments: ["theme", string] | ["size", int]'],
+  [
+    "<K extends Action['type']>(k: K, by: Extract<Action, { type: K }>['by']) => true",
+    '...arguments: ["add", int] | ["name", string]',
+  ],
+  [
+    "<K extends 1 | 2>(x: { k: K; v: K extends 1 ? 'one' : 'two' }) => true",
+    '...arguments: [{k: 1, v: "one"}] | [{k: 2, v: "two"}]',
+  ],
+  ["<K extends 'a' | 'b'>(x: { [P in K]: P }) => true", 'x: {a: "a", b: "b"}'],
+  ["<K extends keyof Values>(x: Pick<Values, K>) => true", "x: {theme: string, size: int}"],
   [
     "(a: string, b = 3, c?: Plan, ...d: 1[]) => true",
     'a: string, b?: number, c?: "pro" | "free" | "basic", ...d: array<1>',
@@ -149,7 +203,8 @@ const REFUSED: readonly Row[] = [
   ["(x: `a${string}` & `${string}b`) => true", "which pun cannot draw"],
   ["(x: <T>(t: T) => T) => true", "x is a generic function"],
   ["(x: Stack['at']) => true", "x is a function with several signatures"],
-  ["(...x: [1] | [2, 3]) => true", "x is a rest parameter"],
+  ["(...x: any) => true", "x is a rest parameter"],
+  ["(x: Partial<typeof Knot>) => true", "x has a type made from Knot, which is implicitly any"],
   ["(a: 1, x) => true", "x has no type"],
   ["({ x }) => true", "{ x } has no type"],
   ["(...x) => true", "x has no type"],
@@ -163,6 +218,9 @@ const UNRESOLVED: readonly Row[] = [
   ["(x: Absent | null) => true", "does not resolve"],
   ["(x: Orphan) => true", "x has the type Absent, which does not resolve"],
   ["(x: Pick<Absent, 'a'>) => true", "does not resolve"],
+  ["(x: { grants: Grants }) => true", "x.grants has the type Absent, which does not resolve"],
+  ["(x: Call<Absent>[]) => true", "x[number] has the type Absent, which does not resolve"],
+  ["(x: Absent extends 1 ? 2 : 3) => true", "does not resolve"],
   ["missing", "The property's body has a type that does not resolve"],
 ];
 
@@ -206,4 +264,19 @@ test("reads a thousand literals and a thousand fields, in order", async () => {
   });
   expect(union.kind).toBe("union");
   expect(literals).toEqual(names.map((value) => ({ kind: "literal", value })));
+});
+
+test("warns of a type parameter that a caller chooses, and of no other", async () => {
+  const more = `function laws<Item, Key extends "a" | "b">() {
+      property("p", (xs: { items: Item[] }, again: Item, table: Record<Key, 1>) => true);
+    }`;
+  const [inner, own] = await read(
+    ["<T, K extends keyof Values>(k: K, v: Values[K], xs: T[], calls: Call<Bus>[]) => true"],
+    more,
+  );
+  expect(inner.warnings).toEqual([
+    expect.stringMatching(/^The type of again depends on Item,.* draws it as Int\./),
+    expect.stringMatching(/^The type of table depends on Key,.* draws it as "a" \| "b"\./),
+  ]);
+  expect(own).not.toHaveProperty("warnings");
 });

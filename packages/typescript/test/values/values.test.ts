@@ -34,6 +34,7 @@ const leaf = fc.oneof(
   fc.constantFrom(
     ..."boolean null undefined number Int AnyNumber bigint string unknown Date -1 2.5 7n true".split(" "),
     ..."Uint8Array Float64Array BigInt64Array ArrayBuffer Uppercase<string>".split(" "),
+    ...["{}", "object", "Map<string, never>", "Set<never>", "{ no: never } | 0"],
     ...["number", "string", "bigint"].map((hole) => `\`id-\${${hole}}.\``),
   ),
 );
@@ -59,12 +60,35 @@ const { type } = fc.letrec((tie) => {
       around(["A[]", "readonly A[]", "[A, B?]", "[A, ...B[]]", "A | B", "Set<A>", "Map<A, B>"]),
       around(["Record<string, A>", "Record<'x' | 'y', A>", "Tree<A>", "Rose<A>", "{ a: A } & { b: B }"]),
       around(["(x: Int, y: string) => A", "Promise<A>", "Partial<{ a: A; b: B }>"]),
+      // Each side names the other's field, or no object literal would get past the check for excess properties.
+      around([
+        "Record<string, { a: A; b?: unknown }> & Record<number, { a?: unknown; b: B }>",
+        "Record<string, { a: A; b?: unknown }> & Record<`k$\u007bstring}`, { a?: unknown; b: B }>",
+        "Record<`$\u007bnumber}`, { a: A; b?: unknown }> & Record<`1$\u007bstring}`, { a?: unknown; b: B }>",
+        "Record<string, A> & Record<number, never>",
+        "{ own: { a: A; b?: unknown } } & Record<string, { a?: unknown; b: Int }>",
+        "[(A | undefined)?, B?]",
+      ]),
       fields.map((all) => `{ ${all.map(([key, mark, one]) => `${key}${mark}: ${one}`).join("; ")} }`),
     ),
   };
 });
 
-const TYPES = fc.sample(type, { seed: 1, numRuns: 120 });
+const WIDE = ["{}", "object"];
+const TYPES = [...WIDE, ...fc.sample(type, { seed: 1, numRuns: 120 })];
+
+/** A call is checked by making it, since the type `Call` does not relate one argument to another. */
+const SERVICES = fc.sample(fc.tuple(type, type), { seed: 2, numRuns: 8 }).map(([a, b]) => {
+  const values = `{ a: ${a}; b: ${b} }`;
+  return `{
+    set<K extends "a" | "b">(key: K, value: ${values}[K]): void;
+    pick<K extends "a" | "b">(key: K, value: K extends "a" ? 1 : 2, names: { [P in K]: P }): void;
+    emit<K extends "a" | "b">(key: K, ...rest: { a: []; b: [${b}] }[K]): void;
+    skip(first?: 1, second?: 2): void;
+    clear?(): void;
+  }`.replaceAll("\n", "");
+});
+const ALL = [...TYPES, ...SERVICES.map((one) => `Call<${one}>`)];
 const compilerOptions = {
   lib: ["es2022"],
   strict: true,
@@ -89,20 +113,25 @@ let folder: string;
 let samples = [];
 
 beforeAll(async () => {
-  const source = IMPORT + DECLARATIONS + TYPES.map((one) => `\nproperty("", (x: ${one}) => {});`).join("");
+  const source = IMPORT + DECLARATIONS + ALL.map((one) => `\nproperty("", (x: ${one}) => {});`).join("");
   folder = project({ "tsconfig.json": JSON.stringify({ compilerOptions }), "a.test.ts": source });
   const reader = new TypeReader();
   const { calls } = await reader.properties(`${folder}/a.test.ts`, source).finally(() => reader.close());
   samples = calls.map(({ result }, at) => {
     const inputs = new Inputs(result);
-    const found = drawn(inputs, 25);
-    return { type: TYPES[at], inputs, found, values: found.map((input) => inputs.argumentsOf(input)[0]) };
+    const found = drawn(inputs, at < TYPES.length && !WIDE.includes(ALL[at]) ? 25 : 200);
+    return { type: ALL[at], inputs, found, values: found.map((input) => inputs.argumentsOf(input)[0]) };
   });
 });
 
-/** Under a key that `Object` has too, TypeScript widens a literal, so that no object literal is a `Record<string, 1>`. */
+/**
+ * Under a key that `Object` has too, TypeScript widens a literal, so that no object literal is a `Record<string, 1>`.
+ * And it takes `new Map()` to hold `any`, which is not `never`.
+ */
 const renamed = (source) =>
-  source.replace(/(?<=[{,] )(?=(?:constructor|toString|valueOf|hasOwnProperty): )/g, "_");
+  source
+    .replace(/new Map\(\)(?!\.set)/g, "new Map([])")
+    .replace(/(?<=[{,] )(?=(?:constructor|toString|valueOf|hasOwnProperty): )/g, "_");
 
 const PIECE = String.raw`"(?:[^"\\]|\\.)*"(?:\.repeat\(\d+\))?`;
 
@@ -118,6 +147,13 @@ test("each drawn value, once printed, compiles as its type", () => {
   const lines = samples.flatMap(({ type, values }) =>
     values.map((one) => `{ const x: ${type} = ${withLiterals(type, renamed(printValue(one)))}; }`),
   );
+  const calls = new Set(SERVICES.map((service, at) => `type Service${at} = ${service};`));
+  for (const [at, service] of SERVICES.entries())
+    for (const { method, args } of samples[TYPES.length + at].values) {
+      const printed = args.map((one) => withLiterals(service, renamed(printValue(one))));
+      calls.add(`(x: Service${at}) => x.${method}?.(${printed.join(", ")});`);
+    }
+  lines.push(...calls);
   expect(lines.length).toBeGreaterThan(2000);
   write(folder, { "a.test.ts": `${IMPORT}${DECLARATIONS}\n${lines.join("\n")}` });
   const tsc = fileURLToPath(new URL("../../node_modules/typescript/bin/tsc", import.meta.url));
@@ -127,6 +163,23 @@ test("each drawn value, once printed, compiles as its type", () => {
     ([error, line]) => `${lines[line - 5]}\n${error}`,
   );
   expect({ status, wrong: wrong.slice(0, 5) }).toEqual({ status: 0, wrong: [] });
+});
+
+test("every member of a type is drawn", () => {
+  const calls = samples.slice(TYPES.length).flatMap(({ values }) => values);
+  const kinds = calls.map(
+    ({ method, args }) => `${method} ${method === "skip" ? printValue(args) : args[0]}`,
+  );
+  expect([...new Set(kinds)].sort()).toEqual([
+    "clear undefined",
+    ...["emit", "pick", "set"].flatMap((method) => [`${method} a`, `${method} b`]),
+    ...["[1, 2]", "[1]", "[]", "[undefined, 2]"].map((args) => `skip ${args}`),
+  ]);
+  const valuesOf = (wide) => samples.flatMap(({ type, values }) => (type === wide ? values : []));
+  expect(valuesOf("{}").map((one) => typeof one)).toEqual(
+    expect.arrayContaining(["string", "number", "object"]),
+  );
+  expect(valuesOf("object").some(Array.isArray)).toBe(true);
 });
 
 test("each input comes back from its recipe, as JSON", () => {
