@@ -101,14 +101,20 @@ test("mocks, fake timers, a DOM, hooks and the modifiers work as in any test", (
 
 test("in watch mode, a change to a type alone runs the property again", async () => {
   const { startVitest, write } = setUp({
+    "tsconfig.json": "{}",
     "plan.ts": 'export type Plan = "free" | "pro";',
     "a.test.ts": `${IMPORTS}import type { Plan } from "./plan.ts";\nproperty("p", (plan: Plan) => plan.length < 5);`,
   });
   const run = startVitest("--watch");
   await run.sees("1 passed");
   await run.sees("Waiting for file changes");
-  write("plan.ts", 'export type Plan = "free" | "pro" | "enterprise";');
+  write(
+    "plan.ts",
+    "export interface Plans {} export type Plan = 'tier' extends keyof Plans ? 'student' : 'enterprise';",
+  );
   await run.sees('plan = "enterprise"');
+  write("more.ts", 'import "./plan.ts"; declare module "./plan.ts" { interface Plans { tier: 1 } }');
+  await run.sees('plan = "student"');
   expect(run.output()).toContain("RERUN");
 });
 

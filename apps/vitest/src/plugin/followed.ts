@@ -9,14 +9,14 @@ const byWatcher = new WeakMap<Watcher, Followed>();
 
 /** Tells vitest that a test file has changed when a file that it reads has. */
 export class Followed {
-  private readonly reads = new Map<string, ReadonlySet<string>>();
+  private readonly reads = new Map<string, (path: string) => boolean>();
 
   private constructor(private readonly watcher: Watcher) {
     watcher.on("all", (event, path) => {
       const changed = resolve(path);
       if (event === "unlink") this.reads.delete(changed);
-      for (const [file, paths] of this.reads)
-        if (file !== changed && paths.has(changed)) watcher.emit("change", file);
+      for (const [file, isRead] of this.reads)
+        if (file !== changed && isRead(changed)) watcher.emit("change", file);
     });
   }
 
@@ -26,9 +26,11 @@ export class Followed {
     return followed;
   }
 
-  set(file: string, paths: readonly string[]): void {
+  /** `mayRead` is for files that are not among the paths yet. */
+  set(file: string, paths: readonly string[], mayRead?: (path: string) => boolean): void {
     const absolute = paths.map((path) => resolve(path));
-    this.reads.set(resolve(file), new Set(absolute));
+    const known = new Set(absolute);
+    this.reads.set(resolve(file), (path) => known.has(path) || mayRead?.(path) === true);
     // The watcher sees what is under vitest's root already, but these may be elsewhere.
     this.watcher.add(absolute.filter(isFile));
   }

@@ -126,10 +126,11 @@ export function pun(options: Options = {}): Plugin {
     async transform(code, id) {
       if (run === undefined || !mayHaveProperties(id, code)) return undefined;
       const { context, followed } = run;
-      const { calls, files } = await readerFor(context.vitest).properties(id, code);
+      const reader = readerFor(context.vitest);
+      const { calls, files } = await reader.properties(id, code);
       if (calls.length === 0) return undefined;
       // An import of types alone is gone by the time that vitest looks.
-      followed?.set(id, files);
+      followed?.set(id, files, (path) => reader.reachesAll(path));
       const { root, testTimeout } = context.project.config;
       return withTypes(code, calls, {
         root,

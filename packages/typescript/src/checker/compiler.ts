@@ -5,7 +5,7 @@ import { API, type Checker, type Program, type RawCompilerOptions, type Snapshot
 import { type Config, Configs, readingOptions } from "./config.js";
 import { findExecutable, isCaseSensitive } from "./executable.js";
 import { type Aspect, Observations } from "./observations.js";
-import { isDeclarationFile, isInPackage, isStandardLibrary, textOnDisk } from "./paths.js";
+import { isAmbient, isInPackage, isStandardLibrary, textOnDisk } from "./paths.js";
 
 /** One file in the program of its project. It can be used until the next is opened. */
 export interface Opened {
@@ -40,13 +40,6 @@ function observing(observations: Observations): FileSystemCallbacks {
     writeFile: serverFS.noop,
     removeFile: serverFS.noop,
   };
-}
-
-/** Whether a file may declare something for files that do not import it. */
-function isAmbient(path: string): boolean {
-  if (isDeclarationFile(path)) return true;
-  const text = textOnDisk(path) ?? "";
-  return /\bdeclare\s+(?:module|global)\b/.test(text) || !/\b(?:import|export)\b/.test(text);
 }
 
 interface Loaded {

@@ -32,3 +32,10 @@ export function textOnDisk(path: string): string | undefined {
     return undefined;
   }
 }
+
+/** Whether a file may declare something for files that do not import it. */
+export function isAmbient(path: string): boolean {
+  if (isDeclarationFile(path)) return true;
+  const text = textOnDisk(path) ?? "";
+  return /\bdeclare\s+(?:module|global)\b/.test(text) || !/\b(?:import|export)\b/.test(text);
+}

@@ -3,7 +3,7 @@ import { type Answer, Answers, type Question, type Storage } from "./answers.js"
 import type { Compiler } from "./compiler.js";
 import { buildStamp, TYPESCRIPT_VERSION } from "./executable.js";
 import type { Mismatch } from "./mismatches.js";
-import { normalize, textOnDisk } from "./paths.js";
+import { isAmbient, isInPackage, normalize, textOnDisk } from "./paths.js";
 import { type PlannedCalls, sourceOf } from "./planned-calls.js";
 import type { PropertyCall } from "./properties.js";
 import { withWrittenTypes } from "./rewritten.js";
@@ -68,6 +68,17 @@ export class TypeReader {
       queries.readMismatches(compiler, file, text),
     );
     return { mismatches: value, files };
+  }
+
+  /** Whether the file may change the types of files that were not known to depend on it. */
+  reachesAll(path: string): boolean {
+    const file = normalize(path);
+    return (
+      /\.(?:[cm]?ts|tsx)$/.test(file) &&
+      !isInPackage(file) &&
+      textOnDisk(file) !== undefined &&
+      isAmbient(file)
+    );
   }
 
   /** To be called when any file has been changed, added or removed. */

@@ -144,9 +144,11 @@ const withLiterals = (type, source) =>
     : source;
 
 test("each drawn value, once printed, compiles as its type", () => {
-  const lines = samples.flatMap(({ type, values }) =>
-    values.map((one) => `{ const x: ${type} = ${withLiterals(type, renamed(printValue(one)))}; }`),
-  );
+  const lines = samples
+    .slice(0, TYPES.length)
+    .flatMap(({ type, values }) =>
+      values.map((one) => `{ const x: ${type} = ${withLiterals(type, renamed(printValue(one)))}; }`),
+    );
   const calls = new Set(SERVICES.map((service, at) => `type Service${at} = ${service};`));
   for (const [at, service] of SERVICES.entries())
     for (const { method, args } of samples[TYPES.length + at].values) {
