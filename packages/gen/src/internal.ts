@@ -4,7 +4,7 @@ export { type Draw, Drawer } from "./draw/drawer.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
 export { relevanceHints } from "./goal/relevance.js";
 export { NOT_FINITE } from "./input/doubles.js";
-export { hashText } from "./input/random.js";
+export { hashText, Random } from "./input/random.js";
 export { INT32, type Range, type Shape } from "./input/shape.js";
 export { ShapeBuilder } from "./input/shape-builder.js";
 export { type Space, spaceOfShapes } from "./input/space.js";

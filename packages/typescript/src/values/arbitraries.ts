@@ -1,0 +1,123 @@
+// A fast-check arbitrary makes its value from a source of random numbers. Given a tape instead, it is guided and shrunk
+// like any other part of an input. Only the shape of that source is known here, so pun needs no copy of fast-check.
+import { type Data, type Int, int } from "@pun-lang/interpreter";
+import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import type { Builder, Codec } from "./codec.js";
+import { primitiveIn, primitiveRecipe } from "./recipe.js";
+import { drawnBy, type Fill, fixedAfter, Tape } from "./tape.js";
+import { Unmade } from "./unmade.js";
+
+export interface Arbitrary {
+  generate(random: unknown, bias: undefined): { readonly value: unknown };
+}
+
+export const isArbitrary = (given: unknown): given is Arbitrary =>
+  ["generate", "shrink", "canShrinkWithoutContext"].every(
+    (name) => typeof Object(given)[name] === "function",
+  );
+
+/** An input keeps this many of one value's choices. The rest follow from those. */
+export const MOST_KEPT = 600;
+/** An arbitrary that wants more than this has a filter that accepts nothing. */
+const MOST_CHOICES = 50_000;
+
+/** fast-check 3 writes a wide integer as its sign and its 32-bit digits, the highest first. */
+interface ArrayInt {
+  readonly sign: 1 | -1;
+  readonly data: readonly number[];
+}
+
+const fromDigits = ({ sign, data }: ArrayInt): bigint =>
+  BigInt(sign) * data.reduce((sum, digit) => (sum << 32n) + BigInt(digit), 0n);
+
+function toDigits(value: bigint): ArrayInt {
+  const data: number[] = [];
+  for (let left = value < 0n ? -value : value; left > 0n || data.length === 0; left >>= 32n)
+    data.unshift(Number(BigInt.asUintN(32, left)));
+  return { sign: value < 0n ? -1 : 1, data };
+}
+
+/** This has the methods of fast-check's `Random`. */
+class TapeRandom {
+  constructor(
+    private readonly name: string,
+    private readonly tape: Tape,
+  ) {}
+
+  private choose(low: Int, high: Int): Int {
+    if (this.tape.made.length < MOST_CHOICES) return this.tape.next(low, high);
+    throw new Unmade(this.name, "found no value that its filter accepts");
+  }
+
+  /** A function or a stream keeps a clone, and reads it while the body runs. */
+  clone(): TapeRandom {
+    const { made } = this.tape;
+    return new TapeRandom(this.name, new Tape([], fixedAfter(made.slice(-8), 0)));
+  }
+
+  nextInt(low = -(2 ** 31), high = 2 ** 31 - 1): number {
+    return Number(this.choose(low, high)) + 0;
+  }
+
+  nextBigInt(low: bigint, high: bigint): bigint {
+    return BigInt(this.choose(int.of(low), int.of(high)));
+  }
+
+  nextArrayInt(low: ArrayInt, high: ArrayInt): ArrayInt {
+    return toDigits(this.nextBigInt(fromDigits(low), fromDigits(high)));
+  }
+
+  next(bits: number): number {
+    return this.nextInt(0, 2 ** bits - 1);
+  }
+
+  nextBoolean(): boolean {
+    return this.nextInt(0, 1) === 1;
+  }
+
+  nextDouble(): number {
+    return this.nextInt(0, 2 ** 53 - 1) / 2 ** 53;
+  }
+
+  getState(): undefined {
+    return undefined;
+  }
+}
+
+export const generate = (name: string, arbitrary: Arbitrary, tape: Tape): unknown =>
+  arbitrary.generate(new TapeRandom(name, tape), undefined).value;
+
+/** Draws the choices for one value. If the arbitrary throws, it does so again when the value is made, where that is reported. */
+export function choicesFor(name: string, arbitrary: Arbitrary, fill: Fill): readonly Int[] {
+  const tape = new Tape([], fill);
+  try {
+    generate(name, arbitrary, tape);
+  } catch {}
+  return tape.made.slice(0, MOST_KEPT);
+}
+
+/** The codec of one choice, which may be any integer. */
+export const choiceCodec = (builder: Builder): Codec<Int> => ({
+  shape: builder.shapes.integer(),
+  make: (value) => value as Int,
+  save: (value) => primitiveRecipe(value as Int),
+  load(recipe) {
+    const given = primitiveIn(recipe);
+    if (typeof given === "bigint") return int.of(given);
+    return Number.isSafeInteger(given) ? (given as number) + 0 : undefined;
+  },
+});
+
+/** Its recipe is a bare list of choices, so its caller should wrap that in a notation that names the member. */
+export function arbitraryCodec(builder: Builder, name: string, arbitrary: Arbitrary): Codec {
+  const choice = choiceCodec(builder);
+  const row = builder.list(() => choice);
+  builder.draws.set(row.shape, (drawer) => listOf(choicesFor(name, arbitrary, drawnBy(drawer))));
+  return {
+    ...row,
+    make(value) {
+      const choices = itemsOf(value as Data) as Int[];
+      return generate(name, arbitrary, new Tape(choices, fixedAfter(choices)));
+    },
+  };
+}
