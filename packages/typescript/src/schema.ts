@@ -31,11 +31,17 @@ type Structure =
   | { readonly kind: "bigintLiteral"; readonly value: string }
   | { readonly kind: "undefined" }
   | { readonly kind: "boolean" }
-  | { readonly kind: "number" }
-  | { readonly kind: "int" }
+  | { readonly kind: "number"; readonly range?: Bounds<number> }
+  /** The bounds may be any safe integers. Without them, it is within 32 bits. */
+  | { readonly kind: "int"; readonly range?: Bounds<number> }
   | { readonly kind: "anyNumber" }
-  | { readonly kind: "bigint" }
-  | { readonly kind: "string" }
+  /** The bounds are in decimal. */
+  | { readonly kind: "bigint"; readonly range?: Bounds<string> }
+  /** The size is in UTF-16 units, as are those of the next two. */
+  | { readonly kind: "string"; readonly size?: Size }
+  /** A string that matches as a whole, under the `u` flag. */
+  | { readonly kind: "matching"; readonly pattern: string; readonly size?: Size }
+  | { readonly kind: "format"; readonly name: FormatName; readonly size?: Size }
   | { readonly kind: "date" }
   /** `only` is `"defined"` for `{}`, and `"objects"` for `object`. */
   | { readonly kind: "unknown"; readonly only?: "defined" | "objects" }
@@ -45,21 +51,43 @@ type Structure =
   | { readonly kind: "cased"; readonly casing: Casing; readonly of: Ref }
   /** Two members or more, none itself a union. The first is the simplest, though it may be recursive. */
   | { readonly kind: "union"; readonly members: readonly Ref[] }
-  | { readonly kind: "array"; readonly element: Ref }
+  | { readonly kind: "array"; readonly element: Ref; readonly size?: Size }
   | { readonly kind: "tuple"; readonly elements: readonly TupleElement[] }
   | {
       readonly kind: "object";
       readonly fields: readonly Field[];
       readonly indexes: readonly IndexSignature[];
+      /** Only a record has a size. That is an object with one index signature, and no optional field. */
+      readonly size?: Size;
     }
-  | { readonly kind: "map"; readonly key: Ref; readonly value: Ref }
-  | { readonly kind: "set"; readonly element: Ref }
+  | { readonly kind: "map"; readonly key: Ref; readonly value: Ref; readonly size?: Size }
+  | { readonly kind: "set"; readonly element: Ref; readonly size?: Size }
   /** A collection of `never`. */
   | { readonly kind: "empty"; readonly name: "Map" | "Set" }
-  | { readonly kind: "binary"; readonly name: BinaryName }
+  | { readonly kind: "binary"; readonly name: BinaryName; readonly size?: Size }
   /** A parameter whose type cannot be drawn is `unknown` here, since a function only receives it. */
   | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Ref }
   | { readonly kind: "promise"; readonly value: Ref };
+
+/** Both bounds are finite and included, and the first is not above the second. */
+export type Bounds<T> = readonly [min: T, max: T];
+
+/** The least and the greatest length or count. Without the second, there is no limit. */
+export type Size = readonly [min: number, max?: number | null];
+
+export const FORMAT_NAMES = [
+  "uuid",
+  "email",
+  "uri",
+  "hostname",
+  "ipv4",
+  "ipv6",
+  "date",
+  "date-time",
+  "json",
+] as const;
+
+export type FormatName = (typeof FORMAT_NAMES)[number];
 
 export type Casing = "Uppercase" | "Lowercase" | "Capitalize" | "Uncapitalize";
 

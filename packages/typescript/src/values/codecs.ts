@@ -169,6 +169,9 @@ export class Codecs {
       case "bigint":
       case "string":
         return scalars[node.kind];
+      case "matching":
+      case "format":
+        throw new Error(`A ${node.kind} type cannot be drawn yet.`);
       case "date":
         return this.once("date", () => dates(builder, scalars));
       case "binary":
