@@ -1,5 +1,4 @@
-import type { Core, Definition, Property, Type, Variable } from "@pun-lang/types";
-import { mayHoldFunction } from "@pun-lang/types/internal";
+import type { Core, Definition, Variable } from "@pun-lang/types";
 import { Emitter } from "./compile/emit.js";
 import { Unit } from "./compile/unit.js";
 import type { Coverage } from "./coverage.js";
@@ -20,10 +19,6 @@ const OVERFLOW = new Halt("stack", "Recurses more deeply than the stack allows")
 /** Engines differ in what they throw: Firefox has its own InternalError. */
 export const isOverflow = (error: unknown): boolean =>
   error instanceof RangeError || (error instanceof Error && error.name === "InternalError");
-
-/** A function of the input could not call one that was compiled for the stack in the heap. */
-const mayTakeFunction = (type: Type): boolean =>
-  type.kind === "function" ? mayHoldFunction(type.from) || mayTakeFunction(type.to) : mayHoldFunction(type);
 
 /** Compiles core terms to JavaScript and runs them. A definition is compiled once, when first needed. */
 export class Machine {
@@ -52,18 +47,20 @@ export class Machine {
     return this.compileFor<Value>("thread", core, parameters);
   }
 
-  /** This compiles a property's test. For a cramped host, one that overflows the stack starts again on a stack in the heap. */
-  compileTest({ test, parameters }: Pick<Property, "test" | "parameters">): Code {
-    const variables = parameters.map(({ variable }) => variable);
-    const code = this.compile(test, variables);
-    if (!this.runtime.isCramped || parameters.some(({ type }) => mayTakeFunction(type))) return code;
+  /**
+   * For a cramped host, this code starts again on a stack in the heap if it overflows the thread's.
+   * Other code cannot call its functions, so none may be in its value, or be given to a function of its input.
+   */
+  compileDeep(core: Core, parameters: readonly Variable[]): Code {
+    const code = this.compile(core, parameters);
+    if (!this.runtime.isCramped) return code;
     let deep: ((input: readonly Value[]) => Pending) | undefined;
     return (input) => {
       try {
         return code(input);
       } catch (error) {
         if (!isOverflow(error)) throw error;
-        deep ??= this.compileFor<Pending>("heap", test, variables);
+        deep ??= this.compileFor<Pending>("heap", core, parameters);
         this.runtime.start();
         this.coverage?.trace.clear();
         return runOnHeap(deep(input));

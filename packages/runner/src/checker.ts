@@ -1,7 +1,7 @@
 import { Subject } from "@pun-lang/gen";
 import { type Code, Coverage, Machine } from "@pun-lang/interpreter";
-import type { Program, Property } from "@pun-lang/types";
-import { callsJavaScript } from "@pun-lang/types/internal";
+import type { Program, Property, Type } from "@pun-lang/types";
+import { callsJavaScript, mayHoldFunction } from "@pun-lang/types/internal";
 import { type Batch, batchCount, type Corpus, conclude, mergeBatches } from "./batch.js";
 import { BatchRun } from "./batch-run.js";
 import { Calls } from "./calls.js";
@@ -14,6 +14,10 @@ import type { PropertyResult } from "./result.js";
 
 /** A caller may ask for batches out of order, by up to this many, before any has to be run again. */
 const KEPT_BATCHES = 32;
+
+/** A function of the input could not call one that was compiled for the stack in the heap. */
+const mayTakeFunction = (type: Type): boolean =>
+  type.kind === "function" ? mayHoldFunction(type.from) || mayTakeFunction(type.to) : mayHoldFunction(type);
 
 /** Checks the properties of one program, which it compiles once. */
 export class Checker {
@@ -60,6 +64,13 @@ export class Checker {
     return this.run(name, options, index, 0, inherited);
   }
 
+  private compile({ test, parameters }: Property): Code {
+    const variables = parameters.map(({ variable }) => variable);
+    return parameters.some(({ type }) => mayTakeFunction(type))
+      ? this.machine.compile(test, variables)
+      : this.machine.compileDeep(test, variables);
+  }
+
   private lineageOf(name: string, { seed, tests, strategy, without }: CheckOptions): Lineage {
     const run = JSON.stringify([name, seed, tests, strategy, without]);
     if (run !== this.latest.run) this.latest = { run, lineage: new Lineage() };
@@ -92,7 +103,7 @@ export class Checker {
     const elapsed = stopwatch();
     // What a module has cached shows in the branches that it takes, so no batch may see another's.
     calls?.reset();
-    const code = this.compiled.get(property) ?? machine.compileTest(property);
+    const code = this.compiled.get(property) ?? this.compile(property);
     this.compiled.set(property, code);
     machine.forgetConstants();
     const literals = calls?.javascript.literals();

@@ -39,3 +39,8 @@ test.each([
     halt: { message: expect.stringContaining(message) },
   });
 });
+
+test("a comparison of deep results is explained", () => {
+  const [{ values }] = outcome("property p . count 50000 == 49999 .").falseParts;
+  expect(values.map(({ value }) => value)).toEqual(["50000", "49999"]);
+});

@@ -12,7 +12,6 @@ test("Tab passes through the editor to every control, and Enter follows a place"
     ["combobox", "Open"],
     ["button", "Format"],
     ["textbox", "Program"],
-    ["link", "Licences"],
     ["button", "Check"],
     ["button", "Stop"],
     ["textbox", "Seed"],

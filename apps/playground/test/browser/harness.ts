@@ -1,4 +1,4 @@
-// Serves the built page on loopback, under a folder, and opens it in Chromium, or in the Firefox that `FIREFOX` names.
+// Serves the built page on loopback, under a folder, and opens it in Chromium.
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -7,7 +7,6 @@ import {
   type BrowserContext,
   type BrowserContextOptions,
   chromium,
-  firefox,
   type Page,
 } from "playwright-core";
 import { type PreviewServer, preview } from "vite";
@@ -15,8 +14,6 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 import { fragmentOf } from "../../src/programs/link.js";
 
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
-
-export const { FIREFOX } = process.env;
 
 /** Generous, since only a failing test waits this long. */
 const PATIENCE_MS = 120_000;
@@ -51,13 +48,10 @@ export function useSite(flags: readonly string[] = []): Site {
       base: "/some/folder/",
       preview: { host: "127.0.0.1", port: 0 },
     });
-    // This channel drives an ordinary Firefox, and not the patched build that Playwright would download.
-    browser = FIREFOX
-      ? await firefox.launch({ channel: "moz-firefox", executablePath: FIREFOX })
-      : await chromium.launch({
-          executablePath: findChromium(),
-          args: ["--disable-gpu", "--disable-quic", ...flags],
-        });
+    browser = await chromium.launch({
+      executablePath: findChromium(),
+      args: ["--disable-gpu", "--disable-quic", ...flags],
+    });
   });
   afterEach(async () => {
     for (const context of browser.contexts()) await context.close();

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
-import { FIREFOX, useSite } from "./harness.js";
+import { useSite } from "./harness.js";
 
 // A small heap, so that it fills quickly.
 const site = useSite(["--js-flags=--max-old-space-size=100"]);
 
-// The flag and the session are Chromium's own.
-test.skipIf(FIREFOX)("endless allocation ends its own check, and the page goes on to the next", async () => {
+test("endless allocation ends its own check, and the page goes on to the next", async () => {
   const page = await site.open("");
   // Playwright takes the crash of any frame for that of the page, so this asks Chromium directly.
   const session = await page.context().newCDPSession(page);

@@ -1,5 +1,5 @@
 // Follows a false result down to the part of the program that it came from.
-import { type Data, field, Halt, int, type Machine, type Value } from "@pun-lang/interpreter";
+import { type Data, field, fieldValues, Halt, int, type Machine, type Value } from "@pun-lang/interpreter";
 import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { placeOf, type Span } from "@pun-lang/syntax";
 import {
@@ -53,6 +53,15 @@ function bind(pattern: CorePattern, value: Value, env: Env): Env | false {
 const contains = (outer: Span, inner: Span): boolean =>
   outer.source === inner.source && outer.start <= inner.start && inner.end <= outer.end;
 
+function holdsFunction(values: readonly Value[]): boolean {
+  const parts = new Set(values);
+  for (const part of parts) {
+    if (typeof part === "function") return true;
+    if (typeof part === "object") for (const inner of fieldValues(part)) parts.add(inner);
+  }
+  return false;
+}
+
 class Tracker {
   private evaluations = 0;
   private steps = 0;
@@ -67,11 +76,13 @@ class Tracker {
       if (bound) used.set(bound.variable, bound.value);
       for (const inner of partsOf(part)) parts.push(inner);
     }
-    const value = this.machine.run(
-      this.machine.compile(core, [...used.keys()]),
-      [...used.values()],
-      LONG_STEPS,
-    );
+    const { machine } = this;
+    const [variables, values] = [[...used.keys()], [...used.values()]];
+    let value = machine.run(machine.compile(core, variables), values, LONG_STEPS);
+    if (value instanceof Halt && value.cause === "stack" && !holdsFunction(values)) {
+      const deep = machine.run(machine.compileDeep(core, variables), values, LONG_STEPS);
+      if (deep instanceof Halt || !holdsFunction([deep])) value = deep;
+    }
     this.steps += this.machine.steps;
     if (value instanceof Halt) throw GIVE_UP;
     return value;
