@@ -4,15 +4,24 @@ import { config, IMPORTS, setUp } from "./support.js";
 
 const ROUTE = "(topic) => topic !== ['refund', 'EUR'].join(':')";
 
-test("without isolation, what an ordinary test loaded has probes", () => {
+test("without isolation, what an ordinary test loaded has probes, and mocks of `fs` see nothing of pun's", () => {
   const { tests, output } = setUp({
     "vitest.config.mjs": config(`isolate: false, sequence: { sequencer: class {
       sort = (files) => files.toSorted((a, b) => a.moduleId.localeCompare(b.moduleId)) } }`),
     "route.ts": `export default ${ROUTE};`,
+    "late.ts": `export default ${Math.random()};`,
     "node_modules/common/index.js": `module.exports = ${ROUTE}; module.exports.cache = require.cache;`,
-    "a.test.ts": `import { expect, test } from "vitest";
+    "a.test.ts": `import fs from "node:fs"; import { expect, test, vi } from "vitest";
       import "./route.ts"; import common from "common";
-      test("require", () => expect(common.cache).toBeDefined());`,
+      test("require", () => expect(common.cache).toBeDefined());
+      test("spies", async () => {
+        const names = ["readFileSync", "writeFileSync", "openSync", "readSync", "writeSync", "closeSync", "lstatSync"];
+        const spies = names.map((name) => vi.spyOn(fs, name));
+        await import("./late.ts");
+        const paths = spies.flatMap((spy) => spy.mock.calls.map(([path]) => String(path)));
+        vi.restoreAllMocks();
+        expect(paths.filter((path) => path.includes(process.env.PUN_CACHE_DIR))).toEqual([]);
+      });`,
     "b.test.ts": `${IMPORTS}import route from "./route.ts"; import common from "common";
       property("source", (topic: string) => route(topic));
       property("package", (topic: string) => common(topic));
@@ -20,6 +29,7 @@ test("without isolation, what an ordinary test loaded has probes", () => {
   }).results();
   expect(tests).toMatchObject({
     require: { status: "passed" },
+    spies: { status: "passed" },
     source: { args: '"refund:EUR"' },
     package: { args: '"refund:EUR"' },
     holds: { status: "passed" },

@@ -3,7 +3,14 @@ import Module from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MessageChannel } from "node:worker_threads";
-import { hasSoundSyncHooks, hasSyncHooks, isRequire, type Loaded, registerHooks } from "./register.js";
+import {
+  hasSoundSyncHooks,
+  hasSyncHooks,
+  isRequire,
+  keepingCommonJs,
+  type Loaded,
+  registerHooks,
+} from "./register.js";
 
 export interface Rewriter {
   /**
@@ -108,10 +115,8 @@ function hookImport({ rewrite, onImported }: Rewriter): void {
         return found;
       },
       load(url, context, next) {
-        const loaded = next(url, context);
-        // This format makes those versions of Node load CommonJS as they do without hooks.
-        if (loaded.format === "commonjs" && !hasSoundSyncHooks() && !isRequire(context))
-          return { ...loaded, format: "commonjs-sync" };
+        const isSound = hasSoundSyncHooks() || isRequire(context);
+        const loaded = isSound ? next(url, context) : keepingCommonJs(url, () => next(url, context));
         const isFile = loaded.format === "module" && url.startsWith("file:");
         return isFile ? { ...loaded, source: rewritten(url, loaded.source) } : loaded;
       },
