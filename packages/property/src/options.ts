@@ -1,7 +1,7 @@
 // Options come from the project, from a property and from the environment. No compiler need have checked their types.
 import { inspect } from "node:util";
+import { Misuse } from "@pun-lang/typescript/values";
 import type { PropertyOptions } from "../test-api.js";
-import { Misuse } from "./misuse.js";
 
 /** The options that a project gives all its properties. */
 export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time"> {
