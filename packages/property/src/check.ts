@@ -61,7 +61,7 @@ class Check {
     private readonly host: Host,
   ) {
     requirePropertyOptions(options);
-    this.inputs = new Inputs(schema);
+    this.inputs = new Inputs(schema, { using: options.using });
     this.tries = triesOf(host);
     this.settings = {
       seed: this.tries.seed,
@@ -139,9 +139,9 @@ class Check {
     flaky,
     matters,
   }: NonNullable<Checked<Fault>["found"]>): Failure {
-    const args = this.given.argumentsOf(fault.input, fault.tables).map((value, at) => ({
+    const args = this.given.sourcesOf(fault.input, fault.tables).map((value, at) => ({
       name: this.inputs.nameAt(at),
-      value: shown(value),
+      value,
       matters: matters[at] ?? true,
     }));
     return {
@@ -177,7 +177,7 @@ class Check {
       const { cause, input, tables } = found.fault;
       const cutOff = found.flaky ? firstCutOff : this.cutOffBefore;
       const notes = explanations(outcome, cause, {
-        args: this.given.argumentsOf(input, tables),
+        args: this.given.argumentsOf(input, new TablesForSource(tables)),
         brands: this.given.brandsIn(input),
         cutOff:
           cutOff && (cutOff.attempt.input !== input || cause.kind !== "hung")
@@ -193,7 +193,7 @@ class Check {
   }
 
   private shownArguments({ attempt, tables }: Invocation): string {
-    return this.given.argumentsOf(attempt.input, tables).map(shown).join(", ");
+    return this.given.sourcesOf(attempt.input, tables).join(", ");
   }
 }
 

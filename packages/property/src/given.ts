@@ -4,6 +4,7 @@ import { Store } from "@pun-lang/node";
 import type { Given } from "@pun-lang/runner/internal";
 import { type Inputs, recipeOfExample, type Tables } from "@pun-lang/typescript/values";
 import type { Host } from "./host.js";
+import { shown } from "./report/wording.js";
 import type { Tries } from "./tries.js";
 
 export class GivenInputs {
@@ -59,6 +60,10 @@ export class GivenInputs {
   /** The input may be one of these, or one that was drawn. */
   argumentsOf(input: Input, tables: Tables): readonly unknown[] {
     return this.opaque.get(input) ?? this.inputs.argumentsOf(input, tables);
+  }
+
+  sourcesOf(input: Input, tables: Tables): readonly string[] {
+    return this.opaque.get(input)?.map(shown) ?? this.inputs.sourcesOf(input, tables, shown);
   }
 
   /** A failure is stored as a draft before it is shrunk, in case the run ends first. The shrunk one replaces that. */

@@ -48,7 +48,10 @@ export class Codecs {
   private readonly unions: Shape[] = [];
   private brands: Set<string> | undefined;
 
-  constructor(types: readonly TypeNode[]) {
+  constructor(
+    types: readonly TypeNode[],
+    readonly using: object = {},
+  ) {
     this.anything = types.length;
     this.types = [...types, ...anything(types.length)];
   }

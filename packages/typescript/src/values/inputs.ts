@@ -5,8 +5,15 @@ import type { Schema } from "../schema.js";
 import type { Tables } from "./callbacks.js";
 import { type Form, loadAll } from "./codec.js";
 import { Codecs } from "./codecs.js";
+import { printValue } from "./print.js";
 import { tupleForm } from "./products.js";
 import type { Recipe } from "./recipe.js";
+import { TablesForSource } from "./sources.js";
+
+export interface InputsOptions {
+  /** The value of the property's option `using`, whose members the schema names. */
+  readonly using?: object | undefined;
+}
 
 export class Inputs {
   readonly shapes: readonly Shape[];
@@ -14,8 +21,11 @@ export class Inputs {
   private readonly form: Form;
   private readonly codecs: Codecs;
 
-  constructor(private readonly schema: Schema) {
-    const codecs = new Codecs(schema.types);
+  constructor(
+    private readonly schema: Schema,
+    { using = {} }: InputsOptions = {},
+  ) {
+    const codecs = new Codecs(schema.types, using);
     const { parameters } = schema;
     const fields = parameters.map(({ type, optional }) =>
       optional ? codecs.optional(type) : codecs.of(type),
@@ -35,6 +45,11 @@ export class Inputs {
   argumentsOf(input: Input, tables: Tables = new Map()): unknown[] {
     const { fields, build } = this.form;
     return build(fields.map((field, at) => field.make(input[at], tables))) as unknown[];
+  }
+
+  /** Gives each argument as source that can be pasted. `print` may know more kinds of value than `printValue` does. */
+  sourcesOf(input: Input, tables: Tables, print: (value: unknown) => string = printValue): string[] {
+    return this.argumentsOf(input, new TablesForSource(tables)).map((value) => print(value));
   }
 
   /** Gives a recipe for each argument. No value is made for that, so none of the user's code runs. */

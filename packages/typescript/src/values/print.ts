@@ -4,6 +4,7 @@ import { type Callback, callbackOf, delayOf } from "./callbacks.js";
 import { conditionFor } from "./facts.js";
 import { printKey, printPrimitive, quoted } from "./literals.js";
 import { isPlainObject } from "./recipe.js";
+import { MakerCall } from "./sources.js";
 
 /** So many equal elements or letters in a row are written once, with their count. */
 const SHORTEST_RUN = 32;
@@ -30,7 +31,7 @@ const asBody = (source: string): string => (source.startsWith("{") ? `(${source}
 function printList(items: readonly string[]): string {
   const runs = runsIn(items).flatMap(({ item, count }) => {
     if (count < SHORTEST_RUN) return new Array<string>(count).fill(item);
-    const isPrimitive = !/^(?:[[{(]|new |Array|Buffer|Promise)/.test(item);
+    const isPrimitive = !/^(?:[[{(]|new |[\p{ID_Continue}$.]+\()/u.test(item);
     return `...${isPrimitive ? `Array(${count}).fill(${item})` : `Array.from({ length: ${count} }, () => ${asBody(item)})`}`;
   });
   return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;
@@ -78,6 +79,7 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
   const open = new Set<unknown>();
   const printObject = (value: object): string => {
     const [callback, delay, binary] = [callbackOf(value), delayOf(value), contentsOf(value)];
+    if (value instanceof MakerCall) return `${value.callee}(${value.args.map(print).join(", ")})`;
     if (callback) return printCallback(callback, print);
     if (delay) return `Promise.resolve(${print(delay.value)})${".then()".repeat(delay.turns)}`;
     if (binary) return printBinary(binary);
