@@ -9,6 +9,15 @@ export interface PropertyOptions<Args extends unknown[] = unknown[]> {
   readonly seed?: number | undefined;
   /** Arguments to try before any other. */
   readonly examples?: readonly Readonly<Args>[] | undefined;
+  /**
+   * Says how types are made. Each member is a class, a function, a Standard Schema or a fast-check arbitrary, and
+   * makes the values of its type wherever that occurs among the parameters. A module's namespace will do.
+   *
+   * @example
+   * property("halves add up", (money: Money) => sum(money.halves()).equals(money), { using: { Money } });
+   * property("stays balanced", (tree: Tree) => isBalanced(tree), { using: { empty, insert } });
+   */
+  readonly using?: object | undefined;
 }
 
 /** An input fails if the body throws, rejects or returns `false`. */

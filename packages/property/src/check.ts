@@ -6,7 +6,7 @@ import { clock } from "@pun-lang/node/background";
 import { conclude, type Failure } from "@pun-lang/runner";
 import { BodyRun, type Checked } from "@pun-lang/runner/internal";
 import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schema";
-import { Inputs, Misuse } from "@pun-lang/typescript/values";
+import { Inputs, Misuse, TablesForSource } from "@pun-lang/typescript/values";
 import type { PropertyOptions } from "../test-api.js";
 import { Body } from "./call/body.js";
 import type { Caller } from "./call/caller.js";

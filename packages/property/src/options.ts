@@ -22,6 +22,10 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
   time: ["a number of seconds above 0", (value) => Number.isFinite(value) && Number(value) > 0],
   jobs: ["a whole number from 1 to 256", (value) => isWhole(value, 1, 256)],
   store: ["true or false", (value) => typeof value === "boolean"],
+  using: [
+    "an object, such as { Money }",
+    (value) => typeof value === "object" && value !== null && !Array.isArray(value),
+  ],
   examples: ["a list of lists of arguments", (value) => Array.isArray(value) && value.every(Array.isArray)],
 };
 
@@ -42,7 +46,7 @@ export function requireDefaults(options: Defaults): void {
 }
 
 export function requirePropertyOptions(options: unknown): asserts options is PropertyOptions {
-  requireOptions("property()", ["seed", "tests", "time", "examples"], options);
+  requireOptions("property()", ["seed", "tests", "time", "examples", "using"], options);
 }
 
 type Given<T> = { readonly [Key in keyof T]?: Exclude<T[Key], undefined> };
