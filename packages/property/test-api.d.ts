@@ -7,6 +7,10 @@ export interface PropertyOptions<Args extends unknown[] = unknown[]> {
   readonly time?: number | undefined;
   /** Repeats a run. Default: random. */
   readonly seed?: number | undefined;
+  /** Runs before each input. It may be async. The runner's own `beforeEach` runs only once for the whole property. */
+  readonly beforeEach?: (() => unknown) | undefined;
+  /** Runs after each input, also one that was discarded or that failed. It may be async. */
+  readonly afterEach?: (() => unknown) | undefined;
   /** Arguments to try before any other. */
   readonly examples?: readonly Readonly<Args>[] | undefined;
   /**
@@ -32,3 +36,65 @@ export declare const property: Declare & { readonly skip: Declare; readonly only
 
 /** Discards the input unless the condition holds. */
 export declare function assume(condition: unknown): asserts condition;
+
+/**
+ * Values that depend on others. They are guided, shrunk and remembered with the arguments. An empty range discards the input.
+ *
+ * @example
+ * property("an item is found", (xs: Int[]) => xs.includes(xs[draw.int(0, xs.length - 1)]));
+ */
+export declare const draw: {
+  /**
+   * A whole number from `low` to `high`, both included.
+   *
+   * @example
+   * const at = draw.int(0, xs.length - 1);
+   */
+  int(low: number, high: number): number;
+  /**
+   * A `bigint` from `low` to `high`, both included.
+   *
+   * @example
+   * const key = draw.int(1n, order - 1n);
+   */
+  int(low: bigint, high: bigint): bigint;
+  /**
+   * A number from `low` to `high`, both included.
+   *
+   * @example
+   * const share = draw.float(0, total);
+   */
+  float(low: number, high: number): number;
+  /**
+   * One item of any iterable. An empty one discards the input.
+   *
+   * @example
+   * const id = draw.pick(rows.keys());
+   */
+  pick<T>(items: Iterable<T>): T;
+  /**
+   * The output of a Standard Schema, such as zod's, or a value of a fast-check arbitrary.
+   *
+   * @example
+   * const email = draw.from(z.email());
+   * const rows = draw.from(fc.array(fc.uuid(), { minLength: size }));
+   */
+  from<T>(source: StandardSchemaOf<T> | ArbitraryOf<T>): T;
+};
+
+interface StandardSchemaOf<Output> {
+  readonly "~standard": { readonly types?: { readonly output: Output } | undefined };
+}
+
+interface ArbitraryOf<T> {
+  generate(random: never, bias: never): { readonly value: T };
+}
+
+/**
+ * Says that the property proves something only if the condition is true for some input. The search aims for that. If no
+ * test meets it, the property gives up, and names the label.
+ *
+ * @example
+ * sometimes("an order was refunded", shop.refunds > 0);
+ */
+export declare function sometimes(label: string, condition: unknown): void;

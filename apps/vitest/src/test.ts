@@ -47,10 +47,10 @@ function declarer(mode: Mode): (name: string) => void {
     function declare(name: string, body: unknown, options: unknown): void {
       const [vitest, json] = context();
       const declaredAt = placeOfCaller(declare);
-      testOf(vitest, mode)(name, testOptions(), ({ task, signal }) => {
+      testOf(vitest, mode)(name, testOptions(), ({ task, signal, skip }) => {
         const file: FileContext = contexts.get(context) ?? engine.parseContext(json);
         contexts.set(context, file);
-        const host = engine.hostFor(file, { task, signal }, vitest.expect);
+        const host = engine.hostFor(file, { task, signal, skip }, vitest.expect);
         return engine.check({ types: file.types[index], body, options, declaredAt }, host);
       });
     };
@@ -59,6 +59,4 @@ function declarer(mode: Mode): (name: string) => void {
 
 export const property = Object.assign(declarer("run"), { skip: declarer("skip"), only: declarer("only") });
 
-export function assume(condition: unknown): asserts condition {
-  if (!condition) throw engine.discard(assume);
-}
+export const { assume, draw, sometimes } = engine;

@@ -1,3 +1,4 @@
+export { firstArguments } from "./first-arguments.js";
 export {
   type BranchSite,
   type Format,

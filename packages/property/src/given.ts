@@ -1,40 +1,30 @@
 // The inputs that are tried before any is drawn: the property's examples, and the failures that are remembered.
 import type { Input } from "@pun-lang/gen";
-import { Store } from "@pun-lang/node";
 import type { Given } from "@pun-lang/runner/internal";
-import { type Inputs, recipeOfExample, type Tables } from "@pun-lang/typescript/values";
-import type { Host } from "./host.js";
+import { hiddenPartsIn, type Inputs, recipeOfExample, type Tables } from "@pun-lang/typescript/values";
+import type { Memory, Recipes } from "./memory.js";
 import { shown } from "./report/wording.js";
-import type { Tries } from "./tries.js";
 
 export class GivenInputs {
   readonly all: readonly Given[];
+  readonly corpus: readonly Input[];
   /** The arguments of the examples that pun could not have drawn, by the input that stands for each. */
   private readonly opaque = new Map<Input, readonly unknown[]>();
-  private readonly store: Store | undefined;
-  private draft: string | undefined;
-  private readonly target: { readonly file: string; readonly name: string };
 
   constructor(
-    private readonly inputs: Inputs,
+    readonly inputs: Inputs,
     examples: readonly (readonly unknown[])[],
-    host: Host,
-    private readonly tries: Tries,
+    private readonly memory: Memory,
   ) {
-    const warn = (message: string): void => host.warn(`warning: ${message}`);
-    this.store = host.defaults.store === false ? undefined : new Store(host.root, warn);
-    this.target = { file: host.file, name: host.fullTitle };
-    const { failed } = tries;
-    const earlier = failed && this.inputFrom(() => failed);
-    this.all = [
-      ...examples.map((args) => this.example(args)),
-      ...(earlier ? [{ input: earlier, foundBy: "memory" } as const] : []),
-      ...this.remembered(),
-    ];
+    const fitting = (all: readonly Recipes[]): Input[] =>
+      all.map((recipes) => this.inputFrom(() => recipes)).filter((input) => input !== undefined);
+    const remembered = fitting(memory.failures).map((input): Given => ({ input, foundBy: "memory" }));
+    this.all = [...examples.map((args) => this.example(args)), ...remembered];
+    this.corpus = fitting(memory.corpus);
   }
 
-  /** A remembered text may be damaged, and an example may have a cycle or a getter that throws. */
-  private inputFrom(recipes: () => readonly unknown[]): Input | undefined {
+  /** A remembered recipe may be damaged, and an example may have a cycle or a getter that throws. */
+  private inputFrom(recipes: () => Recipes): Input | undefined {
     try {
       return this.inputs.inputOf(recipes());
     } catch {
@@ -50,13 +40,6 @@ export class GivenInputs {
     return { input: token, foundBy: "example", isOpaque: true };
   }
 
-  private remembered(): Given[] {
-    return (this.store?.recall(this.target) ?? []).flatMap((texts): Given[] => {
-      const input = this.inputFrom(() => texts.map((text) => JSON.parse(text)));
-      return input ? [{ input, foundBy: "memory" }] : [];
-    });
-  }
-
   /** The input may be one of these, or one that was drawn. */
   argumentsOf(input: Input, tables: Tables): readonly unknown[] {
     return this.opaque.get(input) ?? this.inputs.argumentsOf(input, tables);
@@ -66,20 +49,18 @@ export class GivenInputs {
     return this.opaque.get(input)?.map(shown) ?? this.inputs.sourcesOf(input, tables, shown);
   }
 
-  /** A failure is stored as a draft before it is shrunk, in case the run ends first. The shrunk one replaces that. */
-  remember(input: Input, isDraft = false): void {
-    if (this.opaque.has(input)) return;
-    const recipes = this.inputs.recipesOf(input);
-    const args = recipes.map((recipe, at) => ({
-      name: this.inputs.nameAt(at),
-      value: JSON.stringify(recipe),
-    }));
-    this.tries.failed = recipes;
-    if (isDraft) this.draft = this.store?.add(this.target, { arguments: args });
-    else this.store?.remember(this.target, { arguments: args }, this.draft);
+  recipesOf(input: Input): Recipes | undefined {
+    return this.opaque.has(input) ? undefined : this.inputs.recipesOf(input);
   }
 
   brandsIn(input: Input): readonly string[] {
     return this.opaque.has(input) ? [] : this.inputs.brandsIn(input);
+  }
+
+  remember(input: Input, isDraft = false): void {
+    const recipes = this.recipesOf(input);
+    if (recipes === undefined) return;
+    const hiddenAt = hiddenPartsIn(recipes).length > 0 ? recipes.length - 1 : -1;
+    this.memory.remember(recipes, (at) => (at === hiddenAt ? "(choices)" : this.inputs.nameAt(at)), isDraft);
   }
 }

@@ -1,5 +1,6 @@
 // All that a property needs from the test runner that it runs in.
 import type { Outcome } from "@pun-lang/node";
+import type { Excerpt } from "@pun-lang/runner";
 import type { Defaults } from "./options.js";
 
 /** A test runner, as one of its tests sees it. */
@@ -32,9 +33,23 @@ export interface Host {
   /** Hands the result to the runner's reporters. */
   record(result: PropertyRecord): void;
   warn(message: string): void;
+  /** Ends the test as skipped. A runner that cannot do that warns instead. */
+  skip(reason: string): void;
 }
 
-export type PropertyRecord = Outcome & { readonly seed: number };
+export interface DrawRecord extends Partial<Pick<Excerpt, "file" | "line" | "column">> {
+  /** This is `int`, `float`, `pick` or `from`. */
+  readonly method: string;
+  /** This is JavaScript. */
+  readonly value: string;
+}
+
+export type PropertyRecord = Outcome & {
+  readonly seed: number;
+  readonly draws: readonly DrawRecord[] | undefined;
+  /** For each label of `sometimes`, this many tests made it true. */
+  readonly labels: Readonly<Record<string, number>> | undefined;
+};
 
 /** What a runner's `expect` keeps for a whole test, and a property needs afresh for each input. */
 export interface Assertions {

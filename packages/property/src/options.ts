@@ -26,6 +26,8 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
     "an object, such as { Money }",
     (value) => typeof value === "object" && value !== null && !Array.isArray(value),
   ],
+  beforeEach: ["a function", (value) => typeof value === "function"],
+  afterEach: ["a function", (value) => typeof value === "function"],
   examples: ["a list of lists of arguments", (value) => Array.isArray(value) && value.every(Array.isArray)],
 };
 
@@ -46,7 +48,11 @@ export function requireDefaults(options: Defaults): void {
 }
 
 export function requirePropertyOptions(options: unknown): asserts options is PropertyOptions {
-  requireOptions("property()", ["seed", "tests", "time", "examples", "using"], options);
+  requireOptions(
+    "property()",
+    ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "using"],
+    options,
+  );
 }
 
 type Given<T> = { readonly [Key in keyof T]?: Exclude<T[Key], undefined> };
@@ -66,4 +72,10 @@ export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>>
     return [[name, Number(text)]];
   });
   return Object.fromEntries(entries);
+}
+
+export function isReplayAsked(): boolean {
+  const text = process.env.PUN_REPLAY?.trim() || "0";
+  if (text !== "0" && text !== "1") throw new Misuse(`PUN_REPLAY must be 1 or 0, but is ${inspect(text)}.`);
+  return text === "1";
 }

@@ -5,11 +5,9 @@ import { join } from "node:path";
 import { runInThisContext } from "node:vm";
 import { installProbes, instrument } from "@pun-lang/instrument";
 import { onTestFinished } from "vitest";
-import { check, discard } from "../src/index.js";
+import { check } from "../src/index.js";
 
-export function assume(condition) {
-  if (!condition) throw discard(assume);
-}
+export { assume } from "../src/index.js";
 
 /** A schema, from each parameter's type. A type is the name of a kind, a node, or a list of one type for an array. */
 export function typed(parameters) {
@@ -54,6 +52,7 @@ export async function run(parameters, body, options = {}, host = {}) {
     isTool: (file) => /\/(?:src|dist|node_modules)\//.test(file),
     record: (result) => Object.assign(heard, result),
     warn: (message) => heard.warnings.push(message),
+    skip: (reason) => Object.assign(heard, { skipReason: reason }),
     ...host,
   };
   const types = "problem" in parameters ? parameters : typed(parameters);

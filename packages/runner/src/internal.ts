@@ -1,6 +1,7 @@
 // Sibling packages share these. Unlike `index.ts`, this file may change in any release.
 
-export { BodyRun, type Checked, type Given } from "./body/body-run.js";
+export { BodyRun, type BodyRunOptions, type Checked, type Given } from "./body/body-run.js";
+export { replayGiven } from "./body/replay.js";
 export { Lineage } from "./lineage.js";
 export type { Attempt, Attempts, Ran } from "./phases/attempt.js";
 export { innerErrorLines } from "./report/inner-errors.js";

@@ -5,7 +5,7 @@ import type { FileContext } from "../context.js";
 import { isTool } from "../tools.js";
 import { VitestAssertions } from "./assertions.js";
 
-export { check, discard } from "@pun-lang/property";
+export { assume, check, draw, sometimes } from "@pun-lang/property";
 
 const fullTitle = ({ name, suite }: RunnerTask): string => (suite ? `${fullTitle(suite)} > ${name}` : name);
 
@@ -14,7 +14,7 @@ export const parseContext = (json: string): FileContext => JSON.parse(json);
 
 export function hostFor(
   { root, cwd, flags, options, testTimeout, running }: FileContext,
-  { task, signal }: Pick<TestContext, "task" | "signal">,
+  { task, signal, skip }: Pick<TestContext, "task" | "signal" | "skip">,
   expect: ExpectStatic,
 ): Host {
   return {
@@ -34,5 +34,6 @@ export function hostFor(
     // A worker can send only plain data, and reporters should see no field that is `undefined`.
     record: (result) => Object.assign(task.meta, { pun: JSON.parse(JSON.stringify(result)) }),
     warn: (message) => console.warn(message),
+    skip,
   };
 }

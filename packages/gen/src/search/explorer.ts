@@ -37,6 +37,11 @@ export interface SearchOptions {
    * A thorough search uses narrowing and the other costly methods throughout, and not only where the cheap ones stall.
    */
   readonly thorough?: boolean;
+  /**
+   * This is for a caller that completes each input while it runs, with choices that the code asks for. It gives the last
+   * input as it ran, and that is the one which counts and is kept.
+   */
+  readonly completed?: (() => Input) | undefined;
 }
 
 /** A find is an input that was accepted. */
@@ -100,6 +105,7 @@ export class Explorer {
   private readonly counter = new TestCounter();
   private readonly inherited: Input[];
   private readonly thorough: boolean;
+  private readonly completed: SearchOptions["completed"];
   private series: Series | undefined;
   private attempts = 0;
   /** Until some input has checked something, an implication may be impossible, and so vacuous passes are all there is. */
@@ -115,6 +121,7 @@ export class Explorer {
       corpus = [],
       largest,
       thorough = false,
+      completed,
     }: SearchOptions,
   ) {
     const drawer = new Drawer(problem, new Random(seed));
@@ -128,6 +135,7 @@ export class Explorer {
     );
     this.inherited = corpus.toReversed();
     this.thorough = thorough;
+    this.completed = completed;
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
       ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
@@ -177,8 +185,10 @@ export class Explorer {
     const input = this.propose(index);
     if (input === "finished") return void scheduler.retire(index);
 
-    const candidate = input && this.admit(input, arm);
-    const judgement = candidate ? this.record(candidate, yield candidate.measure.input) : "rejected";
+    const admitted = input && this.admit(input, arm);
+    const given = admitted ? yield admitted.measure.input : "rejected";
+    const candidate = admitted && this.asItRan(admitted);
+    const judgement = candidate ? this.record(candidate, given) : "rejected";
     if (this.series) this.resume(index, this.series.steps, judgement !== "rejected");
 
     const isTest = candidate !== undefined && this.countsAsTest(candidate, judgement);
@@ -193,10 +203,12 @@ export class Explorer {
     const measure = this.problem.measure(input);
     const isNew = !this.counter.has(measure.hash);
     this.clearTrace({ comparing: true });
-    const candidate = { measure, isNew, mayCount: false, workBefore: this.problem.work };
-    const judgement = this.record(candidate, yield input);
+    const workBefore = this.problem.work;
+    const given = yield input;
+    const candidate = this.asItRan({ measure, isNew, mayCount: false, workBefore });
+    const judgement = this.record(candidate, given);
     if (this.inherited.length === 0) this.kept.takeOver(this.sizes.progress / 10);
-    return judgement === "notable" ? findOf(measure, "walk") : undefined;
+    return judgement === "notable" ? findOf(candidate.measure, "walk") : undefined;
   }
 
   /** Counts an attempt, which lets sizes grow, and now and then tells the scheduler how the search is going. */
@@ -236,16 +248,26 @@ export class Explorer {
 
   /** Decides whether a proposed input is worth running, and if it is, readies the trace for it. */
   private admit(input: Input, arm: Arm): Candidate | undefined {
-    const { problem, counter } = this;
-    const { explored, sparse } = this.scheduler.phase;
+    const { problem } = this;
+    const { explored } = this.scheduler.phase;
     const measure = problem.measure(input);
     if (!this.allows(measure, arm.method)) return undefined;
-    const isNew = !counter.has(measure.hash);
-    const mayCount = isNew || counter.countRepeat() || sparse;
+    const { isNew, mayCount } = this.completed ? { isNew: true, mayCount: true } : this.novelty(measure);
     // A series needs the trace of each of its inputs, so those run even if they cannot count.
     if (!mayCount && !this.series) return undefined;
     this.clearTrace({ comparing: !(explored && roams(arm)) || this.attempts % ROAMING_DETAIL_PERIOD === 0 });
     return { measure, isNew, mayCount, workBefore: problem.work };
+  }
+
+  private novelty({ hash }: Measure): Pick<Candidate, "isNew" | "mayCount"> {
+    const isNew = !this.counter.has(hash);
+    return { isNew, mayCount: isNew || this.counter.countRepeat() || this.scheduler.phase.sparse };
+  }
+
+  private asItRan(candidate: Candidate): Candidate {
+    if (this.completed === undefined) return candidate;
+    const measure = this.problem.measure(this.completed());
+    return { ...candidate, measure, ...this.novelty(measure) };
   }
 
   /** Refuses an edit that has outgrown the run, a value that is never generated, and an input that looks too costly. */

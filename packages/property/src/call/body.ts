@@ -1,7 +1,8 @@
 // Answers the attempts of a check: it has the body called, and says what came of that.
 import { clock } from "@pun-lang/node/background";
 import type { Attempt, Ran } from "@pun-lang/runner/internal";
-import { Caller, type CallerOptions } from "./caller.js";
+import { Misuse } from "@pun-lang/typescript/values";
+import { Caller, type CallerOptions, type Soon } from "./caller.js";
 import { muteConsole } from "./console.js";
 import { type Fault, identityOf, isTimeout, OVERFLOW } from "./faults.js";
 import type { Invocation } from "./invocation.js";
@@ -10,7 +11,9 @@ import type { Invocation } from "./invocation.js";
 const CANDIDATES_MS = 2000;
 
 const PASSED = { kind: "passed" } as const;
-const REJECTED = { kind: "discarded" } as const;
+
+/** `again` asks for the same attempt once more. */
+export type Answer = Ran<Fault> | "again";
 
 export class Body {
   readonly caller: Caller;
@@ -18,6 +21,8 @@ export class Body {
   private lastEnd = 0;
   /** This attempt has hung once, and is being tried again. */
   private retried: Attempt | undefined;
+  /** The hook before this call has finished. */
+  private prepared: Invocation | undefined;
   private unmute: (() => void) | undefined;
 
   constructor(private readonly options: CallerOptions) {
@@ -40,32 +45,39 @@ export class Body {
     return this.hasQuickCandidates && clock.now() - this.lastEnd > CANDIDATES_MS / 2;
   }
 
-  run(attempt: Attempt): Ran<Fault> | Promise<Ran<Fault>> {
+  run(attempt: Attempt): Soon<Answer> {
     const { caller } = this;
     if (attempt.purpose === "settle")
       return caller.settle().then((culprit) => (culprit ? this.judge(culprit, attempt) : PASSED));
     this.showConsole(attempt.purpose === "confirm");
-    const call = caller.call(attempt);
-    return call instanceof Promise || caller.blame.hasStray
-      ? this.judgeLater(call, attempt)
-      : this.judge(call, attempt);
+    const call = this.prepared ?? caller.prepare(attempt);
+    this.prepared = undefined;
+    if (!(call instanceof Promise)) return this.answer(caller.call(call), attempt);
+    // The body must start under the timeout of a row.
+    return call.then((prepared) => {
+      this.prepared = prepared;
+      return "again";
+    });
   }
 
-  /**
-   * A timeout has ended a row of calls. This gives `again` if the attempt deserves another try, and nothing if no call
-   * was running.
-   */
-  hung(attempt: Attempt, waitedMs: number): Ran<Fault> | "again" | undefined {
+  /** A timeout has ended a row of calls. This gives nothing if no call was running. */
+  hung(attempt: Attempt, waitedMs: number): Soon<Answer> | undefined {
     this.hasQuickCandidates = false;
     const call = this.caller.abandon(waitedMs);
     if (call === undefined) return undefined;
     if (attempt === this.retried || (attempt.purpose !== "search" && attempt.purpose !== "given"))
-      return this.judge(call, attempt);
+      return this.answer(call, attempt);
     this.retried = attempt;
-    return "again";
+    return Promise.resolve(call).then(() => "again");
   }
 
-  private async judgeLater(ending: Invocation | Promise<Invocation>, attempt: Attempt): Promise<Ran<Fault>> {
+  private answer(call: Soon<Invocation>, attempt: Attempt): Soon<Ran<Fault>> {
+    return call instanceof Promise || this.caller.blame.hasStray
+      ? this.judgeLater(call, attempt)
+      : this.judge(call, attempt);
+  }
+
+  private async judgeLater(ending: Soon<Invocation>, attempt: Attempt): Promise<Ran<Fault>> {
     const call = await ending;
     const hasOwnFault = !call.isDiscarded && (call.cause?.kind === "false" || call.cause?.kind === "thrown");
     const culprit = this.caller.blame.hasStray && !hasOwnFault ? await this.caller.culprit() : undefined;
@@ -73,16 +85,20 @@ export class Body {
   }
 
   private judge(
-    { cause, isDiscarded, tables, attempt: { input } }: Invocation,
+    { cause, isDiscarded, tables, input, drawing, met }: Invocation,
     { purpose }: Attempt,
   ): Ran<Fault> {
     this.lastEnd = clock.now();
-    if (cause === undefined) return isDiscarded ? REJECTED : PASSED;
-    const fault = { cause, input, tables };
+    if (cause === undefined) {
+      if (met && !isDiscarded) this.options.shared.labels.count(met);
+      return { kind: isDiscarded ? "discarded" : "passed", input };
+    }
+    if ("thrown" in cause && cause.thrown instanceof Misuse) throw cause.thrown;
+    const fault = { cause, input, tables, drawing };
     // Built-in functions take no steps, so on a long list only the clock shows that they are slow.
     if (cause.kind === "looped" || (cause.kind === "hung" && purpose === "bulk"))
-      return { kind: "out of steps", fault };
-    if (isDiscarded) return REJECTED;
+      return { kind: "out of steps", input, fault };
+    if (isDiscarded) return { kind: "discarded", input };
     const timedOut = isTimeout(cause);
     if (purpose === "search") this.hasQuickCandidates = !timedOut;
     const identity = identityOf(cause, this.options.host);
@@ -95,9 +111,9 @@ export class Body {
     this.unmute = isShown ? undefined : (this.unmute ?? muteConsole());
   }
 
-  close(hasFailed: boolean): void {
+  close(ignoresErrors: boolean): void {
     this.showConsole(true);
-    this.caller.close(hasFailed);
+    this.caller.stop(ignoresErrors);
     this.options.host.assertions?.end();
   }
 }

@@ -2,8 +2,9 @@
 import { createContext, Script } from "node:vm";
 import { ownStopwatch } from "@pun-lang/node";
 import { clock, turn } from "@pun-lang/node/background";
-import type { Attempts, Ran } from "@pun-lang/runner/internal";
-import type { Body } from "./body.js";
+import type { Attempts } from "@pun-lang/runner/internal";
+import type { Answer, Body } from "./body.js";
+import type { Soon } from "./caller.js";
 import type { Fault } from "./faults.js";
 
 /** Each timeout starts a thread, so one serves many calls. Between rows, the test runner gets to read its messages. */
@@ -31,34 +32,40 @@ function within(ms: number, work: () => void): boolean {
   }
 }
 
-/** Gives nothing if the process was paused, and the timeout then fell in the engine's own code, which cannot go on. */
+/**
+ * Gives nothing if `mustEnd` turns true after some call. It also gives nothing if the process was paused, and the
+ * timeout then fell in the engine's own code, which cannot go on from there.
+ */
 export async function drive<Result>(
   attempts: Attempts<Fault, Result>,
   body: Body,
+  mustEnd: () => boolean,
 ): Promise<Result | undefined> {
   let step = attempts.next();
   while (!step.done) {
     const patience = body.limitFor(step.value);
     const end = patience < LEAST_PATIENCE_FOR_A_ROW ? 0 : clock.now() + ROW_MS;
     const ownMs = ownStopwatch();
-    let last: Ran<Fault> | Promise<Ran<Fault>> | undefined;
+    let last: Soon<Answer> | undefined;
     const finished = within(patience + ROW_MS, () => {
       while (!step.done && body.limitFor(step.value) === patience) {
         last = body.run(step.value);
-        if (last instanceof Promise || clock.now() > end) return;
+        if (last instanceof Promise || last === "again" || clock.now() > end || mustEnd()) return;
         const ran = last;
         last = undefined;
         step = attempts.next(ran);
       }
     });
     if (!finished && !last && !step.done) {
-      const hung = body.hung(step.value, patience);
-      if (hung === undefined && ownMs() < patience / 2) return undefined;
-      if (hung === undefined) throw new Error("The search itself took longer than one test may.");
-      if (hung !== "again") last = hung;
+      last = body.hung(step.value, patience);
+      if (last === undefined && ownMs() < patience / 2) return undefined;
+      if (last === undefined) throw new Error("The search itself took longer than one test may.");
     }
     if (!(last instanceof Promise) && end > 0) await turn();
-    if (last) step = attempts.next(await last);
+    const answer = await last;
+    if (answer === undefined || answer === "again") continue;
+    if (mustEnd()) return undefined;
+    step = attempts.next(answer);
   }
   return step.value;
 }

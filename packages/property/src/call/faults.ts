@@ -3,8 +3,14 @@ import type { Input } from "@pun-lang/gen";
 import { type CallFrame, framesOf } from "@pun-lang/node/background";
 import type { Tables } from "@pun-lang/typescript/values";
 import type { Host } from "../host.js";
+import type { Drawing } from "../inside/drawing.js";
 
-export type Cause =
+export type Hook = "beforeEach" | "afterEach";
+
+/** `hook` is set if it was a hook that failed, and not the body. */
+export type Cause = Way & { readonly hook?: Hook };
+
+type Way =
   | { readonly kind: "false" }
   /** `hung` is for the synchronous part of a call, and `unsettled` for its promise. */
   | { readonly kind: "hung" | "unsettled"; readonly waitedMs: number }
@@ -16,6 +22,7 @@ export interface Fault {
   readonly input: Input;
   /** What the input's functions were given. */
   readonly tables: Tables;
+  readonly drawing: Drawing | undefined;
 }
 
 export const isError = (thrown: unknown): thrown is Error =>

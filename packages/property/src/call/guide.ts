@@ -1,15 +1,17 @@
 // Tells the search what instrumented code did.
 import { getHeapStatistics } from "node:v8";
-import { Problem } from "@pun-lang/gen/internal";
+import { hashText, Problem } from "@pun-lang/gen/internal";
 import { addToTrace, installProbes } from "@pun-lang/instrument";
-import { Trace, type Words } from "@pun-lang/interpreter/internal";
+import { CONTEXTS, Trace, type Words } from "@pun-lang/interpreter/internal";
 import type { Attempt } from "@pun-lang/runner/internal";
 import type { Inputs } from "@pun-lang/typescript/values";
 
 const probes = installProbes();
 
+const BRANCH_SITES = 8191;
+
 /** Sites are shared out by a hash. All properties use one trace, since it is large. */
-const trace = new Trace(8191, 4093);
+const trace = new Trace(BRANCH_SITES, 4093);
 
 /** What a call costs beside its steps. */
 const STEPS_PER_CALL = 200;
@@ -48,12 +50,14 @@ export class Guide {
   }
 
   /** Gives what was thrown if the steps ran out. */
-  end({ purpose }: Attempt): Error | undefined {
+  end({ purpose }: Attempt, labels: Iterable<string> = []): Error | undefined {
     const steps = probes.end();
     if (purpose === "given") return probes.diverged();
     this.problem.charge("step", STEPS_PER_CALL + steps);
     trace.clear();
     addToTrace(probes, trace);
+    // A label that is true counts as a branch, so the search keeps its input and goes on from there.
+    for (const label of labels) trace.branch(((hashText(label) >>> 0) % BRANCH_SITES) * CONTEXTS, 1);
     if (purpose === "search" && this.tookNewBranch()) this.learnLiterals();
     return probes.diverged();
   }

@@ -10,7 +10,10 @@ const LEAST_FOR_BULK_MS = 10_000;
 export class Patience {
   private slowestMs = 0;
 
-  constructor(private readonly baseMs: number) {}
+  constructor(
+    private readonly baseMs: number,
+    private readonly hasClock: boolean,
+  ) {}
 
   /** Takes note of a call that ended by itself. */
   ended(ms: number): void {
@@ -23,7 +26,11 @@ export class Patience {
 
   /** This is only a little longer than the slowest call that ended. */
   get brief(): number {
-    return Math.min(this.usual, LEAST_MS + 5 * this.slowestMs);
+    return this.hasClock ? Math.min(this.usual, LEAST_MS + 5 * this.slowestMs) : Number.POSITIVE_INFINITY;
+  }
+
+  get longest(): number {
+    return Math.max(this.usual, LONGER * this.baseMs);
   }
 
   /** This is the least time that shrinking needs to get anywhere. */
@@ -39,6 +46,6 @@ export class Patience {
   /** A call that runs out of this has diverged. */
   last({ purpose }: Attempt): number {
     if (purpose === "shrink") return this.brief;
-    return Math.max(this.usual, LONGER * this.baseMs, purpose === "bulk" ? LEAST_FOR_BULK_MS : 0);
+    return Math.max(this.longest, purpose === "bulk" ? LEAST_FOR_BULK_MS : 0);
   }
 }

@@ -9,21 +9,21 @@ const LONG = 1000;
 const LONGEST_QUOTE = 200;
 
 export interface Evidence {
-  readonly args: readonly unknown[];
+  readonly recipes: readonly unknown[];
   /** The names of the branded types among the arguments. */
   readonly brands: readonly string[];
   /** The arguments of an earlier call that was cut off. */
   readonly cutOff: string | undefined;
 }
 
-/** Gives the length of the longest list, text, set or map among the values, at any depth. */
+/** Gives the length of the longest list or text in the recipes, at any depth. */
 function longestIn(values: readonly unknown[]): number {
   let longest = 0;
   const met = new Set(values);
   for (const value of met) {
     if (typeof value === "string") longest = Math.max(longest, value.length);
     if (typeof value !== "object" || value === null) continue;
-    const parts = value instanceof Map || value instanceof Set ? [...value] : Object.values(value);
+    const parts = Object.values(value);
     longest = Math.max(longest, parts.length);
     for (const part of parts) met.add(part);
   }
@@ -35,7 +35,7 @@ function longListLine(length: number, thrown: Error | undefined): string {
     thrown?.message === OVERFLOW
       ? " A spread, as in `Math.max(...xs)`, or a recursion takes stack for each one."
       : "";
-  return `This input has ${grouped(length)} items in one place. pun tries very long lists and texts on purpose.${spread} If the code need not handle them, cap the length with \`assume\`.`;
+  return `This input has ${grouped(length)} items in one place. pun tries very long lists and texts on purpose.${spread} If the code need not handle them, cap the length with \`Sized\`.`;
 }
 
 /** `toStrictEqual` compares the types of two objects by reading `constructor`. */
@@ -49,22 +49,22 @@ function tripsOnConstructor(thrown: Error | undefined): boolean {
 export function explanations(
   { shrinkCutShort, flaky, foundBy }: Failure,
   cause: Cause,
-  { args, brands, cutOff }: Evidence,
+  { recipes, brands, cutOff }: Evidence,
 ): string[] {
   const thrown = thrownBy(cause);
   const isDrawn = foundBy !== "example";
-  const length = isDrawn ? longestIn(args) : 0;
+  const length = isDrawn ? longestIn(recipes) : 0;
   return [
     cause.kind === "escaped" && "Nothing handled the error. It comes from work that the body did not await.",
     length >= LONG && longListLine(length, thrown),
     isDrawn &&
       brands.length > 0 &&
-      `The brand of ${brands.map((name) => `\`${name}\``).join(" and ")} is forged: pun drew a plain value, which has passed none of the checks that the brand stands for. Take the plain type, and make the value in the body.`,
+      `The brand of ${brands.map((name) => `\`${name}\``).join(" and ")} is forged: pun drew a plain value, which has passed none of the checks that the brand stands for. Give the function or the schema that makes it in \`using\`.`,
     tripsOnConstructor(thrown) &&
       'The two values are equal. `toStrictEqual` tells types apart by `constructor`, so an own key "constructor" makes it fail. Use `toEqual`, or `assume` that there is no such key.',
     shrinkCutShort && "Shrinking was cut short, so a simpler input may fail too.",
     flaky === true &&
-      "This is flaky: the same input did not always fail. The code may keep state between calls, or depend on time or chance.",
+      "This is flaky: the same input did not always fail. The code may keep state between calls, or depend on time or chance. The runner's own hooks run once for the whole property: to reset state for each input, use the options `beforeEach` and `afterEach`.",
     cutOff !== undefined &&
       cause.kind !== "looped" &&
       `An earlier call was cut off in the middle, because it ran too long. If it left shared state half changed, that may explain this failure. Its arguments were ${cutOff.length > LONGEST_QUOTE ? `${cutOff.slice(0, LONGEST_QUOTE)}…` : cutOff}`,

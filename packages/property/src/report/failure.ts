@@ -11,25 +11,32 @@ const LONGEST_SPELT = 400;
 
 const seconds = (ms: number): string => `${Math.round(ms / 100) / 10} s`;
 
-function messageOf(cause: Cause, { timeLimit }: Host): string {
+function messageOf(cause: Cause, host: Host): string {
+  const subject = cause.hook ? "hook" : "body";
+  const message = wordsFor(cause, subject, host);
+  return cause.hook ? `The hook \`${cause.hook}\` failed: ${message}` : message;
+}
+
+function wordsFor(cause: Cause, subject: string, { timeLimit }: Host): string {
   const remedy = `If it needs longer, raise \`${timeLimit.setting}\`.`;
   switch (cause.kind) {
     case "false":
       return "The property returned false.";
     case "hung":
-      return `The body was still running after ${seconds(cause.waitedMs)}, in code such as a regular expression. ${remedy}`;
+      return `The ${subject} was still running after ${seconds(cause.waitedMs)}, in code such as a regular expression. ${remedy}`;
     case "unsettled":
-      return `The body's promise had not settled after ${seconds(cause.waitedMs)}. ${remedy}`;
+      return `The ${subject}'s promise had not settled after ${seconds(cause.waitedMs)}. ${remedy}`;
     case "looped":
       return "The body did not finish. It was stopped here, in what seems to be an endless loop.";
     case "thrown":
     case "escaped":
-      return isError(cause.thrown) ? cause.thrown.message : `The body threw ${shown(cause.thrown)}.`;
+      return isError(cause.thrown) ? cause.thrown.message : `The ${subject} threw ${shown(cause.thrown)}.`;
   }
 }
 
 /** A failed `expect` says that the property is false. */
 function reasonOf(cause: Cause): Failure["reason"] {
+  if (cause.hook && "thrown" in cause) return "error";
   if (cause.kind === "false" || thrownBy(cause)?.name === "AssertionError") return "false";
   return cause.kind === "thrown" || cause.kind === "escaped" ? "error" : "diverged";
 }
@@ -65,7 +72,7 @@ function lookAlikeLines(thrown: Error | undefined): string[] {
 export function failureError(
   outcome: Outcome & Failure,
   cause: Cause,
-  explanations: readonly string[],
+  details: readonly string[],
   { host, declaredAt, replay }: Scene,
 ): Error {
   const thrown = thrownBy(cause);
@@ -74,12 +81,12 @@ export function failureError(
     ...innerErrorLines(thrown, shown).map((line) => `  ${line}`),
     ...lookAlikeLines(thrown),
     "",
-    `${summaryOf(outcome)}${outcome.arguments.length > 0 ? ":" : "."}`,
+    `${summaryOf(outcome)}${outcome.arguments.length > 0 || details[0]?.startsWith(" ") ? ":" : "."}`,
     ...outcome.arguments.map(
       ({ name, value, matters }) =>
         `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}${matters ? "" : "   // any value fails"}`,
     ),
-    ...explanations,
+    ...details,
     "",
     `Replay: ${replay}`,
   ];

@@ -1,51 +1,74 @@
-// The words for a run that found no failure, but had fewer tests than it should.
+// The words for a run that found no failure, but tested less than it should.
 import { counted, grouped, type Outcome } from "@pun-lang/node";
-import type { Discards } from "@pun-lang/runner";
-import { errorLike, type Scene, summaryOf } from "./wording.js";
+import type { Rejecter } from "../call/rejections.js";
+import type { Label } from "../inside/labels.js";
+import { errorLike, type Scene, shown, summaryOf } from "./wording.js";
 
-const blameFor = (rejecter: Discards | undefined): string[] =>
-  rejecter
-    ? [
-        `This \`assume\` rejected the most inputs, about ${grouped(rejecter.discarded)}:`,
-        `    ${rejecter.file}:${rejecter.line}   ${rejecter.text}`,
-      ]
-    : [];
+type Worst = (Rejecter & { readonly discarded: number }) | undefined;
 
-/** The stack of `assumedAt` starts at the `assume` that rejected the most. */
-export function gaveUpError(outcome: Outcome, assumedAt: Error | undefined, scene: Scene): Error {
-  const lines = [
-    `${summaryOf(outcome)}.`,
-    ...blameFor(outcome.rejectedMost),
-    ...(assumedAt ? ["Build a valid value from the arguments in the body, or give some in `examples`."] : []),
-    "",
-    `Replay: ${scene.replay}`,
+function blameFor({ rejectedMost: at }: Outcome, worst: Worst): string[] {
+  if (worst === undefined) return [];
+  const { unmade, discarded } = worst;
+  const most = `rejected the most inputs, about ${grouped(discarded)}`;
+  return [
+    unmade ? `\`${unmade.member}\` ${most}. It ${unmade.reason}` : `This \`assume\` ${most}:`,
+    ...(at ? [`    ${at.file}:${at.line}   ${at.text}`] : []),
   ];
-  return errorLike(
-    assumedAt ?? scene.declaredAt,
-    { name: "PropertyError", message: lines.join("\n") },
-    scene,
-  );
 }
 
+const propertyError = (lines: readonly string[], at: Error | undefined, scene: Scene): Error =>
+  errorLike(
+    at ?? scene.declaredAt,
+    { name: "PropertyError", message: [...lines, "", `Replay: ${scene.replay}`].join("\n") },
+    scene,
+  );
+
+const REMEDY =
+  "Say what is valid with a narrower type, `using` or `draw`, or give some valid inputs in `examples`.";
+
+export const gaveUpError = (outcome: Outcome, worst: Worst, scene: Scene): Error =>
+  propertyError(
+    [
+      `${summaryOf(outcome)}.`,
+      ...blameFor(outcome, worst),
+      ...(worst?.error && !worst.unmade ? [REMEDY] : []),
+    ],
+    worst?.error,
+    scene,
+  );
+
+export const unmetError = (outcome: Outcome, unmet: readonly [string, Label][], scene: Scene): Error =>
+  propertyError(
+    [
+      `${summaryOf(outcome)}. None failed, but they prove less than you asked:`,
+      ...unmet.map(([name, { place }]) => `    ${shown(name)} was never ${place ? "true" : "reached"}`),
+    ],
+    unmet[0][1].place,
+    scene,
+  );
+
 export interface Circumstances {
-  /** The user said how long to search, and so expects the clock to end it. */
-  readonly hasTime: boolean;
+  /** A user who says how long to search expects the clock to end it. */
+  readonly time?: number | undefined;
+  readonly isReplay: boolean;
   /** An earlier try of the same test failed. */
   readonly hasFailedBefore: boolean;
 }
 
 export function notesOnPass(
   outcome: Outcome,
-  { hasTime, hasFailedBefore }: Circumstances,
+  worst: Worst,
+  { time, isReplay, hasFailedBefore }: Circumstances,
   { host }: Scene,
 ): string[] {
-  const { tests, endedBy, skipped, rejectedMost } = outcome;
+  const { tests, endedBy, skipped } = outcome;
   const passed = `Passed ${counted(tests, "test")}`;
   return [
+    isReplay && `${passed}, and searched no further, since PUN_REPLAY is set.`,
     endedBy === "effort" &&
-      [`${passed}, and found no more inputs to test.`, ...blameFor(rejectedMost)].join("\n"),
+      [`${passed}, and found no more inputs to test.`, ...blameFor(outcome, worst)].join("\n"),
     endedBy === "stop" &&
-      !hasTime &&
+      time === undefined &&
       `${passed}, and stopped to keep within \`${host.timeLimit.setting}\`. For more, set \`time\` or \`tests\`.`,
     skipped > 0 &&
       `${passed}, but cut off ${counted(skipped, "other input")} that took too many steps. A bound on the arguments avoids that.`,

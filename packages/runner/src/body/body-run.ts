@@ -34,6 +34,12 @@ export interface BodyRunOptions extends Clocks {
   /** The clock ends no run that has had fewer tests than this. */
   readonly leastTests: number;
   readonly given: readonly Given[];
+  /** The search starts from these inputs, beside the examples. */
+  readonly corpus?: readonly Input[];
+  /** This is true if the host completes an input while it runs, so that one input may do something new each time. */
+  readonly isOpen?: boolean;
+  /** While this is true, a run without a number of tests goes on beyond the usual number. */
+  hasUnmetAims?(): boolean;
   /** The longest list has this length, which is more than a call may have arguments. */
   readonly longest: number;
   isCancelled(): boolean;
@@ -63,6 +69,9 @@ const LEAST_TESTS = 1000;
 
 /** Such a run then ends once this many tests in a row have made no progress. */
 const PATIENCE = 500;
+
+/** It goes on to this many tests while it has an aim that no test has met. */
+const MOST_TESTS_FOR_AIMS = 10 * DEFAULT_TESTS;
 
 /** This many attempts may give no test, and more for each test that there is. */
 const BASE_ATTEMPTS = 50_000;
@@ -137,17 +146,24 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
 
   startSearch(): Searching<Fault> {
     const { tally, trials, passed } = this;
-    const { seed, given, tests, isTimeUp } = this.options;
+    const { seed, given, corpus = [], isOpen, tests, hasUnmetAims, isTimeUp } = this.options;
     const examples = given.filter(({ foundBy, isOpaque }) => foundBy === "example" && !isOpaque);
-    const explorer = new Explorer(this.problem, { seed, corpus: examples.map(({ input }) => input) });
+    const explorer = new Explorer(this.problem, {
+      seed,
+      corpus: [...examples.map(({ input }) => input), ...corpus],
+      completed: isOpen ? () => trials.completed : undefined,
+    });
     this.explorer = explorer;
     const test = (input: Input): Attempts<Fault, Judgement> => trials.test(input, "search");
     const hasFailed = (): boolean => this.hasFailed;
     let attempts = 0;
     return {
       explorer,
-      wanted: tests ?? DEFAULT_TESTS,
-      isContent: () => tests === undefined && tally.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE,
+      wanted: tests ?? MOST_TESTS_FOR_AIMS,
+      isContent: () =>
+        tests === undefined &&
+        (tally.tests >= DEFAULT_TESTS || (tally.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE)) &&
+        !hasUnmetAims?.(),
       endOfBudget: () => {
         if (attempts > BASE_ATTEMPTS + ATTEMPTS_PER_TEST * tally.tests) return "effort";
         return tally.tests + trials.discarded > 0 ? this.endByClock() : undefined;

@@ -27,6 +27,8 @@ export class BodyTrials<Fault> {
   failed: Failed<Fault> | undefined;
   /** An input that never ends is shrunk and confirmed on the way to finding that out. */
   diverged: Counterexample<Fault> | undefined;
+  /** This is the input of the last test, as it ran. */
+  completed: Input = [];
   /** These are the simplest inputs that were found to be slow and not stuck. */
   private slow: { readonly size: number; readonly magnitude: number }[] = [];
 
@@ -39,6 +41,7 @@ export class BodyTrials<Fault> {
   /** If the input breaks the property, `failed` or `diverged` says how. An opaque input cannot be shrunk. */
   *test(input: Input, purpose: Attempt["purpose"], isOpaque = false): Attempts<Fault, Judgement> {
     const ran = yield { input, steps: this.steps, purpose };
+    this.completed = ran.input ?? input;
     switch (ran.kind) {
       case "passed":
         return "accepted";
@@ -49,7 +52,7 @@ export class BodyTrials<Fault> {
         this.failed = ran;
         return "notable";
       case "out of steps":
-        return yield* this.examine(input, purpose === "given", isOpaque);
+        return yield* this.examine(this.completed, purpose === "given", isOpaque);
     }
   }
 

@@ -29,10 +29,17 @@ export interface Failed<Fault> {
 
 export interface OutOfSteps<Fault> {
   readonly kind: "out of steps";
+  readonly input: Input;
   readonly fault: Fault;
 }
 
-export type Ran<Fault> = { readonly kind: "passed" | "discarded" } | Failed<Fault> | OutOfSteps<Fault>;
+export interface Ended {
+  readonly kind: "passed" | "discarded";
+  /** A host that completes its inputs as it runs them gives the one that ran. */
+  readonly input?: Input;
+}
+
+export type Ran<Fault> = Ended | Failed<Fault> | OutOfSteps<Fault>;
 
 export type Attempts<Fault, Result> = Generator<Attempt, Result, Ran<Fault>>;
 

@@ -5,6 +5,7 @@ import type { Schema } from "../schema.js";
 import type { Tables } from "./callbacks.js";
 import { type Form, loadAll } from "./codec.js";
 import { Codecs } from "./codecs.js";
+import { Hidden, type HiddenPart } from "./hidden.js";
 import { printValue } from "./print.js";
 import { tupleForm } from "./products.js";
 import type { Recipe } from "./recipe.js";
@@ -13,27 +14,30 @@ import { TablesForSource } from "./sources.js";
 export interface InputsOptions {
   /** The value of the property's option `using`, whose members the schema names. */
   readonly using?: object | undefined;
+  readonly hidden?: ReadonlySet<HiddenPart>;
 }
 
 export class Inputs {
   readonly shapes: readonly Shape[];
   readonly draws: ReadonlyMap<Shape, Draw>;
+  readonly hidden: Hidden;
   private readonly form: Form;
   private readonly codecs: Codecs;
 
   constructor(
     private readonly schema: Schema,
-    { using = {} }: InputsOptions = {},
+    { using = {}, hidden = new Set() }: InputsOptions = {},
   ) {
     const codecs = new Codecs(schema.types, using);
     const { parameters } = schema;
     const fields = parameters.map(({ type, optional }) =>
       optional ? codecs.optional(type) : codecs.of(type),
     );
+    this.hidden = new Hidden(codecs.builder, hidden, fields.length);
     codecs.finish();
     this.codecs = codecs;
     this.draws = codecs.builder.draws;
-    this.shapes = fields.map(({ shape }) => shape);
+    this.shapes = [...fields, ...this.hidden.codecs.values()].map(({ shape }) => shape);
     this.form = tupleForm(
       fields,
       parameters.findIndex(({ rest }) => rest),
@@ -52,10 +56,11 @@ export class Inputs {
     return this.argumentsOf(input, new TablesForSource(tables)).map((value) => print(value));
   }
 
-  /** Gives a recipe for each argument. No value is made for that, so none of the user's code runs. */
+  /** Gives a recipe for each argument, and one for any hidden parts. No value is made for that, so none of the user's code runs. */
   recipesOf(input: Input): readonly Recipe[] {
     const { fields, write } = this.form;
-    return write(fields.map((field, at) => field.save(input[at]))) as Recipe[];
+    const args = write(fields.map((field, at) => field.save(input[at]))) as Recipe[];
+    return args.concat(this.hidden.save(input));
   }
 
   /** The names of the branded types that have a value in the input. */
@@ -66,8 +71,10 @@ export class Inputs {
   /** Gives nothing if the recipes do not fit the types. */
   inputOf(recipes: readonly unknown[]): Input | undefined {
     const { fields, parse } = this.form;
-    const parts = parse(recipes);
-    return parts && loadAll(parts, (at) => fields[at]);
+    const hidden = this.hidden.load(recipes);
+    const parts = hidden && parse(hidden.args);
+    const values = parts && loadAll(parts, (at) => fields[at]);
+    return hidden && values && [...values, ...hidden.values];
   }
 
   /** Gives the name of the argument at a position. The arguments of a rest parameter are named as its elements. */

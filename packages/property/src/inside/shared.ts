@@ -1,0 +1,53 @@
+// What the functions that a body calls, such as `draw`, share across all the calls of one check.
+import type { Input } from "@pun-lang/gen";
+import { Drawer, type Problem, Random } from "@pun-lang/gen/internal";
+import type { Value } from "@pun-lang/interpreter";
+import { listOf } from "@pun-lang/interpreter/internal";
+import type { Attempt } from "@pun-lang/runner/internal";
+import { Choices, type HiddenPart, type Inputs } from "@pun-lang/typescript/values";
+import { Rejections } from "../call/rejections.js";
+import { Drawing } from "./drawing.js";
+import { Labels } from "./labels.js";
+
+export class Shared {
+  readonly rejections = new Rejections();
+  readonly labels = new Labels();
+  /** A body has asked for these parts, which the inputs lack. The check must start again with them. */
+  readonly missing = new Set<HiddenPart>();
+  /** The body first asked on this input. */
+  asker: Input | undefined;
+  private readonly drawer: Drawer;
+
+  constructor(
+    private readonly inputs: Inputs,
+    problem: Problem,
+    seed: string,
+  ) {
+    this.drawer = new Drawer(problem, new Random(`${seed} draws`));
+  }
+
+  /** Gives nothing for an example that is run as it was written, or if the inputs lack the part. */
+  partOf({ input }: Attempt, part: HiddenPart): Value | undefined {
+    const at = this.inputs.hidden.placeOf(part);
+    if (at !== undefined) return input.at(at);
+    this.missing.add(part);
+    this.asker ??= input;
+    return undefined;
+  }
+
+  /** Only the search makes new choices. Any other call must do the same each time. */
+  startDrawing(attempt: Attempt): Drawing {
+    const given = this.partOf(attempt, "draws");
+    const isOpen = attempt.purpose === "search" && given !== undefined;
+    if (isOpen) this.drawer.begin(this.drawer.random.scaled(64));
+    return new Drawing(new Choices(given, isOpen ? this.drawer : undefined), attempt.purpose === "confirm");
+  }
+
+  completed({ input, purpose }: Attempt, drawing: Drawing | undefined): Input {
+    const { hidden } = this.inputs;
+    const codec = purpose === "search" ? hidden.codecs.get("draws") : undefined;
+    const at = codec && hidden.placeOf("draws");
+    if (codec === undefined || at === undefined) return input;
+    return input.with(at, drawing?.choices.valueIn(codec) ?? listOf([]));
+  }
+}

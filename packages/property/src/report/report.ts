@@ -1,0 +1,91 @@
+// Hands the result of a check to the host, and throws its report unless the property has passed.
+import { relative } from "node:path";
+import type { Outcome } from "@pun-lang/node";
+import { clock } from "@pun-lang/node/background";
+import { conclude, type Failure } from "@pun-lang/runner";
+import type { Checked } from "@pun-lang/runner/internal";
+import type { Fault } from "../call/faults.js";
+import type { Settings } from "../settings.js";
+import type { Try } from "../try.js";
+import { drawLines, drawsOf } from "./draws.js";
+import { explanations } from "./explanations.js";
+import { describe, failureError } from "./failure.js";
+import { type Circumstances, gaveUpError, notesOnPass, unmetError } from "./shortfall.js";
+import { excerptAt, type Scene } from "./wording.js";
+
+type Found = NonNullable<Checked<Fault>["found"]>;
+
+function failureOf(
+  { fault, foundBy, cutShort, flaky, matters }: Found,
+  { given, shrinkingSince }: Try,
+  scene: Scene,
+): Failure {
+  const args = given.sourcesOf(fault.input, fault.tables).map((value, at) => ({
+    name: given.inputs.nameAt(at),
+    value,
+    matters: at >= given.inputs.hidden.count || (matters[at] ?? true),
+  }));
+  return {
+    ...describe(fault.cause, args, scene),
+    flaky: flaky || undefined,
+    foundBy,
+    shrinkMs: Math.round(clock.now() - shrinkingSince),
+    shrinkCutShort: cutShort,
+  };
+}
+
+function detailsOf({ fault, flaky }: Found, failure: Failure, one: Try, scene: Scene): string[] {
+  const { cause, input, drawing } = fault;
+  const { given } = one;
+  const cutOff = flaky ? one.firstCutOff : one.cutOffBefore;
+  const isOwn = cutOff?.attempt.input === input && cause.kind === "hung";
+  return [
+    ...drawLines(drawing, scene.host),
+    ...explanations(failure, cause, {
+      recipes: given.recipesOf(input) ?? [],
+      brands: given.brandsIn(input),
+      cutOff: cutOff && !isOwn ? given.sourcesOf(cutOff.attempt.input, cutOff.tables).join(", ") : undefined,
+    }),
+  ];
+}
+
+export function report(
+  checked: Checked<Fault>,
+  one: Try,
+  settings: Settings & Circumstances,
+  scene: Scene,
+): void {
+  const { found, discarded, ...counts } = checked;
+  const { host } = scene;
+  const { rejections, labels } = one.shared;
+  if (settings.isReplay && counts.tests === 0) {
+    host.skip("PUN_REPLAY is set, and this property has no example or remembered failure to run.");
+    return;
+  }
+  const worst = counts.end === "effort" || counts.tests === 0 ? rejections.worst(host) : undefined;
+  const rejecter = worst && { ...worst, discarded: Math.round(worst.share * discarded) };
+  const result = conclude({
+    ...counts,
+    name: host.title,
+    failure: found && failureOf(found, one, scene),
+    conjuncts: rejecter?.frame
+      ? [{ ...excerptAt(rejecter.frame, host.cwd), discarded: rejecter.discarded }]
+      : [],
+    tooDeep: 0,
+    ms: clock.now() - one.start,
+  });
+  const unmet = result.status === "passed" && !settings.isReplay && !host.signal.aborted ? labels.unmet : [];
+  const file = relative(host.cwd, host.file);
+  const outcome: Outcome = { ...result, discarded, file, ...(unmet.length > 0 && { status: "gave-up" }) };
+  host.record({
+    ...outcome,
+    seed: settings.seed,
+    draws: drawsOf(found?.fault.drawing, host),
+    labels: labels.counts,
+  });
+  if (found && outcome.status === "failed")
+    throw failureError(outcome, found.fault.cause, detailsOf(found, outcome, one, scene), scene);
+  if (unmet.length > 0) throw unmetError(outcome, unmet, scene);
+  if (outcome.status === "gave-up") throw gaveUpError(outcome, rejecter, scene);
+  for (const note of notesOnPass(outcome, rejecter, settings, scene)) host.warn(note);
+}
