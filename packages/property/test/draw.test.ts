@@ -33,9 +33,7 @@ test("draws keep to their bounds, reach both ends, and spread between them", asy
 });
 
 test("a draw is guided", async () => {
-  const body = probed("(draw) => () => draw.int(0, 100000) * 3 !== 221742")(
-    draw,
-  );
+  const body = probed("(draw) => () => draw.int(0, 100000) * 3 !== 221742")(draw);
   expect(await seedsThatGive("73914", {}, body)).toBeGreaterThanOrEqual(9);
 });
 
