@@ -9,6 +9,8 @@ export interface Schema {
   readonly types: readonly TypeNode[];
   /** Where the values may not be those that the user meant. Each is whole sentences, with a remedy. */
   readonly warnings?: readonly string[];
+  /** The options may have a `using`, but their type names none of its members. */
+  readonly isUsingUnread?: true;
 }
 
 export interface Parameter {
@@ -67,7 +69,43 @@ type Structure =
   | { readonly kind: "binary"; readonly name: BinaryName; readonly size?: Size }
   /** A parameter whose type cannot be drawn is `unknown` here, since a function only receives it. */
   | { readonly kind: "function"; readonly parameters: readonly Parameter[]; readonly result: Ref }
-  | { readonly kind: "promise"; readonly value: Ref };
+  | { readonly kind: "promise"; readonly value: Ref }
+  | { readonly kind: "standard"; readonly name: StandardClass }
+  | Made;
+
+/** A member of the option `using` makes this type. */
+export interface Made {
+  readonly kind: "made";
+  readonly by: MakerKind;
+  /** These keys lead from the option to the member. A class's static method has two. */
+  readonly member: readonly string[];
+  /** This is what the test file calls it, such as `Money.of`. */
+  readonly name: string;
+  /** This is the input of a schema. For any other member, it is a tuple of arguments. */
+  readonly input: Ref;
+  /** Without these, such a result discards the input. */
+  readonly mayBeNull?: true;
+  readonly mayBeUndefined?: true;
+}
+
+export type MakerKind = "class" | "function" | "schema" | "arbitrary" | "arbitraryFunction";
+
+/** These classes need no member of `using`. */
+export const STANDARD_CLASSES = [
+  "URL",
+  "URLSearchParams",
+  "RegExp",
+  "Error",
+  "AggregateError",
+  "EvalError",
+  "RangeError",
+  "ReferenceError",
+  "SyntaxError",
+  "TypeError",
+  "URIError",
+] as const;
+
+export type StandardClass = (typeof STANDARD_CLASSES)[number];
 
 /** Both bounds are finite and included, and the first is not above the second. */
 export type Bounds<T> = readonly [min: T, max: T];

@@ -25,6 +25,8 @@ export class Drawer {
   private readonly drawFunction: ((shape: Shape) => Value) | undefined;
   /** Unless it is zero, this random word makes some constructors rare and others common throughout one input. */
   swarm = 0;
+  /** This tells a shape's own draw when the next input has begun. */
+  inputsBegun = 0;
   /** A constructor's fields share its budget in this way. */
   private split: "any way" | "evenly" | "lopsidedly" = "any way";
 
@@ -45,6 +47,7 @@ export class Drawer {
     this.floats.begin();
     this.text.begin();
     this.source = source;
+    this.inputsBegun++;
     const word = random.word();
     this.swarm = (word & 255) < 80 ? word : 0;
     const roll = (word >>> 8) & 7;
@@ -111,9 +114,7 @@ export class Drawer {
           }),
         );
       case "data": {
-        const weightOf = (variant: Variant): number => this.weight(shape, variant, budget);
-        if (!shape.isString)
-          return this.instance(shape, this.random.weighted(shape.usable, weightOf), budget);
+        if (!shape.isString) return this.weighted(shape, budget);
         const codes = this.text.string(budget);
         this.problem.charge("drawn value", codes.length);
         return (this.random.chance(0.3) && this.present(shape)) || listOf(codes.map(character));
@@ -121,6 +122,12 @@ export class Drawer {
       default:
         return this.integers.next(shape.range);
     }
+  }
+
+  /** Draws a value of a data shape, whose constructor is picked by its weight. */
+  weighted(shape: Shape, budget: number): Value {
+    const weightOf = (variant: Variant): number => this.weight(shape, variant, budget);
+    return this.instance(shape, this.random.weighted(shape.usable, weightOf), budget);
   }
 
   /** Draws a value with this constructor. */

@@ -2,12 +2,16 @@
 import type { APIRequestGenerator, NodeHandle, Type } from "typescript/sync";
 import type { Ref, TypeNode } from "../schema.js";
 import type { RefusalReason } from "./problems.js";
+import type { Maker } from "./using/makers.js";
 
 /** Work that asks TypeScript. Many run side by side, so that their questions share a round trip. */
 export type Asking<T> = APIRequestGenerator<T>;
 
 /** The type parameters whose arguments pun may choose. One with no type here stands for all of its constraint. */
 export type Bindings = ReadonlyMap<Type, Type | undefined>;
+
+/** These are the types that members of `using` may make. "named" leaves out such types as `string` and `Date[]`. */
+export type Reach = "everything" | "named" | "classes" | "nothing";
 
 /** A type inside another. */
 export interface InnerType {
@@ -26,6 +30,10 @@ export interface InnerType {
   readonly bindings?: Bindings;
   /** For what TypeScript has no type for, such as a list of arguments. `type` is then only where it came from. */
   readonly level?: Level;
+  /** If this is missing, it is that of the type that it is inside. */
+  readonly reach?: Reach;
+  /** Its level is a call of this member of `using`. */
+  readonly maker?: Maker;
 }
 
 /** One level of a type. Each `Ref` in the node is an index into `parts`. */
@@ -80,6 +88,8 @@ export function mapRefs(node: TypeNode, to: (ref: Ref) => Ref): TypeNode {
       return { ...node, parameters: each(node.parameters), result: to(node.result) };
     case "promise":
       return { ...node, value: to(node.value) };
+    case "made":
+      return { ...node, input: to(node.input) };
     default:
       return node;
   }

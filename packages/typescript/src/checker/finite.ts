@@ -14,6 +14,8 @@ export function needs(node: TypeNode): readonly Ref[] {
       return [node.result];
     case "promise":
       return [node.value];
+    case "made":
+      return [node.input];
     default:
       return [];
   }

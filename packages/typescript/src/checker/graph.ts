@@ -13,6 +13,7 @@ import { inWrittenOrder } from "./order.js";
 import { type Place, stepsTo } from "./place.js";
 import * as problems from "./problems.js";
 import { compact, simplify } from "./tidy.js";
+import { circleAt, type Using } from "./using/using.js";
 import { warningsAbout } from "./warnings.js";
 
 const MOST_PARTS = 20_000;
@@ -25,6 +26,12 @@ const refuse = (place: Place, problem: problems.RefusalReason, steps?: number): 
   ...problem,
 });
 
+/** A key, or a hole in a template, is remembered as its text, so no member of `using` can make it. */
+const isText = (node: TypeNode, part: Ref): boolean =>
+  node.kind === "object"
+    ? node.indexes.some(({ key, except }) => key === part || except?.includes(part))
+    : node.kind === "template" || node.kind === "cased";
+
 class Graph {
   private readonly nodes: TypeNode[] = [];
   private readonly places = new Map<Ref, Place>();
@@ -35,6 +42,7 @@ class Graph {
     private readonly opened: Opened,
     private readonly isReceived: boolean,
     private readonly deciding = new Set<Type>(),
+    private readonly using?: Using,
   ) {}
 
   read(roots: readonly ParameterPart[]): Schema | Refusal {
@@ -46,6 +54,7 @@ class Graph {
     const broken = isPlain ? undefined : brokenPlace(this.opened, places);
     if (broken !== undefined) return refuse(...broken);
     if (refusal !== undefined) return refusal;
+    this.using?.avoidDerivations(this.nodes, places);
     const nodes = simplify(inWrittenOrder(this.opened.checker, this.nodes, this.places));
     const isNever = (node: TypeNode): boolean => node.kind === "union" && node.members.length === 0;
     for (const { optional, type } of parameters)
@@ -53,8 +62,10 @@ class Graph {
     const { schema, origins } = compact(parameters, nodes);
     const culprit = withoutFiniteValue(schema.types);
     const place = culprit === undefined ? undefined : this.places.get(origins[culprit]);
-    if (place !== undefined)
-      return refuse(place, isNever(nodes[place.ref]) ? problems.NEVER : problems.NO_FINITE_VALUE);
+    if (culprit !== undefined && place !== undefined)
+      return isNever(nodes[place.ref])
+        ? this.refuse(place, problems.NEVER)
+        : refuse(place, circleAt(schema.types, culprit) ?? problems.NO_FINITE_VALUE);
     const isList = (node: TypeNode): boolean =>
       node.kind === "union"
         ? node.members.every((ref) => isList(schema.types[ref]))
@@ -65,26 +76,33 @@ class Graph {
     return warnings.length > 0 ? { ...schema, warnings } : schema;
   }
 
+  private refuse(place: Place, problem: problems.RefusalReason, steps?: number): Refusal {
+    this.using?.avoid(place);
+    return refuse(place, problem, steps);
+  }
+
   private unfold(): Refusal | undefined {
     const { api, checker } = this.opened;
     const mostParts = this.isReceived ? MOST_RECEIVED_PARTS : MOST_PARTS;
     let parts = 0;
     for (let depth = 0; this.pending.length > 0; depth++) {
       const places = this.pending;
-      if (depth > MOST_DEPTH) return refuse(places[0], problems.ENDLESS, 3);
+      if (depth > MOST_DEPTH) return this.refuse(places[0], problems.ENDLESS, 3);
       this.pending = [];
       // In slices, so that the count is passed before much more has been read.
       for (let start = 0; start < places.length; start += 500) {
         const slice = places.slice(start, start + 500);
+        const made = slice.map((place) => this.using?.describe(place));
         const descriptions = api.batch(
           ...slice.map(({ part, bindings }) =>
             describe({ checker, bindings, deciding: this.deciding }, part),
           ),
         );
-        for (const [i, description] of descriptions.entries()) {
-          if ("problem" in description) return refuse(slice[i], description);
+        for (const [i, drawn] of descriptions.entries()) {
+          const description = made[i] ?? drawn;
+          if ("problem" in description) return this.refuse(slice[i], description);
           parts += description.parts.length;
-          if (parts > mostParts) return refuse(slice[i], problems.tooLarge(mostParts), 1);
+          if (parts > mostParts) return this.refuse(slice[i], problems.tooLarge(mostParts), 1);
           this.nodes[slice[i].ref] = this.link(slice[i], description);
         }
       }
@@ -103,7 +121,8 @@ class Graph {
 
   private linkParts(place: Place, { node, parts, hasInts = false }: Level): TypeNode {
     if (node.kind === "number" && place.hasInts) return { kind: "int" };
-    const refOf = (i: number): Ref => this.refOf(parts[i], place, hasInts || place.hasInts);
+    const partAt = (i: number): InnerType => (isText(node, i) ? { ...parts[i], reach: "nothing" } : parts[i]);
+    const refOf = (i: number): Ref => this.refOf(partAt(i), place, hasInts || place.hasInts);
     if (node.kind !== "function") return mapRefs(node, refOf);
     const parameters = node.parameters.map((one) => ({ ...one, type: this.received(one, parts[one.type]) }));
     return { ...node, parameters, result: refOf(node.result) };
@@ -113,16 +132,18 @@ class Graph {
     // Each `never` has a place of its own, since only some are refused.
     const isShared = !part.type.isIntrinsicType() && part.level === undefined;
     const bindings = part.bindings ?? parent?.bindings ?? new Map();
+    const reach = this.using ? (part.reach ?? parent?.reach ?? "everything") : "nothing";
     const key = [
       [part.type, ...(part.also ?? [])].map(({ id }) => id),
       Array.from(bindings, ([parameter, type]) => `${parameter.id}=${type?.id}`),
       hasInts,
       Boolean(part.isOptional) && !part.type.isObjectType(),
       part.brand,
+      reach,
     ].join(" ");
     const known = isShared ? this.refs.get(key) : undefined;
     if (known !== undefined) return known;
-    const place = { part, parent, hasInts, bindings, ref: this.add({ kind: "unknown" }) };
+    const place = { part, parent, hasInts, bindings, reach, ref: this.add({ kind: "unknown" }) };
     if (isShared) this.refs.set(key, place.ref);
     this.places.set(place.ref, place);
     this.pending.push(place);
@@ -176,23 +197,31 @@ function together(
   };
 }
 
-/** It starts again each time that more type parameters prove to decide other types. */
+/** It starts again each time that more type parameters prove to decide other types, or a maker proves useless. */
 export function readSchema(
   opened: Opened,
   parameters: readonly ParameterPart[],
   typeParameters: readonly Type[],
+  using?: Using,
 ): Schema | Refusal {
   const { api, checker } = opened;
   const deciding = new Set<Type>();
+  const learnt = (): number => deciding.size + (using?.setAside.size ?? 0);
+  const refusals: Refusal[] = [];
   for (;;) {
-    const known = deciding.size;
+    const known = learnt();
     const [cases] = api.batch(casesOf({ checker, deciding, bindings: new Map() }, typeParameters));
     if (cases === undefined) return { path: "The property's body", ...problems.TOO_MANY_CASES };
     const roots =
       cases.length > 1
         ? [together(parameters, cases, [...deciding])]
         : parameters.map((one) => ({ ...one, part: { ...one.part, bindings: cases[0] } }));
-    const result = new Graph(opened, false, deciding).read(roots);
-    if (deciding.size === known) return result;
+    const result = new Graph(opened, false, deciding, using).read(roots);
+    // If a type cannot be made without the makers that were set aside, the cause is what was wrong with those.
+    if (learnt() === known)
+      return (
+        (isRefusal(result) && refusals.find(({ path }) => path.startsWith(`${result.path} → `))) || result
+      );
+    if (isRefusal(result)) refusals.push(result);
   }
 }

@@ -11,7 +11,13 @@ import {
   type Type,
   TypeFlags,
 } from "typescript/sync";
-import { BINARY_NAMES, type Field, type IndexSignature, type TupleElement } from "../schema.js";
+import {
+  BINARY_NAMES,
+  type Field,
+  type IndexSignature,
+  STANDARD_CLASSES,
+  type TupleElement,
+} from "../schema.js";
 import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
 import { describeFunction } from "./functions.js";
 import { type Generics, isGenericRecord, membersOf } from "./generics.js";
@@ -57,6 +63,9 @@ function* describeBuiltIn(checker: Checker, type: Type): Asking<Description | un
   const { name, declarations } = symbol;
   if (name === "Buffer" && declarations.some(({ path }) => isInPackage(path)))
     return leaf({ kind: "binary", name });
+  const standard = STANDARD_CLASSES.find((one) => one === name);
+  if (standard && (isStandard(symbol) || declarations.some(({ path }) => path.includes("/@types/node/"))))
+    return leaf({ kind: "standard", name: standard });
   if (!isStandard(symbol)) return undefined;
   const binary = BINARY_NAMES.find((one) => one === name);
   if (binary !== undefined) return leaf({ kind: "binary", name: binary });
@@ -96,7 +105,7 @@ function* problemOf(checker: Checker, type: Type): Asking<problems.RefusalReason
     const isClass =
       symbol.flags & SymbolFlags.Class || (symbol.flags & SymbolFlags.Variable && isStandard(symbol));
     if (isClass && (type.isTypeReference() || type.isClassOrInterface()))
-      return problems.instance(symbol.name);
+      return problems.instance(symbol.name, /<.*/s.exec(yield* checker.typeToString.gen(type))?.[0] ?? "");
     for (const handle of symbol.declarations) {
       const node = isInPackage(handle.path) ? undefined : yield* handle.resolve.gen();
       if (node === undefined || !is.isInterfaceDeclaration(node)) continue;
@@ -188,7 +197,8 @@ function* describeGenericRecord(generics: Generics, type: MappedType): Asking<De
 
 function* describePlain(checker: Checker, type: Type, members: readonly Member[]): Asking<Description> {
   const shown = (member: Member): string => member.name.replace(/^__@(\w+)@\d+$/, "[$1]");
-  const method = members.find(isMethod);
+  // Other methods are drawn as functions. These must keep to a protocol, such as that of an iterator.
+  const method = members.find((member) => isMethod(member) && (isStandard(member) || hasSymbolKey(member)));
   if (method !== undefined) return problems.withMethod(yield* checker.typeToString.gen(type), shown(method));
   for (const member of members) {
     const isNeeded =

@@ -1,5 +1,5 @@
 import type { Ref } from "../schema.js";
-import type { Bindings, InnerType } from "./description.js";
+import type { Bindings, InnerType, Reach } from "./description.js";
 
 /** Where a type was first met. */
 export interface Place {
@@ -7,6 +7,7 @@ export interface Place {
   readonly parent: Place | undefined;
   readonly hasInts: boolean;
   readonly bindings: Bindings;
+  readonly reach: Reach;
   readonly ref: Ref;
 }
 

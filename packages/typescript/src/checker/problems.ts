@@ -3,7 +3,8 @@ import type { Refusal } from "../schema.js";
 
 export type RefusalReason = Omit<Refusal, "path">;
 
-const BUILD_IT = "Take plain data as the parameter, and build the value from it in the body.";
+const BUILD_IT =
+  "Take plain data as the parameter, and build the value from it in the body, or give the option using a function that returns one.";
 const NOT_RESOLVED = "does not resolve";
 
 export const unresolved = (name?: string): RefusalReason => ({
@@ -33,14 +34,14 @@ export const SPREAD_BODY: RefusalReason = {
   remedy: "Write the arguments out, as in property(name, body).",
 };
 
-export const instance = (name: string): RefusalReason => ({
+export const instance = (name: string, typeArguments: string): RefusalReason => ({
   problem: `is an instance of the class ${name}, which pun cannot construct`,
-  remedy: `Take the constructor's arguments instead, and construct it in the body. For calls of its methods, take Call<${name}>[].`,
+  remedy: `Add the option { using: { ${typeArguments ? `${name}: ${name}${typeArguments}` : name} } }, or give using a subclass or a function that returns one. For calls of its methods, take Call<${name}>[].`,
 });
 
 export const withMethod = (type: string, method: string): RefusalReason => ({
   problem: `has the type ${type}, an object with the method ${method}`,
-  remedy: `${BUILD_IT} To have a pure function drawn, declare it as a field, as in { run: (n: number) => string }.`,
+  remedy: BUILD_IT,
 });
 
 export const withHiddenField = (type: string, field: string): RefusalReason => ({

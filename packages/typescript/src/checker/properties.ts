@@ -10,6 +10,7 @@ import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
 import { isJavaScript } from "./paths.js";
 import * as problems from "./problems.js";
+import { withUsing } from "./using/option.js";
 
 export interface PropertyCall {
   /** The span of `property` or `property.skip`, in UTF-16 code units of the text that was given. */
@@ -45,7 +46,7 @@ function hasContext(
 }
 
 function schemaOf(opened: Opened, call: CallExpression): Schema | Refusal {
-  const [title, body] = call.arguments;
+  const [title, body, options] = call.arguments;
   const { api, checker } = opened;
   const path = "The property's body";
   if (is.isSpreadElement(title) || is.isSpreadElement(body)) return { path, ...problems.SPREAD_BODY };
@@ -61,7 +62,10 @@ function schemaOf(opened: Opened, call: CallExpression): Schema | Refusal {
       isUntyped(declaration, part.type) &&
       (isAny(part.type) || !hasContext(opened, call, declaration)),
   );
-  if (untyped === undefined) return readSchema(opened, parameters, signatures[0].getTypeParameters());
+  if (untyped === undefined)
+    return withUsing(opened, options, (using) =>
+      readSchema(opened, parameters, signatures[0].getTypeParameters(), using),
+    );
   const file = untyped.part.declaration?.path ?? "";
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }

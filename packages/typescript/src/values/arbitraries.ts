@@ -87,6 +87,9 @@ class TapeRandom {
 export const generate = (name: string, arbitrary: Arbitrary, tape: Tape): unknown =>
   arbitrary.generate(new TapeRandom(name, tape), undefined).value;
 
+export const replayed = (name: string, arbitrary: Arbitrary, choices: readonly Int[]): unknown =>
+  generate(name, arbitrary, new Tape(choices, fixedAfter(choices)));
+
 /** Draws the choices for one value. If the arbitrary throws, it does so again when the value is made, where that is reported. */
 export function choicesFor(name: string, arbitrary: Arbitrary, fill: Fill): readonly Int[] {
   const tape = new Tape([], fill);
@@ -115,9 +118,6 @@ export function arbitraryCodec(builder: Builder, name: string, arbitrary: Arbitr
   builder.draws.set(row.shape, (drawer) => listOf(choicesFor(name, arbitrary, drawnBy(drawer))));
   return {
     ...row,
-    make(value) {
-      const choices = itemsOf(value as Data) as Int[];
-      return generate(name, arbitrary, new Tape(choices, fixedAfter(choices)));
-    },
+    make: (value) => replayed(name, arbitrary, itemsOf(value as Data) as Int[]),
   };
 }

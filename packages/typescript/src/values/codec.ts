@@ -19,7 +19,7 @@ export interface Codec<T = unknown> {
 /** One constructor of a type: a member of a union, or all of an object. */
 export interface Form extends Notation {
   readonly fields: readonly Codec[];
-  build(parts: unknown[]): unknown;
+  build(parts: unknown[], tables?: Tables): unknown;
 }
 
 export const constant = (value: Primitive): Form => ({
@@ -114,7 +114,7 @@ export class Builder {
         const { fields, build } = forms[(value as Data).tag.index];
         const parts: unknown[] = fieldValues(value as Data);
         for (let at = 0; at < parts.length; at++) parts[at] = fields[at].make(parts[at] as Value, tables);
-        return build(parts);
+        return build(parts, tables);
       },
       save(value) {
         const { fields, write } = forms[(value as Data).tag.index];

@@ -11,9 +11,12 @@ import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { keyTest } from "./keys.js";
 import { isIdentifier } from "./literals.js";
+import { madeForm } from "./makers.js";
 import { absent, isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
+import { Proven, Risk } from "./proven.js";
 import { type Primitive, type Recipe, tagged } from "./recipe.js";
 import { Scalars } from "./scalars.js";
+import { standardClass } from "./standard-classes.js";
 import { asText, cased, template } from "./templates.js";
 
 const MOST_TURNS = 20;
@@ -46,6 +49,8 @@ export class Codecs {
   private readonly anything: Ref;
   private readonly known = new Map<string | number, Codec>();
   private readonly unions: Shape[] = [];
+  private readonly risk = new Risk();
+  private readonly proven = new Map<Shape, Proven>();
   private brands: Set<string> | undefined;
 
   constructor(
@@ -61,6 +66,7 @@ export class Codecs {
     this.builder.finish();
     for (const shape of this.unions)
       if (!shape.recursive) this.builder.draws.set(shape, (drawer, budget) => fairly(shape, drawer, budget));
+    for (const [shape, proven] of this.proven) proven.drawIn(this.builder.draws, shape);
   }
 
   private once(key: string | number, make: () => Codec): Codec {
@@ -71,9 +77,19 @@ export class Codecs {
 
   of(ref: Ref): Codec {
     return this.once(ref, () => {
-      const codec = this.create(ref);
+      const codec = this.watched(ref, this.create(ref));
       return { ...codec, save: this.noting(ref, codec.save) };
     });
+  }
+
+  /** A maker may refuse a value of the type, or of one of its members. */
+  private watched(ref: Ref, codec: Codec): Codec {
+    const node = this.types[ref];
+    const members = node.kind === "union" ? node.members : [ref];
+    if (!members.some((member) => this.types[member].kind === "made")) return codec;
+    const proven = new Proven(this.risk);
+    this.proven.set(codec.shape, proven);
+    return proven.watching(codec);
   }
 
   /** The names of the branded types whose values `save` comes across. */
@@ -98,7 +114,10 @@ export class Codecs {
   optional(ref: Ref): Codec {
     return this.once(`${ref}?`, () => {
       const forms = (): Form[] => [absent, this.formOf(ref) ?? holding(this.of(ref))];
-      return this.union(forms, (form) => Number(form !== absent));
+      return this.watched(
+        ref,
+        this.union(forms, (form) => Number(form !== absent)),
+      );
     });
   }
 
@@ -128,6 +147,8 @@ export class Codecs {
       optional ? this.optional(type) : this.of(type);
     const only = onlyValue(node);
     if (only) return constant(only.value);
+    if (node.kind === "made")
+      return madeForm(this, node, node.by === "schema" ? undefined : this.formOf(node.input));
     if (node.kind === "template")
       return template(
         node.texts,
@@ -213,6 +234,9 @@ export class Codecs {
         ]);
       case "function":
         return this.functions(namesOf(node.parameters), node.result);
+      case "standard":
+        return standardClass(builder, scalars.string, scalars.boolean, node.name);
+      case "made":
       case "literal":
       case "bigintLiteral":
       case "undefined":
@@ -247,6 +271,8 @@ export class Codecs {
         const table = tables.get(value) ?? new Map();
         tables.set(value, table);
         const results = [f0, ...itemsOf(f1 as Data)].map((one) => () => this.of(result).make(one, tables));
+        // A maker's refusal must come now, since the code that calls the function might catch it.
+        if (this.proven.size > 0) for (const one of results) one();
         return pureFunction({ parameters, results, table });
       },
     };

@@ -6,6 +6,7 @@ import type { Tables } from "./callbacks.js";
 import { type Form, loadAll } from "./codec.js";
 import { Codecs } from "./codecs.js";
 import { Hidden, type HiddenPart } from "./hidden.js";
+import { Misuse } from "./misuse.js";
 import { printValue } from "./print.js";
 import { tupleForm } from "./products.js";
 import type { Recipe } from "./recipe.js";
@@ -28,6 +29,10 @@ export class Inputs {
     private readonly schema: Schema,
     { using = {}, hidden = new Set() }: InputsOptions = {},
   ) {
+    if (schema.isUsingUnread && Object.keys(using).length > 0)
+      throw new Misuse(
+        "pun matches the members of `using` by their types, but the type of these options names none of them. Write the options in the call, or use `satisfies` in place of an annotation.",
+      );
     const codecs = new Codecs(schema.types, using);
     const { parameters } = schema;
     const fields = parameters.map(({ type, optional }) =>

@@ -5,6 +5,7 @@ import { conditionFor } from "./facts.js";
 import { printKey, printPrimitive, quoted } from "./literals.js";
 import { isPlainObject } from "./recipe.js";
 import { MakerCall } from "./sources.js";
+import { printStandardClass } from "./standard-classes.js";
 
 /** So many equal elements or letters in a row are written once, with their count. */
 const SHORTEST_RUN = 32;
@@ -31,7 +32,7 @@ const asBody = (source: string): string => (source.startsWith("{") ? `(${source}
 function printList(items: readonly string[]): string {
   const runs = runsIn(items).flatMap(({ item, count }) => {
     if (count < SHORTEST_RUN) return new Array<string>(count).fill(item);
-    const isPrimitive = !/^(?:[[{(]|new |[\p{ID_Continue}$.]+\()/u.test(item);
+    const isPrimitive = !/^(?:[[{(/]|new |[\p{ID_Continue}$.]+\()/u.test(item);
     return `...${isPrimitive ? `Array(${count}).fill(${item})` : `Array.from({ length: ${count} }, () => ${asBody(item)})`}`;
   });
   return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;
@@ -88,7 +89,7 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
       return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
     if (value instanceof Map) return printMap(Array.from(value, (entry) => entry.map(print).join(", ")));
     if (value instanceof Set) return `new Set(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
-    if (!isPlainObject(value)) return other(value);
+    if (!isPlainObject(value)) return printStandardClass(value, print) ?? other(value);
     const fields = Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field)}`);
     return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";
   };
