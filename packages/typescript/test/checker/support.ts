@@ -90,6 +90,9 @@ export function show(result: Schema | Refusal): string {
         return node.only ?? "unknown";
       case "empty":
         return `empty ${node.name}`;
+      case "made":
+        return node.name + inner(node.input);
+      case "standard":
       case "binary":
         return node.name;
       case "function":
