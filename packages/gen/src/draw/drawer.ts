@@ -6,6 +6,7 @@ import type { Shape, Variant } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 import { Floats } from "./floats.js";
 import { Integers } from "./integers.js";
+import { Limited } from "./limited.js";
 import { Text } from "./text.js";
 
 const REUSE = [0, 0.5, 0.9, 0.9];
@@ -18,6 +19,7 @@ export class Drawer {
   readonly integers: Integers;
   readonly floats: Floats;
   readonly text: Text;
+  readonly limited = new Limited(this);
   /** This input is being changed, and new floats, characters and strings may repeat its own. */
   private source: Anatomy | undefined;
   /** A field repeats this often what the same field holds elsewhere in that input, as the key of a command does. */
@@ -46,6 +48,7 @@ export class Drawer {
     this.integers.begin(size, present);
     this.floats.begin();
     this.text.begin();
+    this.limited.begin();
     this.source = source;
     this.inputsBegun++;
     const word = random.word();
@@ -99,6 +102,7 @@ export class Drawer {
     this.problem.charge("drawn value");
     const own = this.problem.extras.draws?.get(shape);
     if (own) return own(this, budget);
+    if (shape.limit) return this.limited.value(shape, shape.limit, budget);
     switch (shape.kind) {
       case "boolean":
         return this.random.chance(this.swarm === 0 ? 0.5 : this.swarm > 0 ? 0.9 : 0.1);
@@ -134,6 +138,7 @@ export class Drawer {
   instance(shape: Shape, variant: Variant, budget: number): Value {
     const { tag, fields, constant } = variant;
     if (constant) return constant;
+    if (shape.limit) return this.value(shape, budget);
     const budgets = this.share(shape, variant, budget);
     const values: Value[] = [];
     for (let at = 0; at < fields.length; at++)
@@ -143,7 +148,8 @@ export class Drawer {
 
   /** Now and then, this gives a number or a string that the same field holds elsewhere in the input. */
   reused(holder: Shape | undefined, at: number, own: Shape): Value | undefined {
-    const isKey = own.isString || (own.kind !== "data" && own.kind !== "boolean");
+    const isKey =
+      own.isString || own.limit?.kind === "language" || (own.kind !== "data" && own.kind !== "boolean");
     if (!isKey || this.reuse === 0 || !this.random.chance(this.reuse)) return undefined;
     const parts = this.source
       ?.partsOf(own)

@@ -44,6 +44,13 @@ export class Floats {
     return value;
   }
 
+  /** Takes a float that was drawn in another way as one of the input's. */
+  note(value: number): number {
+    this.style ??= this.random.fraction();
+    this.drawn.push(value);
+    return value;
+  }
+
   private near(value: number): number {
     const { random } = this;
     const roll = random.below(8);

@@ -113,7 +113,13 @@ export class Integers {
     return roll < 10 ? value : int.add(value, roll < 15 ? (roll % 2) * 2 - 1 : this.random.between(-5, 5));
   }
 
-  private draw(): Int {
+  /** Takes an integer that was drawn in another way as one of the input's. */
+  note(value: Int): Int {
+    this.drawn.push(value);
+    return value;
+  }
+
+  draw(): Int {
     const { random, present, drawn, style, literals } = this;
     const known = present.length + drawn.length;
     if (known > 0 && random.chance(present.length > 0 && style.range === "sized" ? 0.85 : style.echo)) {

@@ -1,6 +1,7 @@
 import { construct, type Value } from "@pun-lang/interpreter";
 import { character, float } from "@pun-lang/interpreter/internal";
 import { PRINTABLE } from "../input/code-points.js";
+import { elementIn, holding, type Limit, mendedValue, nthWithin, originOf } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
@@ -14,6 +15,9 @@ export const SMALL_FLOATS = [0, 1, -1, 0.5, 2, 0.1, -2, -0.5, 3, 0.2, -0, 0.3, 1
 const MAX_OF_WEIGHT = 150;
 const MAX_WEIGHT = 24;
 
+/** Of a list that must be longer than this, only the simplest value is listed. */
+const LONGEST_LISTED = 64;
+
 /**
  * Lists the small values of a type. Simplicity alone would never get past the values of one size, since
  * their integers do not end. So a value's weight is its extra constructors plus its integers' ranks.
@@ -25,6 +29,7 @@ export class SmallValues {
 
   /** Gives the simplest value of a shape. */
   least(shape: Shape): Value {
+    if (shape.kind === "data" && shape.limit) return mendedValue(holding(shape, []), shape);
     if (shape.kind !== "data") return this.weighing(shape, 0)[0];
     const variant = shape.least;
     return construct(
@@ -47,7 +52,37 @@ export class SmallValues {
     for (let weight = 0; weight <= MAX_WEIGHT; weight++) yield* this.rows(shapes, weight);
   }
 
+  private within(shape: Shape, limit: Limit, weight: number): Value[] {
+    const isKept = (value: Value): boolean => mendedValue(value, shape) === value;
+    if (limit.kind === "bounds") {
+      if (shape.kind === "integer") return [nthWithin(limit, weight)].filter(isKept);
+      const ends = [originOf(limit), limit.low, limit.high].map(Number);
+      return [...new Set([...ends, ...SMALL_FLOATS])]
+        .map(float)
+        .filter(isKept)
+        .slice(weight, weight + 1);
+    }
+    if (weight === 0) return [this.least(shape)];
+    if (limit.kind === "language") {
+      let rank = 0;
+      for (const text of limit.language.texts())
+        if (rank++ === weight) return [holding(shape, text.map(character))];
+      return [];
+    }
+    const element = elementIn(shape);
+    const values: Value[] = [];
+    const most = Math.min(limit.most, LONGEST_LISTED);
+    for (
+      let length = limit.least, rest = weight;
+      length <= most && rest >= 0;
+      length++, rest -= 1 + element.minSize
+    )
+      values.push(...this.rows(new Array(length).fill(element), rest).map((row) => holding(shape, row)));
+    return values.filter(isKept);
+  }
+
   private weighing(shape: Shape, weight: number): Value[] {
+    if (shape.limit) return this.within(shape, shape.limit, weight);
     switch (shape.kind) {
       case "boolean":
         return weight < 2 ? [weight === 1] : [];

@@ -1,9 +1,10 @@
 import type { Anatomy } from "../input/anatomy.js";
+import { listIn } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Edit, Editor } from "./editor.js";
-import { isNumber, moved, scalarEdits } from "./scalars.js";
+import { comparedTextEdits, isNumber, moved, scalarEdits } from "./scalars.js";
 import { structureEdits } from "./structure.js";
 
 /** A type with more shapes inside it gets edits for its scalars and its outer shapes, which redraw the rest. */
@@ -12,13 +13,19 @@ const MOST_SHAPES = 32;
 /** Lists every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
 export function editsOf({ shapes, extras }: Problem): Edit[] {
   const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
+  // Mending would undo most of the usual edits of a string that is in a language, so that has edits of its own.
+  const worded = new Set(all.filter(({ limit }) => limit?.kind === "language").map(listIn));
   const edits = all
-    .filter((shape, at) => at < MOST_SHAPES || shape.kind !== "data" || shape.isString)
-    .flatMap((shape) => [
-      ...structureEdits(shape, extras.draws?.has(shape)),
-      ...scalarEdits(shape),
-      ...(extras.edits?.(shape) ?? []),
-    ]);
+    .filter((shape, at) => at < MOST_SHAPES || shape.kind !== "data" || shape.isString || shape.limit)
+    .flatMap((shape) =>
+      worded.has(shape)
+        ? comparedTextEdits(shape)
+        : [
+            ...structureEdits(shape, shape.limit !== undefined || extras.draws?.has(shape)),
+            ...scalarEdits(shape),
+            ...(extras.edits?.(shape) ?? []),
+          ],
+    );
   const alike = ({ name }: Edit): number => edits.filter((other) => other.name === name).length;
   return edits.map((edit) => ({ ...edit, share: edit.share / alike(edit) }));
 }

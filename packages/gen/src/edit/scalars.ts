@@ -1,4 +1,5 @@
 // These edits change the numbers and the text of an input.
+
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import {
   character,
@@ -12,6 +13,7 @@ import type { Part } from "../input/anatomy.js";
 import { listsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
 import { type Change, changing, type Edit, type Editor, editOf } from "./editor.js";
+import { languageEdits } from "./language.js";
 
 export const isNumber = ({ kind }: Shape): boolean =>
   kind === "integer" || kind === "float" || kind === "character";
@@ -100,7 +102,10 @@ const match = (shape: Shape): Edit =>
     return edited.size > 0 ? from.map((part, old) => edited.get(part) ?? old) : undefined;
   });
 
+export const comparedTextEdits = (shape: Shape): Edit[] => [textOperand(shape), match(shape)];
+
 export function scalarEdits(shape: Shape): Edit[] {
-  if (shape.isString) return [word(shape), word(shape, isAtAnEnd), textOperand(shape), match(shape)];
+  if (shape.limit?.kind === "language") return languageEdits(shape, shape.limit.language);
+  if (shape.isString) return [word(shape), word(shape, isAtAnEnd), ...comparedTextEdits(shape)];
   return isNumber(shape) ? [operand(shape)] : [];
 }

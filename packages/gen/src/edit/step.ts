@@ -26,8 +26,12 @@ function along(
   end?: "cut" | "add",
 ): Value {
   const { drawer, random, problem } = editor;
+  const { limit } = shape;
   const variant =
-    shape.kind === "data" && !problem.extras.draws?.has(shape) && shape.variants[(value as Data).tag.index];
+    shape.kind === "data" &&
+    limit?.kind !== "language" &&
+    !problem.extras.draws?.has(shape) &&
+    shape.variants[(value as Data).tag.index];
   if (!variant) return end === "add" ? drawer.value(shape, random.below(4)) : value;
   const { fields, spine, tag } = variant;
   if (fields.length > 0) {
@@ -36,7 +40,9 @@ function along(
       if (fields[at].kind === "integer") near.push(values[at] as Int);
     const at = variant.grows && random.chance(0.95) ? random.pick(spine) : random.below(fields.length);
     const old = values[at];
-    if (depth > 0) values[at] = along(editor, old, fields[at], depth - 1, near, end);
+    // The elements that a list must have count for little in its size, so the path goes further.
+    const further = limit?.kind === "length" ? depth + random.below(limit.least + 1) : depth;
+    if (further > 0) values[at] = along(editor, old, fields[at], further - 1, near, end);
     if (values[at] !== old) return construct(tag, values);
     const kept = end === "cut" && variant.grows ? spine[(spine.indexOf(at) + 1) % spine.length] : undefined;
     if (kept !== undefined && fields[kept] === shape) return values[kept];

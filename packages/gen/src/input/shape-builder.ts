@@ -1,4 +1,6 @@
 // A caller that has no pun types declares its shapes here.
+import type { Int } from "@pun-lang/interpreter";
+import type { Length, Wording } from "./limits.js";
 import { type Kind, measureShapes, newVariant, type Range, Shape } from "./shape.js";
 import { anonymousTags, EMPTY_LIST, LIST_CELL } from "./tags.js";
 
@@ -28,6 +30,20 @@ export class ShapeBuilder {
 
   float(): Shape {
     return this.add("float");
+  }
+
+  /** The bounds are finite, and both are included. */
+  between(kind: "integer" | "float", low: Int, high: Int): Shape {
+    const shape = this.add(kind);
+    shape.limit = { kind: "bounds", low, high };
+    return shape;
+  }
+
+  /** A value has one field, which is a list that keeps the limit. A length needs `provideSpares` after `finish`. */
+  limited(list: Shape, limit: Length | Wording): Shape {
+    const shape = this.data(() => [{ fields: [list] }]);
+    shape.limit = limit;
+    return shape;
   }
 
   string({ countsUnits = false } = {}): Shape {

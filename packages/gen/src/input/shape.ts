@@ -1,5 +1,7 @@
 // A shape is all that the search knows of a type. Shapes form a graph, which has a cycle wherever a type is recursive.
+
 import { type Closure, construct, type Data, type Int, type Value } from "@pun-lang/interpreter";
+import type { Limit } from "./limits.js";
 import type { Walker } from "./measure.js";
 import type { Tag } from "./tags.js";
 
@@ -7,8 +9,8 @@ import type { Tag } from "./tags.js";
 export interface Variant<Field = Shape> {
   readonly tag: Tag;
   readonly fields: readonly Field[];
-  /** The constructor adds this to a value's size: 1, or 0 for a tuple or a record. */
-  readonly cost: number;
+  /** The constructor adds this to a value's size: 1, or 0 for a tuple or a record. A limit may make it negative. */
+  cost: number;
   minSize: number;
   grows: boolean;
   /** The spine lists the fields through which the type recurses, or all that can grow if there are no such fields. */
@@ -44,6 +46,8 @@ export class Shape {
   isString = false;
   /** An integer is generated only within this range, if there is one. */
   range: Range | undefined;
+  /** Only the values that keep this limit are generated. Unlike a range, it has an input mended, and not refused. */
+  limit: Limit | undefined;
   /** If this is set, a character that takes two UTF-16 units counts as two, as in the length of a JavaScript string. */
   countsUnits = false;
   /** A list may have this cheaper way to make a value that goes round some elements until it has a length. */
@@ -64,6 +68,8 @@ export class Shape {
   /** A shape grows if its values can be of any size. */
   grows = false;
   holdsFunction = false;
+  /** The shape has a limit, or one inside it has. */
+  isLimited = false;
   /** The founder is the variant that first showed the shape to have a finite value. */
   founder: Variant<this> | undefined;
   /** A shape is recursive if a value can hold another of the same shape. */
@@ -98,6 +104,33 @@ export class Shape {
   }
 }
 
+/**
+ * Of the constructors that a limit requires, only one in this many counts towards a size. Otherwise a list of ids
+ * could afford few elements.
+ */
+const REQUIRED_PER_COUNTED = 8;
+
+function holdsItself(shape: Shape): boolean {
+  const inside = new Set(shape.variants[0].fields);
+  for (const { variants } of inside)
+    for (const { fields } of variants) for (const one of fields) inside.add(one);
+  return inside.has(shape);
+}
+
+/** Gives the least size of a variant. That of a limited list also sets its cost, which takes off what does not count. */
+function leastSizeOf(shape: Shape, variant: Variant): number {
+  const { limit } = shape;
+  if (limit === undefined || limit.kind === "bounds")
+    return variant.fields.reduce((sum, field) => sum + field.minSize, variant.cost);
+  const each = 1 + variant.fields[0].variants[1].fields[0].minSize;
+  const text = limit.kind === "language" ? String.fromCodePoint(...(limit.language.simplest ?? [])) : "";
+  const required = limit.kind === "length" && limit.least > 0 ? limit.least * each : text.length;
+  if (!Number.isFinite(required)) return required;
+  const counted = holdsItself(shape) ? required : Math.floor(required / REQUIRED_PER_COUNTED);
+  variant.cost = counted - required;
+  return 1 + counted;
+}
+
 /** Works out the sizes of shapes, and what can lie inside them. They must already have their variants. */
 export function measureShapes(shapes: readonly Shape[]): void {
   for (let changed = true; changed; ) {
@@ -105,7 +138,7 @@ export function measureShapes(shapes: readonly Shape[]): void {
     for (const shape of shapes.toReversed()) {
       let least = shape.kind === "function" && shape.args[1].inhabited ? 0 : shape.minSize;
       for (const variant of shape.variants) {
-        variant.minSize = variant.fields.reduce((sum, field) => sum + field.minSize, variant.cost);
+        variant.minSize = leastSizeOf(shape, variant);
         least = Math.min(least, variant.minSize);
         if (Number.isFinite(variant.minSize)) shape.founder ??= variant;
       }
@@ -130,6 +163,7 @@ export function measureShapes(shapes: readonly Shape[]): void {
   for (const shape of shapes) {
     shape.recursive = shape.inside.has(shape);
     shape.holdsFunction = [shape, ...shape.inside].some(({ kind }) => kind === "function");
+    shape.isLimited = [shape, ...shape.inside].some(({ limit }) => limit !== undefined);
     for (const variant of shape.variants) {
       const { fields } = variant;
       const growing = [...fields.keys()].filter((at) => fields[at].grows);

@@ -1,7 +1,9 @@
 // A bulk trial is an input with one very long list or string. Such trials come after the search, which they would slow
 // and not guide.
+
 import { Drawer } from "../draw/drawer.js";
 import type { Part } from "../input/anatomy.js";
+import { mended } from "../input/limits.js";
 import { cycled, elementsOf, listsIn } from "../input/long-lists.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
@@ -64,6 +66,8 @@ interface Climber {
   readonly place: string;
   /** A climber is new if none before it had a list in its place, or took one of its branches. */
   readonly isNew: boolean;
+  /** Its list may be no longer than this. */
+  readonly most: number;
   /** Its first trial took this much work. */
   readonly cost: number;
 }
@@ -72,6 +76,18 @@ type Trials<Result> = Generator<BulkTrial, Result, BulkOutcome>;
 
 /** Lists of different inputs have the same place if they are the same field within the same parameter. */
 const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
+
+const isUnderLimit = ({ parent }: Part): boolean =>
+  parent !== undefined && (parent.shape.limit !== undefined || isUnderLimit(parent));
+
+/** Gives the least and the greatest length that a list may have. */
+function lengthsOf({ parent }: Part): { least: number; most: number } {
+  const limit = parent?.shape.limit;
+  if (limit?.kind === "length") return limit;
+  if (limit?.kind !== "language") return { least: 0, most: Number.POSITIVE_INFINITY };
+  const { least, most, grammar } = limit.language;
+  return { least, most: Math.min(most, grammar.start.longest) };
+}
 
 function* approach(trial: Climber["trial"]): Trials<BulkOutcome> {
   for (const length of APPROACH)
@@ -90,21 +106,34 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
   const slowAt = new Map<string, number>();
   for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
-    const lists = listsIn(from).filter(({ shape }) => shape.grows);
+    const lists = listsIn(from).filter((one) => one.shape.grows && lengthsOf(one).most >= FIRST_RUNG - 1);
     const list = lists.find((one) => !met.has(placeOf(one))) ?? random.pick(lists);
     if (!list) continue;
     drawer.begin(1);
     const own = elementsOf(list).slice(0, random.pick([1, 1, 8]));
     const elements = own.length > 0 ? own : [drawer.value(list.shape.variants[1].fields[0], 0)];
-    const trial = (length: number): BulkTrial => {
+    const { least, most } = lengthsOf(list);
+    const trial = (wanted: number): BulkTrial => {
+      const length = Math.max(least, Math.min(most, wanted));
       problem.charge("part", length);
       const steps = LEAST_STEPS + STEPS_PER_ELEMENT * length;
-      return { input: cycled(from, list, elements, length), steps, isLongest: length === options.longest };
+      const long = cycled(from, list, elements, length);
+      return {
+        input: isUnderLimit(list) ? mended(long, problem.shapes) : long,
+        steps,
+        isLongest: length === options.longest,
+      };
     };
     const first = trial(FIRST_RUNG + 1 - (count % 3));
     const place = placeOf(list);
     const slowHere = slowAt.get(place) ?? 0;
     if (!problem.measure(first.input).ordinary || slowHere >= MOST_SLOW) continue;
+    // The elements of a set cannot go round, and nor can most texts of a language.
+    if (
+      isUnderLimit(list) &&
+      problem.measure(first.input).size < from.size + (Math.min(most, FIRST_RUNG) - list.size) / 2
+    )
+      continue;
     let outcome = options.isCautious ? yield* approach(trial) : "passed";
     const metBefore = met.size;
     const workBefore = problem.work;
@@ -112,7 +141,7 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
     if (outcome === "slow" && options.isCautious) slowAt.set(place, slowHere + 1);
     if (outcome !== "passed") continue;
     for (const one of [place, ...trace.branches.subarray(0, trace.branchCount)]) met.add(one);
-    climbers.push({ trial, place, isNew: met.size > metBefore, cost: problem.work - workBefore });
+    climbers.push({ trial, place, most, isNew: met.size > metBefore, cost: problem.work - workBefore });
   }
   return climbers;
 }
@@ -127,7 +156,7 @@ function* climb(
   /** For each place, this holds the length from which the code is slow. */
   const ceilings = new Map<string, number>();
   const end = problem.work + budget;
-  for (const [count, { trial, place, isNew }] of climbers.entries()) {
+  for (const [count, { trial, place, most, isNew }] of climbers.entries()) {
     if (problem.work > end && !(isNew && count < FREE_CLIMBS)) return;
     // A new climber goes just past each power of two. The others stop at it, or just short of it.
     const lengths = isNew
@@ -137,7 +166,7 @@ function* climb(
       if (length + 2 >= (ceilings.get(place) ?? Number.POSITIVE_INFINITY)) break;
       const outcome = yield trial(length);
       if (outcome === "slow") ceilings.set(place, length);
-      if (outcome !== "passed") break;
+      if (outcome !== "passed" || length >= most) break;
     }
   }
 }

@@ -1,7 +1,9 @@
 // This is the search's one loop: an arm proposes an input, the caller runs it, and the corpus keeps it if it did
 // something rare.
+
 import { Drawer } from "../draw/drawer.js";
 import { Sizes } from "../draw/sizes.js";
+import { mended } from "../input/limits.js";
 import type { Input, Measure } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Steps } from "../input/steps.js";
@@ -250,7 +252,7 @@ export class Explorer {
   private admit(input: Input, arm: Arm): Candidate | undefined {
     const { problem } = this;
     const { explored } = this.scheduler.phase;
-    const measure = problem.measure(input);
+    const measure = problem.measure(mended(input, problem.shapes));
     if (!this.allows(measure, arm.method)) return undefined;
     const { isNew, mayCount } = this.completed ? { isNew: true, mayCount: true } : this.novelty(measure);
     // A series needs the trace of each of its inputs, so those run even if they cannot count.

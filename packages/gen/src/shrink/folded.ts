@@ -1,5 +1,7 @@
 // Shrinks an input with a long list that repeats itself: the length by bisection, and all else with the list folded.
+
 import type { Anatomy, Part } from "../input/anatomy.js";
+import { mended } from "../input/limits.js";
 import { cycled, elementsOf, listsIn } from "../input/long-lists.js";
 import { type Input, Measure } from "../input/measure.js";
 import type { Problem } from "../problem.js";
@@ -38,7 +40,7 @@ export function unfolded(problem: Problem, { input, path, length }: Folded): Inp
   const elements = list ? elementsOf(list) : [];
   if (!list || elements.length === 0) return undefined;
   problem.charge("part", length);
-  return cycled(from, list, elements, length);
+  return mended(cycled(from, list, elements, length), problem.shapes);
 }
 
 /** Bisects for the least length that fails. */

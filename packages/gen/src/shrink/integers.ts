@@ -1,6 +1,8 @@
 // These passes change the integers of an input.
+
 import { type Int, int } from "@pun-lang/interpreter";
 import { nthInteger } from "../draw/small.js";
+import { nthWithin } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import { compareIntegers } from "../input/order.js";
 import type { Shrinking, Trying } from "./state.js";
@@ -173,9 +175,11 @@ export function* scan(state: Shrinking): Trying {
     let isSteady = true;
     for (let step = 1; isSteady && step <= 3; step++)
       isSteady = present === 0 || (yield* state.test(put(int.add(present, present < 0 ? -step : step))));
-    for (let rank = 0; problem.work < end && compareIntegers(nthInteger(rank), present) < 0; rank++) {
+    const { limit } = from.parts.filter(({ shape }) => shape.kind === "integer")[lead].shape;
+    const nth = (rank: number): Int => (limit?.kind === "bounds" ? nthWithin(limit, rank) : nthInteger(rank));
+    for (let rank = 0; problem.work < end && compareIntegers(nth(rank), present) < 0; rank++) {
       if (isSteady && rank === LEAST_SCANNED) return;
-      if (yield* state.attempt(put(nthInteger(rank)))) return;
+      if (yield* state.attempt(put(nth(rank)))) return;
     }
   });
 }

@@ -1,7 +1,9 @@
 // Tells the arguments of a failure that matter from those for which any value would do.
+
 import { fieldValues, int, type Value } from "@pun-lang/interpreter";
 import { Drawer } from "../draw/drawer.js";
 import { fits } from "../input/fits.js";
+import { mendedValue } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Problem } from "../problem.js";
@@ -65,7 +67,7 @@ function* matters(problem: Problem, input: Input, at: number, options: Relevance
   for (const value of alternatives(problem, input, at, options)) {
     if (spent > effort || interrupted?.()) return true;
     const before = problem.work;
-    if (!(yield input.with(at, value))) return true;
+    if (!(yield input.with(at, mendedValue(value, problem.shapes[at])))) return true;
     spent += problem.work - before;
   }
   return false;

@@ -1,5 +1,6 @@
 import { SmallValues } from "../draw/small.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
+import { mended } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import { compareInputs } from "../input/order.js";
 import type { Steps } from "../input/steps.js";
@@ -34,14 +35,15 @@ export class Shrinking {
   /** Tells whether the input fails. It need not be simpler. */
   *test(input: Input): Trying<boolean> {
     if (this.spent()) throw SPENT;
-    return yield input;
+    return yield mended(input, this.problem.shapes);
   }
 
   /** Takes the input if it is simpler and fails too. */
-  *attempt(input: Input): Trying<boolean> {
+  *attempt(proposed: Input): Trying<boolean> {
     const { problem, best, refused } = this;
     problem.charge("candidate");
     if (this.spent()) throw SPENT;
+    const input = mended(proposed, problem.shapes);
     const anatomy = problem.anatomy(input);
     const isAllowed = anatomy.whole && (anatomy.ordinary || !best.ordinary);
     if (!isAllowed || refused.has(anatomy.hash) || compareInputs(anatomy, best) >= 0) return false;

@@ -1,9 +1,11 @@
 // One level of one of TypeScript's types, as a node of a schema.
+
 import { type Checker, type IntersectionType, type LiteralType, type Type, TypeFlags } from "typescript/sync";
 import type { Casing } from "../schema.js";
 import { type Asking, type Description, type InnerType, leaf, unionOf } from "./description.js";
 import { constraintOf, type Generics, keysOf, membersOf, typeParametersIn } from "./generics.js";
 import { isBrand, isOptional as isOptionalMember, markOf } from "./members.js";
+import { narrowed } from "./narrower.js";
 import { describeObject } from "./objects.js";
 import { describeOverlap } from "./overlaps.js";
 import * as problems from "./problems.js";
@@ -11,6 +13,12 @@ import * as problems from "./problems.js";
 const CASINGS: readonly Casing[] = ["Uppercase", "Lowercase", "Capitalize", "Uncapitalize"];
 
 export function* describe(generics: Generics, part: InnerType): Asking<Description> {
+  const plain = yield* describePlainly(generics, part);
+  if (part.level || part.also?.length) return plain;
+  return yield* narrowed(generics, part.type, plain, (inner) => describe(generics, inner));
+}
+
+function* describePlainly(generics: Generics, part: InnerType): Asking<Description> {
   const { checker } = generics;
   const { type, isOptional = false } = part;
   if (part.level) return part.level;

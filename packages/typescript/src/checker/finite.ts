@@ -8,8 +8,16 @@ export function needs(node: TypeNode): readonly Ref[] {
       return node.members;
     case "tuple":
       return node.elements.filter(({ optional, rest }) => !optional && !rest).map(({ type }) => type);
-    case "object":
-      return node.fields.filter(({ optional }) => !optional).map(({ type }) => type);
+    case "object": {
+      const entries = (node.size?.[0] ?? 0) > node.fields.length ? node.indexes : [];
+      const fields = node.fields.filter(({ optional }) => !optional).map(({ type }) => type);
+      return [...fields, ...entries.flatMap(({ key, value }) => [key, value])];
+    }
+    case "array":
+    case "set":
+      return node.size?.[0] ? [node.element] : [];
+    case "map":
+      return node.size?.[0] ? [node.key, node.value] : [];
     case "function":
       return [node.result];
     case "promise":

@@ -120,7 +120,7 @@ class Graph {
   }
 
   private linkParts(place: Place, { node, parts, hasInts = false }: Level): TypeNode {
-    if (node.kind === "number" && place.hasInts) return { kind: "int" };
+    if (node.kind === "number" && !node.range && place.hasInts) return { kind: "int" };
     const partAt = (i: number): InnerType => (isText(node, i) ? { ...parts[i], reach: "nothing" } : parts[i]);
     const refOf = (i: number): Ref => this.refOf(partAt(i), place, hasInts || place.hasInts);
     if (node.kind !== "function") return mapRefs(node, refOf);

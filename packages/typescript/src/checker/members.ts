@@ -15,8 +15,9 @@ export const isMethod = ({ declarations }: Member): boolean =>
     ({ kind }) => kind === SyntaxKind.MethodSignature || kind === SyntaxKind.MethodDeclaration,
   );
 
-/** The marks that `pun-lang/test` puts on `Int`, `Ints` and `AnyNumber`. */
-export function markOf({ escapedName }: Member): "int" | "anyNumber" | undefined {
+/** The marks that `pun-lang/test` puts on `Int`, `Ints`, `AnyNumber` and the narrower types. */
+export function markOf({ escapedName }: Member): "int" | "anyNumber" | "limit" | undefined {
+  if (escapedName.startsWith("__@punLimit@")) return "limit";
   if (escapedName.startsWith("__@punInt@")) return "int";
   return escapedName.startsWith("__@punAnyNumber@") ? "anyNumber" : undefined;
 }

@@ -41,7 +41,8 @@ function withoutValues(nodes: readonly TypeNode[]): Set<Ref> {
   const isEmpty = (node: TypeNode): boolean =>
     node.kind === "union"
       ? node.members.every((ref) => empty.has(ref))
-      : (node.kind === "object" || node.kind === "tuple") && needs(node).some((ref) => empty.has(ref));
+      : (node.kind === "object" || node.kind === "tuple" || "size" in node) &&
+        needs(node).some((ref) => empty.has(ref));
   for (let known = -1; known < empty.size; ) {
     known = empty.size;
     for (let ref = nodes.length - 1; ref >= 0; ref--) if (isEmpty(nodes[ref])) empty.add(ref);

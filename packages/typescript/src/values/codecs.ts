@@ -1,4 +1,5 @@
 // The codec of each type in a schema.
+
 import type { Drawer, Shape } from "@pun-lang/gen/internal";
 import type { Data, Value } from "@pun-lang/interpreter";
 import { itemsOf } from "@pun-lang/interpreter/internal";
@@ -12,6 +13,7 @@ import { dates } from "./dates.js";
 import { keyTest } from "./keys.js";
 import { isIdentifier } from "./literals.js";
 import { madeForm } from "./makers.js";
+import { identityIn, Narrower } from "./narrower.js";
 import { absent, isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
 import { Proven, Risk } from "./proven.js";
 import { type Primitive, type Recipe, tagged } from "./recipe.js";
@@ -45,6 +47,7 @@ function fairly(shape: Shape, drawer: Drawer, budget: number): Value {
 export class Codecs {
   readonly builder = new Builder();
   private readonly scalars = new Scalars(this.builder);
+  private readonly narrower = new Narrower(this.builder);
   private readonly types: readonly TypeNode[];
   private readonly anything: Ref;
   private readonly known = new Map<string | number, Codec>();
@@ -67,6 +70,7 @@ export class Codecs {
     for (const shape of this.unions)
       if (!shape.recursive) this.builder.draws.set(shape, (drawer, budget) => fairly(shape, drawer, budget));
     for (const [shape, proven] of this.proven) proven.drawIn(this.builder.draws, shape);
+    this.narrower.finish();
   }
 
   private once(key: string | number, make: () => Codec): Codec {
@@ -177,29 +181,35 @@ export class Codecs {
         const codec = this.of(other);
         return keyTest(this.types, other) ?? ((text: string) => isKeyOf(text, codec));
       });
-      return { key, entries, except };
+      const keyOf = (entry: Value): unknown => key.save((entry as Data).f0);
+      return { key, entries: this.narrower.sized(node, entries, keyOf), except };
     });
     return objectForm(members, indexes);
   }
 
   private create(ref: Ref): Codec {
-    const { builder, scalars } = this;
+    const { builder, scalars, narrower } = this;
     const node = this.types[ref];
     switch (node.kind) {
       case "boolean":
+      case "anyNumber":
+        return scalars[node.kind];
       case "number":
       case "int":
-      case "anyNumber":
       case "bigint":
+        return narrower.between(node) ?? scalars[node.kind];
       case "string":
-        return scalars[node.kind];
+        return narrower.sized(node, scalars.string);
       case "matching":
       case "format":
-        throw new Error(`A ${node.kind} type cannot be drawn yet.`);
+        return narrower.worded(node);
       case "date":
         return this.once("date", () => dates(builder, scalars));
       case "binary":
-        return this.once(node.name, () => binaries(builder, scalars, node.name));
+        return narrower.sized(
+          node,
+          this.once(node.name, () => binaries(builder, scalars, node.name)),
+        );
       case "unknown":
         return this.of(this.anything + WIDE[node.only ?? "all"]);
       case "empty": {
@@ -213,12 +223,20 @@ export class Codecs {
       case "cased":
         return cased(this.of(node.of), node.casing);
       case "array":
-        return this.listOf(node.element);
+        return narrower.sized(node, this.listOf(node.element));
       case "set":
-        return converted(this.listOf(node.element), (items) => new Set(items), tagged("Set"));
+        return converted(
+          narrower.sized(node, this.listOf(node.element), (item) => identityIn(this.of(node.element), item)),
+          (items) => new Set(items),
+          tagged("Set"),
+        );
       case "map":
         return converted(
-          this.pairs(() => this.of(node.key), node.value),
+          narrower.sized(
+            node,
+            this.pairs(() => this.of(node.key), node.value),
+            (entry) => identityIn(this.of(node.key), (entry as Data).f0),
+          ),
           (entries) => new Map(entries as [unknown, unknown][]),
           tagged("Map"),
         );
@@ -251,7 +269,8 @@ export class Codecs {
     const lists = new Set<Form>();
     const formOf = (member: Ref): Form => {
       const form = this.formOf(member) ?? holding(this.of(member));
-      if (["string", "array", "set", "map", "binary"].includes(this.types[member].kind)) lists.add(form);
+      if (["string", "matching", "format", "array", "set", "map", "binary"].includes(this.types[member].kind))
+        lists.add(form);
       return form;
     };
     // An empty list is a constructor already.

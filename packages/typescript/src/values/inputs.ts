@@ -1,4 +1,5 @@
 // Between the engine's inputs and the arguments of a property.
+
 import type { Input } from "@pun-lang/gen";
 import type { Draw, Shape } from "@pun-lang/gen/internal";
 import type { Schema } from "../schema.js";
@@ -11,6 +12,7 @@ import { printValue } from "./print.js";
 import { tupleForm } from "./products.js";
 import type { Recipe } from "./recipe.js";
 import { TablesForSource } from "./sources.js";
+import { refusingUnfit } from "./unfit.js";
 
 export interface InputsOptions {
   /** The value of the property's option `using`, whose members the schema names. */
@@ -35,11 +37,11 @@ export class Inputs {
       );
     const codecs = new Codecs(schema.types, using);
     const { parameters } = schema;
-    const fields = parameters.map(({ type, optional }) =>
-      optional ? codecs.optional(type) : codecs.of(type),
+    const fields = refusingUnfit(schema, () =>
+      parameters.map(({ type, optional }) => (optional ? codecs.optional(type) : codecs.of(type))),
     );
     this.hidden = new Hidden(codecs.builder, hidden, fields.length);
-    codecs.finish();
+    refusingUnfit(schema, () => codecs.finish());
     this.codecs = codecs;
     this.draws = codecs.builder.draws;
     this.shapes = [...fields, ...this.hidden.codecs.values()].map(({ shape }) => shape);

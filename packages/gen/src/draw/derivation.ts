@@ -1,0 +1,110 @@
+// Draws a text from a grammar. Assertions are passed over, so a text may have to be mended.
+import { PRINTABLE } from "../input/code-points.js";
+import type { Random } from "../input/random.js";
+import { type Characters, has } from "../input/text/characters.js";
+import type { Term } from "../input/text/grammar.js";
+import type { Text } from "./text.js";
+
+/** Each text takes one of these as its chance of choosing an edge of a set or of a repeat. */
+const LEANINGS = [0, 0.03, 0.03, 0.1, 0.6];
+
+/** A repeat is drawn at its upper bound only if that allows at most this many more rounds than the lower. */
+const WIDEST = 300;
+
+/** A set with more printable members than this is drawn from as a plain string is, with its odd characters. */
+const WIDE = 70;
+
+const printables = new WeakMap<Characters, readonly number[]>();
+
+export class Derivation {
+  readonly codes: number[] = [];
+  private captured: Map<number, readonly number[]> | undefined;
+  private readonly leaning: number;
+  /** Terms that give no text cost steps too, so that a draw always ends. */
+  private steps = 20_000;
+
+  constructor(
+    private readonly random: Random,
+    private readonly text: Text,
+    /** Once the text has this many characters that it could have done without, it takes the shortest way. */
+    private room: number,
+  ) {
+    this.leaning = random.pick(LEANINGS);
+  }
+
+  add(term: Term): void {
+    const { codes } = this;
+    if (this.steps-- < 0 || term.shortest === Number.POSITIVE_INFINITY) return;
+    switch (term.kind) {
+      case "characters":
+        codes.push(this.character(term.set));
+        break;
+      case "sequence":
+        for (const item of term.items) this.add(item);
+        break;
+      case "choice":
+        this.add(this.choose(term));
+        break;
+      case "repeat":
+        this.repeat(term);
+        break;
+      case "capture": {
+        const start = codes.length;
+        this.add(term.item);
+        this.captured ??= new Map();
+        this.captured.set(term.group, codes.slice(start));
+        break;
+      }
+      case "reference":
+        codes.push(...(this.captured?.get(term.group) ?? []));
+    }
+  }
+
+  private choose({ items, weights, shortest, longest }: Term & { kind: "choice" }): Term {
+    if (items.length === 1) return items[0];
+    // Only a choice that has no end of its own must be cut short.
+    const isSpent = this.room < -WIDEST && longest === Number.POSITIVE_INFINITY;
+    const weightAt = (at: number): number =>
+      items[at].shortest > (isSpent ? shortest : Number.MAX_VALUE) ? 0 : weights[at];
+    let total = 0;
+    for (let at = 0; at < items.length; at++) total += weightAt(at);
+    let at = 0;
+    for (let roll = this.random.fraction() * total; at < items.length - 1; at++) {
+      roll -= weightAt(at);
+      if (roll < 0) break;
+    }
+    this.room -= items[at].shortest - shortest;
+    return items[at];
+  }
+
+  private repeat({ item, least, most }: Term & { kind: "repeat" }): void {
+    const { random } = this;
+    const width = most - least;
+    let extra: number;
+    if (width === 0) extra = 0;
+    else if (random.chance(this.leaning))
+      extra = width <= WIDEST && random.chance(8 / (8 + width) + 0.1) ? width : 0;
+    else if (width <= 8) extra = random.below(width + 1);
+    else
+      extra = random.scaled(Math.min(width, Math.max(0, this.room) / (item.kind === "characters" ? 1 : 4)));
+    this.room -= extra * Math.max(1, item.shortest);
+    for (let left = least + extra; left > 0 && this.steps > 0; left--) this.add(item);
+  }
+
+  private character(set: Characters): number {
+    const { random } = this;
+    if (set.length === 1 && set[0][0] === set[0][1]) return set[0][0];
+    if (random.chance(this.leaning)) return random.pick(random.pick(set));
+    let printable = printables.get(set);
+    if (printable === undefined) {
+      printable = PRINTABLE.filter((code) => has(set, code));
+      printables.set(set, printable);
+    }
+    const usual = printable.length > WIDE ? this.text.character() : -1;
+    if (usual >= 0 && has(set, usual)) return usual;
+    const isPlain = set[0][0] >= 32 && set[set.length - 1][1] < 127;
+    if (isPlain || (printable.length > 0 && random.chance(0.75))) return random.pick(printable);
+    const [first, last] = random.pick(set);
+    return random.between(first, last);
+  }
+}

@@ -1,0 +1,101 @@
+// These edits change a text that must stay in a language. They keep its layout, so that little needs mending.
+import type { Value } from "@pun-lang/interpreter";
+import { character } from "@pun-lang/interpreter/internal";
+import { codesOf } from "../input/code-points.js";
+import { codesIn, holding } from "../input/limits.js";
+import type { Shape } from "../input/shape.js";
+import type { Language } from "../input/text/language.js";
+import { numeralsIn, withNumeral } from "../input/text/numerals.js";
+import { changing, type Edit, type Editor } from "./editor.js";
+
+/** A piece is tried in this many places, until the text needs no mending. */
+const PLACES = 6;
+
+export function languageEdits(shape: Shape, language: Language): Edit[] {
+  const { terms, start } = language.grammar;
+  const made = (codes: readonly number[]): Value => holding(shape, codes.map(character));
+
+  /** Puts a piece in the place of as many characters, or of a few. */
+  const put = ({ random }: Editor, old: Value, piece: readonly number[]): Value => {
+    const own = codesIn(old);
+    for (let tries = 1; ; tries++) {
+      const at = random.pick([0, own.length - piece.length, -1, -1, -1, -1]);
+      const place = at < 0 ? random.below(own.length + 1) : at;
+      const codes = own.toSpliced(place, random.chance(0.5) ? piece.length : random.scaled(8), ...piece);
+      if (tries === PLACES || language.has(codes)) return made(codes);
+    }
+  };
+
+  const derived = changing("redraw", shape, (editor, _, { value }) => {
+    const { random, drawer } = editor;
+    if (random.chance(0.5)) {
+      const edited = put(editor, value, drawer.limited.derive(random.pick(terms), 6));
+      return () => edited;
+    }
+    // One end of the text stays, and the other comes from a new text.
+    const [own, other] = [codesIn(value), drawer.limited.derive(start, 12)];
+    const [head, tail] = random.chance(0.5) ? [own, other] : [other, own];
+    const cut = random.below(head.length + 1);
+    const alike = tail.indexOf(head[cut]);
+    const edited = made([
+      ...head.slice(0, cut),
+      ...tail.slice(head.length === tail.length || alike < 0 ? cut : alike),
+    ]);
+    return () => edited;
+  });
+
+  const word = changing("word", shape, (editor, _, { value }) => {
+    const { random, sources, drawer } = editor;
+    const known = random.pick(sources.operands?.()?.words ?? []);
+    const edited = put(editor, value, known === undefined ? drawer.text.word(4) : codesOf(known));
+    return () => edited;
+  });
+
+  /** Moves a number that is written in the text as far as a number that the test compared was from the other side. */
+  const numeral = changing("operand", shape, ({ random, sources }, _, { value }) => {
+    const pair = random.pick(sources.operands?.()?.numbers ?? []);
+    if (!pair?.every(Number.isFinite)) return undefined;
+    const [own, other] = (random.chance(0.5) ? pair : pair.toReversed()).map((one) =>
+      BigInt(Math.round(one)),
+    );
+    const codes = codesIn(value);
+    const decimal = numeralsIn(codes, 10);
+    const equal = [...decimal, ...numeralsIn(codes, 16)].filter(
+      (one) => one.value === own || one.value === -own,
+    );
+    const chosen = random.pick(equal.length > 0 && random.chance(0.8) ? equal : decimal);
+    if (chosen === undefined) return undefined;
+    const moved =
+      (random.chance(0.5) ? other : chosen.value + other - own) + random.pick([0n, 0n, 0n, 1n, -1n]);
+    const spellings = [true, false].map((isPadded) =>
+      withNumeral(codes, chosen, moved < 0 ? -moved : moved, isPadded),
+    );
+    const edited = made(spellings.find((one) => language.has(one)) ?? spellings[0]);
+    return () => edited;
+  });
+
+  /** Tries a change at a few stretches, and takes the first that leaves a text of the language. */
+  const atStretch = (name: Edit["name"], change: (editor: Editor, stretch: number[]) => number[]): Edit =>
+    changing(name, shape, (editor, _, { value }) => {
+      const own = codesIn(value);
+      for (let tries = 0; tries < 2 * PLACES; tries++) {
+        const place = editor.random.below(own.length + 1);
+        const stretch = own.slice(place, place + 1 + editor.random.scaled(8));
+        const codes = own.toSpliced(place, stretch.length, ...change(editor, stretch));
+        if (codes.length !== own.length && language.has(codes)) return () => made(codes);
+      }
+      return undefined;
+    });
+
+  const edits = [derived, word, { ...numeral, share: word.share }];
+  if (start.shortest === start.longest || language.least === language.most) return edits;
+  return [
+    ...edits,
+    atStretch("delete", () => []),
+    atStretch("insert", ({ random, drawer }, stretch) => [
+      ...drawer.limited.derive(random.pick(terms), 4),
+      ...stretch,
+    ]),
+    atStretch("repeat", ({ random }, stretch) => new Array(2 + random.scaled(20)).fill(stretch).flat()),
+  ];
+}

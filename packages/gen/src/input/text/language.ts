@@ -1,0 +1,228 @@
+// A language is the texts of a grammar that have a length within bounds. It can list them, and mend any other text.
+import { isSurrogate, PRINTABLE, rankOf } from "../code-points.js";
+import { Automaton, type State } from "./automaton.js";
+import { memberAt, memberFrom, unitsOf } from "./characters.js";
+import type { Grammar } from "./grammar.js";
+
+/** A text is a list of code points. */
+type Text = readonly number[];
+
+/** The shortest text of a language may have this many units. Looking for it takes a call for each. */
+export const LONGEST_LEAST_TEXT = 2000;
+
+/** The search for the rest of a text tries this many lengths, and does about this much work. */
+const [MOST_LENGTHS, MOST_VISITS] = [300, 20_000];
+
+/** The states of a recursive grammar or of a reference do not end, so they are forgotten once there are so many. */
+const MOST_STATES = 30_000;
+
+/** A repair is judged by how many of this many characters fit after it. */
+const HORIZON = 8;
+
+/** Listing a language gives up after this many texts that the automaton alone takes. */
+const MOST_REFUSED = 5000;
+
+export class Language {
+  private automaton: Automaton;
+  private visits = 0;
+  private hasGivenUp = false;
+  /** This is missing if no text was found. Nothing else may then be asked of the language. */
+  readonly simplest: Text | undefined;
+
+  constructor(
+    readonly grammar: Grammar,
+    /** These two bounds are in UTF-16 units. */
+    readonly least: number,
+    readonly most: number,
+    /** This has the last word wherever the automaton is not exact. */
+    private readonly judge?: RegExp,
+  ) {
+    this.automaton = new Automaton(grammar);
+    [this.simplest] = this.texts();
+  }
+
+  has(text: Text): boolean {
+    if (this.automaton.size > MOST_STATES) this.automaton = new Automaton(this.grammar);
+    const { automaton } = this;
+    let state = automaton.start;
+    let units = 0;
+    for (let at = 0; at < text.length && state.threads.length > 0; at++) {
+      state = automaton.after(state, text[at]);
+      units += unitsOf(text[at]);
+    }
+    return state.mayEnd && this.least <= units && units <= this.most && this.isConfirmed(text);
+  }
+
+  /** Gives a text of the language that keeps much of this one, and the text itself if it is in the language. */
+  mended(text: Text): Text {
+    if (this.has(text)) return text;
+    const kept: number[] = [];
+    const places = [{ state: this.automaton.start, units: 0 }];
+    for (let at = 0; at < text.length; ) {
+      const { state, units } = places[kept.length];
+      const repair = this.step(state, units, text[at])
+        ? { code: text[at], taken: 1 }
+        : this.repair(state, units, text, at);
+      if (repair === undefined) break;
+      at += repair.taken;
+      if (repair.code === undefined) continue;
+      kept.push(repair.code);
+      places.push({ state: this.automaton.after(state, repair.code), units: units + unitsOf(repair.code) });
+    }
+    this.visits = 0;
+    // An assertion may rule out every ending of what was kept, so ever more of that is given up.
+    for (let dropped = 0; dropped < kept.length; dropped = 2 * dropped + 1) {
+      const { state, units } = places[kept.length - dropped];
+      const ending = this.ending(state, units);
+      const whole = ending && kept.slice(0, kept.length - dropped).concat(ending);
+      if (whole && this.isConfirmed(whole)) return whole;
+    }
+    return this.simplest as Text;
+  }
+
+  /** Lists texts in the order of simplicity. */
+  *texts(): Generator<Text> {
+    const { start } = this.automaton;
+    let refused = 0;
+    for (const length of this.lengths(start, 0)) {
+      this.visits = 0;
+      for (const text of this.listed(start, length, [])) {
+        if (this.isConfirmed(text)) yield text;
+        else if (++refused > MOST_REFUSED) return;
+      }
+      if (this.visits > MOST_VISITS) refused += MOST_REFUSED / 2;
+      if (refused > MOST_REFUSED) return;
+    }
+  }
+
+  /** Gives all the texts, if there are at most so many and none can have been missed. */
+  all(most: number): Text[] | undefined {
+    const { shortest, longest } = this.automaton.start;
+    const last = Math.min(longest, this.most);
+    if (last >= Math.max(shortest, this.least) + MOST_LENGTHS || last > LONGEST_LEAST_TEXT) return undefined;
+    const texts: Text[] = [];
+    for (const text of this.texts()) if (texts.push(text) > most || !this.automaton.isExact) return undefined;
+    return this.hasGivenUp ? undefined : texts;
+  }
+
+  private isConfirmed(text: Text): boolean {
+    if (this.automaton.isExact || this.judge === undefined) return true;
+    return this.judge.test(text.map((code) => String.fromCodePoint(code)).join(""));
+  }
+
+  /** Reads a character, unless it is plain that no text goes on with it. */
+  private step(state: State, units: number, code: number): State | undefined {
+    const next = this.automaton.after(state, code);
+    return next.threads.length > 0 && units + unitsOf(code) + next.shortest <= this.most ? next : undefined;
+  }
+
+  /** Replaces a character that does not fit, or drops a few, or puts one in. It takes whichever lets most follow. */
+  private repair(
+    state: State,
+    units: number,
+    text: Text,
+    at: number,
+  ): { code?: number; taken: number } | undefined {
+    const { automaton } = this;
+    const choices = automaton.choices(state).filter((code) => this.step(state, units, code));
+    if (choices.length === 0) return undefined;
+    // Different characters get different stand-ins, so that edits stay varied. Beyond ASCII the order is kept.
+    const allowed = automaton.allowed(state);
+    const near = (text[at] > 127 ? memberFrom(allowed, text[at]) : undefined) ?? memberAt(allowed, text[at]);
+    const standIn = this.step(state, units, near) ? near : choices[0];
+    let best: { code?: number; taken: number } = { code: standIn, taken: 1 };
+    let most = this.fitting(automaton.after(state, standIn), text, at + 1);
+    for (let taken = 1; taken <= HORIZON && at + taken <= text.length && most < HORIZON; taken++) {
+      const count = this.fitting(state, text, at + taken);
+      if (count > most) [best, most] = [{ taken }, count];
+    }
+    for (const code of most < HORIZON ? choices.slice(0, HORIZON) : []) {
+      const next = automaton.after(state, code);
+      const count = this.step(next, units + unitsOf(code), text[at]) ? this.fitting(next, text, at) - 1 : 0;
+      if (count > most) [best, most] = [{ code, taken: 0 }, count];
+    }
+    return best;
+  }
+
+  private fitting(from: State, text: Text, start: number): number {
+    let state = from;
+    for (let count = 0; count < HORIZON; count++) {
+      if (start + count === text.length) return state.mayEnd ? HORIZON : count;
+      state = this.automaton.after(state, text[start + count]);
+      if (state.threads.length === 0) return count;
+    }
+    return HORIZON;
+  }
+
+  /** Gives the lengths to try for the rest of a text that has so many units. */
+  private *lengths({ shortest, longest }: State, units: number): Generator<number> {
+    const first = Math.max(shortest, this.least - units);
+    const last = Math.min(longest, this.most - units, first + MOST_LENGTHS - 1, LONGEST_LEAST_TEXT);
+    for (let length = first; length <= last; length++) yield length;
+  }
+
+  /** Gives the simplest rest of a text. */
+  private ending(from: State, units: number): Text | undefined {
+    for (const length of this.lengths(from, units)) {
+      if (!this.endsIn(from, length)) continue;
+      const codes: number[] = [];
+      for (let [state, left] = [from, length]; left > 0; ) {
+        const code = state.endings.get(left) as number;
+        codes.push(code);
+        [state, left] = [this.automaton.after(state, code), left - unitsOf(code)];
+      }
+      return codes;
+    }
+    return undefined;
+  }
+
+  /** Tells whether a text can end after exactly so many more units. */
+  private endsIn(state: State, length: number): boolean {
+    if (length < state.shortest || length > state.longest) return false;
+    if (length === 0) return state.mayEnd;
+    const known = state.endings.get(length);
+    if (known !== undefined) return known >= 0;
+    const { work } = this.automaton;
+    const choices = this.automaton.choices(state);
+    this.visits += 1 + this.automaton.work - work;
+    for (const code of choices) {
+      if (this.endsIn(this.automaton.after(state, code), length - unitsOf(code))) {
+        state.endings.set(length, code);
+        return true;
+      }
+      if (this.visits > MOST_VISITS) {
+        this.hasGivenUp = true;
+        return false;
+      }
+    }
+    state.endings.set(length, -1);
+    return false;
+  }
+
+  private *listed(state: State, length: number, before: number[]): Generator<Text> {
+    if (!this.endsIn(state, length)) return;
+    if (length === 0) return yield before.slice();
+    for (const code of this.members(state)) {
+      if (this.visits > MOST_VISITS) return;
+      before.push(code);
+      yield* this.listed(this.automaton.after(state, code), length - unitsOf(code), before);
+      before.pop();
+    }
+  }
+
+  /** Lists the characters that may come next, the simplest first. Of a large set, only one of each kind is given. */
+  private *members(state: State): Generator<number> {
+    const allowed = this.automaton.allowed(state);
+    for (const code of PRINTABLE) if (memberFrom(allowed, code) === code) yield code;
+    let count = 0;
+    for (const [first, last] of allowed)
+      for (let code = first; code <= last; code++) {
+        if (rankOf(code) < PRINTABLE.length || isSurrogate(code)) continue;
+        if (++count <= MOST_LENGTHS) yield code;
+        else {
+          this.hasGivenUp = true;
+          return yield* this.automaton.choices(state).filter((one) => one >= code && one > 126);
+        }
+      }
+  }
+}
