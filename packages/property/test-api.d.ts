@@ -98,3 +98,22 @@ interface ArbitraryOf<T> {
  * sometimes("an order was refunded", shop.refunds > 0);
  */
 export declare function sometimes(label: string, condition: unknown): void;
+
+/**
+ * Makes a call of the target, and gives its result. Where the types allow, an argument or a field of one may be an earlier
+ * result of that target, or a field of such a result. If an argument can only be a result and there is none yet, the call
+ * is skipped, and gives `undefined`. A failure is reported as a script.
+ *
+ * @example
+ * property("stock is conserved", async (calls: Call<Shop>[]) => {
+ *   const shop = new Shop();
+ *   for (const call of calls) await apply(shop, call);
+ *   return shop.total() === 10;
+ * });
+ */
+export declare function apply<Target extends object, Name extends keyof Target & string>(
+  target: Target,
+  call: { readonly method: Name; readonly args: readonly unknown[] },
+): ResultOf<Target[Name]>;
+
+type ResultOf<Method> = Method extends (...args: never) => infer Result ? Result : never;

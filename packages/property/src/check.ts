@@ -20,6 +20,15 @@ export interface Property {
   readonly declaredAt: Error;
 }
 
+/** Without `apply`, each input that needs an earlier result was discarded, so a pass would leave methods untried. */
+function refuseResults({ types }: Schema): void {
+  const [refusal] = types.flatMap((node) => (node.kind === "result" ? [node.refusal] : []));
+  if (refusal)
+    throw new Misuse(
+      `${refusal.path} ${refusal.problem}. A method returns it, so make each call with \`apply(target, call)\`, which passes earlier results on.`,
+    );
+}
+
 async function checkBody(
   schema: Schema,
   body: Callable,
@@ -36,6 +45,7 @@ async function checkBody(
     const removeNote = leaveNote(host, settings.seed, scene.replay);
     const checked = await one.run().finally(removeNote);
     if (checked === undefined) continue;
+    if (!checked.found && !settings.isReplay && !memory.hidden.has("calls")) refuseResults(schema);
     report(checked, one, { ...settings, hasFailedBefore: memory.hasFailed }, scene);
     // A run that tried every input needed no guidance.
     const note = checked.end === "exhaustive" || settings.isReplay ? undefined : unguidedNote();

@@ -1,7 +1,13 @@
 // The inputs that are tried before any is drawn: the property's examples, and the failures that are remembered.
 import type { Input } from "@pun-lang/gen";
 import type { Given } from "@pun-lang/runner/internal";
-import { hiddenPartsIn, type Inputs, recipeOfExample, type Tables } from "@pun-lang/typescript/values";
+import {
+  hiddenPartsIn,
+  type Inputs,
+  recipeOfExample,
+  type Tables,
+  TablesForSource,
+} from "@pun-lang/typescript/values";
 import type { Memory, Recipes } from "./memory.js";
 import { shown } from "./report/wording.js";
 
@@ -47,6 +53,11 @@ export class GivenInputs {
 
   sourcesOf(input: Input, tables: Tables): readonly string[] {
     return this.opaque.get(input)?.map(shown) ?? this.inputs.sourcesOf(input, tables, shown);
+  }
+
+  /** Gives the values that `sourcesOf` prints. */
+  shownValuesOf(input: Input, tables: Tables): readonly unknown[] {
+    return this.argumentsOf(input, new TablesForSource(tables));
   }
 
   recipesOf(input: Input): Recipes | undefined {

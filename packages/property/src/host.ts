@@ -47,6 +47,8 @@ export interface DrawRecord extends Partial<Pick<Excerpt, "file" | "line" | "col
 export type PropertyRecord = Outcome & {
   readonly seed: number;
   readonly draws: readonly DrawRecord[] | undefined;
+  /** These statements make the calls that `apply` made in the failing test. */
+  readonly script: string | undefined;
   /** For each label of `sometimes`, this many tests made it true. */
   readonly labels: Readonly<Record<string, number>> | undefined;
 };

@@ -1,12 +1,11 @@
 // One try at a property: it joins the runner's phases to the body.
 import { isMainThread } from "node:worker_threads";
-import type { Input } from "@pun-lang/gen";
 import { firstArguments } from "@pun-lang/instrument";
 import { ownStopwatch } from "@pun-lang/node";
 import { clock } from "@pun-lang/node/background";
 import { BodyRun, type BodyRunOptions, type Checked, replayGiven } from "@pun-lang/runner/internal";
 import type { Schema } from "@pun-lang/typescript/schema";
-import { Inputs, type Tables } from "@pun-lang/typescript/values";
+import { Inputs } from "@pun-lang/typescript/values";
 import { Body } from "./call/body.js";
 import { drive } from "./call/drive.js";
 import type { Fault } from "./call/faults.js";
@@ -57,7 +56,10 @@ export class Try {
     const source = Function.prototype.toString.call(callee);
     for (const label of firstArguments(source, "sometimes")) this.shared.labels.expect(label);
     const { given, guide, patience, shared } = this;
-    const call = (input: Input, tables: Tables): unknown => callee(...given.argumentsOf(input, tables));
+    const call = (invocation: Invocation): unknown => {
+      invocation.args = given.argumentsOf(invocation.attempt.input, invocation.tables);
+      return callee(...invocation.args);
+    };
     this.body = new Body({ call, hooks: settings, guide, host, patience, shared });
   }
 

@@ -1,4 +1,7 @@
 // The types of a property's parameters, as data that survives JSON. They form a graph, which may have cycles.
+import type { Service } from "./services.js";
+
+export type { Guard, Service, Source } from "./services.js";
 
 /** An index into `Schema.types`. */
 export type Ref = number;
@@ -7,6 +10,8 @@ export type Ref = number;
 export interface Schema {
   readonly parameters: readonly Parameter[];
   readonly types: readonly TypeNode[];
+  /** There is one for each `T` of a `Call<T>`. */
+  readonly services?: readonly Service[];
   /** Where the values may not be those that the user meant. Each is whole sentences, with a remedy. */
   readonly warnings?: readonly string[];
   /** The options may have a `using`, but their type names none of its members. */
@@ -64,6 +69,8 @@ type Structure =
     }
   | { readonly kind: "map"; readonly key: Ref; readonly value: Ref; readonly size?: Size }
   | { readonly kind: "set"; readonly element: Ref; readonly size?: Size }
+  /** It cannot be drawn, but stands in the arguments of a `Call`, within something that a method returns. */
+  | { readonly kind: "result"; readonly refusal: Refusal }
   /** A collection of `never`. */
   | { readonly kind: "empty"; readonly name: "Map" | "Set" }
   | { readonly kind: "binary"; readonly name: BinaryName; readonly size?: Size }

@@ -85,7 +85,7 @@ export class Body {
   }
 
   private judge(
-    { cause, isDiscarded, tables, input, drawing, met }: Invocation,
+    { cause, isDiscarded, tables, args, journal, input, drawing, met }: Invocation,
     { purpose }: Attempt,
   ): Ran<Fault> {
     this.lastEnd = clock.now();
@@ -94,7 +94,7 @@ export class Body {
       return { kind: isDiscarded ? "discarded" : "passed", input };
     }
     if ("thrown" in cause && cause.thrown instanceof Misuse) throw cause.thrown;
-    const fault = { cause, input, tables, drawing };
+    const fault = { cause, input, tables, args, journal, drawing };
     // Built-in functions take no steps, so on a long list only the clock shows that they are slow.
     if (cause.kind === "looped" || (cause.kind === "hung" && purpose === "bulk"))
       return { kind: "out of steps", input, fault };

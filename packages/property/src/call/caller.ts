@@ -1,11 +1,10 @@
 // Makes one call of a property's body, between its hooks.
 import { isGeneratorObject } from "node:util/types";
-import type { Input } from "@pun-lang/gen";
 import { LONG_STEPS } from "@pun-lang/interpreter/internal";
 import { clock, setCalling, Tracker, turn } from "@pun-lang/node/background";
 import type { Attempt } from "@pun-lang/runner/internal";
 
-import { Misuse, type Tables } from "@pun-lang/typescript/values";
+import { Misuse } from "@pun-lang/typescript/values";
 import type { Host } from "../host.js";
 import type { Shared } from "../inside/shared.js";
 
@@ -25,7 +24,7 @@ const GENERATOR =
   "The property's body is a generator function, or returns a generator, so none of that code ran. Make it an ordinary or an async function, and run the generator inside it.";
 
 export interface CallerOptions {
-  call(input: Input, tables: Tables): unknown;
+  call(invocation: Invocation): unknown;
   readonly hooks: { readonly [Name in Hook]?: (() => unknown) | undefined };
   readonly guide: Guide;
   readonly host: Host;
@@ -61,9 +60,7 @@ export class Caller {
   call(call: Invocation, isReplay = false): Soon<Invocation> {
     if (this.blame.isSearching && !isReplay) this.blame.began(call);
     this.options.guide.begin(call.attempt, () => this.overrun(call));
-    const result = call.cause
-      ? undefined
-      : this.invoke(call, () => this.options.call(call.attempt.input, call.tables));
+    const result = call.cause ? undefined : this.invoke(call, () => this.options.call(call));
     if (result === false) call.fail({ kind: "false" });
     if (typeof result === "object" && isGeneratorObject(result)) throw new Misuse(GENERATOR);
     const hasEnded =

@@ -3,6 +3,7 @@ import type { Input } from "@pun-lang/gen";
 import { type CallFrame, framesOf } from "@pun-lang/node/background";
 import type { Tables } from "@pun-lang/typescript/values";
 import type { Host } from "../host.js";
+import type { Journal } from "../inside/applying/journal.js";
 import type { Drawing } from "../inside/drawing.js";
 
 export type Hook = "beforeEach" | "afterEach";
@@ -22,6 +23,8 @@ export interface Fault {
   readonly input: Input;
   /** What the input's functions were given. */
   readonly tables: Tables;
+  readonly args: readonly unknown[];
+  readonly journal: Journal | undefined;
   readonly drawing: Drawing | undefined;
 }
 

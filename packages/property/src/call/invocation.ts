@@ -3,6 +3,7 @@ import type { Input } from "@pun-lang/gen";
 import { clock, type Owner, presentOwner } from "@pun-lang/node/background";
 import type { Attempt } from "@pun-lang/runner/internal";
 import { type Tables, Unmade } from "@pun-lang/typescript/values";
+import type { Journal } from "../inside/applying/journal.js";
 import type { Drawing } from "../inside/drawing.js";
 import type { Shared } from "../inside/shared.js";
 import type { Cause, Hook } from "./faults.js";
@@ -26,6 +27,10 @@ export class Invocation implements Owner {
   /** An `assume` failed meanwhile in another call's context. It is this call's if that is a shared callback. */
   mayBeDiscarded = false;
   cause: Cause | undefined;
+  /** The body was given these. */
+  args: readonly unknown[] = [];
+  /** This is made by the first `apply`. */
+  journal: Journal | undefined;
   /** This is made by the first `draw`. */
   drawing: Drawing | undefined;
   /** These labels of `sometimes` have been true. */

@@ -14,6 +14,8 @@ export class Shared {
   readonly labels = new Labels();
   /** A body has asked for these parts, which the inputs lack. The check must start again with them. */
   readonly missing = new Set<HiddenPart>();
+  /** This says of each method that `apply` was asked for whether some call of it was not skipped. */
+  readonly wasApplied = new Map<string, boolean>();
   /** The body first asked on this input. */
   asker: Input | undefined;
   private readonly drawer: Drawer;
@@ -27,12 +29,16 @@ export class Shared {
   }
 
   /** Gives nothing for an example that is run as it was written, or if the inputs lack the part. */
-  partOf({ input }: Attempt, part: HiddenPart): Value | undefined {
+  partOf(attempt: Attempt, part: HiddenPart): Value | undefined {
+    this.require(part, attempt);
     const at = this.inputs.hidden.placeOf(part);
-    if (at !== undefined) return input.at(at);
+    return at === undefined ? undefined : attempt.input.at(at);
+  }
+
+  require(part: HiddenPart, { input }: Attempt): void {
+    if (this.inputs.hidden.parts.has(part)) return;
     this.missing.add(part);
     this.asker ??= input;
-    return undefined;
   }
 
   /** Only the search makes new choices. Any other call must do the same each time. */

@@ -1,8 +1,7 @@
 // The words for an input that failed.
 import type { Outcome } from "@pun-lang/node";
 import type { Argument, Failure } from "@pun-lang/runner";
-import { escapeLookAlikes, innerErrorLines, shortenRepeats } from "@pun-lang/runner/internal";
-import { withEscapes } from "@pun-lang/syntax/internal";
+import { escapeLookAlikes, innerErrorLines } from "@pun-lang/runner/internal";
 import { type Cause, isError, thrownBy, userFrames } from "../call/faults.js";
 import type { Host } from "../host.js";
 import { errorLike, excerptAt, type Scene, shown, summaryOf } from "./wording.js";
@@ -81,11 +80,7 @@ export function failureError(
     ...innerErrorLines(thrown, shown).map((line) => `  ${line}`),
     ...lookAlikeLines(thrown),
     "",
-    `${summaryOf(outcome)}${outcome.arguments.length > 0 || details[0]?.startsWith(" ") ? ":" : "."}`,
-    ...outcome.arguments.map(
-      ({ name, value, matters }) =>
-        `    ${withEscapes(name.replace(/\s+/g, " "))} = ${shortenRepeats(value)}${matters ? "" : "   // any value fails"}`,
-    ),
+    `${summaryOf(outcome)}${details[0]?.startsWith(" ") ? ":" : "."}`,
     ...details,
     "",
     `Replay: ${replay}`,

@@ -7,9 +7,11 @@ import type { Checked } from "@pun-lang/runner/internal";
 import type { Fault } from "../call/faults.js";
 import type { Settings } from "../settings.js";
 import type { Try } from "../try.js";
+import { argumentLines } from "./arguments.js";
 import { drawLines, drawsOf } from "./draws.js";
 import { explanations } from "./explanations.js";
 import { describe, failureError } from "./failure.js";
+import { type Script, scriptOf } from "./script.js";
 import { type Circumstances, gaveUpError, notesOnPass, unmetError } from "./shortfall.js";
 import { excerptAt, type Scene } from "./wording.js";
 
@@ -34,16 +36,29 @@ function failureOf(
   };
 }
 
-function detailsOf({ fault, flaky }: Found, failure: Failure, one: Try, scene: Scene): string[] {
+function detailsOf(
+  { fault, flaky }: Found,
+  failure: Failure,
+  script: Script | undefined,
+  one: Try,
+  scene: Scene,
+): string[] {
   const { cause, input, drawing } = fault;
+  const { tables, args, journal } = fault;
   const { given } = one;
   const cutOff = flaky ? one.firstCutOff : one.cutOffBefore;
   const isOwn = cutOff?.attempt.input === input && cause.kind === "hung";
   return [
+    ...argumentLines(failure.arguments, {
+      values: one.given.shownValuesOf(input, tables),
+      given: args,
+      journal,
+      script,
+    }),
     ...drawLines(drawing, scene.host),
     ...explanations(failure, cause, {
       recipes: given.recipesOf(input) ?? [],
-      brands: given.brandsIn(input),
+      brands: given.brandsIn(input).filter((brand) => !script?.genuine.has(brand)),
       cutOff: cutOff && !isOwn ? given.sourcesOf(cutOff.attempt.input, cutOff.tables).join(", ") : undefined,
     }),
   ];
@@ -77,15 +92,22 @@ export function report(
   const unmet = result.status === "passed" && !settings.isReplay && !host.signal.aborted ? labels.unmet : [];
   const file = relative(host.cwd, host.file);
   const outcome: Outcome = { ...result, discarded, file, ...(unmet.length > 0 && { status: "gave-up" }) };
+  const script = found && scriptOf(found.fault);
   host.record({
     ...outcome,
     seed: settings.seed,
     draws: drawsOf(found?.fault.drawing, host),
     labels: labels.counts,
+    script: script?.lines.join("\n"),
   });
   if (found && outcome.status === "failed")
-    throw failureError(outcome, found.fault.cause, detailsOf(found, outcome, one, scene), scene);
+    throw failureError(outcome, found.fault.cause, detailsOf(found, outcome, script, one, scene), scene);
   if (unmet.length > 0) throw unmetError(outcome, unmet, scene);
   if (outcome.status === "gave-up") throw gaveUpError(outcome, rejecter, scene);
+  for (const [method, wasApplied] of settings.isReplay ? [] : one.shared.wasApplied)
+    if (!wasApplied)
+      host.warn(
+        `warning: \`apply\` skipped every call of \`${method}\`, since no earlier call had returned what it takes.`,
+      );
   for (const note of notesOnPass(outcome, rejecter, settings, scene)) host.warn(note);
 }

@@ -12,6 +12,7 @@ import { casesOf } from "./generics.js";
 import { inWrittenOrder } from "./order.js";
 import { type Place, stepsTo } from "./place.js";
 import * as problems from "./problems.js";
+import { Services } from "./services/services.js";
 import { compact, simplify } from "./tidy.js";
 import { circleAt, type Using } from "./using/using.js";
 import { warningsAbout } from "./warnings.js";
@@ -37,13 +38,16 @@ class Graph {
   private readonly places = new Map<Ref, Place>();
   private readonly refs = new Map<string, Ref>();
   private pending: Place[] = [];
+  private readonly services: Services;
 
   constructor(
     private readonly opened: Opened,
     private readonly isReceived: boolean,
     private readonly deciding = new Set<Type>(),
     private readonly using?: Using,
-  ) {}
+  ) {
+    this.services = new Services(opened);
+  }
 
   read(roots: readonly ParameterPart[]): Schema | Refusal {
     const parameters = roots.map((root) => asParameter(root, this.refOf(root.part, undefined, false)));
@@ -72,8 +76,10 @@ class Graph {
         : /^(array|tuple)$/.test(node.kind);
     const odd = schema.parameters.find(({ rest, type }) => rest && !isList(schema.types[type]));
     if (odd !== undefined) return { path: odd.name, ...problems.ODD_REST };
-    const warnings = this.isReceived ? [] : warningsAbout(this.opened, places);
-    return warnings.length > 0 ? { ...schema, warnings } : schema;
+    if (this.isReceived) return schema;
+    const warnings = warningsAbout(this.opened, places);
+    const placeOf = (ref: Ref): Place | undefined => this.places.get(origins[ref]);
+    return this.services.addTo(warnings.length > 0 ? { ...schema, warnings } : schema, placeOf);
   }
 
   private refuse(place: Place, problem: problems.RefusalReason, steps?: number): Refusal {
@@ -100,6 +106,10 @@ class Graph {
         );
         for (const [i, drawn] of descriptions.entries()) {
           const description = made[i] ?? drawn;
+          if ("problem" in description && !this.isReceived && this.services.excuses(slice[i], description)) {
+            this.nodes[slice[i].ref] = { kind: "result", refusal: refuse(slice[i], description) };
+            continue;
+          }
           if ("problem" in description) return this.refuse(slice[i], description);
           parts += description.parts.length;
           if (parts > mostParts) return this.refuse(slice[i], problems.tooLarge(mostParts), 1);

@@ -7,6 +7,7 @@ import type { Parameter, Ref, TypeNode } from "../schema.js";
 import { anything, WIDE } from "./anything.js";
 import { binaries } from "./binary.js";
 import { delayed, pureFunction } from "./callbacks.js";
+import { Calls, type CallsOptions } from "./calls/calls.js";
 import { Builder, type Codec, constant, converted, type Form, holding } from "./codec.js";
 import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
@@ -20,6 +21,7 @@ import { type Primitive, type Recipe, tagged } from "./recipe.js";
 import { Scalars } from "./scalars.js";
 import { standardClass } from "./standard-classes.js";
 import { asText, cased, template } from "./templates.js";
+import { Unmade } from "./unmade.js";
 
 const MOST_TURNS = 20;
 
@@ -54,12 +56,17 @@ export class Codecs {
   private readonly unions: Shape[] = [];
   private readonly risk = new Risk();
   private readonly proven = new Map<Shape, Proven>();
+  private readonly calls: Calls | undefined;
   private brands: Set<string> | undefined;
 
   constructor(
-    types: readonly TypeNode[],
+    declared: readonly TypeNode[],
     readonly using: object = {},
+    calls?: CallsOptions,
   ) {
+    const { builder, scalars } = this;
+    this.calls = calls && new Calls(declared, calls, { builder, scalars, of: (ref) => this.of(ref) });
+    const types = this.calls?.types ?? declared;
     this.anything = types.length;
     this.types = [...types, ...anything(types.length)];
   }
@@ -81,7 +88,7 @@ export class Codecs {
 
   of(ref: Ref): Codec {
     return this.once(ref, () => {
-      const codec = this.watched(ref, this.create(ref));
+      const codec = this.calls?.codecOf(ref) ?? this.watched(ref, this.create(ref));
       return { ...codec, save: this.noting(ref, codec.save) };
     });
   }
@@ -184,7 +191,8 @@ export class Codecs {
       const keyOf = (entry: Value): unknown => key.save((entry as Data).f0);
       return { key, entries: this.narrower.sized(node, entries, keyOf), except };
     });
-    return objectForm(members, indexes);
+    const form = objectForm(members, indexes);
+    return this.calls?.formOf(ref, form) ?? form;
   }
 
   private create(ref: Ref): Codec {
@@ -220,6 +228,13 @@ export class Codecs {
           tagged(node.name),
         );
       }
+      case "result":
+        return converted(
+          builder.data(() => [constant(undefined)]),
+          () => {
+            throw new Unmade(node.refusal.path, "can only be an earlier result, which takes `apply`");
+          },
+        );
       case "cased":
         return cased(this.of(node.of), node.casing);
       case "array":

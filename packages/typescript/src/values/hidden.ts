@@ -9,9 +9,12 @@ import { type Recipe, tagged } from "./recipe.js";
 /** Each is a list, which is empty if the input makes no use of it. Users' stores hold these names. */
 const CODECS = { draws: choicesCodec } as const;
 
-export type HiddenPart = keyof typeof CODECS;
+type List = keyof typeof CODECS;
 
-const NAMES = Object.keys(CODECS) as HiddenPart[];
+/** The part `calls` has no place of its own. It lies within each call among the arguments. */
+export type HiddenPart = List | "calls";
+
+const NAMES = Object.keys(CODECS) as List[];
 const HIDDEN = tagged("hidden");
 
 /** The hidden parts are saved as one more argument, which is a list of each part's name and recipe. */
@@ -21,7 +24,7 @@ const entriesIn = (recipes: readonly unknown[]): Map<unknown, unknown> | undefin
 };
 
 export const hiddenPartsIn = (recipes: readonly unknown[]): HiddenPart[] =>
-  NAMES.filter((name) => entriesIn(recipes)?.has(name));
+  [...NAMES, "calls" as const].filter((name) => entriesIn(recipes)?.has(name));
 
 export class Hidden {
   readonly codecs: ReadonlyMap<HiddenPart, Codec>;
@@ -29,7 +32,7 @@ export class Hidden {
   /** The parts stand in an input after its first `count`, which are the parameters. */
   constructor(
     builder: Builder,
-    parts: ReadonlySet<HiddenPart>,
+    readonly parts: ReadonlySet<HiddenPart>,
     readonly count: number,
   ) {
     this.codecs = new Map(
@@ -45,6 +48,7 @@ export class Hidden {
 
   save(input: readonly Value[]): Recipe[] {
     const entries = [...this.codecs].map(([name, codec], at) => [name, codec.save(input[this.count + at])]);
+    if (this.parts.has("calls")) entries.push(["calls", []]);
     return entries.length > 0 ? [HIDDEN.write(entries)] : [];
   }
 

@@ -1,12 +1,16 @@
 export { choicesFor, generate, isArbitrary } from "./arbitraries.js";
 export type { Tables } from "./callbacks.js";
+export { type MadeCall, madeCallOf, readCallsWith } from "./calls/made.js";
+export { filled, LABELS, type Link } from "./calls/reference.js";
 export { Choices } from "./choices.js";
 export { type HiddenPart, hiddenPartsIn } from "./hidden.js";
 export { Inputs } from "./inputs.js";
+export { isIdentifier } from "./literals.js";
 export { Misuse } from "./misuse.js";
-export { printValue } from "./print.js";
+export { listItems, printValue } from "./print.js";
 export { type Recipe, recipeOfExample } from "./recipe.js";
 export { choicesForSchema, fromSchema } from "./schemas/drawn.js";
 export { isStandardSchema, type StandardSchema } from "./schemas/standard.js";
+export { SourceText, TablesForSource } from "./sources.js";
 export { drawnBy, evenly } from "./tape.js";
 export { Unmade } from "./unmade.js";

@@ -35,7 +35,8 @@ export class Inputs {
       throw new Misuse(
         "pun matches the members of `using` by their types, but the type of these options names none of them. Write the options in the call, or use `satisfies` in place of an annotation.",
       );
-    const codecs = new Codecs(schema.types, using);
+    const calls = hidden.has("calls") ? { services: schema.services ?? [], parts: hidden } : undefined;
+    const codecs = new Codecs(schema.types, using, calls);
     const { parameters } = schema;
     const fields = refusingUnfit(schema, () =>
       parameters.map(({ type, optional }) => (optional ? codecs.optional(type) : codecs.of(type))),

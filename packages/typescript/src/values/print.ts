@@ -4,7 +4,7 @@ import { type Callback, callbackOf, delayOf } from "./callbacks.js";
 import { conditionFor } from "./facts.js";
 import { printKey, printPrimitive, quoted } from "./literals.js";
 import { isPlainObject } from "./recipe.js";
-import { MakerCall } from "./sources.js";
+import { MakerCall, SourceText } from "./sources.js";
 import { printStandardClass } from "./standard-classes.js";
 
 /** So many equal elements or letters in a row are written once, with their count. */
@@ -29,12 +29,17 @@ function printString(text: string): string {
 
 const asBody = (source: string): string => (source.startsWith("{") ? `(${source})` : source);
 
-function printList(items: readonly string[]): string {
-  const runs = runsIn(items).flatMap(({ item, count }) => {
+/** Gives what stands between the commas of a list. */
+export function listItems(items: readonly string[]): string[] {
+  return runsIn(items).flatMap(({ item, count }) => {
     if (count < SHORTEST_RUN) return new Array<string>(count).fill(item);
     const isPrimitive = !/^(?:[[{(/]|new |[\p{ID_Continue}$.]+\()/u.test(item);
     return `...${isPrimitive ? `Array(${count}).fill(${item})` : `Array.from({ length: ${count} }, () => ${asBody(item)})`}`;
   });
+}
+
+function printList(items: readonly string[]): string {
+  const runs = listItems(items);
   return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;
 }
 
@@ -81,6 +86,7 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
   const printObject = (value: object): string => {
     const [callback, delay, binary] = [callbackOf(value), delayOf(value), contentsOf(value)];
     if (value instanceof MakerCall) return `${value.callee}(${value.args.map(print).join(", ")})`;
+    if (value instanceof SourceText) return value.text;
     if (callback) return printCallback(callback, print);
     if (delay) return `Promise.resolve(${print(delay.value)})${".then()".repeat(delay.turns)}`;
     if (binary) return printBinary(binary);

@@ -11,3 +11,8 @@ export class MakerCall {
     readonly args: readonly unknown[],
   ) {}
 }
+
+/** This is printed as it is. */
+export class SourceText {
+  constructor(readonly text: string) {}
+}
