@@ -68,6 +68,8 @@ type Structure =
       readonly size?: Size;
     }
   | { readonly kind: "map"; readonly key: Ref; readonly value: Ref; readonly size?: Size }
+  /** This is a record whose keys a member of `using` makes. Its input is a list of pairs. */
+  | { readonly kind: "entries"; readonly input: Ref }
   | { readonly kind: "set"; readonly element: Ref; readonly size?: Size }
   /** It cannot be drawn, but stands in the arguments of a `Call`, within something that a method returns. */
   | { readonly kind: "result"; readonly refusal: Refusal }

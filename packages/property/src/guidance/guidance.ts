@@ -21,11 +21,15 @@ export interface Guidance {
   missed(name: string, cause: string): void;
 }
 
+/** An arbitrary runs inside a call of the body, where its branches would drown those of the code under test. */
+const FAST_CHECK = /\/node_modules\/(?:fast-check|pure-rand)\//;
+
 const PAST_THE_HOOKS = "it was loaded before pun's hooks, or by another loader";
 const IMPORTS_HIDDEN = "what it imports gets none, since it was loaded by `require` on a Node before 22.15";
 
 /** Call it once in a thread. From then on, whatever Node's own loader runs has probes. */
-export function installGuidance({ bundle, leavesAlone }: GuidanceOptions): Guidance {
+export function installGuidance({ bundle, leavesAlone: isTool }: GuidanceOptions): Guidance {
+  const leavesAlone = (path: string): boolean => isTool(path) || FAST_CHECK.test(path);
   const cache = new Cache(bundle);
   const scripts = new Scripts();
   const { causes, probed } = ledger();

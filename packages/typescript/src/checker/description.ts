@@ -89,6 +89,7 @@ export function mapRefs(node: TypeNode, to: (ref: Ref) => Ref): TypeNode {
     case "promise":
       return { ...node, value: to(node.value) };
     case "made":
+    case "entries":
       return { ...node, input: to(node.input) };
     default:
       return node;

@@ -23,6 +23,7 @@ export function needs(node: TypeNode): readonly Ref[] {
     case "promise":
       return [node.value];
     case "made":
+    case "entries":
       return [node.input];
     default:
       return [];

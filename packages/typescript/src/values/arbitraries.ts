@@ -4,7 +4,7 @@ import { type Data, type Int, int } from "@pun-lang/interpreter";
 import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
 import type { Builder, Codec } from "./codec.js";
 import { primitiveIn, primitiveRecipe } from "./recipe.js";
-import { drawnBy, type Fill, fixedAfter, Tape } from "./tape.js";
+import { drawnBy, type Fill, fixedAfter, simplest, Tape } from "./tape.js";
 import { Unmade } from "./unmade.js";
 
 export interface Arbitrary {
@@ -20,6 +20,12 @@ export const isArbitrary = (given: unknown): given is Arbitrary =>
 export const MOST_KEPT = 600;
 /** An arbitrary that wants more than this has a filter that accepts nothing. */
 const MOST_CHOICES = 50_000;
+/** So many of the simplest choices may follow those that an input has. */
+const MOST_ADDED = 100;
+/** After so many failures in a row, an arbitrary is given only that many at all, so that a run ends soon. */
+const MOST_FAILURES = 5;
+
+const nothingAccepted = (name: string): Unmade => new Unmade(name, "found no value that its filter accepts");
 
 /** fast-check 3 writes a wide integer as its sign and its 32-bit digits, the highest first. */
 interface ArrayInt {
@@ -46,7 +52,7 @@ class TapeRandom {
 
   private choose(low: Int, high: Int): Int {
     if (this.tape.made.length < MOST_CHOICES) return this.tape.next(low, high);
-    throw new Unmade(this.name, "found no value that its filter accepts");
+    throw nothingAccepted(this.name);
   }
 
   /** A function or a stream keeps a clone, and reads it while the body runs. */
@@ -87,15 +93,38 @@ class TapeRandom {
 export const generate = (name: string, arbitrary: Arbitrary, tape: Tape): unknown =>
   arbitrary.generate(new TapeRandom(name, tape), undefined).value;
 
-export const replayed = (name: string, arbitrary: Arbitrary, choices: readonly Int[]): unknown =>
-  generate(name, arbitrary, new Tape(choices, fixedAfter(choices)));
+/**
+ * Choices that run out are followed by the simplest. If a filter refuses those, no value is made, since choices at
+ * random would make a large value of a short list, which no shrinking could then improve on.
+ */
+export function replayed(name: string, arbitrary: Arbitrary, choices: readonly Int[]): unknown {
+  if (choices.length >= MOST_KEPT) return generate(name, arbitrary, new Tape(choices, fixedAfter(choices)));
+  let added = 0;
+  const fill: Fill = (low, high) => {
+    if (added++ === MOST_ADDED) throw nothingAccepted(name);
+    return simplest(low, high);
+  };
+  return generate(name, arbitrary, new Tape(choices, fill));
+}
+
+const failures = new WeakMap<Arbitrary, number>();
 
 /** Draws the choices for one value. If the arbitrary throws, it does so again when the value is made, where that is reported. */
 export function choicesFor(name: string, arbitrary: Arbitrary, fill: Fill): readonly Int[] {
-  const tape = new Tape([], fill);
+  const failed = failures.get(arbitrary) ?? 0;
+  const tape: Tape = new Tape([], (low, high) => {
+    if (failed >= MOST_FAILURES && tape.made.length >= MOST_ADDED) throw nothingAccepted(name);
+    return fill(low, high);
+  });
   try {
     generate(name, arbitrary, tape);
-  } catch {}
+    failures.delete(arbitrary);
+  } catch (thrown) {
+    if (thrown instanceof Unmade) {
+      failures.set(arbitrary, failed + 1);
+      return [];
+    }
+  }
   return tape.made.slice(0, MOST_KEPT);
 }
 

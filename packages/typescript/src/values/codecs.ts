@@ -13,8 +13,8 @@ import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { keyTest } from "./keys.js";
 import { isIdentifier } from "./literals.js";
-import { madeForm } from "./makers.js";
 import { identityIn, Narrower } from "./narrower.js";
+import { madeForm, recordOf } from "./makers.js";
 import { absent, isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
 import { Proven, Risk } from "./proven.js";
 import { type Primitive, type Recipe, tagged } from "./recipe.js";
@@ -267,6 +267,8 @@ export class Codecs {
         ]);
       case "function":
         return this.functions(namesOf(node.parameters), node.result);
+      case "entries":
+        return recordOf(this.of(node.input));
       case "standard":
         return standardClass(builder, scalars.string, scalars.boolean, node.name);
       case "made":

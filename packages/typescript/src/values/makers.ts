@@ -10,7 +10,7 @@ import {
   isArbitrary,
   replayed,
 } from "./arbitraries.js";
-import { type Codec, type Form, holding } from "./codec.js";
+import { type Codec, converted, type Form, holding } from "./codec.js";
 import type { Codecs } from "./codecs.js";
 import { Misuse } from "./misuse.js";
 import { tupleForm } from "./products.js";
@@ -140,3 +140,13 @@ export function madeForm(codecs: Codecs, node: Made, args: Form | undefined): Fo
     },
   };
 }
+
+/** `pairs` gives a list of keys with their values. */
+export const recordOf = (pairs: Codec): Codec => ({
+  ...converted(pairs, (entries) => entries, tagged("entries")),
+  make(value, tables) {
+    const entries = pairs.make(value, tables) as [string, unknown][];
+    const isCall = tables instanceof TablesForSource && entries.length > 0;
+    return isCall ? new MakerCall("Object.fromEntries", [entries]) : Object.fromEntries(entries);
+  },
+});

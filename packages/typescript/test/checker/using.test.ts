@@ -94,6 +94,7 @@ const MADE = [
   ["Clock", "domain", "FixedClock[number]"],
   ["Clock", "{}", "{now: () => number}"],
   ["Email", "domain", "toEmail[string]"],
+  ["Record<Email, 1>", "domain", "entries"],
   ["Cents", "{ toCents }", "toCents[int]"],
   ["Sorted", "{ empty, insert }", "empty[] | insert[^3, number]"],
   ["Sorted", "{ sort }", "sort[{items: array<number>}]"],

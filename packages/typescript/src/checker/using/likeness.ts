@@ -145,11 +145,19 @@ export class Likeness {
   private haveTheSameFields(made: Type, wanted: Type, { isIncidental, by }: Maker): boolean {
     const [own, other] = [this.profile(made), this.profile(wanted)];
     if (isIncidental && by === "function" && other.name === undefined) return false;
+    if (isIncidental && this.hasNarrowerField(wanted, made)) return false;
     if (own.keys.length === 0) return other.keys.length === 0 && this.haveTheSameIndexes(made, wanted);
     return (
       own.keys.every((key) => other.keys.includes(key)) &&
       (!isIncidental || own.keys.length === other.keys.length)
     );
+  }
+
+  private hasNarrowerField(wanted: Type, made: Type): boolean {
+    return wanted.getProperties().some(({ name }) => {
+      const [other, own] = [wanted, made].map((one) => this.checker.getTypeOfPropertyOfType(one, name));
+      return other && own !== other && this.profile(other.getNonNullableType()).sort === "narrowed";
+    });
   }
 
   private haveTheSameIndexes(made: Type, wanted: Type): boolean {

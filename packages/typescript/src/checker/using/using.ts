@@ -62,7 +62,8 @@ export class Using {
       );
     });
     if (blocked) return blocked.maker.obstacle;
-    if (usable.length === 0) return wanted.includes(type) ? this.uninstantiated(type) : undefined;
+    if (usable.length === 0)
+      return wanted.includes(type) ? (this.uninstantiated(type) ?? this.entries(type, place)) : undefined;
     const others = all.filter((one) => !usable.some(({ covers }) => covers.includes(one)));
     return anyOf([
       ...usable.map((match) => this.made(match, all, place)),
@@ -133,6 +134,28 @@ export class Using {
       bindings,
       level: argumentList(parameters, (one) => ` → ${name}(${one})`),
     };
+  }
+
+  /** Any other key is remembered as its text, which would not say how it was made. */
+  private entries(type: Type, place: Place): Description | undefined {
+    const { sort, keys } = this.likeness.profile(type);
+    const indexes =
+      sort === "object" && keys.length === 0 ? this.opened.checker.getIndexInfosOfType(type) : [];
+    if (indexes.length !== 1) return undefined;
+    const [{ keyType, valueType }] = indexes;
+    if (this.likeness.profile(keyType).sort !== "brand") return undefined;
+    if (!this.makers.some((maker) => this.match(maker, [keyType], place))) return undefined;
+    const around = (node: TypeNode, ...parts: InnerType[]): InnerType => ({
+      type,
+      step: "",
+      level: { node, parts },
+    });
+    const pair = around(
+      { kind: "tuple", elements: [{ type: 0 }, { type: 1 }] },
+      { type: keyType, step: ".keys()" },
+      { type: valueType, step: "[string]" },
+    );
+    return around({ kind: "entries", input: 0 }, around({ kind: "array", element: 0 }, pair)).level;
   }
 
   private uninstantiated(type: Type): RefusalReason | undefined {
