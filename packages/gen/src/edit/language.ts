@@ -11,6 +11,9 @@ import { changing, type Edit, type Editor } from "./editor.js";
 /** A piece is tried in this many places, until the text needs no mending. */
 const PLACES = 6;
 
+/** Edits make a text at most this much longer than it must be. */
+const MOST_GROWTH = 400;
+
 export function languageEdits(shape: Shape, language: Language): Edit[] {
   const { terms, start } = language.grammar;
   const made = (codes: readonly number[]): Value => holding(shape, codes.map(character));
@@ -82,7 +85,8 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
         const place = editor.random.below(own.length + 1);
         const stretch = own.slice(place, place + 1 + editor.random.scaled(8));
         const codes = own.toSpliced(place, stretch.length, ...change(editor, stretch));
-        if (codes.length !== own.length && language.has(codes)) return () => made(codes);
+        const isModest = codes.length < Math.max(own.length, language.least + MOST_GROWTH);
+        if (codes.length !== own.length && isModest && language.has(codes)) return () => made(codes);
       }
       return undefined;
     });

@@ -86,7 +86,9 @@ function lengthsOf({ parent }: Part): { least: number; most: number } {
   if (limit?.kind === "length") return limit;
   if (limit?.kind !== "language") return { least: 0, most: Number.POSITIVE_INFINITY };
   const { least, most, grammar } = limit.language;
-  return { least, most: Math.min(most, grammar.start.longest) };
+  // Reading a text with a backreference takes quadratic time.
+  const isSlow = grammar.terms.some(({ kind }) => kind === "capture");
+  return { least, most: isSlow ? 0 : Math.min(most, grammar.start.longest) };
 }
 
 function* approach(trial: Climber["trial"]): Trials<BulkOutcome> {
@@ -129,11 +131,8 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
     const slowHere = slowAt.get(place) ?? 0;
     if (!problem.measure(first.input).ordinary || slowHere >= MOST_SLOW) continue;
     // The elements of a set cannot go round, and nor can most texts of a language.
-    if (
-      isUnderLimit(list) &&
-      problem.measure(first.input).size < from.size + (Math.min(most, FIRST_RUNG) - list.size) / 2
-    )
-      continue;
+    const round = cycled(from, list, elements, Math.max(least, Math.min(most, FIRST_RUNG)));
+    if (isUnderLimit(list) && mended(round, problem.shapes) !== round) continue;
     let outcome = options.isCautious ? yield* approach(trial) : "passed";
     const metBefore = met.size;
     const workBefore = problem.work;

@@ -103,11 +103,7 @@ const SIMPLEST = [
   ["Readonly<Sized<Record<string, null>, 2>>", () => true, '{ "": null, a: null }'],
   ["Partial<Sized<Record<string, 1>, 1, 2>>", (x) => Object.values(x)[0] === 1, '{ "": 1 }'],
   ['Sized<"a" | "bc" | Int[], 2>', (x) => typeof x === "string", '"bc"'],
-  [
-    'Format<"uuid">[]',
-    (x) => new Set(x).size < x.length,
-    `[${Array(2).fill('"aaaaaaaa-aaaa-1aaa-aaaa-aaaaaaaaaaaa"').join(", ")}]`,
-  ],
+  ['Matching<"[a-f]{4}">[]', (x) => new Set(x).size < x.length, `[${Array(2).fill('"aaaa"').join(", ")}]`],
 ];
 
 const COUNTS = [
@@ -160,6 +156,8 @@ const ALL = [
   ...[SIMPLEST, COUNTS, REFUSED, RECIPES].flat().map(([type]) => type),
   "Sized<Int[], 0, 500>",
   "Int<0, 4e12>",
+  'Matching<"(a+)\\\\1">',
+  'Matching<"[a-z]+">',
 ];
 const schemas = new Map();
 
@@ -248,12 +246,16 @@ test.each(RECIPES)("a recipe of %s loads only if it fits", (type, fitting, other
   expect(loaded.map(argumentOf)).toEqual(fitting);
 });
 
-test("a long list goes as far as its size", () => {
-  const { problem, search, argumentOf } = setUp("Sized<Int[], 0, 500>");
-  const lengths = [];
+test.each([
+  ["Sized<Int[], 0, 500>", 500],
+  ['Matching<"[a-z]+">', 2 ** 17],
+  ['Matching<"(a+)\\\\1">', 0],
+])("the long lists of %s reach the length %d", (type, longest) => {
+  const { problem, search, argumentOf } = setUp(type);
+  const lengths = [0];
   const trials = bulkTrials(problem, { seed: "1", corpus: search(20), longest: 2 ** 17 });
   drive(trials, ({ input }) => lengths.push(argumentOf(input).length) && "passed");
-  expect(Math.max(...lengths)).toBe(500);
+  expect(Math.max(...lengths)).toBe(longest);
 });
 
 test("a wide range gets its ends, and each quarter gets a tenth of the inputs", () => {

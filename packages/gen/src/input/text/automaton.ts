@@ -63,7 +63,7 @@ export class Automaton {
     if (known) return known;
     const behind = this.behindOf((item, now) => this.threads.after(state.behind(item), code, now));
     const next = this.stateOf(this.threads.after(state.threads, code, behind), behind);
-    this.work += 1 + (this.hasCaptures ? next.threads.length : 0);
+    this.work += 1 + (this.hasCaptures ? 4 * next.threads.length : 0);
     state.next[kind] = next;
     return next;
   }

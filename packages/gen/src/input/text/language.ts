@@ -91,7 +91,7 @@ export class Language {
         else if (++refused > MOST_REFUSED) return;
       }
       if (this.visits > MOST_VISITS) refused += MOST_REFUSED / 2;
-      if (refused > MOST_REFUSED) return;
+      if (refused >= MOST_REFUSED) return;
     }
   }
 
