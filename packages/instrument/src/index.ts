@@ -7,7 +7,7 @@ export {
   LONGEST_INSTRUMENTED,
 } from "./instrument.js";
 export { originalColumn, originalOffset } from "./positions.js";
-export { Diverged, installProbes } from "./probes.js";
+export { Diverged, installProbes, type Overheard } from "./probes.js";
 export { idIn } from "./registration.js";
 export { hideProbes } from "./to-string.js";
 export { addToTrace } from "./trace.js";

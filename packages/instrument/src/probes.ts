@@ -12,11 +12,18 @@ export interface Recorder {
   comparison(key: number, left: number, right: number): void;
 }
 
+/** Each pair is two sides of a comparison, or a pattern and its text. Text that was looked for stands alone. */
+export type Overheard = (readonly [unknown, unknown?])[];
+
+const MOST_OVERHEARD = 4000;
+
 export interface Probes {
   /** Forgets the last run, and records until `end`. A step is a branch, a call or a round of a loop. */
   begin(steps: number, keepsWords: boolean, moreSteps?: (taken: number) => number): void;
   /** Gives the steps that were taken. */
   end(): number;
+  /** Does work that is no part of the run, and gives what its code compared or looked for. */
+  aside(work: () => void): Overheard;
   /** The steps of all the runs so far. */
   stepsInAll(): number;
   /** What was thrown, if the run's steps ran out. It is thrown again at each step, so that no `catch` can go on. */
@@ -63,6 +70,12 @@ const steps = { taken: 0, most: 0, earlier: 0 };
 let stop: Diverged | undefined;
 let extension: ((taken: number) => number) | undefined;
 let words: WordCollector | undefined;
+let overheard: Overheard | undefined;
+let lastSought: unknown;
+
+function overhear(first: unknown, second?: unknown): void {
+  if (overheard && overheard.length < MOST_OVERHEARD) overheard[overheard.length] = [first, second];
+}
 
 function reserve(sites: number): void {
   if (sites <= counts.length) return;
@@ -115,12 +128,15 @@ function test<T>(site: number, value: T): T {
 
 function tested<T>(text: T): T {
   if (isRecording) words?.tested(text);
+  else if (overheard && typeof text === "string") overhear(lastSought, text);
   return text;
 }
 
 /** It takes text to look for, or a regular expression to test against, with the text if that is at hand. */
 function sought<T>(value: T, text?: unknown): T {
   if (isRecording) words?.sought(value);
+  else if (overheard && typeof value === "string") overhear(value);
+  else if (overheard) lastSought = value;
   if (typeof value === "object") tested(text);
   return value;
 }
@@ -147,10 +163,12 @@ for (const [operator, kind = ""] of Object.entries(COMPARISONS)) {
   const holds = OPERATORS[operator];
   makers[kind] = (site) => (left: number, right: number) => {
     if (isRecording) compare(site, left, right);
+    else if (overheard && typeof left === typeof right) overhear(left, right);
     return holds(left, right);
   };
   makers[kind.toUpperCase()] = (site) => (left: number, right: number) => {
     if (isRecording) compare(site, left, right);
+    else if (overheard && typeof left === typeof right) overhear(left, right);
     return test(site - 2, holds(left, right));
   };
 }
@@ -216,11 +234,24 @@ const probes: Probes = {
     stop = undefined;
     extension = moreSteps;
     words = keepsWords ? new WordCollector() : undefined;
+    overheard = undefined;
     isRecording = true;
   },
   end() {
     isRecording = false;
     return steps.taken;
+  },
+  aside(work) {
+    const [wasRecording, outer, heard] = [isRecording, overheard, [] as Overheard];
+    isRecording = false;
+    overheard = heard;
+    try {
+      work();
+    } finally {
+      isRecording = wasRecording;
+      overheard = outer;
+    }
+    return heard;
   },
   stepsInAll: () => steps.earlier + steps.taken,
   diverged: () => stop,

@@ -50,7 +50,8 @@ export class Codecs {
   readonly builder = new Builder();
   private readonly scalars = new Scalars(this.builder);
   private readonly narrower = new Narrower(this.builder);
-  private readonly types: readonly TypeNode[];
+  /** A schema adds the narrower types of its input to these. */
+  readonly types: TypeNode[];
   private readonly anything: Ref;
   private readonly known = new Map<string | number, Codec>();
   private readonly unions: Shape[] = [];
