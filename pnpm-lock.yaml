@@ -396,6 +396,9 @@ importers:
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
+      arktype:
+        specifier: ^3.0.7
+        version: 3.0.7
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -411,9 +414,18 @@ importers:
       ufo:
         specifier: ^1.6.4
         version: 1.6.4
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@7.1.2)
       vitest:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(@vitest/coverage-istanbul@4.1.12)(@vitest/coverage-v8@4.1.12)(happy-dom@20.14.6)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2))
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+      zod3:
+        specifier: npm:zod@~3.24.4
+        version: zod@3.24.4
 
   compatibility:
     devDependencies:

@@ -87,4 +87,9 @@ const rows = NAMES.map((name, at) => [
   }),
 ]);
 const times = runs.map((results) => figure(median(results.map(({ ms, tests }) => ms / tests)), " ms"));
-console.log(markdownTable(["Accepted (and different)", ...flags.libraries], [...rows, ["Median time of a test", ...times]]));
+console.log(
+  markdownTable(
+    ["Accepted (and different)", ...flags.libraries],
+    [...rows, ["Median time of a test", ...times]],
+  ),
+);

@@ -6,7 +6,10 @@ export const SignUp = type({
   password: type("string >= 10").matching(/[A-Z]/).matching(/\d/),
   again: "string",
   agrees: "true",
-}).narrow(({ password, again }, context) => password === again || context.reject({ expected: "the same", path: ["again"] }));
+}).narrow(
+  ({ password, again }, context) =>
+    password === again || context.reject({ expected: "the same", path: ["again"] }),
+);
 
 const Line = type({ sku: /^[A-Z]{3}-\d{4}$/, count: "1 <= number.integer <= 99", cents: "number % 5 > 0" });
 
@@ -16,9 +19,11 @@ export const Order = type({
   lines: Line.array().atLeastLength(1).atMostLength(20),
 });
 
-export const Booking = type({ from: "string.date.iso", to: "string.date.iso", guests: "1 <= number.integer <= 8" }).narrow(
-  ({ from, to }) => from < to,
-);
+export const Booking = type({
+  from: "string.date.iso",
+  to: "string.date.iso",
+  guests: "1 <= number.integer <= 8",
+}).narrow(({ from, to }) => from < to);
 
 export const Webhook = type({
   url: type("string.url").matching(/^https:\/\//),

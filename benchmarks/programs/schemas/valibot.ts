@@ -15,7 +15,10 @@ export const SignUp = v.pipe(
     again: v.string(),
     agrees: v.literal(true),
   }),
-  v.forward(v.check(({ password, again }) => password === again, "These differ"), ["again"]),
+  v.forward(
+    v.check(({ password, again }) => password === again, "These differ"),
+    ["again"],
+  ),
 );
 
 export const Order = v.object({

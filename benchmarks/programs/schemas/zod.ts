@@ -45,13 +45,20 @@ export const Address = z.object({
 });
 
 export const Payment = z.discriminatedUnion("method", [
-  z.object({ method: z.literal("card"), last4: z.string().regex(/^\d{4}$/), month: z.number().int().min(1).max(12) }),
+  z.object({
+    method: z.literal("card"),
+    last4: z.string().regex(/^\d{4}$/),
+    month: z.number().int().min(1).max(12),
+  }),
   z.object({ method: z.literal("invoice"), to: z.string().email(), days: z.number().int().min(7).max(90) }),
   z.object({ method: z.literal("cash") }),
 ]);
 
 export const Query = z.object({
-  page: z.string().regex(/^[1-9]\d*$/).transform(Number),
+  page: z
+    .string()
+    .regex(/^[1-9]\d*$/)
+    .transform(Number),
   size: z.number().int().min(10).max(100).default(20),
   search: z.string().min(3).optional(),
 });
@@ -77,13 +84,22 @@ export const Transfer = z
   .object({
     from: z.string().uuid(),
     to: z.string().uuid(),
-    amount: z.bigint().min(1n).max(10n ** 12n),
+    amount: z
+      .bigint()
+      .min(1n)
+      .max(10n ** 12n),
     due: z.date().min(new Date("2020-01-01")),
   })
   .refine(({ from, to }) => from !== to);
 
 export const Poll = z.object({
-  slug: z.string().regex(/^[a-z0-9]+(-[a-z0-9]+)*$/).min(3),
-  options: z.array(z.string().min(1)).min(2).refine((all) => new Set(all).size === all.length),
+  slug: z
+    .string()
+    .regex(/^[a-z0-9]+(-[a-z0-9]+)*$/)
+    .min(3),
+  options: z
+    .array(z.string().min(1))
+    .min(2)
+    .refine((all) => new Set(all).size === all.length),
   quorum: z.number().gt(0).max(1),
 });

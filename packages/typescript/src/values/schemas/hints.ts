@@ -95,7 +95,7 @@ export class Hints {
   }
 
   private addText(text: string, isListed: boolean): void {
- if (PROSE.test(text) && !isListed) return;
+    if (PROSE.test(text) && !isListed) return;
     const [, source, flags] =
       /^\/(.+)\/([a-z]*)$/s.exec(text) ?? (/^\^|\$$|\\[dwp]|\[.+-.+\]/.test(text) ? ["", text] : []);
     const pattern = source === undefined ? undefined : patternIn(source, flags);

@@ -50,7 +50,8 @@ const byOrder = (a: unknown, b: unknown): number =>
 function ascending(holder: unknown, group: readonly Leaf[], step = 1): unknown {
   const values = group.map(({ value }) => value).sort(byOrder);
   for (let at = 1; at < values.length; at++)
-    if (byOrder(values[at], values[at - 1]) <= 0) values[at] = stepped(values[at - 1], typeof values[at] === "number" ? step : 1);
+    if (byOrder(values[at], values[at - 1]) <= 0)
+      values[at] = stepped(values[at - 1], typeof values[at] === "number" ? step : 1);
   return group.reduce((whole, { path }, at) => withPart(whole, path, values[at]), holder);
 }
 
@@ -84,13 +85,14 @@ function* ties(holder: unknown, site: Site): Generator<Move> {
         };
       }
   for (const [key, group] of groups) {
-  if (group.length < 2) continue;
-  const [first, second, ...rest] = group;
-  // A value that lies between two others is often declared before or after them.
-  const orders = group.length > 2 ? [group, [first, ...rest, second], [second, first, ...rest]] : [group];
-  for (const [at, order] of orders.entries())
-    for (const step of [1, 0.125]) yield { label: `order ${key} ${at} ${step}`, make: () => ascending(holder, order, step) };
-}
+    if (group.length < 2) continue;
+    const [first, second, ...rest] = group;
+    // A value that lies between two others is often declared before or after them.
+    const orders = group.length > 2 ? [group, [first, ...rest, second], [second, first, ...rest]] : [group];
+    for (const [at, order] of orders.entries())
+      for (const step of [1, 0.125])
+        yield { label: `order ${key} ${at} ${step}`, make: () => ascending(holder, order, step) };
+  }
   for (const leaf of leaves) {
     for (const [at, other] of comparedWith(leaf.value, site.overheard).slice(0, 2).entries())
       yield put(`compared ${at}`, leaf, () => other);
@@ -132,7 +134,9 @@ function* recordMoves(record: Record<string, unknown>, site: Site): Generator<Mo
         const key = "a".repeat(at + 1);
         return entries[at] ?? [key, site.fresh([key], site.choices(""))];
       };
-      yield growing(`size ${length}`, () => Object.fromEntries(Array.from({ length }, (_, at) => entryAt(at))));
+      yield growing(`size ${length}`, () =>
+        Object.fromEntries(Array.from({ length }, (_, at) => entryAt(at))),
+      );
     }
   for (const name of fields)
     if (partAt(record, [name]) === undefined || record[name] === null)
@@ -161,8 +165,11 @@ export function* holderMoves(value: unknown, site: Site): Generator<Move> {
   for (const key of keys.slice(0, MOST_LEAVES))
     yield { label: `drop ${key}`, make: () => withoutPart(value, key) };
   for (let round = 0; round < REDRAWS; round++) {
-    const scalars = (): unknown[] => leavesOf(value, MOST_LEAVES).filter((leaf) => Object(leaf.value) !== leaf.value).map((leaf) => String(leaf.value));
-const choose = (): Choose => seeded(`${round} ${scalars()}`);
+    const scalars = (): unknown[] =>
+      leavesOf(value, MOST_LEAVES)
+        .filter((leaf) => Object(leaf.value) !== leaf.value)
+        .map((leaf) => String(leaf.value));
+    const choose = (): Choose => seeded(`${round} ${scalars()}`);
     yield growing(`redraw ${round}`, () => site.fresh([], choose()));
   }
   yield* moves;

@@ -23,7 +23,7 @@ interface Rule {
   readonly helped: Set<string>;
   isMet: boolean;
   failures: number;
- broken?: readonly Issue[];
+  broken?: readonly Issue[];
 }
 
 interface Target {
@@ -91,12 +91,12 @@ export class Mender {
       const before = state;
       let jobs = targets.map((target) => this.start(before, target, spent, random));
       let [draft, trial] = [before.input, before];
-const failed: Job[] = [];
+      const failed: Job[] = [];
       for (;;) {
         for (const job of jobs.filter(({ step }) => step.done)) {
           this.note(job, trial.input);
           if (job.step.value) draft = withPart(draft, job.path, partAt(trial.input, job.path));
-else failed.push(job);
+          else failed.push(job);
         }
         jobs = jobs.filter(({ step }) => !step.done);
         if (jobs.length === 0 || effort-- <= 0) break;
@@ -112,12 +112,16 @@ else failed.push(job);
           });
       }
       // A part may have failed only because another was not yet mended, so it is stuck only if nothing has changed.
-for (const { path, rule } of draft === before.input ? failed : []) {
-  stuck.add(nameOf(path));
-  const issues = (rule.broken ?? issuesIn(before, path)).map((one) => ({ ...one, path: [...path, ...one.path] }));
-  obstacle ??= { ...before, verdict: { ...before.verdict, issues } };
-}
-state = trial.verdict.issues.length === 0 ? trial : draft === before.input ? before : this.judged(draft);
+      for (const { path, rule } of draft === before.input ? failed : []) {
+        stuck.add(nameOf(path));
+        const issues = (rule.broken ?? issuesIn(before, path)).map((one) => ({
+          ...one,
+          path: [...path, ...one.path],
+        }));
+        obstacle ??= { ...before, verdict: { ...before.verdict, issues } };
+      }
+      state =
+        trial.verdict.issues.length === 0 ? trial : draft === before.input ? before : this.judged(draft);
     }
     return state;
   }
@@ -171,11 +175,13 @@ state = trial.verdict.issues.length === 0 ? trial : draft === before.input ? bef
     const own = issues.filter((issue) => issue.path[0] === culprit);
     hints.add(own, typeof culprit === "string" ? culprit : value, overheard);
     const isOpen = this.samples.nodesAt(this.root, path).every(({ kind }) => kind === "unknown");
-const holder = path.length > 0 ? partAt(state.input, path.slice(0, -1)) : undefined;
+    const holder = path.length > 0 ? partAt(state.input, path.slice(0, -1)) : undefined;
     const siblings = isHolder(holder) ? Object.entries(holder) : [];
     const at = siblings.findIndex(([name]) => name === String(path.at(-1)));
     const neighbours = [...siblings.slice(0, at).reverse(), ...siblings.slice(at + 1)]
-      .filter(([, other]) => (isOpen || value === undefined ? !isHolder(other) : kindOf(other) === kindOf(value)))
+      .filter(([, other]) =>
+        isOpen || value === undefined ? !isHolder(other) : kindOf(other) === kindOf(value),
+      )
       .slice(0, MOST_NEIGHBOURS)
       .flatMap(([, other]) => [other, stepped(other, 1), stepped(other, -1)]);
     const used = spent.get(nameOf(path) + key) ?? new Set();
@@ -188,11 +194,14 @@ const holder = path.length > 0 ? partAt(state.input, path.slice(0, -1)) : undefi
       culprit,
       neighbours,
       firsts: random ? this.spread(value, place, random) : [],
-      fields: isOpen && isPlainObject(value) ? this.validator.fieldsSought(state.input, path) : this.fieldsAt(path),
-isOpen,
+      fields:
+        isOpen && isPlainObject(value) ? this.validator.fieldsSought(state.input, path) : this.fieldsAt(path),
+      isOpen,
       helped: rule.helped,
       spent: used,
-breaks(broken) { rule.broken ??= broken; },
+      breaks(broken) {
+        rule.broken ??= broken;
+      },
       fresh: (inner, choose) => this.samples.at(this.root, [...path, ...inner], choose),
       choices: (old) => (random ? byChance(random) : spelledBy(typeof old === "string" ? old : "")),
     });

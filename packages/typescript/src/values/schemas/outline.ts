@@ -86,7 +86,8 @@ export class Outline {
       const variants = options
         .slice(0, MOST_VARIANTS)
         .map((tag) => this.mender.mend(withPart(input, path, { [name]: tag })));
-      const fieldsOf = ({ input: one }: Mended): string => this.mender.validator.fieldsSought(one, path).join();
+      const fieldsOf = ({ input: one }: Mended): string =>
+        this.mender.validator.fieldsSought(one, path).join();
       if (!variants.every(isAccepted) || new Set(variants.map(fieldsOf)).size === 1) continue;
       return variants.map((variant) => this.objectAt(variant.input, path, name));
     }
@@ -107,6 +108,10 @@ export class Outline {
     const { input: filled } = this.mender.mend(withPart(input, [...path, "a"], STRANGER));
     const [key] = Object.keys(Object(partAt(filled, path)));
     if (key === undefined) return { kind: "object", fields, indexes: [] };
-    return { kind: "object", fields, indexes: [{ key: this.add({ kind: "string" }), value: this.typeAt(filled, [...path, key]) }] };
+    return {
+      kind: "object",
+      fields,
+      indexes: [{ key: this.add({ kind: "string" }), value: this.typeAt(filled, [...path, key]) }],
+    };
   }
 }

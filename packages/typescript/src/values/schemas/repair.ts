@@ -27,8 +27,8 @@ export interface Task extends Site {
   readonly helped: Set<string>;
   /** These are the labels of the moves that have brought new parts here, for this input. */
   readonly spent: Set<string>;
- /** Is told the issues of a value of the right kind, which say more than that the part was missing. */
- breaks(issues: readonly Issue[]): void;
+  /** Is told the issues of a value of the right kind, which say more than that the part was missing. */
+  breaks(issues: readonly Issue[]): void;
 }
 
 const MOST_TRIES = 250;
@@ -86,10 +86,14 @@ function isBetter(before: readonly Issue[], { issues }: Answer, { brings }: Move
   if (brings === "parts") {
     const [old, now] = [own(before), own(issues)];
     if (old.length === 0) return !issues.some(({ path }) => nameOf(path) === nameOf(before[0].path));
-    return now.length < old.length || (now.length === old.length && signatureOf(now, "") !== signatureOf(old, ""));
+    return (
+      now.length < old.length || (now.length === old.length && signatureOf(now, "") !== signatureOf(old, ""))
+    );
   }
   const known = new Set(before.map(({ path }) => nameOf(path)));
-  return issues.length < before.length && (brings === "key" || issues.every(({ path }) => known.has(nameOf(path))));
+  return (
+    issues.length < before.length && (brings === "key" || issues.every(({ path }) => known.has(nameOf(path))))
+  );
 }
 
 /** Yields each value to try, and is told its issues. It gives true if the last one is to be kept. */
@@ -137,7 +141,7 @@ function* repairScalar(task: Task): Repair {
   };
   // A value that is missing, or whose type was only a guess, is likely to be of the wrong kind.
   const isGuess = task.isOpen || start === undefined || start === null;
- if (isGuess) near.unshift(others());
+  if (isGuess) near.unshift(others());
   else far.push(others());
   let fewest = task.issues.length;
   for (let move = pull(near) ?? pull(far); move && tried.size < MOST_TRIES; move = pull(near) ?? pull(far)) {
@@ -156,7 +160,7 @@ function* repairScalar(task: Task): Repair {
     }
     if (!isFirst) continue;
     if (isGuess && (start !== undefined || tried.size > 2)) task.breaks(issues);
- hints.add(issues, value, answer.overheard);
+    hints.add(issues, value, answer.overheard);
     follow(value, answer.overheard, issues.length <= fewest && typeof value === typeof start);
     fewest = Math.min(fewest, issues.length);
   }

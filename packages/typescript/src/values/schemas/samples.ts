@@ -80,8 +80,8 @@ export class Samples {
       case "anyNumber": {
         const [low, high] = ("range" in node && node.range) || [-SAFE, SAFE];
         const least = Math.max(-SAFE, Math.floor(low));
-const whole = choose(least, Math.max(least, Math.min(SAFE, Math.ceil(high) - 1)));
-const hundredths = choose(0, 1) * choose(1, 100);
+        const whole = choose(least, Math.max(least, Math.min(SAFE, Math.ceil(high) - 1)));
+        const hundredths = choose(0, 1) * choose(1, 100);
         return Math.max(low, Math.min(high, hundredths === 0 ? whole : (100 * whole + hundredths) / 100));
       }
       case "bigint":

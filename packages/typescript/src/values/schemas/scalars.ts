@@ -60,10 +60,12 @@ function* nearText(text: string, hints: Hints, choose: () => Choose): Generator<
   for (const pattern of hints.patterns.values()) {
     if (matches(pattern, text)) continue;
     const [match, plain] = [matchOf(pattern, choose()), matchOf(pattern, plainly)];
-    const joined = /^\^.*\$$/s.test(pattern.source) ? [] : [text + match, prefixed(plain, text), suffixed(text, plain), match + text];
+    const joined = /^\^.*\$$/s.test(pattern.source)
+      ? []
+      : [text + match, prefixed(plain, text), suffixed(text, plain), match + text];
     yield* [...joined, match].filter((one) => matches(pattern, one));
   }
-  
+
   for (const length of lengthsNear(text.length, hints)) {
     if (length < text.length) yield [...text].slice(0, length).join("");
     else yield* [text.padEnd(length, text.at(-1) ?? "a"), text.padStart(length, text[0] ?? "0")];
@@ -72,8 +74,9 @@ function* nearText(text: string, hints: Hints, choose: () => Choose): Generator<
   const first = texts.length > 1 ? choose()(0, texts.length - 1) : 0;
   for (const hint of [...texts.slice(first), ...texts.slice(0, first)].slice(0, MOST_TEXTS))
     yield* [prefixed(hint, text), suffixed(text, hint), hint];
-// The bounds may be those of the number that the text is turned into.
-if (Number.isFinite(Number(text))) yield* nearQuantity(0, Number(text), hints).slice(0, MOST_TEXTS).map(String);
+  // The bounds may be those of the number that the text is turned into.
+  if (Number.isFinite(Number(text)))
+    yield* nearQuantity(0, Number(text), hints).slice(0, MOST_TEXTS).map(String);
 }
 
 /** The nearest come first, so a value beyond a bound is clamped to it. */
