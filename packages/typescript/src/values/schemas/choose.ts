@@ -28,10 +28,11 @@ export const seeded = (seed: string): Choose => byChance(new Random(seed));
 /** Reads a rejected text as choices. So other texts are mended to other values, and the empty one to the simplest. */
 export function spelledBy(text: string): Choose {
   let at = 0;
-  return (low, high) =>
-    at < text.length && low < high
-      ? low + (Math.abs(text.charCodeAt(at++) - 96) % (high - low + 1))
-      : plainly(low, high);
+  return (low, high) => {
+    const least = plainly(low, high);
+    if (at >= text.length || least === high) return least;
+    return least + (Math.abs(text.charCodeAt(at++) - 96) % (high - least + 1));
+  };
 }
 
 export const oneOf = <T>(choose: Choose, items: readonly T[]): T => items[choose(0, items.length - 1)];

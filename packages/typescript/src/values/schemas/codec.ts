@@ -15,7 +15,7 @@ export { isStandardSchema, type StandardSchema } from "./standard.js";
 /** Its recipe is that of the schema's input, so its caller should wrap that in a notation that names the member. */
 export function schemaCodec(codecs: Codecs, name: string, schema: StandardSchema, input: Ref): Codec {
   const { builder, types } = codecs;
-  const root = new Narrowing(types, jsonSchemaOf(schema)).narrowed(input);
+  const root = new Narrowing(types, jsonSchemaOf(schema), "shapes").narrowed(input);
   const validator = new Validator(name, schema);
   const mender = new Mender(validator, new Samples(types), root);
   // The shape is one of its own, since that of the input may be shared with other types.

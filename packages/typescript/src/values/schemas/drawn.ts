@@ -24,7 +24,7 @@ function makerOf(name: string, schema: StandardSchema): Maker {
   if (known?.validator.name === name) return known;
   const types: TypeNode[] = [{ kind: "unknown" }];
   const [validator, samples, json] = [new Validator(name, schema), new Samples(types), jsonSchemaOf(schema)];
-  let root = new Narrowing(types, json).narrowed(undefined);
+  let root = new Narrowing(types, json, "samples").narrowed(undefined);
   if (types[root].kind === "unknown")
     root = new Outline(types, new Mender(validator, samples, 0)).typeAt(undefined, []);
   const mender = new Mender(validator, samples, root);

@@ -10,7 +10,7 @@ export interface Move {
   readonly label: string;
   make(): unknown;
   /** What it brings may have issues of its own, which are mended next. */
-  readonly brings?: "parts" | "key";
+  readonly brings?: "parts" | "field" | "key";
 }
 
 /** This is what is known of the part that is being mended. */
@@ -140,7 +140,10 @@ function* recordMoves(record: Record<string, unknown>, site: Site): Generator<Mo
     }
   for (const name of fields)
     if (partAt(record, [name]) === undefined || record[name] === null)
-      yield growing(`add ${name}`, () => withPart(record, [name], site.fresh([name], spelledBy(""))));
+      for (const text of ["", "a"]) {
+ const make = (): unknown => withPart(record, [name], site.fresh([name], spelledBy(text)));
+ yield { label: `add ${name} ${text}`, make, brings: "field" };
+}
 }
 
 /** The moves come in the order in which they are tried. */

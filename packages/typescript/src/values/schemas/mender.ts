@@ -195,7 +195,7 @@ export class Mender {
       neighbours,
       firsts: random ? this.spread(value, place, random) : [],
       fields:
-        isOpen && isPlainObject(value) ? this.validator.fieldsSought(state.input, path) : this.fieldsAt(path),
+        isOpen && isPlainObject(value) ? this.validator.fieldsSought(withPart(state.input, path, {}), path) : this.fieldsAt(path),
       isOpen,
       helped: rule.helped,
       spent: used,

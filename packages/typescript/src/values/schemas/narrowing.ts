@@ -45,7 +45,7 @@ const sizeOf = (min = 0, max?: number): { size?: Size } =>
 
 const asJson = (given: Json | boolean | undefined): Json => (typeof given === "object" ? given : OPEN);
 
-function numberNode(json: Json): TypeNode {
+function numberNode(json: Json, isForShapes: boolean): TypeNode {
   const isWhole = json.type === "integer";
   const { minimum = -FAR, maximum = FAR, exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = json;
   const low = isWhole
@@ -54,8 +54,8 @@ function numberNode(json: Json): TypeNode {
   const high = isWhole
     ? Math.min(Math.floor(maximum), Math.ceil(exclusiveMaximum) - 1)
     : Math.min(maximum, exclusiveMaximum);
-  // Half of a range's draws are spread over all of it, which with one bound would make them enormous.
-  if (!(low > -FAR && high < FAR && low <= high)) return { kind: "number" };
+  // A shape spreads half of its draws over all of a range, which with one bound would make them enormous.
+ if (!(low <= high) || (isForShapes && (low <= -FAR || high >= FAR))) return { kind: "number" };
   return { kind: isWhole ? "int" : "number", range: [low + 0, high + 0] };
 }
 
@@ -88,6 +88,7 @@ export class Narrowing {
   constructor(
     private readonly types: TypeNode[],
     private readonly root: unknown,
+private readonly use: "shapes" | "samples",
   ) {}
 
   /** Without a type, the JSON Schema alone decides. */
@@ -225,7 +226,7 @@ export class Narrowing {
       return literals.map((value) => ({ kind: "literal", value: value as string }));
     const { type, prefixItems, items, properties = {}, required = [], additionalProperties } = json;
     if (type === "boolean") return [{ kind: "boolean" }];
-    if (type === "number" || type === "integer") return [numberNode(json)];
+    if (type === "number" || type === "integer") return [numberNode(json, this.use === "shapes")];
     if (type === "string") return [stringNode(json)];
     if (type === "array" && prefixItems) {
       const elements = prefixItems.map((item) => ({ type: part(item) }));

@@ -57,13 +57,27 @@ export class Outline {
     return [...hints.texts];
   }
 
-  private nodesOf(input: unknown, path: Path, value: unknown): TypeNode[] {
+  /** A number that is far out is mended to the bound that it has passed. */
+private numberAt(input: unknown, path: Path): TypeNode {
+  const isRejected = (amount: number): boolean =>
+    this.mender.validator.judge(withPart(input, path, amount)).issues.some((issue) => startsWith(issue.path, path));
+  const [low, high] = [-1, 1].map((sign) => {
+    const far = sign * Number.MAX_SAFE_INTEGER;
+    const bound = isRejected(far) && partAt(this.mender.mend(withPart(input, path, far)).input, path);
+    // The next integer out is kept, since the bound may be one that is itself left out.
+    return typeof bound === "number" && isRejected(bound + sign) ? bound + sign : far;
+  });
+  return { kind: "number", range: [Math.min(low, high), Math.max(low, high)] };
+}
+
+private nodesOf(input: unknown, path: Path, value: unknown): TypeNode[] {
     if (value === null) return [{ kind: "literal", value }];
     if (isDate(value)) return [{ kind: "date" }];
-    if (!isHolder(value)) {
+    if (typeof value === "number") return [this.numberAt(input, path)];
+if (!isHolder(value)) {
       const kind = typeof value;
       return [
-        kind === "string" || kind === "number" || kind === "boolean" || kind === "bigint"
+        kind === "string" ||  kind === "boolean" || kind === "bigint"
           ? { kind }
           : { kind: "unknown" },
       ];

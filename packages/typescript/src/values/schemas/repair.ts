@@ -77,13 +77,18 @@ function pull(sources: Iterator<Move>[]): Move | undefined {
   return undefined;
 }
 
+const isGrowth = ({ brings }: Move): boolean => brings === "parts" || brings === "field";
+
 const own = (issues: readonly Issue[]): Issue[] => issues.filter(({ path }) => path.length === 0);
 
 /** Rules that are met stay met: an issue has gone, and no part that was there before has a new one. */
-function isBetter(before: readonly Issue[], { issues }: Answer, { brings }: Move): boolean {
+function isBetter(before: readonly Issue[], { issues }: Answer, move: Move): boolean {
+const { brings } = move;
   // What threw had hidden all other issues.
   if (!before[0].given) return true;
-  if (brings === "parts") {
+  // Only once a new field is itself accepted can it be told whether it was wanted.
+if (brings === "field" && issues.length - own(issues).length > before.length - own(before).length) return true;
+if (isGrowth(move)) {
     const [old, now] = [own(before), own(issues)];
     if (old.length === 0) return !issues.some(({ path }) => nameOf(path) === nameOf(before[0].path));
     return (
@@ -102,12 +107,12 @@ export type Repair = Generator<unknown, boolean, Answer>;
 function* repairWhole(task: Task): Repair {
   let tries = 0;
   for (const move of helpfulFirst(holderMoves(task.value, task), task.helped)) {
-    if (move.brings === "parts" && task.spent.has(move.label)) continue;
+    if (isGrowth(move) && task.spent.has(move.label)) continue;
     if (++tries > MOST_TRIES) break;
     const answer = yield move.make();
     if (answer.isVoid || !isBetter(task.issues, answer, move)) continue;
     // The issue may only be hidden behind those of the new parts.
-    if (move.brings === "parts") task.spent.add(move.label);
+    if (isGrowth(move)) task.spent.add(move.label);
     else task.helped.add(move.label);
     return true;
   }
