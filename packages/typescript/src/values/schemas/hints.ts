@@ -66,8 +66,9 @@ export class Hints {
       this.gather(given, value, 0, false);
     }
     if (typeof value === "number" || typeof value === "bigint")
-  for (const other of comparedWith(value, overheard).slice(0, MOST_OVERHEARD / 2)) this.numbers.add(other as number);
-if (typeof value !== "string") return;
+      for (const other of comparedWith(value, overheard).slice(0, MOST_OVERHEARD / 2))
+        this.numbers.add(other as number);
+    if (typeof value !== "string") return;
     for (const [sought, text] of overheard) {
       if (text === value && isPattern(sought)) this.patterns.set(String(sought), sought);
       else if (text === undefined && typeof sought === "string" && sought !== value) this.texts.add(sought);

@@ -141,9 +141,9 @@ function* recordMoves(record: Record<string, unknown>, site: Site): Generator<Mo
   for (const name of fields)
     if (partAt(record, [name]) === undefined || record[name] === null)
       for (const text of ["", "a"]) {
- const make = (): unknown => withPart(record, [name], site.fresh([name], spelledBy(text)));
- yield { label: `add ${name} ${text}`, make, brings: "field" };
-}
+        const make = (): unknown => withPart(record, [name], site.fresh([name], spelledBy(text)));
+        yield { label: `add ${name} ${text}`, make, brings: "field" };
+      }
 }
 
 /** The moves come in the order in which they are tried. */

@@ -18,6 +18,9 @@ const EFFORT = 1200;
 const PATIENCE = 4;
 const MOST_NEIGHBOURS = 3;
 
+/** No schema asks for this, so it draws out what is asked for. */
+export const STRANGER = Symbol("any other value");
+
 /** This is what is known of one rule at one place. All the elements of a list share a place. */
 interface Rule {
   readonly helped: Set<string>;
@@ -88,6 +91,9 @@ export class Mender {
     for (let effort = EFFORT; state.verdict.issues.length > 0; effort--) {
       const targets = effort > 0 ? targetsOf(state, stuck) : undefined;
       if (!targets) return obstacle ?? state;
+      const keys = targets.filter(({ path }) => this.isKeyAtFault(state, path));
+      for (const { path } of keys) stuck.add(nameOf(path));
+      if (keys.length > 0) continue;
       const before = state;
       let jobs = targets.map((target) => this.start(before, target, spent, random));
       let [draft, trial] = [before.input, before];
@@ -124,6 +130,16 @@ export class Mender {
         trial.verdict.issues.length === 0 ? trial : draft === before.input ? before : this.judged(draft);
     }
     return state;
+  }
+
+  /** A record's key and its value share a path. An issue that outlasts a value of another kind is about the key. */
+  private isKeyAtFault(state: Mended, path: Path): boolean {
+    const holders = path.length > 0 ? this.samples.nodesAt(this.root, path.slice(0, -1)) : [];
+    if (!holders.some((node) => node.kind === "object" && node.fields.length === 0)) return false;
+    const [{ message }] = issuesIn(state, path);
+    return issuesIn(this.judged(withPart(state.input, path, STRANGER)), path).some(
+      (one) => one.message === message,
+    );
   }
 
   private note({ step, rule, place, path }: Job, input: unknown): void {
@@ -195,7 +211,9 @@ export class Mender {
       neighbours,
       firsts: random ? this.spread(value, place, random) : [],
       fields:
-        isOpen && isPlainObject(value) ? this.validator.fieldsSought(withPart(state.input, path, {}), path) : this.fieldsAt(path),
+        isOpen && isPlainObject(value)
+          ? this.validator.fieldsSought(withPart(state.input, path, {}), path)
+          : this.fieldsAt(path),
       isOpen,
       helped: rule.helped,
       spent: used,

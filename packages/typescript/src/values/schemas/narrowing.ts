@@ -1,85 +1,20 @@
 // Narrows the type of a schema's input by its JSON Schema. The type says what JSON cannot, such as where the dates are.
-// Whatever is not translated is left to the mender, so the result may be wider than the schema, and is never narrower.
-import { FORMAT_NAMES, type FormatName, type Ref, type Size, type TypeNode } from "../../schema.js";
-import { patternIn } from "./matches.js";
+// Whatever is not translated is left to the mender.
+import type { Ref, TypeNode } from "../../schema.js";
+import {
+  asJson,
+  asRecord,
+  type Json,
+  literalsOf,
+  numberNode,
+  OPEN,
+  sizeOf,
+  stringNode,
+} from "./json-schema.js";
 import { partAt } from "./paths.js";
-import { MOST_LENGTH } from "./scalars.js";
-
-interface Json {
-  readonly $ref?: string;
-  readonly type?: string | readonly string[];
-  readonly const?: unknown;
-  readonly enum?: readonly unknown[];
-  readonly anyOf?: readonly Json[];
-  readonly oneOf?: readonly Json[];
-  readonly allOf?: readonly Json[];
-  readonly minimum?: number;
-  readonly maximum?: number;
-  readonly exclusiveMinimum?: number;
-  readonly exclusiveMaximum?: number;
-  readonly minLength?: number;
-  readonly maxLength?: number;
-  readonly pattern?: string;
-  readonly format?: string;
-  readonly items?: Json | boolean;
-  readonly prefixItems?: readonly Json[];
-  readonly minItems?: number;
-  readonly maxItems?: number;
-  readonly properties?: Readonly<Record<string, Json>>;
-  readonly required?: readonly string[];
-  readonly additionalProperties?: Json | boolean;
-  readonly propertyNames?: Json;
-  readonly patternProperties?: Readonly<Record<string, Json>>;
-}
 
 const UNKNOWN: TypeNode = { kind: "unknown" };
-const OPEN: Json = {};
-/** A bound as far out as this is only that of the numbers themselves. */
-const FAR = Number.MAX_SAFE_INTEGER;
 const MOST_NESTING = 12;
-
-const sizeOf = (min = 0, max?: number): { size?: Size } =>
-  (min === 0 && max === undefined) || min > Math.min(max ?? FAR, MOST_LENGTH / 10)
-    ? {}
-    : { size: [min, max ?? null] };
-
-const asJson = (given: Json | boolean | undefined): Json => (typeof given === "object" ? given : OPEN);
-
-function numberNode(json: Json, isForShapes: boolean): TypeNode {
-  const isWhole = json.type === "integer";
-  const { minimum = -FAR, maximum = FAR, exclusiveMinimum = -Infinity, exclusiveMaximum = Infinity } = json;
-  const low = isWhole
-    ? Math.max(Math.ceil(minimum), Math.floor(exclusiveMinimum) + 1)
-    : Math.max(minimum, exclusiveMinimum);
-  const high = isWhole
-    ? Math.min(Math.floor(maximum), Math.ceil(exclusiveMaximum) - 1)
-    : Math.min(maximum, exclusiveMaximum);
-  // A shape spreads half of its draws over all of a range, which with one bound would make them enormous.
- if (!(low <= high) || (isForShapes && (low <= -FAR || high >= FAR))) return { kind: "number" };
-  return { kind: isWhole ? "int" : "number", range: [low + 0, high + 0] };
-}
-
-function stringNode({ format, pattern, minLength, maxLength }: Json): TypeNode {
-  const size = sizeOf(minLength, maxLength);
-  if (FORMAT_NAMES.includes(format as FormatName)) return { kind: "format", name: format as FormatName };
-  // Only a pattern that is anchored at both ends, and has no other assertion, says all that a text is made of.
-  const inner = pattern?.match(/^\^(.*[^\\])\$$/s)?.[1];
-  const isWhole = inner !== undefined && !/\(\?<?[=!]|\\[bB1-9k]|(?<![[\\])\^|(?<!\\)\$/.test(inner);
-  return isWhole && !size.size && patternIn(inner, "u")
-    ? { kind: "matching", pattern: inner }
-    : { kind: "string", ...size };
-}
-
-/** A record whose keys have one pattern may be written in two ways. */
-function asRecord(json: Json): Json {
-  const [first, ...others] = Object.entries(json.patternProperties ?? {});
-  if (!first || others.length > 0 || json.additionalProperties) return json;
-  return { ...json, propertyNames: { type: "string", pattern: first[0] }, additionalProperties: first[1] };
-}
-
-function literalsOf(json: Json): readonly unknown[] | undefined {
-  return "const" in json ? [json.const] : json.type === "null" ? [null] : json.enum;
-}
 
 export class Narrowing {
   private readonly known = new Map<Json, Map<Ref | undefined, Ref>>();
@@ -88,7 +23,7 @@ export class Narrowing {
   constructor(
     private readonly types: TypeNode[],
     private readonly root: unknown,
-private readonly use: "shapes" | "samples",
+    private readonly use: "shapes" | "samples",
   ) {}
 
   /** Without a type, the JSON Schema alone decides. */
@@ -227,7 +162,7 @@ private readonly use: "shapes" | "samples",
     const { type, prefixItems, items, properties = {}, required = [], additionalProperties } = json;
     if (type === "boolean") return [{ kind: "boolean" }];
     if (type === "number" || type === "integer") return [numberNode(json, this.use === "shapes")];
-    if (type === "string") return [stringNode(json)];
+    if (type === "string") return [stringNode(json, this.use === "shapes")];
     if (type === "array" && prefixItems) {
       const elements = prefixItems.map((item) => ({ type: part(item) }));
       return [

@@ -1,7 +1,7 @@
 // Learns the type of a schema's input from its issues alone, for a schema that has no static type and no JSON Schema.
 import type { Field, Ref, TypeNode } from "../../schema.js";
 import { Hints, isDate } from "./hints.js";
-import type { Mended, Mender } from "./mender.js";
+import { type Mended, type Mender, STRANGER } from "./mender.js";
 import { isHolder, type Path, partAt, startsWith, withoutPart, withPart } from "./paths.js";
 
 /** A recursive schema is followed only so far. */
@@ -9,9 +9,6 @@ const MOST_DEPTH = 4;
 /** So many parts are looked into. */
 const MOST_PARTS = 150;
 const MOST_VARIANTS = 12;
-
-/** No schema asks for this, so it draws out what is asked for. */
-const STRANGER = Symbol("any other value");
 
 const isAccepted = ({ verdict }: Mended): boolean => verdict.issues.length === 0;
 
@@ -58,29 +55,28 @@ export class Outline {
   }
 
   /** A number that is far out is mended to the bound that it has passed. */
-private numberAt(input: unknown, path: Path): TypeNode {
-  const isRejected = (amount: number): boolean =>
-    this.mender.validator.judge(withPart(input, path, amount)).issues.some((issue) => startsWith(issue.path, path));
-  const [low, high] = [-1, 1].map((sign) => {
-    const far = sign * Number.MAX_SAFE_INTEGER;
-    const bound = isRejected(far) && partAt(this.mender.mend(withPart(input, path, far)).input, path);
-    // The next integer out is kept, since the bound may be one that is itself left out.
-    return typeof bound === "number" && isRejected(bound + sign) ? bound + sign : far;
-  });
-  return { kind: "number", range: [Math.min(low, high), Math.max(low, high)] };
-}
+  private numberAt(input: unknown, path: Path): TypeNode {
+    const isRejected = (amount: number): boolean =>
+      this.mender.validator
+        .judge(withPart(input, path, amount))
+        .issues.some((issue) => startsWith(issue.path, path));
+    const [low, high] = [-1, 1].map((sign) => {
+      const far = sign * Number.MAX_SAFE_INTEGER;
+      const bound = isRejected(far) && partAt(this.mender.mend(withPart(input, path, far)).input, path);
+      if (typeof bound !== "number" || !isRejected(bound + sign)) return far;
+      // The true bound may be the next integer, if that is itself left out.
+      return isRejected(bound + sign / 2) ? bound : bound + sign;
+    });
+    return { kind: "number", range: [Math.min(low, high), Math.max(low, high)] };
+  }
 
-private nodesOf(input: unknown, path: Path, value: unknown): TypeNode[] {
+  private nodesOf(input: unknown, path: Path, value: unknown): TypeNode[] {
     if (value === null) return [{ kind: "literal", value }];
     if (isDate(value)) return [{ kind: "date" }];
     if (typeof value === "number") return [this.numberAt(input, path)];
-if (!isHolder(value)) {
+    if (!isHolder(value)) {
       const kind = typeof value;
-      return [
-        kind === "string" ||  kind === "boolean" || kind === "bigint"
-          ? { kind }
-          : { kind: "unknown" },
-      ];
+      return [kind === "string" || kind === "boolean" || kind === "bigint" ? { kind } : { kind: "unknown" }];
     }
     if (path.length >= MOST_DEPTH)
       return [

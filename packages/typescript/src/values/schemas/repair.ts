@@ -83,12 +83,13 @@ const own = (issues: readonly Issue[]): Issue[] => issues.filter(({ path }) => p
 
 /** Rules that are met stay met: an issue has gone, and no part that was there before has a new one. */
 function isBetter(before: readonly Issue[], { issues }: Answer, move: Move): boolean {
-const { brings } = move;
+  const { brings } = move;
   // What threw had hidden all other issues.
   if (!before[0].given) return true;
   // Only once a new field is itself accepted can it be told whether it was wanted.
-if (brings === "field" && issues.length - own(issues).length > before.length - own(before).length) return true;
-if (isGrowth(move)) {
+  if (brings === "field" && issues.length - own(issues).length > before.length - own(before).length)
+    return true;
+  if (isGrowth(move)) {
     const [old, now] = [own(before), own(issues)];
     if (old.length === 0) return !issues.some(({ path }) => nameOf(path) === nameOf(before[0].path));
     return (

@@ -10,7 +10,13 @@ const bounds = fc.tuple(fc.integer({ min: -1000, max: 1000 }), fc.integer({ min:
 
 const leaf = fc.oneof(
   fc.tuple(bounds, fc.constantFrom(1, 2, 7)).map(([[low, width], unit]) => ({
-    schema: (z) => z.number().int().min(low).max(low + width).multipleOf(unit),
+    schema: (z) =>
+      z
+        .number()
+        .int()
+        .min(low)
+        .max(low + width)
+        .multipleOf(unit),
     type: "number",
     gives: (n) => n >= low && n <= low + width && n % unit === 0,
   })),
@@ -20,17 +26,35 @@ const leaf = fc.oneof(
     gives: (digits) => typeof digits === "string" && BigInt(digits) > low,
   })),
   fc.tuple(fc.nat(20), fc.constantFrom("", "id_", "+")).map(([least, prefix]) => ({
-    schema: (z) => z.string().startsWith(prefix).min(least).max(least + 5),
+    schema: (z) =>
+      z
+        .string()
+        .startsWith(prefix)
+        .min(least)
+        .max(least + 5),
     type: "string",
     gives: (text) => text.startsWith(prefix) && text.length >= least && [...text].length <= least + 5,
   })),
   fc.constantFrom(
     { schema: (z) => z.string().uuid(), type: "string", gives: (text) => /^[\da-f-]{36}$/i.test(text) },
-    { schema: (z) => z.string().email().toUpperCase(), type: "string", gives: (text) => /^[^a-z]+@[^a-z]+$/.test(text) },
-    { schema: (z) => z.string().url().transform((text) => new URL(text)), type: "string", gives: (url) => url instanceof URL },
+    {
+      schema: (z) => z.string().email().toUpperCase(),
+      type: "string",
+      gives: (text) => /^[^a-z]+@[^a-z]+$/.test(text),
+    },
+    {
+      schema: (z) =>
+        z
+          .string()
+          .url()
+          .transform((text) => new URL(text)),
+      type: "string",
+      gives: (url) => url instanceof URL,
+    },
     { schema: (z) => z.date().min(new Date(1e12)), type: "date", gives: (date) => date.getTime() >= 1e12 },
     {
-      schema: (z) => z.object({ from: z.string().date(), to: z.string().date() }).refine(({ from, to }) => from < to),
+      schema: (z) =>
+        z.object({ from: z.string().date(), to: z.string().date() }).refine(({ from, to }) => from < to),
       type: { from: "string", to: "string" },
       gives: ({ from, to }) => Date.parse(from) < Date.parse(to),
     },
@@ -42,7 +66,11 @@ const { described } = fc.letrec((tie) => ({
     { maxDepth: 2 },
     leaf,
     fc.tuple(tie("described"), fc.nat(2)).map(([item, least]) => ({
-      schema: (z) => z.array(item.schema(z)).min(least).max(least + 2),
+      schema: (z) =>
+        z
+          .array(item.schema(z))
+          .min(least)
+          .max(least + 2),
       type: [item.type],
       gives: (items) => items.length >= least && items.length <= least + 2 && items.every(item.gives),
     })),
@@ -63,12 +91,19 @@ function expectGiven(values, gives) {
 test.each([
   ["zod 4", zod4],
   ["zod 3", zod3],
-])("under %s, every value that reaches the body is one that the schema gives", { timeout: 60_000 }, (_, z) => {
-  const choices = fc.array(fc.oneof(fc.integer({ min: -5, max: 50 }), fc.maxSafeInteger()));
-  const property = fc.property(described, choices, ({ schema, type, gives }, tape) => {
-    const own = schema(z);
-    expectGiven(searched(inputsOf(own, type), 40).map(({ value }) => value), gives);
-    expectGiven([...drawnFrom(own, 9), read(own, tape)], gives);
-  });
-  fc.assert(property, { seed: 1, numRuns: 25 });
-});
+])(
+  "under %s, every value that reaches the body is one that the schema gives",
+  { timeout: 60_000 },
+  (_, z) => {
+    const choices = fc.array(fc.oneof(fc.integer({ min: -5, max: 50 }), fc.maxSafeInteger()));
+    const property = fc.property(described, choices, ({ schema, type, gives }, tape) => {
+      const own = schema(z);
+      expectGiven(
+        searched(inputsOf(own, type), 40).map(({ value }) => value),
+        gives,
+      );
+      expectGiven([...drawnFrom(own, 9), read(own, tape)], gives);
+    });
+    fc.assert(property, { seed: 1, numRuns: 25 });
+  },
+);
