@@ -13,7 +13,7 @@ import { cycledEntries } from "./cycles.js";
 import { dates } from "./dates.js";
 import { keyTest } from "./keys.js";
 import { isIdentifier } from "./literals.js";
-import { madeForm, recordOf } from "./makers.js";
+import { madeForm, ofSize, recordOf } from "./makers.js";
 import { identityIn, Narrower } from "./narrower.js";
 import { absent, isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
 import { Proven, Risk } from "./proven.js";
@@ -243,7 +243,7 @@ export class Codecs {
       case "set":
         return converted(
           narrower.sized(node, this.listOf(node.element), (item) => identityIn(this.of(node.element), item)),
-          (items) => new Set(items),
+          (items) => ofSize(node.size, new Set(items)),
           tagged("Set"),
         );
       case "map":
@@ -253,7 +253,7 @@ export class Codecs {
             this.pairs(() => this.of(node.key), node.value),
             (entry) => identityIn(this.of(node.key), (entry as Data).f0),
           ),
-          (entries) => new Map(entries as [unknown, unknown][]),
+          (entries) => ofSize(node.size, new Map(entries as [unknown, unknown][])),
           tagged("Map"),
         );
       case "union":

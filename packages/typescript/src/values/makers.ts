@@ -1,7 +1,7 @@
 // The types that the members of `using` make. The engine's value is what a member is given, never what it returns.
 import { construct, type Int } from "@pun-lang/interpreter";
 import { listOf } from "@pun-lang/interpreter/internal";
-import type { Made } from "../schema.js";
+import type { Made, Size } from "../schema.js";
 import {
   type Arbitrary,
   arbitraryCodec,
@@ -150,3 +150,13 @@ export const recordOf = (pairs: Codec): Codec => ({
     return isCall ? new MakerCall("Object.fromEntries", [entries]) : Object.fromEntries(entries);
   },
 });
+
+/** A maker may give one value for different arguments, which would leave a set or a map too small. */
+export function ofSize<T extends { readonly size: number }>(size: Size | undefined, collection: T): T {
+  if (collection.size >= (size?.[0] ?? 0)) return collection;
+  throw new Unmade("using", "made too few different values for the size of a set or a map");
+}
+
+/** Values that are made from the same arguments are taken to be the same. */
+export const madeIdentity = (recipe: unknown): string | undefined =>
+  MADE.parse(recipe) && JSON.stringify(recipe);

@@ -7,6 +7,7 @@ import { type Builder, type Codec, primitive } from "./codec.js";
 import { cycled, makeText } from "./cycles.js";
 import { languageOf } from "./languages.js";
 import { printPrimitive } from "./literals.js";
+import { madeIdentity } from "./makers.js";
 import { primitiveIn } from "./recipe.js";
 import { Unfit } from "./unfit.js";
 
@@ -30,7 +31,7 @@ function sizeOf(node: Sizable): { least: number; most: number } {
 /** Gives what a `Set` or a `Map` tells a value by, without making it. An object is unlike any other. */
 export function identityIn(codec: Codec, value: Value): unknown {
   const made = primitiveIn(codec.save(value));
-  return Object(made) === made ? {} : made;
+  return Object(made) === made ? (madeIdentity(made) ?? {}) : made;
 }
 
 /** Gives a codec that loads only what keeps the limits of its shape. */

@@ -95,6 +95,8 @@ export function printValue(root: unknown, other: (value: unknown) => string = St
       return `new Date(${JSON.stringify(value).replace("T00:00:00.000Z", "").replace("null", "NaN")})`;
     if (value instanceof Map) return printMap(Array.from(value, (entry) => entry.map(print).join(", ")));
     if (value instanceof Set) return `new Set(${value.size > 0 ? printList(Array.from(value, print)) : ""})`;
+    // A function from `fc.func` describes its results in this way.
+    if (typeof value === "function" && Object.hasOwn(value, "toString")) return String(value);
     if (!isPlainObject(value)) return printStandardClass(value, print) ?? other(value);
     const fields = Object.entries(value).map(([key, field]) => `${printKey(key)}: ${print(field)}`);
     return fields.length > 0 ? `{ ${fields.join(", ")} }` : "{}";

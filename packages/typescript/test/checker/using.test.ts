@@ -86,6 +86,7 @@ const MADE = [
   ["Ints<Money>", "domain", 'Money[int, "EUR"?]'],
   ["Money", "{ price }", "price[number] | price[string]"],
   ["Id", "{ of: Id.of }", "Id.of[number]"],
+  ["Money", '{ "a b": () => new Money(1) }', 'using["a b"][]'],
   ["Id", "domain", "Id.of[number]"],
   ["Shape", "{ Circle, Group }", "Circle[number] | Group[...array<^4>]"],
   ["Circle", "domain", "Circle[number]"],

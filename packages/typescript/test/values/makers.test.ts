@@ -18,7 +18,7 @@ class Money {
 }
 const empty = () => ({ items: [] });
 const insert = ({ items }, item) => ({ items: [...items, item].sort((a, b) => a - b) });
-const toKey = (n) => (n % 3 === 0 ? undefined : `k${n}`);
+const toKey = (n) => (n % 3 === 0 ? undefined : `k${Math.abs(n)}`);
 const odd = fc.nat().filter((n) => n % 2 === 1);
 const row = (length) => fc.array(fc.boolean(), { minLength: length, maxLength: length });
 const using = { Money, empty, insert, toKey, odd, row };
@@ -40,6 +40,7 @@ const TYPES = {
   price: "() => Money",
   sorted: "Sorted",
   mixed: "{ a?: Money; b: Set<Key> | Sorted; c: Record<Key, Money> }",
+  keys: 'import("pun-lang/test").Sized<Set<Key>, 3>',
   odd: "number",
   row: "boolean[]",
   standard: "[URL, URLSearchParams, RegExp, TypeError, AggregateError]",
@@ -121,6 +122,10 @@ test("lists of many made values are accepted, and their values vary", () => {
   const long = sample("monies", 600, 40).accepted.filter(({ value }) => value.length >= 10);
   expect(long.length).toBeGreaterThan(100);
   expect(new Set(long.flatMap(({ value }) => value.map(({ cents }) => cents))).size).toBeGreaterThan(20);
+});
+
+test("a set keeps its size, though a maker gives one value for two arguments", () => {
+  expect(new Set(sample("keys").accepted.map(({ value }) => value.size))).toEqual(new Set([3]));
 });
 
 test("a drawn function never throws a maker's refusal at its caller", () => {

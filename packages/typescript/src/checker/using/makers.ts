@@ -135,7 +135,12 @@ class Sorter {
 function originOf({ name, declarations: [handle] }: Member): Origin {
   const node = handle?.kind === SyntaxKind.PropertyAssignment ? handle.resolve() : undefined;
   const written = node && is.isPropertyAssignment(node) ? writtenName(node.initializer) : undefined;
-  return { member: [name], name: written ?? name, isIncidental: !LISTED.includes(handle?.kind) };
+  const isName = stepTo(name).startsWith(".") && name !== "default";
+  return {
+    member: [name],
+    name: written ?? (isName ? name : `using${stepTo(name)}`),
+    isIncidental: !LISTED.includes(handle?.kind),
+  };
 }
 
 export function makersIn(checker: Checker, using: Type): Maker[] | Refusal {
