@@ -117,3 +117,28 @@ export declare function apply<Target extends object, Name extends keyof Target &
 ): ResultOf<Target[Name]>;
 
 type ResultOf<Method> = Method extends (...args: never) => infer Result ? Result : never;
+
+export interface UnreliableOptions {
+  /** With `false`, calls are only held back, and none is made to reject. Default: `true`. */
+  readonly fails?: boolean | undefined;
+  /** Makes what a call rejects with. Default: a plain `Error`. */
+  readonly error?: (() => unknown) | undefined;
+}
+
+/**
+ * Wraps an async function, or an object with async methods, as a dependency that is late or fails. Each call may be held
+ * back before or after it takes effect, so that others overtake it. It may reject before it takes effect, or after. It runs
+ * at most once. Fields, getters and synchronous methods stay as they are. A failure shrinks to the fewest faults, and the
+ * report lists them in order. Call it in a property's body.
+ *
+ * @example
+ * property("a retry charges once", async (order: Order) => {
+ *   const gateway = new FakeGateway();
+ *   await checkout(order, unreliable(gateway, { error: () => new Timeout() })).catch(() => {});
+ *   return gateway.charges.length <= 1;
+ * });
+ */
+export declare function unreliable<Dependency extends object>(
+  dependency: Dependency,
+  options?: UnreliableOptions,
+): Dependency;

@@ -59,4 +59,4 @@ function declarer(mode: Mode): (name: string) => void {
 
 export const property = Object.assign(declarer("run"), { skip: declarer("skip"), only: declarer("only") });
 
-export const { apply, assume, draw, sometimes } = engine;
+export const { apply, assume, draw, sometimes, unreliable } = engine;

@@ -47,7 +47,7 @@ export interface Extras {
   edits?(shape: Shape): Edit[];
   arms?(drawer: Drawer, sizes: Sizes, corpus: Corpus): Arm[];
   /** Changes a failing input, as the shrinker's own passes do. */
-  readonly pass?: Pass;
+  pass?: Pass;
   /** Looks for a simpler failing input afresh. */
   readonly rebuild?: Pass;
 }

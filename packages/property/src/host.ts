@@ -1,6 +1,7 @@
 // All that a property needs from the test runner that it runs in.
 import type { Outcome } from "@pun-lang/node";
 import type { Excerpt } from "@pun-lang/runner";
+import type { StrikeKind } from "@pun-lang/typescript/values";
 import type { Defaults } from "./options.js";
 
 /** A test runner, as one of its tests sees it. */
@@ -44,11 +45,23 @@ export interface DrawRecord extends Partial<Pick<Excerpt, "file" | "line" | "col
   readonly value: string;
 }
 
+/** A fault that `unreliable` made. Its place is that of the call. */
+export interface FaultRecord extends Partial<Pick<Excerpt, "file" | "line" | "column">> {
+  readonly kind: StrikeKind;
+  /** This is JavaScript. */
+  readonly call: string;
+  /** The input's first call of an unreliable dependency has 1. */
+  readonly ordinal: number;
+  /** This is the report's line. */
+  readonly text: string;
+}
+
 export type PropertyRecord = Outcome & {
   readonly seed: number;
   readonly draws: readonly DrawRecord[] | undefined;
   /** These statements make the calls that `apply` made in the failing test. */
   readonly script: string | undefined;
+  readonly faults: readonly FaultRecord[] | undefined;
   /** For each label of `sometimes`, this many tests made it true. */
   readonly labels: Readonly<Record<string, number>> | undefined;
 };

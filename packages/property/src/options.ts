@@ -1,7 +1,7 @@
 // Options come from the project, from a property and from the environment. No compiler need have checked their types.
 import { inspect } from "node:util";
 import { Misuse } from "@pun-lang/typescript/values";
-import type { PropertyOptions } from "../test-api.js";
+import type { PropertyOptions, UnreliableOptions } from "../test-api.js";
 
 /** The options that a project gives all its properties. */
 export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time"> {
@@ -14,7 +14,7 @@ export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time
 const isWhole = (value: unknown, least: number, most = Number.MAX_SAFE_INTEGER): boolean =>
   typeof value === "number" && Number.isInteger(value) && value >= least && value <= most;
 
-type Name = keyof Defaults | keyof PropertyOptions;
+type Name = keyof Defaults | keyof PropertyOptions | keyof UnreliableOptions;
 
 const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unknown) => boolean]>> = {
   seed: ["a whole number", (value) => isWhole(value, Number.MIN_SAFE_INTEGER)],
@@ -28,6 +28,11 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
   ],
   beforeEach: ["a function", (value) => typeof value === "function"],
   afterEach: ["a function", (value) => typeof value === "function"],
+  fails: ["true or false", (value) => typeof value === "boolean"],
+  error: [
+    "a function that returns the error, such as () => new Error()",
+    (value) => typeof value === "function",
+  ],
   examples: ["a list of lists of arguments", (value) => Array.isArray(value) && value.every(Array.isArray)],
 };
 
@@ -53,6 +58,10 @@ export function requirePropertyOptions(options: unknown): asserts options is Pro
     ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "using"],
     options,
   );
+}
+
+export function requireUnreliableOptions(options: unknown): void {
+  requireOptions("unreliable()", ["fails", "error"], options);
 }
 
 type Given<T> = { readonly [Key in keyof T]?: Exclude<T[Key], undefined> };

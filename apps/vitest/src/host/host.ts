@@ -5,7 +5,7 @@ import type { FileContext } from "../context.js";
 import { isTool } from "../tools.js";
 import { VitestAssertions } from "./assertions.js";
 
-export { apply, assume, check, draw, sometimes } from "@pun-lang/property";
+export { apply, assume, check, draw, sometimes, unreliable } from "@pun-lang/property";
 
 const fullTitle = ({ name, suite }: RunnerTask): string => (suite ? `${fullTitle(suite)} > ${name}` : name);
 

@@ -4,6 +4,7 @@ import timers from "node:timers";
 export interface Clock extends Pick<typeof timers, "setTimeout" | "clearTimeout" | "setImmediate"> {
   /** The time in milliseconds. */
   now(): number;
+  nextTick(callback: (value?: unknown) => void): void;
 }
 
 const KEY = Symbol.for("pun.clock");
@@ -12,8 +13,8 @@ const KEY = Symbol.for("pun.clock");
 export function realClock(): Clock {
   if (!(KEY in globalThis)) {
     const { setTimeout, clearTimeout, setImmediate } = timers;
-    const { uptime } = process;
-    const value: Clock = { setTimeout, clearTimeout, setImmediate, now: () => uptime() * 1000 };
+    const { uptime, nextTick } = process;
+    const value: Clock = { setTimeout, clearTimeout, setImmediate, nextTick, now: () => uptime() * 1000 };
     Object.defineProperty(globalThis, KEY, { value });
   }
   return Reflect.get(globalThis, KEY);

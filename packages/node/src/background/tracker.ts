@@ -14,6 +14,8 @@ export interface Owner {
   readonly tracker: Pick<Tracker<never>, "note" | "escaped">;
   /** The tracker counts here the promises, timers and other resources that the owner has started. */
   started: number;
+  /** Hears of each such resource, apart from promises and microtasks. */
+  noted?(type: string, resource: object): void;
 }
 
 /** An exception or a rejection that no code has caught. */
@@ -62,7 +64,10 @@ const hook = createHook({
     (resource as Resource)[OWNER] = owner;
     owner.started++;
     if (type === "Microtask") lastToQueue = owner;
-    else if (type !== "PROMISE") owner.tracker.note(owner, type, resource);
+    else if (type !== "PROMISE") {
+      owner.tracker.note(owner, type, resource);
+      owner.noted?.(type, resource);
+    }
   },
 });
 

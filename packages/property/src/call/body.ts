@@ -71,13 +71,13 @@ export class Body {
     return Promise.resolve(call).then(() => "again");
   }
 
-  private answer(call: Soon<Invocation>, attempt: Attempt): Soon<Ran<Fault>> {
+  private answer(call: Soon<Invocation>, attempt: Attempt): Soon<Answer> {
     return call instanceof Promise || this.caller.blame.hasStray
       ? this.judgeLater(call, attempt)
       : this.judge(call, attempt);
   }
 
-  private async judgeLater(ending: Soon<Invocation>, attempt: Attempt): Promise<Ran<Fault>> {
+  private async judgeLater(ending: Soon<Invocation>, attempt: Attempt): Promise<Answer> {
     const call = await ending;
     const hasOwnFault = !call.isDiscarded && (call.cause?.kind === "false" || call.cause?.kind === "thrown");
     const culprit = this.caller.blame.hasStray && !hasOwnFault ? await this.caller.culprit() : undefined;
@@ -85,16 +85,17 @@ export class Body {
   }
 
   private judge(
-    { cause, isDiscarded, tables, args, journal, input, drawing, met }: Invocation,
+    { cause, isDiscarded, tables, args, journal, input, drawing, schedule, met }: Invocation,
     { purpose }: Attempt,
-  ): Ran<Fault> {
+  ): Answer {
     this.lastEnd = clock.now();
+    if (schedule?.isSpoilt && purpose !== "settle") return "again";
     if (cause === undefined) {
       if (met && !isDiscarded) this.options.shared.labels.count(met);
       return { kind: isDiscarded ? "discarded" : "passed", input };
     }
     if ("thrown" in cause && cause.thrown instanceof Misuse) throw cause.thrown;
-    const fault = { cause, input, tables, args, journal, drawing };
+    const fault = { cause, input, tables, args, journal, drawing, injected: schedule?.injected };
     // Built-in functions take no steps, so on a long list only the clock shows that they are slow.
     if (cause.kind === "looped" || (cause.kind === "hung" && purpose === "bulk"))
       return { kind: "out of steps", input, fault };

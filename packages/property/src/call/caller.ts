@@ -122,6 +122,7 @@ export class Caller {
     let culprit = result instanceof Promise ? await waiter.forPromise(call, result, findCulprit) : undefined;
     for (const assertion of this.options.host.assertions?.takeUnawaited() ?? [])
       culprit ??= await waiter.forPromise(call, assertion, findCulprit);
+    call.schedule?.close();
     await turn();
     if (!culprit && waiter.expectsLateError(call)) await waiter.forLateError(call);
     await this.end(call);

@@ -5,6 +5,7 @@ import type { Tables } from "@pun-lang/typescript/values";
 import type { Host } from "../host.js";
 import type { Journal } from "../inside/applying/journal.js";
 import type { Drawing } from "../inside/drawing.js";
+import type { Injected } from "../inside/unreliable/schedule.js";
 
 export type Hook = "beforeEach" | "afterEach";
 
@@ -26,6 +27,7 @@ export interface Fault {
   readonly args: readonly unknown[];
   readonly journal: Journal | undefined;
   readonly drawing: Drawing | undefined;
+  readonly injected: readonly Injected[] | undefined;
 }
 
 export const isError = (thrown: unknown): thrown is Error =>

@@ -6,6 +6,7 @@ import { type Tables, Unmade } from "@pun-lang/typescript/values";
 import type { Journal } from "../inside/applying/journal.js";
 import type { Drawing } from "../inside/drawing.js";
 import type { Shared } from "../inside/shared.js";
+import type { Schedule } from "../inside/unreliable/schedule.js";
 import type { Cause, Hook } from "./faults.js";
 import type { Callee } from "./rejections.js";
 
@@ -33,6 +34,8 @@ export class Invocation implements Owner {
   journal: Journal | undefined;
   /** This is made by the first `draw`. */
   drawing: Drawing | undefined;
+  /** This is made by the first `unreliable`. */
+  schedule: Schedule | undefined;
   /** These labels of `sometimes` have been true. */
   met: Set<string> | undefined;
   private endWait: (() => void) | undefined;
@@ -46,6 +49,10 @@ export class Invocation implements Owner {
   /** This is the attempt's input, with the choices that the call has made. */
   get input(): Input {
     return this.shared.completed(this.attempt, this.drawing);
+  }
+
+  noted(type: string, resource: object): void {
+    this.schedule?.work.note(type, resource);
   }
 
   /** Only the first cause counts, but a hook's failure is no less one for an input that was discarded. */

@@ -4,10 +4,11 @@ import { Drawer, type Problem, Random } from "@pun-lang/gen/internal";
 import type { Value } from "@pun-lang/interpreter";
 import { listOf } from "@pun-lang/interpreter/internal";
 import type { Attempt } from "@pun-lang/runner/internal";
-import { Choices, type HiddenPart, type Inputs } from "@pun-lang/typescript/values";
+import { Choices, type HiddenPart, type Inputs, type StrikesCodec } from "@pun-lang/typescript/values";
 import { Rejections } from "../call/rejections.js";
 import { Drawing } from "./drawing.js";
 import { Labels } from "./labels.js";
+import { realigning } from "./unreliable/realign.js";
 
 export class Shared {
   readonly rejections = new Rejections();
@@ -18,6 +19,11 @@ export class Shared {
   readonly wasApplied = new Map<string, boolean>();
   /** The body first asked on this input. */
   asker: Input | undefined;
+  /** For each method of an unreliable dependency that is not declared `async`, this says whether it acts so. */
+  readonly givesPromise = new Map<string, boolean>();
+  /** Some call has gone through an unreliable dependency. */
+  hasSentCall = false;
+  private lastCalls = 0;
   private readonly drawer: Drawer;
 
   constructor(
@@ -26,6 +32,26 @@ export class Shared {
     seed: string,
   ) {
     this.drawer = new Drawer(problem, new Random(`${seed} draws`));
+    const place = inputs.hidden.placeOf("faults");
+    if (this.strikes && place !== undefined)
+      problem.extras.pass = realigning(this.strikes, place, () => this.takeCalls());
+  }
+
+  /** Inputs have this part once a body has used `unreliable`. */
+  get strikes(): StrikesCodec | undefined {
+    return this.inputs.hidden.codecs.get("faults") as StrikesCodec | undefined;
+  }
+
+  /** An input has made so many calls of unreliable dependencies. */
+  countCalls({ purpose }: Attempt, calls: number): void {
+    this.lastCalls = calls;
+    if (purpose === "search") this.strikes?.saw(calls);
+  }
+
+  private takeCalls(): number {
+    const calls = this.lastCalls;
+    this.lastCalls = 0;
+    return calls;
   }
 
   /** Gives nothing for an example that is run as it was written, or if the inputs lack the part. */

@@ -12,6 +12,7 @@ import { drawLines, drawsOf } from "./draws.js";
 import { explanations } from "./explanations.js";
 import { describe, failureError } from "./failure.js";
 import { type Script, scriptOf } from "./script.js";
+import { faultLines, faultsOf, NO_CALL } from "./injected.js";
 import { type Circumstances, gaveUpError, notesOnPass, unmetError } from "./shortfall.js";
 import { excerptAt, type Scene } from "./wording.js";
 
@@ -56,6 +57,7 @@ function detailsOf(
       script,
     }),
     ...drawLines(drawing, scene.host),
+    ...faultLines(fault, scene.host),
     ...explanations(failure, cause, {
       recipes: given.recipesOf(input) ?? [],
       brands: given.brandsIn(input).filter((brand) => !script?.genuine.has(brand)),
@@ -97,6 +99,7 @@ export function report(
     ...outcome,
     seed: settings.seed,
     draws: drawsOf(found?.fault.drawing, host),
+    faults: faultsOf(found?.fault.injected, host),
     labels: labels.counts,
     script: script?.lines.join("\n"),
   });
@@ -109,5 +112,6 @@ export function report(
       host.warn(
         `warning: \`apply\` skipped every call of \`${method}\`, since no earlier call had returned what it takes.`,
       );
+  if (one.shared.strikes && !one.shared.hasSentCall && !settings.isReplay) host.warn(NO_CALL);
   for (const note of notesOnPass(outcome, rejecter, settings, scene)) host.warn(note);
 }

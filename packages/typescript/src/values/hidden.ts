@@ -5,9 +5,10 @@ import { listOf } from "@pun-lang/interpreter/internal";
 import { choicesCodec } from "./choices.js";
 import type { Builder, Codec } from "./codec.js";
 import { type Recipe, tagged } from "./recipe.js";
+import { strikesCodec } from "./strikes.js";
 
 /** Each is a list, which is empty if the input makes no use of it. Users' stores hold these names. */
-const CODECS = { draws: choicesCodec } as const;
+const CODECS = { faults: strikesCodec, draws: choicesCodec } as const;
 
 type List = keyof typeof CODECS;
 

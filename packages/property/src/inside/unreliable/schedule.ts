@@ -1,0 +1,165 @@
+// What happens to the calls of unreliable dependencies while one input runs.
+import { Misuse, type Strike, type StrikeKind, strikesIn } from "@pun-lang/typescript/values";
+import type { UnreliableOptions } from "../../../test-api.js";
+import type { Invocation } from "../../call/invocation.js";
+import { shown } from "../../report/wording.js";
+import type { Shared } from "../shared.js";
+import { Holds } from "./holds.js";
+import { Work } from "./work.js";
+
+/** After this many rejections in a row a call goes through, so code that backs off until it succeeds comes to an end. */
+const MOST_REJECTED_IN_A_ROW = 10;
+
+/** A report names this many of the calls that overtook another. */
+const MOST_OVERTAKERS = 3;
+
+export interface Request {
+  readonly name: string;
+  readonly args: readonly unknown[];
+  readonly options: UnreliableOptions;
+  run(): unknown;
+}
+
+/** One call of a dependency. */
+export interface Sent {
+  /** The first call of an input has 1. */
+  readonly ordinal: number;
+  /** Its stack starts near the call. */
+  readonly place: Error | undefined;
+  source(): string;
+}
+
+/** A fault that has happened. */
+export interface Injected {
+  readonly kind: StrikeKind;
+  readonly call: Sent;
+  /** A rejection has this. */
+  readonly error?: unknown;
+  /** These are the first of the calls that ended during a hold, and their number. */
+  readonly overtakers: Sent[];
+  overtaken: number;
+}
+
+/** The strikes for a series of calls. */
+export class Plan {
+  calls = 0;
+  private readonly byOrdinal = new Map<number, Strike[]>();
+
+  constructor(strikes: readonly Strike[]) {
+    for (const strike of strikes) {
+      const others = this.byOrdinal.get(strike.at) ?? [];
+      if (!others.some(({ kind }) => kind === strike.kind))
+        this.byOrdinal.set(strike.at, [...others, strike]);
+    }
+  }
+
+  next(): readonly Strike[] {
+    return this.byOrdinal.get(this.calls++) ?? [];
+  }
+}
+
+export class Schedule {
+  /** These are in the order in which they happened. */
+  readonly injected: Injected[] = [];
+  readonly work = new Work();
+  readonly shared: Shared;
+  readonly plan: Plan;
+  isOver = false;
+  /** A method has turned out to be asynchronous, too late for its call to be struck. So the input must run again. */
+  isSpoilt = false;
+  private readonly holds = new Holds(this.work);
+  private readonly held = new Set<Injected>();
+  private sent = 0;
+  private rejectedInARow = 0;
+
+  constructor(private readonly invocation: Invocation) {
+    this.shared = invocation.shared;
+    const part = this.shared.partOf(invocation.attempt, "faults");
+    this.plan = new Plan(part === undefined ? [] : strikesIn(part));
+  }
+
+  /** A method that has ever given anything but a promise is left alone. */
+  learn(method: string, givesPromise: boolean): void {
+    const known = this.shared.givesPromise;
+    this.isSpoilt ||= givesPromise && !known.has(method);
+    known.set(method, givesPromise && known.get(method) !== false);
+  }
+
+  send(request: Request): Promise<unknown> {
+    const call = this.describe(request);
+    const strikes = this.plan.next();
+    const find = (kind: StrikeKind): Strike | undefined => strikes.find((strike) => strike.kind === kind);
+    const [early, late] = [find("reject before"), find("reject after")];
+    const { fails = true } = request.options;
+    const rejection = fails && this.rejectedInARow < MOST_REJECTED_IN_A_ROW ? (early ?? late) : undefined;
+    this.rejectedInARow = rejection ? this.rejectedInARow + 1 : 0;
+    // Where nothing may fail, a rejection stands for a hold, so that no input is wasted.
+    const before = find("hold before") ?? (fails ? undefined : early);
+    const after = find("hold after") ?? (fails ? undefined : late);
+    // The error is made now, so that its stack has the caller.
+    const error = rejection && this.errorFor(request);
+    const reject = (kind: StrikeKind): never => {
+      this.injected.push({ kind, call, error, overtakers: [], overtaken: 0 });
+      throw error;
+    };
+    const deliver = async (): Promise<unknown> => {
+      try {
+        if (before) await this.hold("hold before", before, call);
+        if (rejection?.kind === "reject before") reject(rejection.kind);
+        let result: unknown;
+        try {
+          result = await request.run();
+        } finally {
+          if (after) await this.hold("hold after", after, call);
+        }
+        return rejection ? reject(rejection.kind) : result;
+      } finally {
+        this.ended(call);
+      }
+    };
+    this.shared.hasSentCall = true;
+    return deliver();
+  }
+
+  /** The body has ended, so nothing is held any longer. */
+  close(): void {
+    this.isOver = true;
+    this.holds.close();
+    this.shared.countCalls(this.invocation.attempt, this.plan.calls);
+  }
+
+  /** Taking a stack and printing are slow, so only a call that is sure to be reported does them at once. */
+  private describe({ name, args }: Request): Sent {
+    const source = (): string => `${name}(${args.map(shown).join(", ")})`;
+    const ordinal = ++this.sent;
+    if (this.invocation.attempt.purpose !== "confirm") return { ordinal, place: undefined, source };
+    const printed = source();
+    return { ordinal, place: new Error(), source: () => printed };
+  }
+
+  private errorFor({ name, options: { error } }: Request): unknown {
+    try {
+      return error ? error() : new Error(`\`${name}\` failed, because \`unreliable\` made it fail`);
+    } catch (cause) {
+      const thrown = new Misuse(
+        `The option \`error\` of unreliable() must return the error, but it threw ${cause instanceof Error ? cause : shown(cause)}`,
+      );
+      this.invocation.fail({ kind: "thrown", thrown });
+      return thrown;
+    }
+  }
+
+  private async hold(kind: StrikeKind, { length }: Strike, call: Sent): Promise<void> {
+    if (this.isOver) return;
+    const fault: Injected = { kind, call, overtakers: [], overtaken: 0 };
+    this.injected.push(fault);
+    this.held.add(fault);
+    await this.holds.hold(length);
+    this.held.delete(fault);
+  }
+
+  private ended(call: Sent): void {
+    for (const fault of this.held) if (fault.overtaken++ < MOST_OVERTAKERS) fault.overtakers.push(call);
+    this.holds.noteEnd();
+  }
+}
