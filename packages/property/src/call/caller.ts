@@ -132,6 +132,7 @@ export class Caller {
   /** The body has ended. Its hook runs with no limit on steps, so that it can clean up after an endless loop too. */
   private end(call: Invocation): Soon<Invocation> {
     const { guide, host } = this.options;
+    call.schedule?.close();
     const looped = guide.end(call.attempt, call.met);
     const { cause } = call;
     if (cause && (call.mayBeDiscarded || ("thrown" in cause && cause.thrown === DISCARDED)))

@@ -47,7 +47,8 @@ export function apply(target: unknown, call: unknown): unknown {
   if (application === undefined) return isAsyncFunction(method) ? Promise.resolve() : undefined;
   let result: unknown;
   try {
-    result = Reflect.apply(method, target, application.args);
+    const run = (): unknown => Reflect.apply(method, target, application.args);
+    result = invocation.schedule ? invocation.schedule.within(application.made, run) : run();
   } catch (thrown) {
     throw journal.threw(application, thrown);
   }

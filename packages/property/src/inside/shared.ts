@@ -8,6 +8,7 @@ import { Choices, type HiddenPart, type Inputs, type StrikesCodec } from "@pun-l
 import { Rejections } from "../call/rejections.js";
 import { Drawing } from "./drawing.js";
 import { Labels } from "./labels.js";
+import type { Counts } from "./unreliable/plans.js";
 import { realigning } from "./unreliable/realign.js";
 
 export class Shared {
@@ -43,9 +44,11 @@ export class Shared {
   }
 
   /** An input has made so many calls of unreliable dependencies. */
-  countCalls({ purpose }: Attempt, calls: number): void {
-    this.lastCalls = calls;
-    if (purpose === "search") this.strikes?.saw(calls);
+  countCalls({ purpose }: Attempt, { own, applied }: Counts): void {
+    this.lastCalls = own;
+    const draws = purpose === "search" ? this.strikes?.draws : undefined;
+    draws?.forInput.saw(own);
+    for (const calls of applied) draws?.forAppliedCall.saw(calls);
   }
 
   private takeCalls(): number {

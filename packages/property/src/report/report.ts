@@ -11,8 +11,8 @@ import { argumentLines } from "./arguments.js";
 import { drawLines, drawsOf } from "./draws.js";
 import { explanations } from "./explanations.js";
 import { describe, failureError } from "./failure.js";
-import { type Script, scriptOf } from "./script.js";
 import { faultLines, faultsOf, NO_CALL } from "./injected.js";
+import { type Script, scriptOf } from "./script.js";
 import { type Circumstances, gaveUpError, notesOnPass, unmetError } from "./shortfall.js";
 import { excerptAt, type Scene } from "./wording.js";
 

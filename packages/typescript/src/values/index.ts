@@ -12,6 +12,7 @@ export { type Recipe, recipeOfExample } from "./recipe.js";
 export { choicesForSchema, fromSchema } from "./schemas/drawn.js";
 export { isStandardSchema, type StandardSchema } from "./schemas/standard.js";
 export { SourceText, TablesForSource } from "./sources.js";
-export { type Strike, type StrikeKind, type StrikesCodec, strikesIn } from "./strikes.js";
+export type { Strike, StrikeKind } from "./strike-draws.js";
+export { type StrikesCodec, strikesIn } from "./strikes.js";
 export { drawnBy, evenly } from "./tape.js";
 export { Unmade } from "./unmade.js";

@@ -1,10 +1,11 @@
 // What happens to the calls of unreliable dependencies while one input runs.
-import { Misuse, type Strike, type StrikeKind, strikesIn } from "@pun-lang/typescript/values";
+import { type MadeCall, Misuse, type Strike, type StrikeKind } from "@pun-lang/typescript/values";
 import type { UnreliableOptions } from "../../../test-api.js";
 import type { Invocation } from "../../call/invocation.js";
 import { shown } from "../../report/wording.js";
 import type { Shared } from "../shared.js";
 import { Holds } from "./holds.js";
+import { Plans } from "./plans.js";
 import { Work } from "./work.js";
 
 /** After this many rejections in a row a call goes through, so code that backs off until it succeeds comes to an end. */
@@ -40,30 +41,12 @@ export interface Injected {
   overtaken: number;
 }
 
-/** The strikes for a series of calls. */
-export class Plan {
-  calls = 0;
-  private readonly byOrdinal = new Map<number, Strike[]>();
-
-  constructor(strikes: readonly Strike[]) {
-    for (const strike of strikes) {
-      const others = this.byOrdinal.get(strike.at) ?? [];
-      if (!others.some(({ kind }) => kind === strike.kind))
-        this.byOrdinal.set(strike.at, [...others, strike]);
-    }
-  }
-
-  next(): readonly Strike[] {
-    return this.byOrdinal.get(this.calls++) ?? [];
-  }
-}
-
 export class Schedule {
   /** These are in the order in which they happened. */
   readonly injected: Injected[] = [];
   readonly work = new Work();
   readonly shared: Shared;
-  readonly plan: Plan;
+  private readonly plans: Plans;
   isOver = false;
   /** A method has turned out to be asynchronous, too late for its call to be struck. So the input must run again. */
   isSpoilt = false;
@@ -74,8 +57,12 @@ export class Schedule {
 
   constructor(private readonly invocation: Invocation) {
     this.shared = invocation.shared;
-    const part = this.shared.partOf(invocation.attempt, "faults");
-    this.plan = new Plan(part === undefined ? [] : strikesIn(part));
+    this.plans = new Plans(this.shared.partOf(invocation.attempt, "faults"));
+  }
+
+  /** Runs a method for `apply`. */
+  within<T>(call: MadeCall | undefined, run: () => T): T {
+    return call && !this.isOver ? this.plans.within(call, run) : run();
   }
 
   /** A method that has ever given anything but a promise is left alone. */
@@ -87,7 +74,7 @@ export class Schedule {
 
   send(request: Request): Promise<unknown> {
     const call = this.describe(request);
-    const strikes = this.plan.next();
+    const strikes = this.plans.next();
     const find = (kind: StrikeKind): Strike | undefined => strikes.find((strike) => strike.kind === kind);
     const [early, late] = [find("reject before"), find("reject after")];
     const { fails = true } = request.options;
@@ -123,9 +110,10 @@ export class Schedule {
 
   /** The body has ended, so nothing is held any longer. */
   close(): void {
+    if (this.isOver) return;
     this.isOver = true;
     this.holds.close();
-    this.shared.countCalls(this.invocation.attempt, this.plan.calls);
+    this.shared.countCalls(this.invocation.attempt, this.plans.close());
   }
 
   /** Taking a stack and printing are slow, so only a call that is sure to be reported does them at once. */

@@ -7,13 +7,16 @@ import type { Builder, Codec, Form } from "../codec.js";
 import type { HiddenPart } from "../hidden.js";
 import { type Recipe, recipeOfExample, tagged } from "../recipe.js";
 import type { Scalars } from "../scalars.js";
+import { appliedStrikesCodec } from "../strikes.js";
 import { keepBeside, type MadeCall } from "./made.js";
 import { LABELS, Reference } from "./reference.js";
 import { slotCodec } from "./slot-codec.js";
 import { type Slot, withSlots } from "./slots.js";
 
 /** Once the inputs have one of these parts, each call has such a list of its own. Users' stores hold these names. */
-const LISTS: { readonly [Part in HiddenPart]?: (builder: Builder) => Codec } = {};
+const LISTS: { readonly [Part in HiddenPart]?: (builder: Builder) => Codec } = {
+  faults: appliedStrikesCodec,
+};
 
 const CALL = tagged("call");
 
