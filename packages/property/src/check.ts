@@ -9,6 +9,7 @@ import { report } from "./report/report.js";
 import { errorLike, shown } from "./report/wording.js";
 import { leaveNote } from "./running.js";
 import { settingsFor } from "./settings.js";
+import { show } from "./show/show.js";
 import { type Callable, Try } from "./try.js";
 
 /** A property as the user wrote it. No compiler need have checked its body and its options. */
@@ -45,6 +46,7 @@ async function checkBody(
     const removeNote = leaveNote(host, settings.seed, scene.replay);
     const checked = await one.run().finally(removeNote);
     if (checked === undefined) continue;
+    if (one.shared.tour) show(one.shared.tour, checked, one, host);
     if (!checked.found && !settings.isReplay && !memory.hidden.has("calls")) refuseResults(schema);
     report(checked, one, { ...settings, hasFailedBefore: memory.hasFailed }, scene);
     // A run that tried every input needed no guidance.

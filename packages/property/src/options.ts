@@ -83,6 +83,14 @@ export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>>
   return Object.fromEntries(entries);
 }
 
+/** Gives how many inputs to print, or 0. */
+export function inputsToShow(): number {
+  const text = process.env.PUN_SHOW?.trim() || "0";
+  if (!/^\d+$/.test(text))
+    throw new Misuse(`PUN_SHOW must be a whole number of inputs, such as 10, but is ${inspect(text)}.`);
+  return Number(text);
+}
+
 export function isReplayAsked(): boolean {
   const text = process.env.PUN_REPLAY?.trim() || "0";
   if (text !== "0" && text !== "1") throw new Misuse(`PUN_REPLAY must be 1 or 0, but is ${inspect(text)}.`);

@@ -100,7 +100,7 @@ export class Try {
       leastTests: time === undefined ? LEAST_TESTS : 0,
       given: given.all,
       corpus: given.corpus,
-      isOpen: this.inputs.hidden.placeOf("draws") !== undefined,
+      isOpen: this.inputs.hidden.codecs.size > 0,
       longest: LONGEST_LIST,
       stopwatch: ownStopwatch,
       hasUnmetAims: () => shared.labels.hasUnmet,

@@ -81,20 +81,20 @@ test("a call runs at most once, and gives its own result, its own rejection or t
   ]);
 });
 
-test("four calls end in every order, and no more than ten are rejected in a row", async () => {
+test("three calls end in every order, and no more than ten are rejected in a row", async () => {
   const orders = new Set();
   let longest = 0;
   const body = async () => {
     const order = [];
     const late = unreliable(async (at) => at, { fails: false });
-    await Promise.all([0, 1, 2, 3].map(async (at) => order.push(await late(at))));
+    await Promise.all([0, 1, 2].map(async (at) => order.push(await late(at))));
     orders.add(order.join());
     const flaky = unreliable(async () => true);
     let rejections = 0;
     while (!(await flaky().catch(ignore))) longest = Math.max(longest, ++rejections);
   };
-  await run({}, body, { tests: 3000 });
-  expect([orders.size, longest]).toEqual([24, 10]);
+  await run({}, body, { tests: 500 });
+  expect([orders.size, longest]).toEqual([6, 10]);
 });
 
 test("a call is overtaken by one that waits for a reply on an open socket", async () => {

@@ -2,8 +2,8 @@ import { apply, type Call, property, unreliable } from "pun-lang/test";
 
 class Ledger {
   #charges = new Set<string>();
-  get total() {
-    return this.#charges.size;
+  get hasRepeats() {
+    return new Set([...this.#charges].map((key) => key.split(":")[0])).size < this.#charges.size;
   }
   async audit() {}
   async charge(key: string) {
@@ -38,12 +38,8 @@ class Shop {
 async function chargesOnce(calls: Call<Shop>[], isMended: boolean) {
   const ledger = unreliable(new Ledger());
   const shop = new Shop(ledger, isMended);
-  let placed = 0;
-  for (const call of calls) {
-    const result = await apply(shop, call).catch(() => undefined);
-    if (result) placed++;
-  }
-  return ledger.total <= placed;
+  for (const call of calls) await apply(shop, call).catch(() => {});
+  return !ledger.hasRepeats;
 }
 
 property("a second payment charges once", (calls: Call<Shop>[]) => chargesOnce(calls, false));

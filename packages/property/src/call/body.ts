@@ -84,14 +84,13 @@ export class Body {
     return this.judge(culprit ?? call, attempt);
   }
 
-  private judge(
-    { cause, isDiscarded, tables, args, journal, input, drawing, schedule, met }: Invocation,
-    { purpose }: Attempt,
-  ): Answer {
+  private judge(call: Invocation, { purpose }: Attempt): Answer {
+    const { cause, isDiscarded, tables, args, journal, input, drawing, schedule, met } = call;
     this.lastEnd = clock.now();
     if (schedule?.isSpoilt && purpose !== "settle") return "again";
+    this.options.shared.tour?.note(call, purpose);
     if (cause === undefined) {
-      if (met && !isDiscarded) this.options.shared.labels.count(met);
+      if (met && !isDiscarded && purpose !== "shrink") this.options.shared.labels.count(met);
       return { kind: isDiscarded ? "discarded" : "passed", input };
     }
     if ("thrown" in cause && cause.thrown instanceof Misuse) throw cause.thrown;

@@ -48,7 +48,7 @@ export class Invocation implements Owner {
 
   /** This is the attempt's input, with the choices that the call has made. */
   get input(): Input {
-    return this.shared.completed(this.attempt, this.drawing);
+    return this.shared.completed(this.attempt, this.drawing, this.schedule?.strikes);
   }
 
   noted(type: string, resource: object): void {

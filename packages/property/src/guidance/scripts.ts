@@ -1,5 +1,6 @@
 import { fileURLToPath } from "node:url";
 import type { Instrumented } from "@pun-lang/instrument";
+import { ledger } from "./unprobed.js";
 
 export interface Script extends Instrumented {
   /** What V8 adds to the columns of its first line. */
@@ -14,7 +15,7 @@ export function pathOf(name: string): string {
 
 /** The code that runs with probes in this worker. */
 export class Scripts {
-  private readonly byPath = new Map<string, Script>();
+  private readonly byPath = ledger().scripts;
   private readonly byId = new Map<string, Script>();
 
   add(name: string, script: Script): void {

@@ -2,10 +2,13 @@
 import { relative } from "node:path";
 import { installProbes } from "@pun-lang/instrument";
 import type { Host } from "../host.js";
+import type { Script } from "./scripts.js";
 
 interface Ledger {
   /** By path, why a file has no probes. */
   readonly causes: Map<string, string>;
+  /** By path, the code that has probes. */
+  readonly scripts: Map<string, Script>;
   /** The files that have probes. */
   readonly probed: Set<string>;
   /** What has been said already, and for which test file. */
@@ -18,7 +21,7 @@ const MOST_NAMED = 5;
 /** The probes go in from one bundle and properties run in another, so the realm keeps this. */
 export function ledger(): Ledger {
   if (!(LEDGER in globalThis)) {
-    const value: Ledger = { causes: new Map(), probed: new Set(), told: new Set() };
+    const value: Ledger = { causes: new Map(), scripts: new Map(), probed: new Set(), told: new Set() };
     Object.defineProperty(globalThis, LEDGER, { value });
   }
   return Reflect.get(globalThis, LEDGER);

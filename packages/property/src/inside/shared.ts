@@ -4,8 +4,15 @@ import { Drawer, type Problem, Random } from "@pun-lang/gen/internal";
 import type { Value } from "@pun-lang/interpreter";
 import { listOf } from "@pun-lang/interpreter/internal";
 import type { Attempt } from "@pun-lang/runner/internal";
-import { Choices, type HiddenPart, type Inputs, type StrikesCodec } from "@pun-lang/typescript/values";
+import {
+  Choices,
+  type HiddenPart,
+  type Inputs,
+  type StrikesCodec,
+  strikesIn,
+} from "@pun-lang/typescript/values";
 import { Rejections } from "../call/rejections.js";
+import { Tour } from "../show/tour.js";
 import { Drawing } from "./drawing.js";
 import { Labels } from "./labels.js";
 import type { Counts } from "./unreliable/plans.js";
@@ -14,6 +21,8 @@ import { realigning } from "./unreliable/realign.js";
 export class Shared {
   readonly rejections = new Rejections();
   readonly labels = new Labels();
+  /** There is one only under `PUN_SHOW`. */
+  readonly tour = Tour.ifAsked();
   /** A body has asked for these parts, which the inputs lack. The check must start again with them. */
   readonly missing = new Set<HiddenPart>();
   /** This says of each method that `apply` was asked for whether some call of it was not skipped. */
@@ -44,11 +53,11 @@ export class Shared {
   }
 
   /** An input has made so many calls of unreliable dependencies. */
-  countCalls({ purpose }: Attempt, { own, applied }: Counts): void {
+  countCalls({ purpose }: Attempt, { own, applied }: Counts, haveOverlapped: boolean): void {
     this.lastCalls = own;
     const draws = purpose === "search" ? this.strikes?.draws : undefined;
-    draws?.forInput.saw(own);
-    for (const calls of applied) draws?.forAppliedCall.saw(calls);
+    draws?.forInput.saw(own, haveOverlapped);
+    for (const calls of applied) draws?.forAppliedCall.saw(calls, haveOverlapped);
   }
 
   private takeCalls(): number {
@@ -78,8 +87,23 @@ export class Shared {
     return new Drawing(new Choices(given, isOpen ? this.drawer : undefined), attempt.purpose === "confirm");
   }
 
-  completed({ input, purpose }: Attempt, drawing: Drawing | undefined): Input {
+  /** Most of the search's inputs are small ones, or edits, and have no faults. So half of those get some as they run. */
+  startStrikes(attempt: Attempt): Value | undefined {
+    const given = this.partOf(attempt, "faults");
+    const { strikes, drawer } = this;
+    const isOpen =
+      strikes && attempt.purpose === "search" && given !== undefined && strikesIn(given).length === 0;
+    return isOpen && drawer.random.chance(0.5) ? drawer.value(strikes.shape, 0) : given;
+  }
+
+  completed(
+    { input: given, purpose }: Attempt,
+    drawing: Drawing | undefined,
+    strikes: Value | undefined,
+  ): Input {
     const { hidden } = this.inputs;
+    const place = purpose === "search" ? hidden.placeOf("faults") : undefined;
+    const input = place === undefined || strikes === undefined ? given : given.with(place, strikes);
     const codec = purpose === "search" ? hidden.codecs.get("draws") : undefined;
     const at = codec && hidden.placeOf("draws");
     if (codec === undefined || at === undefined) return input;

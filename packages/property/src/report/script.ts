@@ -28,7 +28,11 @@ function withLoops(lines: readonly string[]): string[] {
   return result;
 }
 
-export function scriptOf({ journal, tables, cause }: Fault): Script | undefined {
+export function scriptOf({
+  journal,
+  tables,
+  cause,
+}: Pick<Fault, "journal" | "tables"> & Partial<Pick<Fault, "cause">>): Script | undefined {
   if (journal === undefined || journal.applications.length === 0) return undefined;
   const all = journal.applications;
   const { names, followers } = castOf(all);
@@ -57,7 +61,8 @@ export function scriptOf({ journal, tables, cause }: Fault): Script | undefined 
   function statement(application: Application, expression: string): string {
     const { failure } = application;
     const isCaught =
-      failure && !("thrown" in cause && cause.thrown === failure.thrown && application === listed.at(-1));
+      failure &&
+      !(cause && "thrown" in cause && cause.thrown === failure.thrown && application === listed.at(-1));
     const name = results.get(application);
     if (name) return `const ${name} = ${expression};`;
     return isCaught ? `try { ${expression}; } catch {}` : `${expression};`;

@@ -1,12 +1,13 @@
 // The words for a run that found no failure, but tested less than it should.
 import { counted, grouped, type Outcome } from "@pun-lang/node";
+import type { Excerpt } from "@pun-lang/runner";
 import type { Rejecter } from "../call/rejections.js";
 import type { Label } from "../inside/labels.js";
 import { errorLike, type Scene, shown, summaryOf } from "./wording.js";
 
 type Worst = (Rejecter & { readonly discarded: number }) | undefined;
 
-function blameFor({ rejectedMost: at }: Outcome, worst: Worst): string[] {
+export function blameFor(at: Excerpt | undefined, worst: Worst): string[] {
   if (worst === undefined) return [];
   const { unmade, discarded } = worst;
   const most = `rejected the most inputs, about ${grouped(discarded)}`;
@@ -30,7 +31,7 @@ export const gaveUpError = (outcome: Outcome, worst: Worst, scene: Scene): Error
   propertyError(
     [
       `${summaryOf(outcome)}.`,
-      ...blameFor(outcome, worst),
+      ...blameFor(outcome.rejectedMost, worst),
       ...(worst?.error && !worst.unmade ? [REMEDY] : []),
     ],
     worst?.error,
@@ -66,7 +67,7 @@ export function notesOnPass(
   return [
     isReplay && `${passed}, and searched no further, since PUN_REPLAY is set.`,
     endedBy === "effort" &&
-      [`${passed}, and found no more inputs to test.`, ...blameFor(outcome, worst)].join("\n"),
+      [`${passed}, and found no more inputs to test.`, ...blameFor(outcome.rejectedMost, worst)].join("\n"),
     endedBy === "stop" &&
       time === undefined &&
       `${passed}, and stopped to keep within \`${host.timeLimit.setting}\`. For more, set \`time\` or \`tests\`.`,

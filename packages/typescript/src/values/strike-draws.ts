@@ -31,6 +31,8 @@ const REJECTIONS = KINDS.filter((kind) => !isHold(kind));
 
 /** Most lists keep to a few kinds, since a rejection often ends the very work that a race needs. */
 const MIXES = [KINDS, KINDS, HOLDS, HOLDS, REJECTIONS, [KINDS[0]], [KINDS[1]]];
+/** Where calls have only ever come one after another, a hold seldom changes anything. */
+const MIXES_WITHOUT_OVERLAP = [KINDS, REJECTIONS, REJECTIONS, [KINDS[0]], [KINDS[1]], [KINDS[1]]];
 const OUTAGES = [REJECTIONS, [KINDS[0]], [KINDS[1]]];
 
 const from = (first: number, length: number): number[] => Array.from({ length }, (_, at) => first + at);
@@ -44,9 +46,11 @@ function strikeAt(random: Random, at: number, kinds: readonly StrikeKind[]): Str
 export class StrikeDraws {
   private readonly counts: number[] = [];
   private runs = 0;
+  private mixes: readonly (readonly StrikeKind[])[] = MIXES_WITHOUT_OVERLAP;
 
   /** Takes note that a run has made so many calls. */
-  saw(calls: number): void {
+  saw(calls: number, haveOverlapped: boolean): void {
+    if (haveOverlapped) this.mixes = MIXES;
     if (calls > 0) this.counts[this.runs++ % RECENT] = calls;
   }
 
@@ -73,19 +77,15 @@ export class StrikeDraws {
   /** An input has many applied calls, so most of them get no fault. How many do varies from input to input. */
   forAppliedCall(drawer: Drawer): Strike[] {
     const { random, swarm } = drawer;
-    if (this.runs === 0 || !random.chance(swarm === 0 ? 0.3 : swarm > 0 ? 0.08 : 0.8)) return [];
-    const calls = Math.max(random.pick(this.counts), random.pick(this.counts));
+    if (this.runs === 0 || !random.chance(swarm === 0 ? 0.4 : swarm > 0 ? 0.08 : 0.8)) return [];
+    const calls = random.pick(this.counts);
     const roll = random.fraction();
     if (roll < 0.65) return this.at(random, [random.below(calls)]);
     if (roll < 0.8) return this.at(random, [random.below(calls), random.below(calls + 2)]);
     return this.at(random, from(random.below(calls), 2 + random.scaled(8)), OUTAGES);
   }
 
-  private at(
-    random: Random,
-    ordinals: number[],
-    mixes: readonly (readonly StrikeKind[])[] = MIXES,
-  ): Strike[] {
+  private at(random: Random, ordinals: number[], mixes = this.mixes): Strike[] {
     const kinds = random.pick(mixes);
     // A call may be both late and rejected.
     const twice = ordinals.filter(() => random.chance(0.1));

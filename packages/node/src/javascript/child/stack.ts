@@ -2,7 +2,7 @@
 import { originalColumn } from "@pun-lang/instrument";
 import type { StackFrame } from "@pun-lang/interpreter/internal";
 import { framesOf } from "../../background/frames.js";
-import { placesOf } from "../loader/compile.js";
+import { placesOf } from "../../background/places.js";
 import { isOwn, shownPath } from "../loader/paths.js";
 import { loadedSources, type SourceFile } from "../loader/sources.js";
 import type { Trouble } from "../protocol.js";

@@ -1,5 +1,5 @@
 // What is known of the loaded files as a whole: their literals, and the branches that nothing has taken.
-import { installProbes } from "@pun-lang/instrument";
+import { installProbes, untaken } from "@pun-lang/instrument";
 import type { Words } from "@pun-lang/interpreter/internal";
 import { isOwn, shownPath } from "../loader/paths.js";
 import { loadedSources, type SourceFile } from "../loader/sources.js";
@@ -34,22 +34,19 @@ export function literals(): Words {
   };
 }
 
-/** A function that was never called stands for all the branches in it. No input decides those outside functions. */
 export function survey(): SurveyReply {
   const unreached = sorted().flatMap(({ id, path, branches }) => {
     const took = (site: number): boolean =>
       reached.calls.has(probes.keyOf(id, site)) || reached.loading.has(probes.keyOf(id, site));
-    return branches
-      .filter(({ site, within, isCall }) => !took(site) && (within === undefined ? isCall : took(within)))
-      .map(({ offset, line, column, text, isCall }) => ({
-        file: shownPath(path),
-        line,
-        column,
-        start: offset,
-        end: offset,
-        text,
-        uncalled: isCall || undefined,
-      }));
+    return untaken(branches, took).map(({ offset, line, column, text, isCall }) => ({
+      file: shownPath(path),
+      line,
+      column,
+      start: offset,
+      end: offset,
+      text,
+      uncalled: isCall || undefined,
+    }));
   });
   reached.calls.clear();
   return {

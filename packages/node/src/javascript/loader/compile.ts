@@ -1,7 +1,7 @@
 // From a file's text to the code that Node runs. The result depends on the request alone, so it is cached under that.
-import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type BranchSite, type Instrumented, instrument, LONGEST_INSTRUMENTED } from "@pun-lang/instrument";
 import { getLineInfo, type Program, parse } from "acorn";
+import { type Place, placesOf } from "../../background/places.js";
 import { type EmitOptions, type Emitted, emit, type Mistake } from "./emit.js";
 import { type Links, linksOf } from "./links.js";
 
@@ -15,11 +15,6 @@ export interface Request {
   readonly isPreference: boolean;
   readonly typescript?: { readonly options: EmitOptions; readonly hasJsx: boolean; readonly module: string };
   readonly listsBranches: boolean;
-}
-
-export interface Place {
-  readonly line: number;
-  readonly column: number;
 }
 
 export interface Compiled extends Omit<Instrumented, "branches" | "failure">, Emitted {
@@ -75,16 +70,6 @@ function toJavaScript({ text, format, isPreference, typescript }: Request): [For
     if ((format && !isPreference) || isCommonJs(emitted.code)) return ["commonjs", emitted];
   }
   return ["module", withCommonJsNames(kept ?? asModule())];
-}
-
-/** Maps a place in emitted code to the text. Nothing for code that TypeScript made up. Both count from 1. */
-export function placesOf({ mappings }: Emitted): (place: Place) => Place | undefined {
-  if (mappings === undefined) return (place) => place;
-  const map = new TraceMap({ version: 3, sources: [""], names: [], mappings });
-  return (place) => {
-    const { line, column } = originalPositionFor(map, { line: place.line, column: place.column - 1 });
-    return line === null ? undefined : { line, column: column + 1 };
-  };
 }
 
 export function compile(request: Request): Compiled {

@@ -1,4 +1,5 @@
 // What happens to the calls of unreliable dependencies while one input runs.
+import type { Value } from "@pun-lang/interpreter";
 import { type MadeCall, Misuse, type Strike, type StrikeKind } from "@pun-lang/typescript/values";
 import type { UnreliableOptions } from "../../../test-api.js";
 import type { Invocation } from "../../call/invocation.js";
@@ -47,17 +48,22 @@ export class Schedule {
   readonly work = new Work();
   readonly shared: Shared;
   private readonly plans: Plans;
+  /** This is the input's own list, as the engine has it. */
+  readonly strikes: Value | undefined;
   isOver = false;
   /** A method has turned out to be asynchronous, too late for its call to be struck. So the input must run again. */
   isSpoilt = false;
   private readonly holds = new Holds(this.work);
   private readonly held = new Set<Injected>();
   private sent = 0;
+  private running = 0;
+  private haveOverlapped = false;
   private rejectedInARow = 0;
 
   constructor(private readonly invocation: Invocation) {
     this.shared = invocation.shared;
-    this.plans = new Plans(this.shared.partOf(invocation.attempt, "faults"));
+    this.strikes = this.shared.startStrikes(invocation.attempt);
+    this.plans = new Plans(this.strikes);
   }
 
   /** Runs a method for `apply`. */
@@ -105,6 +111,7 @@ export class Schedule {
       }
     };
     this.shared.hasSentCall = true;
+    if (this.running++ > 0) this.haveOverlapped = true;
     return deliver();
   }
 
@@ -113,7 +120,7 @@ export class Schedule {
     if (this.isOver) return;
     this.isOver = true;
     this.holds.close();
-    this.shared.countCalls(this.invocation.attempt, this.plans.close());
+    this.shared.countCalls(this.invocation.attempt, this.plans.close(), this.haveOverlapped);
   }
 
   /** Taking a stack and printing are slow, so only a call that is sure to be reported does them at once. */
@@ -148,6 +155,7 @@ export class Schedule {
 
   private ended(call: Sent): void {
     for (const fault of this.held) if (fault.overtaken++ < MOST_OVERTAKERS) fault.overtakers.push(call);
+    this.running--;
     this.holds.noteEnd();
   }
 }
