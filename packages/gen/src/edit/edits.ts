@@ -1,5 +1,5 @@
 import type { Anatomy } from "../input/anatomy.js";
-import { listIn } from "../input/limits.js";
+import { elementIn, listIn } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
@@ -15,7 +15,11 @@ export function editsOf({ shapes, extras }: Problem): Edit[] {
   const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
   // Mending would undo most of the usual edits of a string that is in a language, so that has edits of its own.
   const worded = new Set(all.filter(({ limit }) => limit?.kind === "language").map(listIn));
+  const slow = new Set(
+    all.filter(({ limit }) => limit?.kind === "language" && limit.language.isSlow).map(elementIn),
+  );
   const edits = all
+    .filter((shape) => !slow.has(shape))
     .filter((shape, at) => at < MOST_SHAPES || shape.kind !== "data" || shape.isString || shape.limit)
     .flatMap((shape) =>
       worded.has(shape)

@@ -11,6 +11,9 @@ import { changing, type Edit, type Editor } from "./editor.js";
 /** A piece is tried in this many places, until the text needs no mending. */
 const PLACES = 6;
 
+/** Mending a text that has a backreference takes about as long as taking this many parts apart. */
+const SLOW_MENDING = 5000;
+
 /** Edits make a text at most this much longer than it must be. */
 const MOST_GROWTH = 400;
 
@@ -91,7 +94,16 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
       return undefined;
     });
 
-  const edits = [derived, word, { ...numeral, share: word.share }];
+  // Where mending is slow, the edits that lead to it pay for it, and so are made less often.
+  const charged = (edit: Edit): Edit => ({
+    ...edit,
+    make(editor, from) {
+      if (language.isSlow) editor.problem.charge("part", SLOW_MENDING);
+      return edit.make(editor, from);
+    },
+  });
+
+  const edits = [derived, word, { ...numeral, share: word.share }].map(charged);
   if (start.shortest === start.longest || language.least === language.most) return edits;
   return [
     ...edits,

@@ -68,8 +68,12 @@ function mendedFloat(value: Value, bounds: Bounds): Value {
 }
 
 function mendedLength(value: Data, shape: Shape, { least, most, keyOf, taken, spares }: Length): Value {
-  const items = itemsOf(value.f0 as Data);
   const { countsUnits } = elementIn(shape);
+  let own = 0;
+  for (let rest = value.f0 as Data; rest.tag.index > 0; rest = rest.f1 as Data)
+    own += countsUnits ? unitsOf(numberIn(rest.f0)) : 1;
+  if (keyOf === undefined && least <= own && own <= most) return value;
+  const items = itemsOf(value.f0 as Data);
   const keys = keyOf && new Set(taken);
   const kept: Value[] = [];
   let length = 0;

@@ -85,9 +85,8 @@ function lengthsOf({ parent }: Part): { least: number; most: number } {
   const limit = parent?.shape.limit;
   if (limit?.kind === "length") return limit;
   if (limit?.kind !== "language") return { least: 0, most: Number.POSITIVE_INFINITY };
-  const { least, most, grammar } = limit.language;
+  const { least, most, grammar, isSlow } = limit.language;
   // Reading a text with a backreference takes quadratic time.
-  const isSlow = grammar.terms.some(({ kind }) => kind === "capture");
   return { least, most: isSlow ? 0 : Math.min(most, grammar.start.longest) };
 }
 

@@ -2,7 +2,7 @@
 import { isSurrogate, PRINTABLE, rankOf } from "../code-points.js";
 import { Automaton, type State } from "./automaton.js";
 import { memberAt, memberFrom, unitsOf } from "./characters.js";
-import type { Grammar } from "./grammar.js";
+import type { Grammar, Term } from "./grammar.js";
 
 /** A text is a list of code points. */
 type Text = readonly number[];
@@ -22,7 +22,14 @@ const HORIZON = 8;
 /** Listing a language gives up after this many texts that the automaton alone takes. */
 const MOST_REFUSED = 5000;
 
+/** Backtracking can take exponential time only in a repeat whose rounds may be read in several ways. */
+const mayExplode = (term: Term): boolean =>
+  term.kind === "repeat" && term.most > 1 && term.item.kind !== "characters";
+
 export class Language {
+  /** With a backreference, states are seldom met twice, so the automaton is slow. */
+  readonly isSlow: boolean;
+  private readonly isJudgeQuicker: boolean;
   private automaton: Automaton;
   private visits = 0;
   private hasGivenUp = false;
@@ -38,11 +45,17 @@ export class Language {
     private readonly judge?: RegExp,
   ) {
     this.automaton = new Automaton(grammar);
+    this.isSlow = this.automaton.hasCaptures;
+    this.isJudgeQuicker = this.isSlow && judge !== undefined && !grammar.terms.some(mayExplode);
     [this.simplest] = this.texts();
   }
 
   has(text: Text): boolean {
     if (this.automaton.size > MOST_STATES) this.automaton = new Automaton(this.grammar);
+    if (this.isJudgeQuicker) {
+      const length = text.reduce((sum, code) => sum + unitsOf(code), 0);
+      return this.least <= length && length <= this.most && !text.some(isSurrogate) && this.isConfirmed(text);
+    }
     const { automaton } = this;
     let state = automaton.start;
     let units = 0;
