@@ -12,7 +12,10 @@ export interface Recorder {
   comparison(key: number, left: number, right: number): void;
 }
 
-/** Each pair is two sides of a comparison, or a pattern and its text. Text that was looked for stands alone. */
+/**
+ * Each pair is two sides of a comparison, or a pattern and its text. Text that was looked for stands alone, and a
+ * literal of a function that was entered stands with `null`.
+ */
 export type Overheard = (readonly [unknown, unknown?])[];
 
 const MOST_OVERHEARD = 4000;
@@ -75,6 +78,17 @@ let lastSought: unknown;
 
 function overhear(first: unknown, second?: unknown): void {
   if (overheard && overheard.length < MOST_OVERHEARD) overheard[overheard.length] = [first, second];
+}
+
+/** This is the work in which each function was last entered, by its site. */
+const enteredIn: (Overheard | undefined)[] = [];
+
+function overhearLiterals(site: number): void {
+  if (enteredIn[site] === overheard) return;
+  enteredIn[site] = overheard;
+  const { base, literals } = moduleAt(site);
+  const strings = literals.functions[site - base]?.strings ?? [];
+  for (let at = 0; at < strings.length; at++) overhear(strings[at], null);
 }
 
 function reserve(sites: number): void {
@@ -148,6 +162,7 @@ type Maker = (site: number) => Probe;
 const makers = { __proto__: null } as unknown as Record<string, Maker | undefined>;
 makers[KINDS.branch] = (site) => () => {
   if (isRecording) branch(site);
+  else if (overheard) overhearLiterals(site);
 };
 makers[KINDS.test] = (site) => (value: unknown) => test(site, value);
 makers[KINDS.nullish] = (site) => (value: unknown) => {

@@ -38,7 +38,7 @@ export function signatureOf(issues: readonly Issue[], value: unknown): string {
 export function comparedWith(value: unknown, overheard: Overheard): unknown[] {
   const others = new Set<unknown>();
   for (const [left, right] of overheard) {
-    if (left === value && right !== value && right !== undefined) others.add(right);
+    if (left === value && right !== value && right !== undefined && right !== null) others.add(right);
     else if (right === value && left !== value && typeof left === typeof value) others.add(left);
   }
   // A schema's own rules run after its library's.
@@ -52,6 +52,8 @@ export class Hints {
   readonly texts = new Set<string>();
   /** These are the other texts of an issue, most of which only name its kind. */
   readonly faint = new Set<string>();
+  /** These are the literals of the functions that ran, the library's among them. */
+  readonly written = new Set<string>();
   /** These are in lower case, and without hyphens. */
   readonly words = new Set<string>();
 
@@ -72,6 +74,7 @@ export class Hints {
     for (const [sought, text] of overheard) {
       if (text === value && isPattern(sought)) this.patterns.set(String(sought), sought);
       else if (text === undefined && typeof sought === "string" && sought !== value) this.texts.add(sought);
+      else if (text === null && typeof sought === "string") this.written.add(sought);
     }
   }
 

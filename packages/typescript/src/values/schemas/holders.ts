@@ -150,7 +150,9 @@ function* recordMoves(record: Record<string, unknown>, site: Site): Generator<Mo
 export function* holderMoves(value: unknown, site: Site): Generator<Move> {
   if (value instanceof Set || value instanceof Map) {
     const rebuilt = (items: unknown): unknown =>
-      value instanceof Set ? new Set(items as unknown[]) : new Map(items as [unknown, unknown][]);
+      value instanceof Set
+        ? new Set(items as unknown[])
+        : new Map([...(items as unknown[])].filter(Array.isArray) as [unknown, unknown][]);
     // New members must differ, or they would be one.
     const varied: Site = { ...site, fresh: (path) => site.fresh(path, seeded(nameOf(path))) };
     for (const move of holderMoves([...value], varied))

@@ -16,7 +16,12 @@ import type { Issue, Validator, Verdict } from "./standard.js";
 const EFFORT = 1200;
 /** A rule that has never been met is tried ever more rarely after so many failures. */
 const PATIENCE = 4;
+/** The same holds for a whole schema after so many. */
+const FIRST_FAILURES = 24;
 const MOST_NEIGHBOURS = 3;
+
+const isSkipped = (failures: number, patience: number): boolean =>
+  failures > patience && !Number.isInteger(Math.log2(failures));
 
 /** No schema asks for this, so it draws out what is asked for. */
 export const STRANGER = Symbol("any other value");
@@ -67,6 +72,9 @@ const issuesIn = ({ input, verdict }: Mended, path: Path): Issue[] =>
     .map((issue) => inside({ ...issue, path: reachable(input, issue.path) }, path));
 
 export class Mender {
+  private hasMended = false;
+  private failures = 0;
+  private obstacle: Mended | undefined;
   private readonly rules = new Map<string, Rule>();
   /** These are the least and the greatest quantity that a repair has found at each place. */
   private readonly ranges = new Map<string, readonly [number, number]>();
@@ -83,7 +91,18 @@ export class Mender {
 
   /** Without `random`, each part gets the nearest value that is accepted, and one input is always mended alike. */
   mend(input: unknown, random?: Random): Mended {
-    let state = this.judged(input);
+    const state = this.judged(input);
+    // A schema that has accepted nothing gets the whole effort ever more rarely, so that giving up takes little time.
+    if (state.verdict.issues.length > 0 && this.obstacle && isSkipped(++this.failures, FIRST_FAILURES))
+      return this.obstacle;
+    const mended = this.search(state, random);
+    this.hasMended ||= mended.verdict.issues.length === 0;
+    this.obstacle = this.hasMended ? undefined : mended;
+    return mended;
+  }
+
+  private search(start: Mended, random: Random | undefined): Mended {
+    let state = start;
     const stuck = new Set<string>();
     const spent = new Map<string, Set<string>>();
     // Should all fail, the input is rejected for the first issue that could not be mended.
@@ -223,7 +242,7 @@ export class Mender {
       fresh: (inner, choose) => this.samples.at(this.root, [...path, ...inner], choose),
       choices: (old) => (random ? byChance(random) : spelledBy(typeof old === "string" ? old : "")),
     });
-    const isHopeless = !rule.isMet && rule.failures > PATIENCE && !Number.isInteger(Math.log2(rule.failures));
+    const isHopeless = !rule.isMet && isSkipped(rule.failures, PATIENCE);
     return { ...target, place, rule, steps, step: isHopeless ? { done: true, value: false } : steps.next() };
   }
 }

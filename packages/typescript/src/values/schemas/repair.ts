@@ -32,6 +32,7 @@ export interface Task extends Site {
 }
 
 const MOST_TRIES = 250;
+const FEW_TRIES = 60;
 const FAR = Number.MAX_SAFE_INTEGER;
 
 /** These are tried where the type of a part is not known. */
@@ -105,11 +106,11 @@ function isBetter(before: readonly Issue[], { issues }: Answer, move: Move): boo
 /** Yields each value to try, and is told its issues. It gives true if the last one is to be kept. */
 export type Repair = Generator<unknown, boolean, Answer>;
 
-function* repairWhole(task: Task): Repair {
+function* repairWhole(task: Task, most: number): Repair {
   let tries = 0;
   for (const move of helpfulFirst(holderMoves(task.value, task), task.helped)) {
     if (isGrowth(move) && task.spent.has(move.label)) continue;
-    if (++tries > MOST_TRIES) break;
+    if (++tries > most) break;
     const answer = yield move.make();
     if (answer.isVoid || !isBetter(task.issues, answer, move)) continue;
     // The issue may only be hidden behind those of the new parts.
@@ -173,7 +174,15 @@ function* repairScalar(task: Task): Repair {
   return false;
 }
 
-export const repair = (task: Task): Repair => (isWhole(task.value) ? repairWhole(task) : repairScalar(task));
+export function* repair(task: Task): Repair {
+  if (!isWhole(task.value)) return yield* repairScalar(task);
+  // Where any type is taken, as by a schema that coerces, a collection may be of the wrong kind altogether.
+  const mayBeWrong = task.isOpen && task.culprit === undefined;
+  return (
+    (yield* repairWhole(task, mayBeWrong ? FEW_TRIES : MOST_TRIES)) ||
+    (mayBeWrong && (yield* repairScalar(task)))
+  );
+}
 
 export const inside = (issue: Issue, path: Path): Issue => ({
   ...issue,

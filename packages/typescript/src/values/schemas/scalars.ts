@@ -6,6 +6,7 @@ import { matches, matchOf } from "./matches.js";
 
 export const DAY = 86_400_000;
 const MOST_TEXTS = 8;
+const PLAIN = /^([a-z]+(_[a-z]+)*)?$|\s/;
 const MOST_NUMBERS = 24;
 export const MOST_LENGTH = 10_000;
 
@@ -128,6 +129,15 @@ export function farScalars(value: unknown, hints: Hints, choose: () => Choose): 
       .flatMap((hint) => [
         labelled(`${hint}…`, () => hint + value),
         labelled(`…${hint}`, () => value + hint),
+      ]),
+    // A library's literals are mostly plain words, and the user's rules run after the library's.
+    ...[...hints.written]
+      .reverse()
+      .sort((a, b) => Number(PLAIN.test(a)) - Number(PLAIN.test(b)))
+      .slice(0, 3 * MOST_TEXTS)
+      .flatMap((hint) => [
+        labelled(`${hint}…`, () => prefixed(hint, value)),
+        labelled(`…${hint}`, () => suffixed(value, hint)),
       ]),
   ];
 }

@@ -35,6 +35,11 @@ const ORDINARY = {
     z.object({ n: z.number(), json: z.string().transform((one) => JSON.parse(one)) }),
     { n: "number", json: "string" },
   ],
+  "a date that is coerced from anything": [z.object({ at: z.coerce.date() }), { at: "unknown" }],
+  "a prefix that only the user's code has": [
+    z.url().refine(probed("(url) => url.startsWith('redis://')")),
+    "string",
+  ],
   "a record's keys": [v.record(text(v.uuid()), v.pipe(v.number(), v.minValue(1))), record("number")],
   "a field that repeats another": [
     zod3.object({ a: zod3.string().min(8), b: zod3.string() }).refine(({ a, b }) => a === b, { path: ["b"] }),
