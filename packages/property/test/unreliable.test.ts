@@ -129,6 +129,27 @@ test("a held call is let go while other code polls for it", async () => {
   expect(await run({}, body, { tests: 30 })).toMatchObject({ status: "passed" });
 });
 
+test("a body may sleep until its background work has ended, but one that does not wait is caught", async () => {
+  const after = (wait) => async () => {
+    const state = { isSaved: false };
+    unreliable(async () => {}, { fails: false })().then(() => Object.assign(state, { isSaved: true }));
+    await wait();
+    return state.isSaved;
+  };
+  for (const sleep of [setImmediate, setTimeout])
+    expect(
+      await run(
+        {},
+        after(() => new Promise((resolve) => sleep(resolve))),
+        { tests: 100 },
+      ),
+    ).toMatchObject({ status: "passed" });
+  const turns = async () => {
+    for (let turn = 0; turn < 100; turn++) await undefined;
+  };
+  expect((await run({}, after(turns), { tests: 100 })).faults).toHaveLength(1);
+});
+
 test("a failure is reported with its faults in order, and remembered with them", async () => {
   const body = async () => {
     const rows = [];

@@ -1,6 +1,6 @@
 // What happens to the calls of unreliable dependencies while one input runs.
 import type { Value } from "@pun-lang/interpreter";
-import { type MadeCall, Misuse, type Strike, type StrikeKind } from "@pun-lang/typescript/values";
+import { type MadeCall, Misuse, type Strike, type StrikeKind, Unmade } from "@pun-lang/typescript/values";
 import type { UnreliableOptions } from "../../../test-api.js";
 import type { Invocation } from "../../call/invocation.js";
 import { shown } from "../../report/wording.js";
@@ -14,6 +14,8 @@ const MOST_REJECTED_IN_A_ROW = 10;
 
 /** A report names this many of the calls that overtook another. */
 const MOST_OVERTAKERS = 3;
+
+const OUTLASTED = "still held a call when the body had slept and then failed";
 
 export interface Request {
   readonly name: string;
@@ -54,7 +56,8 @@ export class Schedule {
   /** A method has turned out to be asynchronous, too late for its call to be struck. So the input must run again. */
   isSpoilt = false;
   private readonly holds = new Holds(this.work);
-  private readonly held = new Set<Injected>();
+  /** Each call that is being held has the count of pauses from when that began. */
+  private readonly held = new Map<Injected, Work["pauses"]>();
   private sent = 0;
   private running = 0;
   private haveOverlapped = false;
@@ -119,8 +122,19 @@ export class Schedule {
   close(): void {
     if (this.isOver) return;
     this.isOver = true;
+    if (this.hasOutlastedSleep) this.invocation.discard(undefined, new Unmade("unreliable", OUTLASTED));
     this.holds.close();
     this.shared.countCalls(this.invocation.attempt, this.plans.close(), this.haveOverlapped);
+  }
+
+  /**
+   * A body may sleep to let its background work end, and then look. A hold waits for that very timer, so a failure then
+   * says nothing of the code.
+   */
+  private get hasOutlastedSleep(): boolean {
+    const { timers, requests } = this.work.pauses;
+    const hasSlept = (since: Work["pauses"]): boolean => since.timers < timers && since.requests === requests;
+    return this.invocation.cause !== undefined && [...this.held.values()].some(hasSlept);
   }
 
   /** Taking a stack and printing are slow, so only a call that is sure to be reported does them at once. */
@@ -148,13 +162,14 @@ export class Schedule {
     if (this.isOver) return;
     const fault: Injected = { kind, call, overtakers: [], overtaken: 0 };
     this.injected.push(fault);
-    this.held.add(fault);
+    this.held.set(fault, { ...this.work.pauses });
     await this.holds.hold(length);
     this.held.delete(fault);
   }
 
   private ended(call: Sent): void {
-    for (const fault of this.held) if (fault.overtaken++ < MOST_OVERTAKERS) fault.overtakers.push(call);
+    for (const fault of this.held.keys())
+      if (fault.overtaken++ < MOST_OVERTAKERS) fault.overtakers.push(call);
     this.running--;
     this.holds.noteEnd();
   }

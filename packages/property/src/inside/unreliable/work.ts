@@ -42,6 +42,8 @@ function bytesWritten(): number {
 }
 
 export class Work {
+  /** So many pauses have been for timers, and so many for I/O. */
+  readonly pauses = { timers: 0, requests: 0 };
   private timers: Timer[] = [];
   private readonly paidFor = new WeakSet<Timer>();
   private left = ALLOWANCE_MS;
@@ -76,9 +78,17 @@ export class Work {
     const { isFresh } = this;
     this.isFresh = false;
     if (this.left <= 0) return undefined;
-    const wait = this.forTicks(isFresh) ?? this.forTimers() ?? this.forRequests();
+    const wait =
+      this.forTicks(isFresh) ??
+      this.counted("timers", this.forTimers()) ??
+      this.counted("requests", this.forRequests());
     if (wait && isFresh) this.left -= PRICE_MS;
     return wait && this.unnoted(wait);
+  }
+
+  private counted<T>(kind: keyof Work["pauses"], wait: T): T {
+    if (wait) this.pauses[kind]++;
+    return wait;
   }
 
   /** A tick that the code has just asked for may not have run yet. */
