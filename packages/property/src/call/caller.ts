@@ -133,7 +133,7 @@ export class Caller {
   private end(call: Invocation): Soon<Invocation> {
     const { guide, host } = this.options;
     call.schedule?.close();
-    const looped = guide.end(call.attempt, call.met);
+    const looped = guide.end(call.attempt, [...(call.met ?? []), ...(call.journal?.histories ?? [])]);
     const { cause } = call;
     if (cause && (call.mayBeDiscarded || ("thrown" in cause && cause.thrown === DISCARDED)))
       call.isDiscarded = true;

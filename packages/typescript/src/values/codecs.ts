@@ -239,6 +239,7 @@ export class Codecs {
       case "cased":
         return cased(this.of(node.of), node.casing);
       case "array":
+        this.calls?.drawAsSequence(node.element, this.listOf(node.element));
         return narrower.sized(node, this.listOf(node.element));
       case "set":
         return converted(

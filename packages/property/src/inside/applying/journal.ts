@@ -39,6 +39,8 @@ export interface Application extends Arguments {
   readonly label: number;
   /** These are the arguments of such a call as source text, from before the method could change them. */
   readonly written: readonly string[] | undefined;
+  /** This method was the last to be given its result. */
+  lastTaker: string | undefined;
   isAsync: boolean;
   /** So many applications had begun when this one returned, threw or settled. */
   endedAfter: number | undefined;
@@ -65,6 +67,8 @@ function argumentsFrom(results: Results, made: MadeCall): Arguments | undefined 
 
 export class Journal {
   readonly applications: Application[] = [];
+  /** Each names two methods that were given one result in turn. The search takes a new one as it does a new branch. */
+  readonly histories = new Set<string>();
   private readonly targets = new Map<object, Target>();
   private readonly firstTargets = new Map<Service, Target>();
   private readonly given = new Map<MadeCall, readonly unknown[]>();
@@ -114,13 +118,20 @@ export class Journal {
       made,
       label: made?.label ?? (target.writtenCalls++ * LABEL_STEP) % LABELS,
       written: this.isReported && !made ? given.args.map(shown) : undefined,
+      lastTaker: undefined,
       isAsync: false,
       endedAfter: undefined,
       result: undefined,
       failure: undefined,
     };
+    for (const use of given.uses) if (use) this.noteUse(use.of, call.method);
     this.applications.push(target.last);
     return target.last;
+  }
+
+  private noteUse(of: Application, method: string): void {
+    this.histories.add(`${of.method} ${of.lastTaker} ${method}`);
+    of.lastTaker = method;
   }
 
   returned(application: Application, result: unknown): unknown {

@@ -10,6 +10,7 @@ import type { Scalars } from "../scalars.js";
 import { appliedStrikesCodec } from "../strikes.js";
 import { keepBeside, type MadeCall } from "./made.js";
 import { LABELS, Reference } from "./reference.js";
+import { sequenceDraw } from "./sequences.js";
 import { slotCodec } from "./slot-codec.js";
 import { type Slot, withSlots } from "./slots.js";
 
@@ -61,6 +62,13 @@ export class Calls {
     this.lists = [...parts]
       .sort()
       .flatMap((part) => (LISTS[part] ? [[part, LISTS[part](builder)] as const] : []));
+  }
+
+  /** A list of anything but calls is left as it is. */
+  drawAsSequence(element: Ref, list: Codec): void {
+    const node = this.types[element];
+    if ((node.kind === "union" ? node.members : [element]).some((one) => this.services.has(one)))
+      this.context.builder.draws.set(list.shape, sequenceDraw(list.shape));
   }
 
   /** Gives nothing unless the type is a slot. */
