@@ -1,8 +1,11 @@
 // Bundled, the command starts several times faster. CommonJS loads sooner than an ES module does.
 import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
+import { bundleJest } from "@pun-lang/jest/bundle.js";
 import { bundleServer } from "@pun-lang/lsp/bundle.js";
 import { bundleJavaScript } from "@pun-lang/node/bundle.js";
+import { bundleTest } from "@pun-lang/property/bundle.js";
+import { bundleRegister } from "@pun-lang/register/bundle.js";
 import { bundleVitest } from "@pun-lang/vitest/bundle.js";
 import { build } from "esbuild";
 import { noticesOf } from "./notices.js";
@@ -32,7 +35,9 @@ const command = await build({
   metafile: true,
 });
 
-const vitest = await bundleVitest("dist");
+const runners = await Promise.all(
+  [bundleTest, bundleVitest, bundleJest, bundleRegister].map((bundle) => bundle("dist")),
+);
 const server = await bundleServer("dist");
 const javascript = await bundleJavaScript("dist");
 
@@ -55,6 +60,11 @@ writeFileSync("dist/runtime.txt", `${runtime.outputFiles[0].text}${comment}\n`);
 writeFileSync(
   "dist/NOTICES.txt",
   noticesOf({
-    inputs: { ...command.metafile.inputs, ...vitest.inputs, ...server.inputs, ...javascript.inputs },
+    inputs: {
+      ...command.metafile.inputs,
+      ...Object.assign({}, ...runners),
+      ...server.inputs,
+      ...javascript.inputs,
+    },
   }),
 );

@@ -1,10 +1,12 @@
-// Shipped as the types of `pun-lang/test`. It imports nothing, so it suits every version of vitest.
+// Shipped as the types of `pun-lang/test`. It imports nothing, so it suits every version of every runner.
 
 export interface PropertyOptions<Args extends unknown[] = unknown[]> {
   /** Accepted inputs. Default: from 1,000 to 10,000, while they find new behaviour. */
   readonly tests?: number | undefined;
   /** Stops after this many seconds. Without `tests`, it goes on until then. */
   readonly time?: number | undefined;
+  /** In milliseconds. It stands in for the runner's time limit, of which a call and the search each get 60%. */
+  readonly timeout?: number | undefined;
   /** Repeats a run. Default: random. */
   readonly seed?: number | undefined;
   /** Runs before each input. It may be async. The runner's own `beforeEach` runs only once for the whole property. */
@@ -31,8 +33,24 @@ type Declare = <Args extends unknown[]>(
   options?: PropertyOptions<[Args][Args extends unknown ? 0 : never]>,
 ) => void;
 
-/** A vitest test that calls `body` with many values of its parameters' types. */
+/**
+ * A test of vitest, jest or `node:test` that calls `body` with many values of its parameters' types.
+ *
+ * @example
+ * property("sorting keeps the length", (xs: Int[]) => sort(xs).length === xs.length);
+ */
 export declare const property: Declare & { readonly skip: Declare; readonly only: Declare };
+
+/**
+ * A property inside a test of any runner, or in a script. It rejects with the report, so await it or return it.
+ *
+ * @example
+ * test("sorting keeps the length", () => check((xs: Int[]) => sort(xs).length === xs.length));
+ */
+export declare function check<Args extends unknown[]>(
+  body: (...args: Args) => unknown,
+  options?: PropertyOptions<[Args][Args extends unknown ? 0 : never]>,
+): Promise<void>;
 
 /** Discards the input unless the condition holds. */
 export declare function assume(condition: unknown): asserts condition;

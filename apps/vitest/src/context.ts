@@ -1,8 +1,12 @@
-// What the plugin, in vitest's main process, hands to the properties of a file, in vitest's worker.
-import type { Refusal, Schema } from "@pun-lang/typescript/schema";
+// What the plugin, in vitest's main process, hands to the properties in vitest's worker.
+import { createHash } from "node:crypto";
+import { resolve } from "node:path";
 import type { Options } from "./api.js";
 
-export interface FileContext {
+/** vitest's `provide` carries a project's context under this key. */
+export const CONTEXT = "pun";
+
+export interface ProjectContext {
   /** The folder that holds the store. */
   readonly root: string;
   /** Where vitest was started. A replay command is to be run there. */
@@ -12,16 +16,13 @@ export interface FileContext {
   readonly options: Options;
   /** In milliseconds. 0 means none. */
   readonly testTimeout: number;
-  /** The folder in which a property leaves a note while it runs. */
-  readonly running: string;
-  /** For each call of `property`, in order. */
-  readonly types: readonly (Schema | Refusal)[];
+  /** The run's own folder. */
+  readonly folder: string;
 }
 
-/** The function that the plugin adds to such a file. It gives the module `vitest`, and the context as JSON. */
-export const CONTEXT = "__pun_context__";
+/** In that folder, a property keeps a note here while it runs. */
+export const RUNNING = "running";
 
-/** The method that the plugin calls on `property`, with that function and the number of the call. */
-export const TYPED = "__pun_typed__";
-
-export const IMPORTS_PROPERTY = /["'](?:pun-lang|@pun-lang\/cli)\/test["']/;
+/** There, the plugin leaves the calls of each file that has properties, as JSON. */
+export const callsFile = (file: string): string =>
+  `${createHash("sha256").update(resolve(file)).digest("hex")}.json`;

@@ -38,7 +38,7 @@ property("leaks", (s: string) => leaked.push(s) === 1);`,
   expect(tests.rare.message).toMatch(/Gave up.*a\.test\.ts:16 +assume\(n !== n\)/s);
   expect(tests.options.message).toContain("`test`");
   expect(tests.leaks.message).toContain("may keep state between calls");
-  expect(tests.diff.message).not.toMatch(/vitest-property|evalmachine/);
+  expect(tests.diff.message).not.toMatch(/property\.cjs|evalmachine/);
 });
 
 test("the replay command repeats the run, whatever the name holds", () => {

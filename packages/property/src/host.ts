@@ -19,12 +19,15 @@ export interface Host {
   readonly cwd: string;
   /** The options that the project gives all its properties. */
   readonly defaults: Defaults;
-  /** How long the runner lets a test take, which may be for ever, and the name of the setting that says so. */
-  readonly timeLimit: { readonly ms: number; readonly setting: string };
+  readonly timeLimit: TimeLimit;
   /** It is aborted when the user cancels the run. */
-  readonly signal: AbortSignal;
-  /** The words of a command that runs this test alone. `pattern` is a regular expression for its title. */
-  command(file: string, pattern: string): readonly string[];
+  readonly signal: Pick<AbortSignal, "aborted">;
+  /** The words of a command that runs this test alone. `patternFor` gives a regular expression for a title. */
+  command(file: string, patternFor: (title: string) => string): readonly string[];
+  /** Has a function called when the test ends. If that gives an error, and the test has none, the test fails with it. */
+  onEnd?(callback: () => Error | undefined): void;
+  /** Gives the function that ends the muting. This is for a runner whose `console` has no streams of Node's. */
+  muteConsole?(): () => void;
   /** Whether a file is the runner's own or pun's. Reports point past such frames, to the user's code. */
   isTool(file: string): boolean;
   /** A runner without such state leaves this out. */
@@ -36,6 +39,15 @@ export interface Host {
   warn(message: string): void;
   /** Ends the test as skipped. A runner that cannot do that warns instead. */
   skip(reason: string): void;
+}
+
+export interface TimeLimit {
+  /** How long the runner lets a test take, which may be for ever. */
+  readonly ms: number;
+  /** The name of the setting that says so. */
+  readonly setting: string;
+  /** If the runner is timing this test, this gives what is left of a limit. Otherwise the limit only sets the scale. */
+  left?(ms: number): number;
 }
 
 export interface DrawRecord extends Partial<Pick<Excerpt, "file" | "line" | "column">> {

@@ -5,6 +5,3 @@ export { assume } from "./inside/assume.js";
 export { draw } from "./inside/draw.js";
 export { sometimes } from "./inside/sometimes.js";
 export { unreliable } from "./inside/unreliable/unreliable.js";
-export { type Defaults, fromEnvironment, requireDefaults } from "./options.js";
-export { takeNotes } from "./running.js";
-export { type SnapshotState, Snapshots } from "./snapshots.js";

@@ -8,7 +8,7 @@ import type { Host } from "./host.js";
 /** Each argument has a recipe, and the hidden parts have one together. */
 export type Recipes = readonly unknown[];
 
-const byTest = new WeakMap<object, Memory>();
+const byTest = new WeakMap<object, Map<string, Memory>>();
 
 /** A remembered text may be damaged. */
 function parsed(texts: readonly string[]): Recipes[] {
@@ -40,8 +40,9 @@ export class Memory {
   }
 
   static of(host: Host): Memory {
-    const memory = byTest.get(host.test) ?? new Memory(host);
-    byTest.set(host.test, memory);
+    const byTitle = byTest.get(host.test) ?? new Map<string, Memory>();
+    const memory = byTitle.get(host.fullTitle) ?? new Memory(host);
+    byTest.set(host.test, byTitle.set(host.fullTitle, memory));
     return memory;
   }
 
@@ -72,6 +73,6 @@ export class Memory {
 
   /** A test that has passed starts afresh if it is repeated. */
   forget(): void {
-    byTest.delete(this.host.test);
+    byTest.get(this.host.test)?.delete(this.host.fullTitle);
   }
 }

@@ -20,6 +20,7 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
   seed: ["a whole number", (value) => isWhole(value, Number.MIN_SAFE_INTEGER)],
   tests: ["a whole number, 1 or more", (value) => isWhole(value, 1)],
   time: ["a number of seconds above 0", (value) => Number.isFinite(value) && Number(value) > 0],
+  timeout: ["a number of milliseconds above 0", (value) => typeof value === "number" && value > 0],
   jobs: ["a whole number from 1 to 256", (value) => isWhole(value, 1, 256)],
   store: ["true or false", (value) => typeof value === "boolean"],
   using: [
@@ -54,8 +55,8 @@ export function requireDefaults(options: Defaults): void {
 
 export function requirePropertyOptions(options: unknown): asserts options is PropertyOptions {
   requireOptions(
-    "property()",
-    ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "using"],
+    "a property",
+    ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "timeout", "using"],
     options,
   );
 }

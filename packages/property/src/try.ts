@@ -16,10 +16,7 @@ import { GivenInputs } from "./given.js";
 import type { Host } from "./host.js";
 import { Shared } from "./inside/shared.js";
 import type { Memory } from "./memory.js";
-import type { Settings } from "./settings.js";
-
-/** Unless the user has set a time, the clock ends no run that has had fewer tests. */
-const LEAST_TESTS = 20;
+import { LEAST_TESTS, type Settings } from "./settings.js";
 
 /** These are more than a call may have arguments. A thread's stack is four times as large as a process's. */
 const LONGEST_LIST = isMainThread ? 2 ** 17 : 2 ** 19;
@@ -33,6 +30,8 @@ export class Try {
   shrinkingSince = this.start;
   /** This call was cut off before the failure was found. */
   cutOffBefore: Invocation | undefined;
+  /** The runner's limit on the test ended this try. */
+  ranOutOfTime = false;
   private hasFailed = false;
   private readonly inputs: Inputs;
   private readonly seed: string;
@@ -51,7 +50,7 @@ export class Try {
     this.given = new GivenInputs(this.inputs, settings.examples ?? [], memory);
     this.seed = `${settings.seed}:${host.fullTitle}`;
     this.guide = new Guide(this.inputs);
-    this.patience = new Patience(settings.patienceMs, settings.hasClock);
+    this.patience = new Patience(settings);
     this.shared = new Shared(this.inputs, this.guide.problem, this.seed);
     const source = Function.prototype.toString.call(callee);
     for (const label of firstArguments(source, "sometimes")) this.shared.labels.expect(label);
@@ -85,10 +84,15 @@ export class Try {
     return checked;
   }
 
+  private isCancelled(): boolean {
+    this.ranOutOfTime ||= this.patience.isOutOfTime;
+    return this.host.signal.aborted || this.ranOutOfTime;
+  }
+
   /** What it gives says whether a share of so much time has gone, or the run is cancelled. */
   private timer(ms: number): (share?: number) => boolean {
     const start = clock.now();
-    return (share = 1) => this.host.signal.aborted || clock.now() > start + share * ms;
+    return (share = 1) => this.isCancelled() || clock.now() > start + share * ms;
   }
 
   private options(): BodyRunOptions {
@@ -104,7 +108,7 @@ export class Try {
       longest: LONGEST_LIST,
       stopwatch: ownStopwatch,
       hasUnmetAims: () => shared.labels.hasUnmet,
-      isCancelled: () => this.host.signal.aborted,
+      isCancelled: () => this.isCancelled(),
       isTimeUp: this.timer(searchMs),
       onFailure: (input) => {
         this.hasFailed = true;

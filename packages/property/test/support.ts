@@ -48,7 +48,7 @@ export async function run(parameters, body, options = {}, host = {}) {
     defaults: { seed: 1, store: "root" in host },
     timeLimit: { ms: 60_000, setting: "limit" },
     signal: new AbortController().signal,
-    command: (file, pattern) => ["runner", file, "--grep", pattern],
+    command: (file, patternFor) => ["runner", file, "--grep", patternFor("law")],
     isTool: (file) => /\/(?:src|dist|node_modules)\//.test(file),
     record: (result) => Object.assign(heard, result),
     warn: (message) => heard.warnings.push(message),

@@ -1,16 +1,21 @@
 // Fails the property that a worker was running when it died. vitest itself says only that a worker has gone.
-import { mkdtempSync, rmSync } from "node:fs";
+import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { takeNotes } from "@pun-lang/property";
+import { takeNotes } from "@pun-lang/property/runner";
 import type { Reporter, Vitest } from "vitest/node";
+import { RUNNING } from "../context.js";
 
 const byRun = new WeakMap<Vitest, LostWorkers>();
 
 export class LostWorkers implements Reporter {
-  private made: string | undefined;
+  /** The run's own folder. Properties keep their notes in it while they run. */
+  readonly folder = mkdtempSync(join(tmpdir(), "pun-"));
 
-  private constructor(private readonly vitest: Vitest) {}
+  private constructor(private readonly vitest: Vitest) {
+    mkdirSync(join(this.folder, RUNNING));
+    process.once("exit", () => rmSync(this.folder, { recursive: true, force: true }));
+  }
 
   /** It goes before the other reporters, so that they show what it has changed. */
   static of(vitest: Vitest): LostWorkers {
@@ -22,17 +27,8 @@ export class LostWorkers implements Reporter {
     return reporter;
   }
 
-  /** Properties keep their notes here while they run. */
-  get folder(): string {
-    if (this.made) return this.made;
-    const folder = mkdtempSync(join(tmpdir(), "pun-"));
-    process.once("exit", () => rmSync(folder, { recursive: true, force: true }));
-    this.made = folder;
-    return folder;
-  }
-
   onTestRunEnd(_modules: unknown, _errors: unknown, reason: string): void {
-    const notes = this.made === undefined ? [] : takeNotes(this.made);
+    const notes = takeNotes(join(this.folder, RUNNING));
     if (reason === "interrupted") return;
     for (const [id, message] of notes) {
       const task = this.vitest.state.idMap.get(id);

@@ -1,15 +1,16 @@
 // The part of the vitest plugin that runs in vitest's main process. It finds pun files, and the types of properties.
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { type Loaded, loadFile } from "@pun-lang/node";
-import { fromEnvironment, requireDefaults } from "@pun-lang/property";
+import { fromEnvironment, requireDefaults } from "@pun-lang/property/options";
 import type { Plugin } from "vitest/config";
 import type { VitestPluginContext } from "vitest/node";
 import type { Options } from "../api.js";
+import { CONTEXT, type ProjectContext } from "../context.js";
 import { testModule } from "../pun-files/test-module.js";
 import { type PunWorkers, startWorkers } from "../pun-files/workers.js";
 import { Followed } from "./followed.js";
 import { LostWorkers } from "./lost-workers.js";
-import { mayHaveProperties, readerFor, withTypes } from "./properties.js";
+import { leaveTypes, needsTypes } from "./properties.js";
 import { requireSupportedVitest, unsupportedMode } from "./supported.js";
 
 /** The hook is missing in vitest 3, has a prefix in 4, and loses that in 5. */
@@ -95,9 +96,7 @@ export function pun(options: Options = {}): Plugin {
       project.vite.config.server.fs.allow.push(dirname(SETUP));
       // The module depends on the options and on imported files, of which vitest's cache knows nothing.
       const defineKey = context.defineCacheKeyGenerator ?? context.experimental_defineCacheKeyGenerator;
-      defineKey?.(({ id, sourceCode }) =>
-        isPun(id) || mayHaveProperties(id, sourceCode) ? false : undefined,
-      );
+      defineKey?.(({ id, sourceCode }) => (isPun(id) || needsTypes(id, sourceCode) ? false : undefined));
       const { watch, changed, related } = vitest.config;
       run = {
         context,
@@ -106,6 +105,17 @@ export function pun(options: Options = {}): Plugin {
         selectsByImports: Boolean(changed || related),
         lostWorkers: LostWorkers.of(vitest),
       };
+      const { root, testTimeout } = project.config;
+      const { folder } = run.lostWorkers;
+      const given: ProjectContext = {
+        root,
+        cwd: resolve(),
+        flags: flagsFor(context),
+        options: run.options,
+        testTimeout,
+        folder,
+      };
+      project.provide(CONTEXT as never, given as never);
     },
 
     async load(id) {
@@ -124,22 +134,8 @@ export function pun(options: Options = {}): Plugin {
     },
 
     async transform(code, id) {
-      if (run === undefined || !mayHaveProperties(id, code)) return undefined;
-      const { context, followed } = run;
-      const reader = readerFor(context.vitest);
-      const { calls, files } = await reader.properties(id, code);
-      if (calls.length === 0) return undefined;
-      // An import of types alone is gone by the time that vitest looks.
-      followed?.set(id, files, (path) => reader.reachesAll(path));
-      const { root, testTimeout } = context.project.config;
-      return withTypes(code, calls, {
-        root,
-        cwd: resolve(),
-        flags: flagsFor(context),
-        options: run.options,
-        testTimeout,
-        running: run.lostWorkers.folder,
-      });
+      if (run && needsTypes(id, code))
+        await leaveTypes(id, run.lostWorkers.folder, run.context.vitest, run.followed);
     },
   };
 }

@@ -2,7 +2,7 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import type { ResolvedConfig } from "vitest/node";
-import { NEEDS_VITE } from "../guidance/worker.js";
+import { NEEDS_VITE } from "../worker/state.js";
 
 function versionIn(root: string): string | undefined {
   try {
@@ -18,7 +18,7 @@ export function requireSupportedVitest(root: string): void {
   const version = versionIn(root);
   const [major, minor] = version?.split(".").map(Number) ?? [];
   if (!(major < 3 || (major === 3 && minor < 2))) return;
-  const message = `pun needs vitest 3.2 or later, but this project has vitest ${version}. Upgrade vitest.`;
+  const message = `pun needs vitest 3.2 or later, but this project has vitest ${version}. Upgrade vitest, or take the plugin out and call \`check\` inside a test, which then has no guidance.`;
   throw Object.assign(new Error(message), { stack: `Error: ${message}` });
 }
 

@@ -2,4 +2,4 @@
 export { clock, realClock, sleep, turn } from "./clock.js";
 export { type CallFrame, framesOf } from "./frames.js";
 export { type Mapped, placesOf } from "./places.js";
-export { type Escape, type Owner, presentOwner, setCalling, Tracker } from "./tracker.js";
+export { type Escape, type Owner, presentOwner, setCalling, stopTracking, Tracker } from "./tracker.js";

@@ -71,12 +71,43 @@ const hook = createHook({
   },
 });
 
-/** A test runner reports an error only if it finds no other listener, so the event is sent again without pun's. */
-function passOn(event: keyof typeof LISTENERS, ...args: unknown[]): void {
-  const emitter: NodeJS.EventEmitter = process;
-  if (emitter.listenerCount(event) > 2) return;
-  emitter.off(event, LISTENERS[event]).emit(event, ...args);
-  if (trackers.length > 0) emitter.on(event, LISTENERS[event]);
+type Event = keyof typeof LISTENERS;
+type Listener = (...args: unknown[]) => void;
+
+const emitter: NodeJS.EventEmitter = process;
+
+/** A test runner's listener would fail its test before pun knew the input. So the others are set aside while it tracks. */
+const setAside = new Map<Event, Listener[]>();
+
+function listenAlone(event: Event): void {
+  setAside.set(event, emitter.rawListeners(event) as Listener[]);
+  emitter.removeAllListeners(event).on(event, LISTENERS[event]);
+}
+
+function stopListening(event: Event): void {
+  emitter.off(event, LISTENERS[event]);
+  for (const listener of setAside.get(event)?.toReversed() ?? []) emitter.prependListener(event, listener);
+  setAside.delete(event);
+}
+
+function passOn(event: Event, thrown: unknown, detail: unknown): void {
+  const isListening = setAside.has(event);
+  // A listener that was added meanwhile has heard of the error already.
+  if (isListening && emitter.listenerCount(event) > 1) return;
+  stopListening(event);
+  if (!emitter.emit(event, thrown, detail)) {
+    console.error(thrown);
+    process.exitCode = 1;
+  }
+  if (isListening) listenAlone(event);
+}
+
+/** A runner calls this before it takes its own listeners away, since a failed test's work may still be followed. */
+export function stopTracking(): void {
+  lastToQueue = undefined;
+  trackers.length = 0;
+  hook.disable();
+  for (const event of [...setAside.keys()]) stopListening(event);
 }
 
 function dispatch(
@@ -119,7 +150,7 @@ export class Tracker<Test extends Owner> {
   constructor(private readonly onEscape: (error: Escape<Test>) => void) {
     if (trackers.push(this) > 1) return;
     hook.enable();
-    for (const [event, listener] of Object.entries(LISTENERS)) process.on(event, listener);
+    for (const event of Object.keys(LISTENERS)) listenAlone(event as Event);
   }
 
   note(owner: Owner, type: string, resource: object): void {
@@ -166,10 +197,7 @@ export class Tracker<Test extends Owner> {
 
   /** The hook slows all promises, so it is off while no tracker needs it. */
   stop(): void {
-    lastToQueue = undefined;
-    trackers.splice(trackers.indexOf(this), 1);
-    if (trackers.length > 0) return;
-    hook.disable();
-    for (const [event, listener] of Object.entries(LISTENERS)) process.off(event, listener);
+    if (trackers.includes(this)) trackers.splice(trackers.indexOf(this), 1);
+    if (trackers.length === 0) stopTracking();
   }
 }

@@ -11,6 +11,7 @@ import {
   type Loaded,
   registerHooks,
 } from "./register.js";
+import { withoutTypes } from "./strip-types.js";
 
 export interface Rewriter {
   /**
@@ -67,6 +68,9 @@ const IMPORTS_FILE = /\b(?:import|export)\b[\w\s$,*{}]*\bfrom\s*["'](?!node:)/;
 
 const decoder = new TextDecoder();
 
+const textOf = (source: Loaded["source"]): string =>
+  typeof source === "string" ? source : decoder.decode(source ?? undefined);
+
 const loader = Module as unknown as Loader;
 
 type Run = (code: string, format: unknown) => unknown;
@@ -81,11 +85,12 @@ export function hookCompile(hook: (text: string, path: string, run: Run, format:
 
 function hookRequire({ rewrite, onRequiredAgain, onImportsHidden }: Rewriter): void {
   hookCompile((text, path, run, format) => {
-    const known = format === "module" || format === "commonjs" ? format : undefined;
-    // Node strips the types of what it calls TypeScript only after this.
-    const code = String(format).includes("typescript") ? text : rewrite(text, path, known);
+    const plain = withoutTypes(text, format);
+    if (plain === undefined) return run(text, format);
+    const known = plain.format === "module" || plain.format === "commonjs" ? plain.format : undefined;
+    const code = rewrite(plain.text, path, known);
     if (format === "module" && !hasSyncHooks && IMPORTS_FILE.test(text)) onImportsHidden(path);
-    return run(code, format);
+    return run(code, plain.format);
   });
   const early = new Set(Object.keys(loader._cache));
   const { _resolveFilename } = loader;
@@ -98,11 +103,7 @@ function hookRequire({ rewrite, onRequiredAgain, onImportsHidden }: Rewriter): v
 
 function hookImport({ rewrite, onImported }: Rewriter): void {
   const rewritten = (url: string, source: Loaded["source"]): string =>
-    rewrite(
-      typeof source === "string" ? source : decoder.decode(source ?? undefined),
-      fileURLToPath(url),
-      "module",
-    );
+    rewrite(textOf(source), fileURLToPath(url), "module");
   const resolved = (specifier: string, url: string): void => {
     if (url.startsWith("file:") && (specifier.startsWith("file:") || isAbsolute(specifier)))
       onImported(fileURLToPath(url));
@@ -117,8 +118,9 @@ function hookImport({ rewrite, onImported }: Rewriter): void {
       load(url, context, next) {
         const isSound = hasSoundSyncHooks() || isRequire(context);
         const loaded = isSound ? next(url, context) : keepingCommonJs(url, () => next(url, context));
-        const isFile = loaded.format === "module" && url.startsWith("file:");
-        return isFile ? { ...loaded, source: rewritten(url, loaded.source) } : loaded;
+        if (!loaded.format?.startsWith("module") || !url.startsWith("file:")) return loaded;
+        const plain = withoutTypes(textOf(loaded.source), loaded.format);
+        return plain ? { ...loaded, format: "module", source: rewritten(url, plain.text) } : loaded;
       },
     });
     return;

@@ -40,6 +40,11 @@ export class Body {
     return this.hasQuickCandidates && attempt.purpose === "shrink" ? Math.max(CANDIDATES_MS, first) : first;
   }
 
+  /** The runner's own limit may leave less time than that. */
+  timeoutFor(attempt: Attempt): number {
+    return this.options.patience.capped(this.limitFor(attempt));
+  }
+
   /** Whether the shrinker has gone so long without a candidate that it must stop, or that limit would cut it off. */
   get isNearLimit(): boolean {
     return this.hasQuickCandidates && clock.now() - this.lastEnd > CANDIDATES_MS / 2;
@@ -108,7 +113,7 @@ export class Body {
 
   private showConsole(isShown: boolean): void {
     if (isShown) this.unmute?.();
-    this.unmute = isShown ? undefined : (this.unmute ?? muteConsole());
+    this.unmute = isShown ? undefined : (this.unmute ?? this.options.host.muteConsole?.() ?? muteConsole());
   }
 
   close(ignoresErrors: boolean): void {

@@ -11,7 +11,7 @@ import type { Fault } from "./faults.js";
 const ROW_MS = 30;
 
 /** A row includes the engine's own work, which must never be cut off. So it takes this much patience. */
-const LEAST_PATIENCE_FOR_A_ROW = 1000;
+const LEAST_PATIENCE_FOR_A_ROW = 500;
 
 const script = new Script("work()");
 const context = createContext();
@@ -45,9 +45,10 @@ export async function drive<Result>(
   while (!step.done) {
     const patience = body.limitFor(step.value);
     const end = patience < LEAST_PATIENCE_FOR_A_ROW ? 0 : clock.now() + ROW_MS;
+    const timeout = body.timeoutFor(step.value);
     const ownMs = ownStopwatch();
     let last: Soon<Answer> | undefined;
-    const finished = within(patience + ROW_MS, () => {
+    const finished = within(timeout + ROW_MS, () => {
       while (!step.done && body.limitFor(step.value) === patience) {
         last = body.run(step.value);
         if (last instanceof Promise || last === "again" || clock.now() > end || mustEnd()) return;
@@ -57,8 +58,8 @@ export async function drive<Result>(
       }
     });
     if (!finished && !last && !step.done) {
-      last = body.hung(step.value, patience);
-      if (last === undefined && ownMs() < patience / 2) return undefined;
+      last = body.hung(step.value, timeout);
+      if (last === undefined && ownMs() < timeout / 2) return undefined;
       if (last === undefined) throw new Error("The search itself took longer than one test may.");
     }
     if (!(last instanceof Promise) && end > 0) await turn();

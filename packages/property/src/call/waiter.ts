@@ -42,7 +42,7 @@ export class Waiter {
     );
     const isOver = (): boolean => isSettled || (call.cause !== earlier && call.cause?.kind === "escaped");
     // To leave a hook unfinished would spoil the inputs after it, so even a candidate's gets all the patience.
-    const waitedMs = hook ? patience.longest : patience.last(call.attempt);
+    const waitedMs = patience.capped(hook ? patience.longest : patience.last(call.attempt));
     for (let left = waitedMs, sinceDoubt = 0; !isOver() && left > 0; ) {
       const [since, slice] = [clock.now(), Math.min(left, SLICE_MS)];
       await call.wait(slice);

@@ -21,14 +21,18 @@ function restored(site: NodeJS.CallSite, scripts: Scripts): NodeJS.CallSite {
 const plainStack = (error: Error, sites: readonly NodeJS.CallSite[]): string =>
   [Error.prototype.toString.call(error), ...sites].join("\n    at ");
 
-/** `probesFile` holds the probes, whose frames are left out. */
-export function restoreStacks(scripts: Scripts, probesFile: string): void {
-  const prepare = Error.prepareStackTrace ?? plainStack;
+/** `probesFile` holds the probes, whose frames are left out. It gives the function that undoes this. */
+export function restoreStacks(errors: ErrorConstructor, scripts: Scripts, probesFile: string): () => void {
+  const { prepareStackTrace } = errors;
+  const prepare = prepareStackTrace ?? plainStack;
   // Running out of steps throws from inside a probe.
   const isProbe = (site: NodeJS.CallSite): boolean => site.getFileName() === probesFile;
-  Error.prepareStackTrace = (error, sites) =>
+  errors.prepareStackTrace = (error, sites) =>
     prepare(
       error,
       sites.filter((site) => !isProbe(site)).map((site) => restored(site, scripts)),
     );
+  return () => {
+    errors.prepareStackTrace = prepareStackTrace;
+  };
 }

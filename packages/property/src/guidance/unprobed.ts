@@ -13,6 +13,8 @@ interface Ledger {
   readonly probed: Set<string>;
   /** What has been said already, and for which test file. */
   readonly told: Set<string>;
+  /** This says why no code has probes, if that is known. */
+  blindness?: string;
 }
 
 const LEDGER = Symbol.for("pun.unprobed");
@@ -37,7 +39,8 @@ function filesWithout(cwd: string): string[] {
 }
 
 function noteOn({ file, cwd }: Pick<Host, "file" | "cwd">, isSilent: boolean): string | undefined {
-  const { causes, probed } = ledger();
+  const { causes, probed, blindness } = ledger();
+  if (blindness) return blindness;
   const path = process.platform === "win32" ? file.replaceAll("\\", "/") : file;
   // Packages may have probes while the project's own sources have none.
   const isMissed = probed.size > 0 && !probed.has(path);

@@ -36,7 +36,9 @@ function wordsFor(cause: Cause, subject: string, { timeLimit }: Host): string {
 /** A failed `expect` says that the property is false. */
 function reasonOf(cause: Cause): Failure["reason"] {
   if (cause.hook && "thrown" in cause) return "error";
-  if (cause.kind === "false" || thrownBy(cause)?.name === "AssertionError") return "false";
+  const thrown = thrownBy(cause);
+  if (cause.kind === "false" || (thrown && (thrown.name === "AssertionError" || "matcherResult" in thrown)))
+    return "false";
   return cause.kind === "thrown" || cause.kind === "escaped" ? "error" : "diverged";
 }
 

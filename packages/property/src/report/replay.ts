@@ -16,7 +16,7 @@ const inPowerShell = (word: string): string =>
 /** The command is for a POSIX shell, or on Windows for PowerShell. */
 export function replayCommand(host: Host, seed: number): string {
   const file = relative(host.cwd, host.file).replaceAll("\\", "/");
-  const words = host.command(file.startsWith("-") ? `./${file}` : file, patternFor(host.title));
+  const words = host.command(file.startsWith("-") ? `./${file}` : file, patternFor);
   const values: NodeJS.ProcessEnv = { ...process.env, PUN_SEED: `${seed}` };
   const settings = Object.values(VARIABLES)
     .filter((variable) => values[variable])

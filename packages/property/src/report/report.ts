@@ -5,7 +5,7 @@ import { clock } from "@pun-lang/node/background";
 import { conclude, type Failure } from "@pun-lang/runner";
 import type { Checked } from "@pun-lang/runner/internal";
 import type { Fault } from "../call/faults.js";
-import type { Settings } from "../settings.js";
+import { LEAST_TESTS, type Settings } from "../settings.js";
 import type { Try } from "../try.js";
 import { argumentLines } from "./arguments.js";
 import { drawLines, drawsOf } from "./draws.js";
@@ -13,7 +13,7 @@ import { explanations } from "./explanations.js";
 import { describe, failureError } from "./failure.js";
 import { faultLines, faultsOf, NO_CALL } from "./injected.js";
 import { type Script, scriptOf } from "./script.js";
-import { type Circumstances, gaveUpError, notesOnPass, unmetError } from "./shortfall.js";
+import { type Circumstances, gaveUpError, notesOnPass, outOfTimeError, unmetError } from "./shortfall.js";
 import { excerptAt, type Scene } from "./wording.js";
 
 type Found = NonNullable<Checked<Fault>["found"]>;
@@ -92,8 +92,16 @@ export function report(
     ms: clock.now() - one.start,
   });
   const unmet = result.status === "passed" && !settings.isReplay && !host.signal.aborted ? labels.unmet : [];
+  const asksForMore =
+    counts.tests < LEAST_TESTS || settings.tests !== undefined || settings.time !== undefined;
+  const isCutShort = one.ranOutOfTime && counts.end === "stop" && asksForMore;
   const file = relative(host.cwd, host.file);
-  const outcome: Outcome = { ...result, discarded, file, ...(unmet.length > 0 && { status: "gave-up" }) };
+  const outcome: Outcome = {
+    ...result,
+    discarded,
+    file,
+    ...((unmet.length > 0 || isCutShort) && { status: "gave-up" }),
+  };
   const script = found && scriptOf(found.fault);
   host.record({
     ...outcome,
@@ -105,6 +113,7 @@ export function report(
   });
   if (found && outcome.status === "failed")
     throw failureError(outcome, found.fault.cause, detailsOf(found, outcome, script, one, scene), scene);
+  if (isCutShort) throw outOfTimeError(outcome, scene);
   if (unmet.length > 0) throw unmetError(outcome, unmet, scene);
   if (outcome.status === "gave-up") throw gaveUpError(outcome, rejecter, scene);
   for (const [method, wasApplied] of settings.isReplay ? [] : one.shared.wasApplied)

@@ -48,6 +48,15 @@ export const unmetError = (outcome: Outcome, unmet: readonly [string, Label][], 
     scene,
   );
 
+export const outOfTimeError = (outcome: Outcome, scene: Scene): Error =>
+  propertyError(
+    [
+      `${summaryOf(outcome)}, since the test's time limit left no room for more. Raise \`${scene.host.timeLimit.setting}\`.`,
+    ],
+    undefined,
+    scene,
+  );
+
 export interface Circumstances {
   /** A user who says how long to search expects the clock to end it. */
   readonly time?: number | undefined;

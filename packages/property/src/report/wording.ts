@@ -22,7 +22,7 @@ export interface Scene {
 export const shown = (value: unknown): string =>
   printValue(value, (other) => withEscapes(inspect(other, { breakLength: Number.POSITIVE_INFINITY })));
 
-export function excerptAt({ file, line, column }: CallFrame, cwd: string): Excerpt {
+export function excerptAt({ file, line, column: given }: CallFrame, cwd: string): Excerpt {
   let source = "";
   try {
     source = readFileSync(file, "utf8");
@@ -30,6 +30,8 @@ export function excerptAt({ file, line, column }: CallFrame, cwd: string): Excer
     // The place alone will do.
   }
   const lines = source.split("\n");
+  // Once a compiler has made the callee a property of its module, V8 points at the bracket after it.
+  const column = given - (/[\w$.]+(?=\($)/.exec((lines[line - 1] ?? "").slice(0, given))?.[0].length ?? 0);
   const start = lines.slice(0, line - 1).reduce((sum, { length }) => sum + length + 1, column - 1);
   const text = (lines[line - 1] ?? "").slice(column - 1).trim();
   return { file: relative(cwd, file), line, column, start, end: start + text.length, text };
@@ -45,11 +47,13 @@ const frameLine = ({ name, file, line, column }: CallFrame): string =>
 export function errorLike(
   model: Error,
   { name, message }: Pick<Error, "name" | "message">,
-  { host, declaredAt }: Pick<Scene, "host" | "declaredAt">,
+  { host, declaredAt }: { readonly host: Pick<Host, "isTool">; readonly declaredAt: Error },
 ): Error {
   const own = userFrames(model, host);
   const frames = own.length > 0 ? own : userFrames(declaredAt, host);
   const error = Object.assign(new Error(), { ...model }, "cause" in model ? { cause: model.cause } : {});
+  // jest shows the message of a failed `assert` only if Node did not write it.
+  if ("generatedMessage" in error) error.generatedMessage = false;
   return Object.assign(error, {
     name,
     message,

@@ -1,10 +1,12 @@
-// Finds the calls of `property`. They are known by the callee's type, which no renaming or re-export changes.
+// Finds the calls of `property` and `check`. They are known by the callee's type, which no renaming or re-export changes.
 import { dirname } from "node:path";
 import type { CallExpression, Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { ModuleKind, type ModuleResolver, type NodeHandle, type Type } from "typescript/sync";
 import type { Opened } from "./compiler.js";
 import { isStandardLibrary, TEST_MODULES } from "./paths.js";
+
+export type CallKind = "property" | "check";
 
 /** Asking for the type of a callee such as `expect(x).toBe` would have much of the file checked. */
 function isName(node: Node): boolean {
@@ -17,14 +19,12 @@ function isName(node: Node): boolean {
   return isStep ? isName(node.expression) : is.isIdentifier(node);
 }
 
-/** The calls that have a name as callee, and room for a title and a body. */
+/** The calls that have a name as callee, and an argument. */
 function candidateCalls(source: SourceFile): CallExpression[] {
   const calls: CallExpression[] = [];
   const pending: Node[] = [source];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (is.isCallExpression(node) && isName(node.expression)) {
-      if (node.arguments.length >= 2 || node.arguments.some(is.isSpreadElement)) calls.push(node);
-    }
+    if (is.isCallExpression(node) && isName(node.expression) && node.arguments.length > 0) calls.push(node);
     node.forEachChild((child) => void pending.push(child));
   }
   return calls.sort((a, b) => a.pos - b.pos);
@@ -35,11 +35,12 @@ function declarationsOf(type: Type): NodeHandle[] {
   return type.getCallSignatures().flatMap(({ declaration }) => declaration ?? []);
 }
 
-/** The signatures of `property`, `property.skip` and `property.only`, as a file in the folder would import them. */
+/** The signatures of an export, with those of its `skip` and `only`, as a file in the folder would import them. */
 function signaturesFrom(
   { checker, program }: Opened,
   resolver: ModuleResolver,
   folder: string,
+  kind: CallKind,
 ): NodeHandle[] {
   return TEST_MODULES.flatMap((name) => {
     const file = resolver.resolveModuleName(name, folder, ModuleKind.ESNext).resolvedModule?.resolvedFileName;
@@ -47,7 +48,7 @@ function signaturesFrom(
       file !== undefined && program.getSourceFileMetadata(file)
         ? checker.getSymbolOfSourceFile(file)
         : undefined;
-    const property = module && checker.getMemberInModuleExports(module, "property");
+    const property = module && checker.getMemberInModuleExports(module, kind);
     if (property === undefined) return [];
     const type = checker.getTypeOfSymbol(property);
     const variants = ["skip", "only"].flatMap((key) => checker.getTypeOfPropertyOfType(type, key) ?? []);
@@ -55,25 +56,32 @@ function signaturesFrom(
   });
 }
 
-export function propertyCalls(opened: Opened): CallExpression[] {
+export function propertyCalls(opened: Opened): { call: CallExpression; kind: CallKind }[] {
   const { source } = opened;
   if (source === undefined) return [];
   const calls = candidateCalls(source);
   if (calls.length === 0) return [];
   const resolver = opened.api.createModuleResolver(opened.options);
-  const byFolder = new Map<string, readonly NodeHandle[]>();
-  const isSeenFrom = (file: string, { path, index }: NodeHandle): boolean => {
+  const known = new Map<string, readonly NodeHandle[]>();
+  const isSeenFrom = (file: string, kind: CallKind, { path, index }: NodeHandle): boolean => {
     const folder = dirname(file);
-    const signatures = byFolder.get(folder) ?? signaturesFrom(opened, resolver, folder);
-    byFolder.set(folder, signatures);
+    const signatures = known.get(kind + folder) ?? signaturesFrom(opened, resolver, folder, kind);
+    known.set(kind + folder, signatures);
     return signatures.some((one) => one.path === path && one.index === index);
   };
   // The test file need not depend on pun itself, if another package passes `property` on.
-  const isProperty = (declaration: NodeHandle): boolean =>
-    !isStandardLibrary(declaration.path) &&
-    (isSeenFrom(source.fileName, declaration) || isSeenFrom(declaration.path, declaration));
+  const kindOf = (type: Type): CallKind | undefined => {
+    const declarations = declarationsOf(type).filter(({ path }) => !isStandardLibrary(path));
+    return (["property", "check"] as const).find((kind) =>
+      declarations.some((one) => isSeenFrom(source.fileName, kind, one) || isSeenFrom(one.path, kind, one)),
+    );
+  };
   const types = opened.checker.getTypeAtLocation(calls.map(({ expression }) => expression));
-  const matching = new Set([...new Set(types)].filter((type) => declarationsOf(type).some(isProperty)));
+  const kinds = new Map([...new Set(types)].map((type) => [type, kindOf(type)]));
   resolver.dispose();
-  return calls.filter((_, i) => matching.has(types[i]));
+  return calls.flatMap((call, at) => {
+    const kind = kinds.get(types[at]);
+    const hasBody = kind === "check" || call.arguments.length >= 2 || call.arguments.some(is.isSpreadElement);
+    return kind && hasBody ? [{ call, kind }] : [];
+  });
 }

@@ -95,11 +95,6 @@ export const tooLarge = (parts: number): RefusalReason => ({
   remedy: "Take only what the property needs, with Pick or a smaller type.",
 });
 
-export const REWRITTEN: RefusalReason = {
-  problem: "cannot be matched with its source, since another plugin has added or removed calls of property",
-  remedy: "Give it a title of its own, or put pun() first among the plugins.",
-};
-
 export const TOO_MANY_CASES: RefusalReason = {
   problem: "is generic, with too many choices of the type arguments that its other types depend on",
   remedy: "Give its type parameters narrower constraints.",

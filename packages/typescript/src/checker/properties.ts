@@ -4,7 +4,7 @@ import * as is from "typescript/ast/is";
 import { type Type, TypeFlags } from "typescript/sync";
 import { isRefusal, type Refusal, type Schema } from "../schema.js";
 import type { Answer } from "./answers.js";
-import { propertyCalls } from "./calls.js";
+import { type CallKind, propertyCalls } from "./calls.js";
 import type { Compiler, Opened, Scope } from "./compiler.js";
 import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
@@ -13,11 +13,12 @@ import * as problems from "./problems.js";
 import { withUsing } from "./using/option.js";
 
 export interface PropertyCall {
-  /** The span of `property` or `property.skip`, in UTF-16 code units of the text that was given. */
-  readonly callee: { readonly start: number; readonly end: number };
+  readonly kind: CallKind;
   /** Where the callee starts. Both count from 1. */
   readonly line: number;
   readonly column: number;
+  /** The line of the bracket that opens its arguments. */
+  readonly endLine: number;
   /** Missing if it is computed. */
   readonly title?: string;
   readonly result: Schema | Refusal;
@@ -45,11 +46,12 @@ function hasContext(
   return (checker.getContextualType(body)?.getNonNullableType().getCallSignatures().length ?? 0) > 0;
 }
 
-function schemaOf(opened: Opened, call: CallExpression): Schema | Refusal {
-  const [title, body, options] = call.arguments;
+function schemaOf(opened: Opened, call: CallExpression, kind: CallKind): Schema | Refusal {
+  const [body, options] = call.arguments.slice(kind === "property" ? 1 : 0);
   const { api, checker } = opened;
   const path = "The property's body";
-  if (is.isSpreadElement(title) || is.isSpreadElement(body)) return { path, ...problems.SPREAD_BODY };
+  if (is.isSpreadElement(call.arguments[0]) || is.isSpreadElement(body))
+    return { path, ...problems.SPREAD_BODY };
   const type = checker.getTypeAtLocation(body);
   if (type.isErrorType()) return { path, ...problems.unresolved() };
   const signatures = type.getNonNullableType().getApparentType().getCallSignatures();
@@ -70,26 +72,26 @@ function schemaOf(opened: Opened, call: CallExpression): Schema | Refusal {
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }
 
-function answerOf(opened: Opened, skipped: number): Answer<PropertyCall[]> {
-  const value = propertyCalls(opened).map((call): PropertyCall => {
-    const start = call.expression.getStart();
-    const { line, character } = call.getSourceFile().getLineAndCharacterOfPosition(start);
+function answerOf(opened: Opened): Answer<PropertyCall[]> {
+  const value = propertyCalls(opened).map(({ call, kind }): PropertyCall => {
+    const source = call.getSourceFile();
+    const { line, character } = source.getLineAndCharacterOfPosition(call.expression.getStart());
     const [title] = call.arguments;
     return {
-      callee: { start: start + skipped, end: call.expression.end + skipped },
+      kind,
       line: line + 1,
       column: character + 1,
-      ...(is.isStringLiteralLikeNode(title) && { title: title.text }),
-      result: schemaOf(opened, call),
+      endLine: source.getLineAndCharacterOfPosition(title.pos).line + 1,
+      ...(kind === "property" && is.isStringLiteralLikeNode(title) && { title: title.text }),
+      result: schemaOf(opened, call, kind),
     };
   });
   return { value, files: opened.files };
 }
 
 export function readProperties(compiler: Compiler, file: string, text: string): Answer<PropertyCall[]> {
-  const skipped = text.startsWith("\uFEFF") ? 1 : 0;
   const readIn = (scope: Scope): Answer<PropertyCall[]> =>
-    answerOf(compiler.open(file, text.slice(skipped), scope), skipped);
+    answerOf(compiler.open(file, text.replace(/^\uFEFF/, ""), scope));
   const answer = readIn("project");
   const isUnresolved = answer.value.some(({ result }) => isRefusal(result) && problems.isUnresolved(result));
   return isUnresolved ? readIn("wide") : answer;

@@ -6,7 +6,6 @@ import type { Mismatch } from "./mismatches.js";
 import { isAmbient, isInPackage, normalize, textOnDisk } from "./paths.js";
 import { type PlannedCalls, sourceOf } from "./planned-calls.js";
 import type { PropertyCall } from "./properties.js";
-import { withWrittenTypes } from "./rewritten.js";
 
 export interface TypeReaderOptions {
   /** Where answers are kept between runs. `version` is pun's, and an answer from another is not used. */
@@ -43,22 +42,13 @@ export class TypeReader {
     return this.compiler !== undefined;
   }
 
-  /**
-   * Each call of `property` in the text of a test file, with the types that it has in the file on disk, if there is
-   * one. It rejects, with a message for the user, only if TypeScript fails.
-   */
+  /** Each call of `property` or `check` in the text of a file. It rejects, with a message for the user, only if TypeScript fails. */
   async properties(path: string, text: string): Promise<FileProperties> {
     const file = normalize(path);
-    const read = (kind: string, source: string): Promise<Answer<PropertyCall[]>> =>
-      this.answer({ kind, file, text: source }, (queries, compiler) =>
-        queries.readProperties(compiler, file, source),
-      );
-    const written = textOnDisk(file) ?? text;
-    const { value, files } = await read("properties", written);
-    return {
-      calls: written === text ? value : withWrittenTypes((await read("rewritten", text)).value, value),
-      files,
-    };
+    const { value, files } = await this.answer({ kind: "properties", file, text }, (queries, compiler) =>
+      queries.readProperties(compiler, file, text),
+    );
+    return { calls: value, files };
   }
 
   /** What is wrong with each call, if it were made from the file at this path. It rejects as `properties` does. */

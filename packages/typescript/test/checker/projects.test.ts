@@ -57,8 +57,7 @@ describe("calls", () => {
   test("have their places in UTF-16, after a byte-order mark and CRLF", async () => {
     const text = `\uFEFF${IMPORT.trim()}\r\n// é😀\r\n"😀"; /* a */ property.skip("a", () => true);\r\n`;
     const { calls } = await reader.properties(`${project(SMALL_CONFIG)}/é #1/a.test.ts`, text);
-    const start = text.indexOf("property.skip");
-    expect(calls).toMatchObject([{ callee: { start, end: start + 13 }, line: 3, column: 15 }]);
+    expect(calls).toMatchObject([{ kind: "property", line: 3, column: 15 }]);
   });
 
   test("in JavaScript take their types from JSDoc", async () => {
@@ -78,25 +77,6 @@ describe("calls", () => {
       "n: bigint",
       "n has no type",
     ]);
-  });
-});
-
-describe("a file that another plugin has rewritten", () => {
-  const call = (title, parameter) => `property(${title}, (${parameter}) => true);`;
-  const written = [call('"a"', "a: 1[] = []"), call('"b"', "b: 2"), call("t", "c: 3"), call("t", "d: 4")];
-  const files = { ...SMALL_CONFIG, "a.test.ts": IMPORT + written.join("\n") };
-  const [a, b, t] = [call("'a'", "a = []"), call("'b'", "b"), call("t", "c")];
-
-  test.each([
-    ["without types", [a, b, t, t], ["a?: array<1>", "b: 2", "c: 3", "d: 4"]],
-    ["in another order", [t, t, b, a], ["c: 3", "d: 4", "b: 2", "a?: array<1>"]],
-    [
-      "with calls gone and added",
-      [b, call('"new"', "e: 5"), t],
-      ["b: 2", "e: 5", expect.stringContaining("cannot be matched")],
-    ],
-  ])("has the types on disk: %s", async (_, calls, expected) => {
-    expect(await shown(files, IMPORT + calls.join(""))).toEqual(expected);
   });
 });
 

@@ -1,12 +1,12 @@
 // What vitest keeps for a whole test, and a property needs for each input: soft failures, counts and snapshots.
-import { type Assertions, type SnapshotState, Snapshots } from "@pun-lang/property";
+import { type Assertions, type SnapshotState, Snapshots } from "@pun-lang/property/runner";
 import type { ExpectStatic, RunnerTestCase } from "vitest";
 
 export class VitestAssertions implements Assertions {
   private readonly state: ReturnType<ExpectStatic["getState"]>;
   /** The hooks that ran before the property may have left errors of their own. */
   private readonly earlierErrors: number;
-  private readonly snapshots: Snapshots;
+  private snapshots: Snapshots | undefined;
 
   constructor(
     private readonly task: RunnerTestCase,
@@ -14,11 +14,11 @@ export class VitestAssertions implements Assertions {
   ) {
     this.state = expect.getState();
     this.earlierErrors = task.result?.errors?.length ?? 0;
-    this.snapshots = new Snapshots(this.state.snapshotState as unknown as SnapshotState);
   }
 
   begin(): void {
     const { state } = this;
+    this.snapshots ??= new Snapshots(state.snapshotState as unknown as SnapshotState);
     this.snapshots.rewind();
     state.assertionCalls = 0;
     state.expectedAssertionsNumber = null;
@@ -51,7 +51,8 @@ export class VitestAssertions implements Assertions {
   end(): void {
     this.begin();
     this.state.assertionCalls = 1;
-    this.snapshots.end();
+    this.snapshots?.end();
+    this.snapshots = undefined;
     // Each of the shrinker's candidates has counted as a snapshot that failed.
     const { unmatched } = this.state.snapshotState;
     if (unmatched.get(this.task.id) > 1) unmatched.set(this.task.id, 1);
