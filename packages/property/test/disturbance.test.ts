@@ -1,4 +1,5 @@
 // A property neither harms the code under test, nor takes that code's shared state for one input's fault.
+import { createServer } from "node:http";
 import { MessageChannel } from "node:worker_threads";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { assume, probed, run } from "./support.js";
@@ -52,6 +53,19 @@ describe("an error in a callback that calls share", () => {
     expect(await run({ n: "int" }, (n) => body(n + 1))).toMatchObject({ args: "49" });
   });
 
+  test("of a server that no call started", async () => {
+    const server = createServer(({ url }, response) => response.end(check(Number(url.slice(1)))));
+    await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+    onTestFinished(() => server.close().closeAllConnections());
+    const body = async (n) => (await fetch(`http://127.0.0.1:${server.address().port}/${n}`)).text();
+    const result = await run({ n: { kind: "int", range: [0, 60] } }, body, {
+      tests: 50,
+      examples: [[0], [3]],
+    });
+    expect(result).toMatchObject({ reason: "error", flaky: undefined });
+    expect(Number(result.args)).toBeGreaterThanOrEqual(50);
+  });
+
   test("an `assume` there discards the present input", async () => {
     const ask = client();
     const body = (n) => new Promise((end) => ask(n, (reply) => end(assume(reply !== 3))));
@@ -90,9 +104,14 @@ test.each([
   expect(driver.isBusy).toBe(false);
 });
 
+test("the first call may take long to set up", async () => {
+  const body = probed("(() => { let rounds = 3e7; return () => { for (; rounds > 0; rounds--); }; })()");
+  expect(await run({ n: "int" }, body, { tests: 5 })).toMatchObject({ status: "passed", skipped: 0 });
+});
+
 test("a pass says that it cut inputs off", async () => {
   const body = probed("(n) => { for (let at = 0; at < n; at++); }");
-  const { status, warnings } = await run({ n: "int" }, body, { tests: 20, examples: [[2 ** 26]] });
+  const { status, warnings } = await run({ n: "int" }, body, { tests: 20, examples: [[0], [2 ** 26]] });
   expect(status).toBe("passed");
   expect(warnings).toEqual([expect.stringMatching(/cut off \d+ other inputs? that/)]);
 });
@@ -107,7 +126,7 @@ test("a failure names the call that was cut off before it", async () => {
       isBusy = false;
     };
   })()`);
-  const { error } = await run({ n: "int" }, body, { examples: [[2 ** 30]] });
+  const { error } = await run({ n: "int" }, body, { examples: [[0], [2 ** 30]] });
   expect(error.message).toMatch(/An earlier call was cut off.* Its arguments were 1073741824/);
 });
 

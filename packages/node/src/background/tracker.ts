@@ -1,6 +1,6 @@
 // Background work is what a test leaves running: timers, requests, and promises that nobody awaits. The tracker follows
 // Node's async context to tell which test started it, so that an error in it is put down to that test.
-import { createHook, executionAsyncResource } from "node:async_hooks";
+import { createHook, executionAsyncId, executionAsyncResource } from "node:async_hooks";
 import { clock, sleep, turn } from "./clock.js";
 
 // The code under test may replace this.
@@ -9,11 +9,15 @@ const { getActiveResourcesInfo } = process;
 /** Node lists no work of `crypto` or `zlib` as active, so such work is taken to last this long. */
 const UNLISTED_MS = 25;
 
+const CONNECTIONS = new Set(["TCPWRAP", "TLSWRAP", "PIPEWRAP", "UDPWRAP", "MESSAGEPORT", "WORKER"]);
+
 /** A test, or whatever else work is put down to. */
 export interface Owner {
   readonly tracker: Pick<Tracker<never>, "note" | "escaped">;
   /** The tracker counts here the promises, timers and other resources that the owner has started. */
   started: number;
+  /** The tracker sets this if one of those is a connection, which may go on to serve other tests. */
+  hasConnected?: boolean;
   /** Hears of each such resource, apart from promises and microtasks. */
   noted?(type: string, resource: object): void;
 }
@@ -122,7 +126,12 @@ function dispatch(
 
 const LISTENERS = {
   uncaughtException(thrown: unknown, origin: unknown): void {
-    dispatch("uncaughtException", presentOwner() ?? lastToQueue, thrown, origin);
+    dispatch(
+      "uncaughtException",
+      presentOwner() ?? (executionAsyncId() === 0 ? lastToQueue : undefined),
+      thrown,
+      origin,
+    );
   },
   unhandledRejection(thrown: unknown, promise: unknown): void {
     dispatch("unhandledRejection", (promise as Resource)[OWNER] ?? presentOwner(), thrown, promise);
@@ -154,6 +163,7 @@ export class Tracker<Test extends Owner> {
   }
 
   note(owner: Owner, type: string, resource: object): void {
+    if (CONNECTIONS.has(type)) owner.hasConnected = true;
     if (type === "Timeout") this.addTimer(owner, resource as Timeout);
     else if (/REQUEST|ZLIB/.test(type)) this.quietAt = clock.now() + UNLISTED_MS;
     else if (type !== "TickObject") this.hasRequests = true;

@@ -27,6 +27,7 @@ interface Stray {
 /** The errors in this owner's context belong to whichever call is present. */
 interface SharedContext {
   readonly owner: Invocation | undefined;
+  readonly identity: string;
   latest: Stray;
 }
 
@@ -70,7 +71,15 @@ export class Blame {
   }
 
   private sharing({ error }: Stray): SharedContext | undefined {
-    return this.shared?.owner === error.owner ? this.shared : undefined;
+    const { shared } = this;
+    if (shared === undefined || shared.owner === error.owner) return shared;
+    // The connections of a pool were opened by several calls.
+    const mayBeShared = error.owner?.hasConnected ?? true;
+    return mayBeShared && this.identityOf(error) === shared.identity ? shared : undefined;
+  }
+
+  private identityOf({ thrown }: Escape<Invocation>): string {
+    return identityOf({ kind: "escaped", thrown }, this.host);
   }
 
   private takes(stray: Stray): boolean {
@@ -102,12 +111,12 @@ export class Blame {
   async culprit(replay: Replay): Promise<Invocation | undefined> {
     const suspects = this.recent.filter(({ isDiscarded, cause }) => !isDiscarded && cause === undefined);
     for (let stray = this.strays.shift(); stray; stray = this.strays.shift()) {
-      const { owner, thrown } = stray.error;
-      const identity = identityOf({ kind: "escaped", thrown }, this.host);
+      const { owner } = stray.error;
+      const identity = this.identityOf(stray.error);
       const acquittals = this.acquittals.get(identity) ?? 0;
       const hasFailed = owner?.cause?.kind === "escaped" && !owner.isDiscarded && this.recent.includes(owner);
       if (acquittals < MOST_ACQUITTALS) {
-        this.shared = { owner, latest: stray };
+        this.shared = { owner, identity, latest: stray };
         const found = await this.bisect(hasFailed ? [owner] : suspects, this.shared, replay);
         if (found) return found;
         this.shared = undefined;

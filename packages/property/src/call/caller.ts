@@ -19,6 +19,8 @@ import { Waiter } from "./waiter.js";
 const SETTLE_MS = 1000;
 /** A call that has started no asynchronous work may take this many times its steps. */
 const OVERRUN = 20;
+/** No call goes on beyond its steps for longer than this, even where the runner has no limit. */
+const MOST_OVERRUN_MS = 10_000;
 
 const GENERATOR =
   "The property's body is a generator function, or returns a generator, so none of that code ran. Make it an ordinary or an async function, and run the generator inside it.";
@@ -39,6 +41,7 @@ export class Caller {
   /** This is the first call that was ended in the middle of the code under test. */
   firstCutOff: Invocation | undefined;
   private hasRunOut = false;
+  private isFirst = true;
   private hasLeftWork = false;
   private readonly tracker = new Tracker<Invocation>((error) => this.blame.escaped(error));
   private readonly waiter: Waiter;
@@ -111,7 +114,13 @@ export class Caller {
    */
   private overrun({ attempt, started, start }: Invocation): number {
     const isBulk = attempt.purpose === "bulk";
-    if ((this.hasRunOut && !isBulk) || clock.now() - start > this.options.patience.usual / 2) return 0;
+    if (
+      (this.hasRunOut && !isBulk) ||
+      clock.now() - start > Math.min(MOST_OVERRUN_MS, 0.8 * this.options.patience.usual)
+    )
+      return 0;
+    // The first call may have much to set up, and only the clock ends that.
+    if (this.isFirst) return Number.POSITIVE_INFINITY;
     return started > 0 || isBulk ? LONG_STEPS : Math.min(LONG_STEPS, OVERRUN * attempt.steps);
   }
 
@@ -154,6 +163,7 @@ export class Caller {
   private close(call: Invocation): Invocation {
     if (this.options.hooks.afterEach) this.takeSoftError(call);
     Invocation.present = undefined;
+    this.isFirst &&= call.isDiscarded;
     const hasEnded = !isTimeout(call.cause) && call.cause?.kind !== "looped";
     if (hasEnded && this.blame.isSearching) this.options.patience.ended(clock.now() - call.start);
     return call;

@@ -20,6 +20,7 @@ export class Invocation implements Owner {
   static present: Invocation | undefined;
 
   started = 0;
+  hasConnected = false;
   readonly tables: Tables = new Map();
   readonly start = clock.now();
   /** The hook that is running, if one is. */
