@@ -39,8 +39,8 @@ const FIRST_RUNG = 2 ** 8;
 const APPROACH = [2 ** 4, 2 ** 5, 2 ** 6, 2 ** 7];
 const APPROACH_STEPS = 1_000_000;
 
-/** It leaves a place alone once this many inputs have been slow there. */
-const MOST_SLOW = 3;
+/** It leaves a place alone once this many inputs have been slow there, and trusts one where this many have passed. */
+const ENOUGH = 3;
 
 /** Each length is tried only if the one before was quick, so code that is quadratic never meets the later ones. */
 const LADDER = [2 ** 10, 2 ** 12, 2 ** 14, 2 ** 16];
@@ -128,11 +128,12 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
     const first = trial(FIRST_RUNG + 1 - (count % 3));
     const place = placeOf(list);
     const slowHere = slowAt.get(place) ?? 0;
-    if (!problem.measure(first.input).ordinary || slowHere >= MOST_SLOW) continue;
+    if (!problem.measure(first.input).ordinary || slowHere >= ENOUGH) continue;
     // The elements of a set cannot go round, and nor can most texts of a language.
     const round = cycled(from, list, elements, Math.max(least, Math.min(most, FIRST_RUNG)));
     if (isUnderLimit(list) && mended(round, problem.shapes) !== round) continue;
-    let outcome = options.isCautious ? yield* approach(trial) : "passed";
+    const isTrusted = slowHere === 0 && climbers.filter((one) => one.place === place).length >= ENOUGH;
+    let outcome = options.isCautious && !isTrusted ? yield* approach(trial) : "passed";
     const metBefore = met.size;
     const workBefore = problem.work;
     if (outcome !== "slow") outcome = yield first;
