@@ -7,7 +7,9 @@ test("no source imports a test runner", () => {
   const folder = new URL("../src/", import.meta.url);
   const imported = readdirSync(folder, { recursive: true })
     .filter((name) => name.endsWith(".ts"))
-    .flatMap((name) => readFileSync(new URL(name, folder), "utf8").match(/(?<=from ")[^.][^"]*/g) ?? []);
+    .flatMap(
+      (name) => readFileSync(new URL(name, folder), "utf8").match(/(?<=^\S.*from ")[^.][^"]*/gm) ?? [],
+    );
   expect(imported).toContain("@pun-lang/gen");
   expect(imported.filter((name) => !/^(?:@pun-lang\/|node:(?!test))/.test(name))).toEqual([]);
 });

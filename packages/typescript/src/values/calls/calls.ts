@@ -66,8 +66,9 @@ export class Calls {
 
   /** A list of anything but calls is left as it is. */
   drawAsSequence(element: Ref, list: Codec): void {
-    const node = this.types[element];
-    if ((node.kind === "union" ? node.members : [element]).some((one) => this.services.has(one)))
+    // The types that `unknown` and the schemas add come after these, and hold no call.
+    const node = this.types.at(element);
+    if ((node?.kind === "union" ? node.members : [element]).some((one) => this.services.has(one)))
       this.context.builder.draws.set(list.shape, sequenceDraw(list.shape));
   }
 
