@@ -36,6 +36,7 @@ test("reports, refusals, and a failure that is remembered", () => {
   expect(tests["results keep their types"].message).toBe("");
   expect(tests["args are what the method is given"].message).toBe("");
   expect(tests["an example"].pun).toMatchObject({ foundBy: "example", script: "httpDesk.visit();" });
+  expect(tests["a result of a narrower type"].message).toContain("tickets.use(r1);");
   expect(tests["without apply"].message).toContain(
     `calls = [\n${'      { method: "visit", args: [] },\n'.repeat(2)}    ]`,
   );

@@ -61,3 +61,7 @@ export function partsIn(node: TypeNode): readonly Ref[] {
   const parts = node.kind === "object" ? node.fields : node.kind === "tuple" ? node.elements : [];
   return parts.map(({ type }) => type);
 }
+
+/** TypeScript takes any `string` or `number` for one of these, so only its codec can tell whether a result is one. */
+export const isNarrow = (node: TypeNode): boolean =>
+  ["int", "matching", "format"].includes(node.kind) || "range" in node || "size" in node;

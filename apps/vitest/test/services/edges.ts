@@ -1,4 +1,4 @@
-import { apply, type Call, type Int, property } from "pun-lang/test";
+import { apply, type Call, type Format, type Int, property } from "pun-lang/test";
 import { expect, test } from "vitest";
 import { FileSystem, type Handle } from "./files.ts";
 
@@ -88,3 +88,20 @@ property("always skipped", (calls: Call<Pick<FileSystem, "duplicate" | "lock">>[
 });
 
 test("outside", () => apply([1], { method: "pop", args: [] }));
+
+class Tickets {
+  private readonly issued = new Set<string>();
+  issue(): Format<"uuid"> {
+    const id = crypto.randomUUID();
+    this.issued.add(id);
+    return id;
+  }
+  use(id: Format<"uuid">): void {
+    if (this.issued.has(id)) throw new Error("used");
+  }
+}
+
+property("a result of a narrower type", (calls: Call<Tickets>[]) => {
+  const tickets = new Tickets();
+  for (const call of calls) apply(tickets, call);
+});

@@ -1,7 +1,7 @@
 // Matches the arguments of each `Call<T>` with the results of `T`'s methods.
 import type { Type } from "typescript/sync";
 import type { Ref, Refusal, Schema, TypeNode } from "../../schema.js";
-import { argumentsIn, type Method, partsIn, type Service, type Taker } from "../../services.js";
+import { argumentsIn, isNarrow, type Method, partsIn, type Service, type Taker } from "../../services.js";
 import type { Opened } from "../compiler.js";
 import { type Asking, mapRefs } from "../description.js";
 import { isMethod } from "../members.js";
@@ -129,7 +129,7 @@ export class Services {
     for (const ref of met) for (const part of partsIn(types[ref])) met.add(part);
     const wanted = [...met].flatMap((ref) => {
       const [node, place] = [types[ref], placeOf(ref)];
-      if (!place || place.part.level || NO_TAKERS.includes(node.kind)) return [];
+      if (!place || (place.part.level && !isNarrow(node)) || NO_TAKERS.includes(node.kind)) return [];
       // Equal leaves have become one, whose place may be that of a type parameter.
       return [{ ref, type: node.kind === "int" && !node.brand ? checker.getNumberType() : typeAt(place) }];
     });

@@ -1,7 +1,7 @@
 // The codecs of calls, for a property that uses `apply`. A call's value is its arguments, its label and its hidden lists.
 import type { Value } from "@pun-lang/interpreter";
 import type { Ref, TypeNode } from "../../schema.js";
-import { partsIn, type Service } from "../../services.js";
+import { isNarrow, partsIn, type Service } from "../../services.js";
 import type { Tables } from "../callbacks.js";
 import type { Builder, Codec, Form } from "../codec.js";
 import type { HiddenPart } from "../hidden.js";
@@ -23,10 +23,6 @@ const CALL = tagged("call");
 
 /** Only so many of an array's first items can be chosen. */
 const ITEMS = 64;
-
-/** TypeScript takes any `string` or `number` for one of these, so only its codec can tell whether a result is one. */
-const isNarrow = (node: TypeNode): boolean =>
-  ["int", "matching", "format"].includes(node.kind) || "range" in node || "size" in node;
 
 export interface CallsOptions {
   readonly services: readonly Service[];
