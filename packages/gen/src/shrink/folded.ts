@@ -7,7 +7,7 @@ import { type Input, Measure } from "../input/measure.js";
 import type { Problem } from "../problem.js";
 import type { Trying } from "./state.js";
 
-const SHORTEST = 200;
+export const SHORTEST_FOLDED = 200;
 const LONGEST_PERIOD = 16;
 
 export interface Folded {
@@ -24,7 +24,7 @@ const pathOf = ({ parent, slot, shape }: Part): string =>
 export function folded(from: Anatomy): Folded | undefined {
   for (const list of listsIn(from)) {
     const elements = elementsOf(list);
-    if (elements.length < SHORTEST) continue;
+    if (elements.length < SHORTEST_FOLDED) continue;
     const hashes = elements.map((one) => new Measure([one], list.shape.variants[1].fields).hash);
     for (let period = 1; period <= LONGEST_PERIOD; period++)
       if (hashes.every((hash, at) => hash === hashes[at % period]))

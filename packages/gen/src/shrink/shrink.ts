@@ -1,10 +1,10 @@
-import { SmallValues } from "../draw/small.js";
 import type { Input } from "../input/measure.js";
 import type { Problem } from "../problem.js";
 import { Explorer } from "../search/explorer.js";
 import { type Folded, folded, shortest, unfolded } from "./folded.js";
 import { digitByDigit, linked, oneByOne, renumber, scan } from "./integers.js";
 import { withinLanguage } from "./language.js";
+import { isKeptLarge, LargeShrinking, type Usual } from "./large.js";
 import { lowerCharacters, lowerFloats } from "./scalars.js";
 import { type Pass, Shrinking, SPENT, type Trying } from "./state.js";
 import { clearFields, deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
@@ -116,17 +116,6 @@ function* shrinkFolded(problem: Problem, start: Folded, spent: () => boolean): T
   return unfolded(problem, yield* shortest({ ...short, input: step.value.input }, fails));
 }
 
-/** A limit may require more parts than can be taken apart. Then each such argument is tried at its simplest. */
-function* withLeast(problem: Problem, input: Input): Trying<Input> {
-  const small = new SmallValues(problem);
-  let best = input;
-  for (const [at, shape] of problem.shapes.entries()) {
-    const simpler = shape.isLimited && best.with(at, small.least(shape));
-    if (simpler && (yield simpler)) best = simpler;
-  }
-  return best;
-}
-
 /** Gives the simplest input found that still fails. */
 export function* shrinking(problem: Problem, input: Input, options: ShrinkOptions = {}): Trying<Shrunk> {
   const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false, without = [] } = options;
@@ -135,8 +124,14 @@ export function* shrinking(problem: Problem, input: Input, options: ShrinkOption
   let start = problem.anatomy(input);
   const long = folded(start);
   if (long) start = problem.anatomy((yield* shrinkFolded(problem, long, spent)) ?? input);
-  if (!start.whole && !long) start = problem.anatomy(yield* withLeast(problem, input));
-  if (!start.whole) return { input: start.input, cutShort: !long || spent() };
+  const isLarge = isKeptLarge(start, problem.shapes);
+  if (isLarge) {
+    const usual: Usual = (part, own) => shrinking(part, own, { reach: "local", interrupted: spent });
+    start = problem.anatomy(
+      yield* new LargeShrinking(problem, usual, spent, long !== undefined).shrink(start.input),
+    );
+  }
+  if (!start.whole) return { input: start.input, cutShort: !(long || isLarge) || spent() };
   const state = new Shrinking(problem, start, spent, without);
   let descended = false;
   try {

@@ -200,8 +200,11 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
 
   *shrink(foundBy: FoundBy): Attempts<Fault, Simplest<Fault, Found<Fault>>> {
     const { input, substitution, confirm } = yield* this.reduce();
-    const hadPassed = (one: Input): boolean =>
-      !this.trials.failed?.isLate && this.passed.has(this.problem.measure(one).hash);
+    const hadPassed = (one: Input): boolean => {
+      // The hash of a very large input is only that of its start.
+      const { whole, hash } = this.problem.measure(one);
+      return whole && !this.trials.failed?.isLate && this.passed.has(hash);
+    };
     return {
       input,
       substitution: hadPassed(input) ? undefined : substitution,
