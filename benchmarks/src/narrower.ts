@@ -20,6 +20,8 @@ interface Report {
 }
 
 const PROJECT = fileURLToPath(new URL("../.installed/narrower", import.meta.url));
+/** Whichever type first runs a piece of the engine pays for compiling it, so the first rounds do not count. */
+const WARM_UP_ROUNDS = 2;
 const MOST_RATIO = 1.5;
 
 const FORMATS = ["uuid", "email", "uri", "hostname", "ipv4", "ipv6", "date", "date-time", "json"];
@@ -41,7 +43,7 @@ const PAIRS: readonly (readonly [narrower: string, plain: string])[] = [
 
 const flags = new Command("bench:narrower")
   .description("Compare the CPU time of a test with a narrower type to that of one with the plain type.")
-  .option("--rounds <n>", "take the median of n rounds", count, 5)
+  .option("--rounds <n>", "take the median of n rounds", count, 7)
   .option("--tests <n>", "run n tests in each property", count, 5000)
   .parse()
   .opts<{ rounds: number; tests: number }>();
@@ -50,7 +52,7 @@ const flags = new Command("bench:narrower")
 function testFile(): string {
   const types = [...new Set(PAIRS.flat())];
   const round = (seed: number): string[] =>
-    types.map(
+    (seed % 2 === 0 ? types : types.toReversed()).map(
       (type) =>
         `property(${JSON.stringify(type)}, (x: ${type}) => x !== undefined, { seed: ${seed}, tests: ${flags.tests} });`,
     );
@@ -63,7 +65,7 @@ function testFile(): string {
         task.meta.microseconds = user + system;
       };
     });
-    ${Array.from({ length: flags.rounds }, (_, at) => round(at + 1).join("\n")).join("\n")}`;
+    ${Array.from({ length: WARM_UP_ROUNDS + flags.rounds }, (_, at) => round(at + 1).join("\n")).join("\n")}`;
 }
 
 rmSync(PROJECT, { recursive: true, force: true });
@@ -77,7 +79,10 @@ const report = JSON.parse(readFileSync(join(PROJECT, "report.json"), "utf8")) as
 const results = report.testResults.flatMap(({ assertionResults }) => assertionResults);
 
 const runsOf = (type: string): Meta[] =>
-  results.filter(({ title }) => title === type).map(({ meta }) => meta);
+  results
+    .filter(({ title }) => title === type)
+    .slice(WARM_UP_ROUNDS)
+    .map(({ meta }) => meta);
 const costOf = (type: string): number =>
   median(runsOf(type).map(({ pun, microseconds }) => microseconds / (pun?.tests ?? Number.NaN)));
 

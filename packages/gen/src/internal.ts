@@ -1,6 +1,7 @@
 // What sibling packages share. Unlike `index.ts`, it may change in any release.
 
 export { type Draw, Drawer } from "./draw/drawer.js";
+export { evenly } from "./draw/evenly.js";
 export { provideSpares } from "./draw/spares.js";
 export { type Packed, pack, unpack } from "./goal/packed.js";
 export { relevanceHints } from "./goal/relevance.js";

@@ -3,6 +3,7 @@ import { PRINTABLE } from "../input/code-points.js";
 import type { Random } from "../input/random.js";
 import { type Characters, has } from "../input/text/characters.js";
 import type { Term } from "../input/text/grammar.js";
+import { surelyHolds } from "../input/text/lookahead.js";
 import type { Text } from "./text.js";
 
 /** Each text takes one of these as its chance of choosing an edge of a set or of a repeat. */
@@ -16,8 +17,19 @@ const WIDE = 70;
 
 const printables = new WeakMap<Characters, readonly number[]>();
 
+function printableIn(set: Characters): readonly number[] {
+  const known = printables.get(set);
+  if (known) return known;
+  const printable = PRINTABLE.filter((code) => has(set, code));
+  printables.set(set, printable);
+  return printable;
+}
+
 export class Derivation {
   readonly codes: number[] = [];
+  /** This is false once the text has met a reference, or has run out of steps. */
+  private isFaithful = true;
+  private readonly assertions: { readonly term: Term & { kind: "look" }; readonly at: number }[] = [];
   private captured: Map<number, readonly number[]> | undefined;
   private readonly leaning: number;
   /** Terms that give no text cost steps too, so that a draw always ends. */
@@ -32,12 +44,20 @@ export class Derivation {
     this.leaning = random.pick(LEANINGS);
   }
 
+  /** If this is true, the text is one of its term's, and need not be read again. */
+  get isSure(): boolean {
+    return this.isFaithful && this.assertions.every(({ term, at }) => surelyHolds(term, this.codes, at));
+  }
+
   add(term: Term): void {
     const { codes } = this;
-    if (this.steps-- < 0 || term.shortest === Number.POSITIVE_INFINITY) return;
+    if (this.steps-- <= 0 || term.shortest === Number.POSITIVE_INFINITY) {
+      this.isFaithful = false;
+      return;
+    }
     switch (term.kind) {
       case "characters":
-        codes.push(this.character(term.set));
+        this.characters(term.set, 1);
         break;
       case "sequence":
         for (const item of term.items) this.add(item);
@@ -55,7 +75,11 @@ export class Derivation {
         this.captured.set(term.group, codes.slice(start));
         break;
       }
+      case "look":
+        this.assertions.push({ term, at: codes.length });
+        break;
       case "reference":
+        this.isFaithful = false;
         codes.push(...(this.captured?.get(term.group) ?? []));
     }
   }
@@ -64,13 +88,12 @@ export class Derivation {
     if (items.length === 1) return items[0];
     // Only a choice that has no end of its own must be cut short.
     const isSpent = this.room < -WIDEST && longest === Number.POSITIVE_INFINITY;
-    const weightAt = (at: number): number =>
-      items[at].shortest > (isSpent ? shortest : Number.MAX_VALUE) ? 0 : weights[at];
+    const affordable = isSpent ? shortest : Number.MAX_VALUE;
     let total = 0;
-    for (let at = 0; at < items.length; at++) total += weightAt(at);
+    for (let at = 0; at < items.length; at++) if (items[at].shortest <= affordable) total += weights[at];
     let at = 0;
     for (let roll = this.random.fraction() * total; at < items.length - 1; at++) {
-      roll -= weightAt(at);
+      if (items[at].shortest <= affordable) roll -= weights[at];
       if (roll < 0) break;
     }
     this.room -= items[at].shortest - shortest;
@@ -88,18 +111,25 @@ export class Derivation {
     else
       extra = random.scaled(Math.min(width, Math.max(0, this.room) / (item.kind === "characters" ? 1 : 4)));
     this.room -= extra * Math.max(1, item.shortest);
-    for (let left = least + extra; left > 0 && this.steps > 0; left--) this.add(item);
+    const rounds = Math.min(least + extra, Math.max(0, this.steps));
+    this.isFaithful &&= rounds === least + extra;
+    const inner = item.kind === "choice" && item.items.length === 1 ? item.items[0] : item;
+    if (inner.kind === "characters" && inner.set.length > 0) {
+      this.steps -= rounds;
+      this.characters(inner.set, rounds);
+    } else for (let left = rounds; left > 0 && this.steps >= 0; left--) this.add(item);
   }
 
-  private character(set: Characters): number {
+  private characters(set: Characters, count: number): void {
+    const isOne = set.length === 1 && set[0][0] === set[0][1];
+    const printable = isOne ? undefined : printableIn(set);
+    for (let left = count; left > 0; left--)
+      this.codes.push(printable ? this.character(set, printable) : set[0][0]);
+  }
+
+  private character(set: Characters, printable: readonly number[]): number {
     const { random } = this;
-    if (set.length === 1 && set[0][0] === set[0][1]) return set[0][0];
     if (random.chance(this.leaning)) return random.pick(random.pick(set));
-    let printable = printables.get(set);
-    if (printable === undefined) {
-      printable = PRINTABLE.filter((code) => has(set, code));
-      printables.set(set, printable);
-    }
     const usual = printable.length > WIDE ? this.text.character() : -1;
     if (usual >= 0 && has(set, usual)) return usual;
     const isPlain = set[0][0] >= 32 && set[set.length - 1][1] < 127;

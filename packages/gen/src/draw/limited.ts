@@ -1,14 +1,22 @@
 // Draws the values of shapes that have a limit.
 import { type Int, int, type Value } from "@pun-lang/interpreter";
 import { character, float } from "@pun-lang/interpreter/internal";
-import { type Bounds, elementIn, holding, type Length, type Limit, mendedValue } from "../input/limits.js";
+import {
+  type Bounds,
+  elementIn,
+  holding,
+  type Length,
+  type Limit,
+  mendedValue,
+  textIn,
+} from "../input/limits.js";
 import { LARGEST_SIZE } from "../input/literals.js";
-import type { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import type { Term } from "../input/text/grammar.js";
 import type { Language } from "../input/text/language.js";
 import { Derivation } from "./derivation.js";
 import type { Drawer } from "./drawer.js";
+import { evenly } from "./evenly.js";
 
 /** This share of a range's draws is spread evenly over all of it. */
 const EVEN_SHARE = 0.55;
@@ -16,25 +24,15 @@ const EVEN_SHARE = 0.55;
 /** A text takes one of these as its chance of repeating an earlier one of the input, as an id does. */
 const ECHOES = [0, 0.1, 0.25, 0.7];
 
-/** Gives an integer from 0 to `high`, each as likely as another. */
-function evenly(random: Random, high: Int): Int {
-  if (high < 2 ** 24) return random.below(Number(high) + 1);
-  const count = BigInt(high) + 1n;
-  let bits = 0n;
-  for (let range = 1n; range < count << 16n; range <<= 32n)
-    bits = (bits << 32n) | BigInt(random.word() >>> 0);
-  return int.of(bits % count);
-}
-
 export class Limited {
-  /** These texts are in the input already. */
-  private readonly texts = new Map<Shape, Value[]>();
+  /** These texts are in the input already, by the id of their shape. */
+  private texts: Value[][] = [];
   private echo = 0;
 
   constructor(private readonly drawer: Drawer) {}
 
   begin(): void {
-    if (this.texts.size > 0) this.texts.clear();
+    if (this.texts.length > 0) this.texts = [];
   }
 
   value(shape: Shape, limit: Limit, budget: number): Value {
@@ -50,10 +48,10 @@ export class Limited {
   }
 
   /** Draws a text of one term of a grammar, which may not keep the grammar's assertions. */
-  derive(term: Term, room: number): number[] {
+  derive(term: Term, room: number): Derivation {
     const derivation = new Derivation(this.drawer.random, this.drawer.text, room);
     derivation.add(term);
-    return derivation.codes;
+    return derivation;
   }
 
   private integer({ low, high }: Bounds): Int {
@@ -61,7 +59,7 @@ export class Limited {
     const roll = random.fraction();
     const width = int.subtract(high, low);
     const usual = roll < 0.68 ? undefined : integers.draw();
-    if (roll < EVEN_SHARE) return integers.note(int.add(low, evenly(random, width)));
+    if (roll < EVEN_SHARE) return integers.note(evenly(random, low, high));
     if (usual !== undefined && low <= usual && usual <= high) return integers.note(usual);
     const offset =
       usual === undefined ? random.pick([0, 0, 0, 1]) : random.scaled(Math.min(1e6, Number(width)));
@@ -79,19 +77,20 @@ export class Limited {
 
   private text(shape: Shape, language: Language, budget: number): Value {
     const { random } = this.drawer;
-    if (this.texts.size === 0) this.echo = random.pick(ECHOES);
-    const earlier = this.texts.get(shape) ?? [];
-    this.texts.set(shape, earlier);
+    if (this.texts.length === 0) this.echo = random.pick(ECHOES);
+    this.texts[shape.id] ??= [];
+    const earlier = this.texts[shape.id];
     if (earlier.length > 0 && random.chance(this.echo)) return random.pick(earlier);
     const { grammar, least, most } = language;
     const room = Math.min(most, least + budget + 4 + random.scaled(32));
-    let codes = this.derive(grammar.start, room);
+    let { codes, isSure } = this.derive(grammar.start, room);
     for (let tries = 0; tries < 3 && (codes.length < least || codes.length > most); tries++)
-      codes = this.derive(grammar.start, codes.length < least ? 2 * room : room / 2);
+      ({ codes, isSure } = this.derive(grammar.start, codes.length < least ? 2 * room : room / 2));
+    isSure &&= language.hasLength(codes);
     // Mending alone would fill a short text up with one character.
-    for (let tries = least; tries > 0 && codes.length < least; tries--)
-      codes.push(...this.derive(grammar.start, room));
-    const value = holding(shape, language.mended(codes).map(character));
+    for (let tries = least; !isSure && tries > 0 && codes.length < least; tries--)
+      codes.push(...this.derive(grammar.start, room).codes);
+    const value = textIn(shape, language, isSure ? codes : language.mended(codes));
     earlier.push(value);
     return value;
   }

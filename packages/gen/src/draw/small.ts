@@ -64,10 +64,8 @@ export class SmallValues {
     }
     if (weight === 0) return [this.least(shape)];
     if (limit.kind === "language") {
-      let rank = 0;
-      for (const text of limit.language.texts())
-        if (rank++ === weight) return [holding(shape, text.map(character))];
-      return [];
+      const text = limit.language.nth(weight);
+      return text ? [holding(shape, text.map(character))] : [];
     }
     const element = elementIn(shape);
     const values: Value[] = [];

@@ -1,20 +1,23 @@
 // A list that must have some elements is filled up from its spares, which are the elements of its simplest value.
 import type { Value } from "@pun-lang/interpreter";
 import { Trace } from "@pun-lang/interpreter/internal";
-import { elementIn, type Length, mendedValue } from "../input/limits.js";
+import { elementIn, type Length, mendedValue, nthWithin } from "../input/limits.js";
 import { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import { spaceOfShapes } from "../input/space.js";
 import { Problem } from "../problem.js";
 import { type Draw, Drawer } from "./drawer.js";
-import { SmallValues } from "./small.js";
+import { nthInteger, SmallValues } from "./small.js";
 
 /** Gives values of a problem's one shape, the simplest first: all of them if they can be counted, or else very many. */
 function* candidates(problem: Problem, wanted: number): Generator<Value> {
   const { shapes } = problem;
   for (const [value] of new SmallValues(problem).inputs(shapes)) yield value;
-  const { count, at } = spaceOfShapes(shapes);
   const tries = 2000 + 20 * wanted;
+  const [{ kind, limit }] = shapes;
+  for (let rank = 0; kind === "integer" && rank < tries; rank++)
+    yield mendedValue(limit?.kind === "bounds" ? nthWithin(limit, rank) : nthInteger(rank), shapes[0]);
+  const { count, at } = spaceOfShapes(shapes);
   if (Number.isFinite(count)) for (let index = 0; index < Math.min(count, tries); index++) yield at(index)[0];
   const drawer = new Drawer(problem, new Random(""));
   for (let index = 0; index < tries && count > tries; index++) {

@@ -2,7 +2,7 @@
 import type { Value } from "@pun-lang/interpreter";
 import { character } from "@pun-lang/interpreter/internal";
 import { codesOf } from "../input/code-points.js";
-import { codesIn, holding } from "../input/limits.js";
+import { codesIn, holding, textIn } from "../input/limits.js";
 import type { Shape } from "../input/shape.js";
 import type { Language } from "../input/text/language.js";
 import { numeralsIn, withNumeral } from "../input/text/numerals.js";
@@ -21,25 +21,33 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
   const { terms, start } = language.grammar;
   const made = (codes: readonly number[]): Value => holding(shape, codes.map(character));
 
+  /** An edit that seldom leaves a text of the language must pay for its tries, or it would take most of the time. */
+  const checked = ({ problem }: Editor, codes: readonly number[]): Value | undefined => {
+    problem.charge("drawn value", 8 + codes.length);
+    return language.has(codes) ? textIn(shape, language, codes) : undefined;
+  };
+
   /** Puts a piece in the place of as many characters, or of a few. */
-  const put = ({ random }: Editor, old: Value, piece: readonly number[]): Value => {
+  const put = (editor: Editor, old: Value, piece: readonly number[]): Value => {
+    const { random } = editor;
     const own = codesIn(old);
     for (let tries = 1; ; tries++) {
       const at = random.pick([0, own.length - piece.length, -1, -1, -1, -1]);
       const place = at < 0 ? random.below(own.length + 1) : at;
       const codes = own.toSpliced(place, random.chance(0.5) ? piece.length : random.scaled(8), ...piece);
-      if (tries === PLACES || language.has(codes)) return made(codes);
+      const edited = tries === PLACES ? made(codes) : checked(editor, codes);
+      if (edited) return edited;
     }
   };
 
   const derived = changing("redraw", shape, (editor, _, { value }) => {
     const { random, drawer } = editor;
     if (random.chance(0.5)) {
-      const edited = put(editor, value, drawer.limited.derive(random.pick(terms), 6));
+      const edited = put(editor, value, drawer.limited.derive(random.pick(terms), 6).codes);
       return () => edited;
     }
     // One end of the text stays, and the other comes from a new text.
-    const [own, other] = [codesIn(value), drawer.limited.derive(start, 12)];
+    const [own, other] = [codesIn(value), drawer.limited.derive(start, 12).codes];
     const [head, tail] = random.chance(0.5) ? [own, other] : [other, own];
     const cut = random.below(head.length + 1);
     const alike = tail.indexOf(head[cut]);
@@ -89,7 +97,8 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
         const stretch = own.slice(place, place + 1 + editor.random.scaled(8));
         const codes = own.toSpliced(place, stretch.length, ...change(editor, stretch));
         const isModest = codes.length < Math.max(own.length, language.least + MOST_GROWTH);
-        if (codes.length !== own.length && isModest && language.has(codes)) return () => made(codes);
+        const edited = codes.length !== own.length && isModest && checked(editor, codes);
+        if (edited) return () => edited;
       }
       return undefined;
     });
@@ -109,9 +118,11 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
     ...edits,
     atStretch("delete", () => []),
     atStretch("insert", ({ random, drawer }, stretch) => [
-      ...drawer.limited.derive(random.pick(terms), 4),
+      ...drawer.limited.derive(random.pick(terms), 4).codes,
       ...stretch,
     ]),
-    atStretch("repeat", ({ random }, stretch) => new Array(2 + random.scaled(20)).fill(stretch).flat()),
+    atStretch("repeat", ({ random }, stretch) =>
+      stretch.concat(...new Array(1 + random.scaled(20)).fill(stretch)),
+    ),
   ];
 }

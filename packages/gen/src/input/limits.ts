@@ -39,6 +39,25 @@ export const elementIn = (shape: Shape): Shape => listIn(shape).variants[1].fiel
 export const holding = ({ variants }: Shape, items: readonly Value[]): Data =>
   construct(variants[0].tag, [listOf(items)]);
 
+/** A text that has been read once is marked, since most of an input's texts outlive many edits of the rest. */
+interface Text extends Data {
+  language?: Language;
+}
+
+/** The codes must be a text of the language. */
+export function textIn({ variants }: Shape, language: Language, codes: readonly number[]): Text {
+  return { tag: variants[0].tag, f0: listOf(codes.map(character)), language };
+}
+
+function mendedText(value: Text, shape: Shape, language: Language): Text {
+  if (value.language === language) return value;
+  const codes = codesIn(value);
+  const text = language.mended(codes);
+  if (text !== codes) return textIn(shape, language, text);
+  value.language = language;
+  return value;
+}
+
 export function codesIn(holder: Value): number[] {
   const codes: number[] = [];
   for (let rest = (holder as Data).f0 as Data; rest.tag.index > 0; rest = rest.f1 as Data)
@@ -116,11 +135,7 @@ export function mendedValue(value: Value, shape: Shape): Value {
     if (shape.kind === "float") return mendedFloat(value, limit);
     return (value as Int) < limit.low ? limit.low : (value as Int) > limit.high ? limit.high : value;
   }
-  if (limit?.kind === "language") {
-    const codes = codesIn(value);
-    const text = limit.language.mended(codes);
-    return text === codes ? value : holding(shape, text.map(character));
-  }
+  if (limit?.kind === "language") return mendedText(value as Text, shape, limit.language);
   if (shape.isList) return mendedList(value as Data, shape.variants[1].fields[0]);
   const inner = mendedFields(value as Data, shape);
   return limit ? mendedLength(inner, shape, limit) : inner;

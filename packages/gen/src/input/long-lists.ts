@@ -1,6 +1,6 @@
 // A long list is made, and shrunk, as a few elements and a length.
 import type { Data, Value } from "@pun-lang/interpreter";
-import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
+import { itemsOf, listOf, numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "./anatomy.js";
 import type { Input } from "./measure.js";
 
@@ -9,6 +9,13 @@ export const listsIn = ({ parts }: Anatomy): Part[] =>
   parts.filter(({ shape, parent }) => shape.isList && parent?.shape !== shape);
 
 export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
+
+/** Gives the code points of a text that goes round these characters until it has the length. */
+export function codesRound(characters: readonly Value[], length: number): number[] {
+  const codes: number[] = [];
+  for (let at = 0; at < length; at++) codes.push(numberIn(characters[at % characters.length]));
+  return codes;
+}
 
 /** Gives the input with a list that goes round these elements until it has the length. */
 export function cycled(from: Anatomy, list: Part, elements: readonly Value[], length: number): Input {

@@ -4,7 +4,7 @@
 import { Drawer } from "../draw/drawer.js";
 import type { Part } from "../input/anatomy.js";
 import { mended } from "../input/limits.js";
-import { cycled, elementsOf, listsIn } from "../input/long-lists.js";
+import { codesRound, cycled, elementsOf, listsIn } from "../input/long-lists.js";
 import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Problem } from "../problem.js";
@@ -114,24 +114,31 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
     const own = elementsOf(list).slice(0, random.pick([1, 1, 8]));
     const elements = own.length > 0 ? own : [drawer.value(list.shape.variants[1].fields[0], 0)];
     const { least, most } = lengthsOf(list);
+    const limit = list.parent?.shape.limit;
+    // A text is read from its elements, so that a long one needs no cells.
+    const isInLanguage = (length: number): boolean | undefined =>
+      limit?.kind === "language" ? limit.language.has(codesRound(elements, length)) : undefined;
     const trial = (wanted: number): BulkTrial => {
       const length = Math.max(least, Math.min(most, wanted));
       problem.charge("part", length);
       const steps = LEAST_STEPS + STEPS_PER_ELEMENT * length;
       const long = cycled(from, list, elements, length);
+      const mayBreakLimit = isUnderLimit(list.parent && isInLanguage(length) ? list.parent : list);
       return {
-        input: isUnderLimit(list) ? mended(long, problem.shapes) : long,
+        input: mayBreakLimit ? mended(long, problem.shapes) : long,
         steps,
         isLongest: length === options.longest,
       };
     };
+    // The elements of a set cannot go round, and nor can most texts of a language.
+    const rung = Math.max(least, Math.min(most, FIRST_RUNG));
+    if (isInLanguage(rung) === false) continue;
+    const round = cycled(from, list, elements, rung);
+    if (isUnderLimit(list) && mended(round, problem.shapes) !== round) continue;
     const first = trial(FIRST_RUNG + 1 - (count % 3));
     const place = placeOf(list);
     const slowHere = slowAt.get(place) ?? 0;
     if (!problem.measure(first.input).ordinary || slowHere >= ENOUGH) continue;
-    // The elements of a set cannot go round, and nor can most texts of a language.
-    const round = cycled(from, list, elements, Math.max(least, Math.min(most, FIRST_RUNG)));
-    if (isUnderLimit(list) && mended(round, problem.shapes) !== round) continue;
     const isTrusted = slowHere === 0 && climbers.filter((one) => one.place === place).length >= ENOUGH;
     let outcome = options.isCautious && !isTrusted ? yield* approach(trial) : "passed";
     const metBefore = met.size;

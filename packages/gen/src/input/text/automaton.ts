@@ -30,7 +30,9 @@ export class Automaton {
   private readonly sets: readonly Characters[];
   /** Characters are of one kind if they have the same length, and no set of the grammar tells them apart. */
   private readonly kinds = new Map<string, number>();
-  private readonly kindOfCode: number[] = [];
+  /** Nearly all characters are ASCII. One array for every code would be sparse, and so slow. */
+  private readonly kindOfAscii: readonly number[];
+  private readonly kindOfCode = new Map<number, number>();
   /** This has the simplest character of each kind. */
   private readonly simplest: number[] = [];
 
@@ -41,6 +43,7 @@ export class Automaton {
     ];
     const sets = terms.flatMap((one) => (one.kind === "characters" ? [one.set] : []));
     this.sets = [...new Map(sets.map((set) => [set.join(), set])).values()];
+    this.kindOfAscii = Array.from({ length: 128 }, (_, code) => this.kindOf(code));
     const edges = [ANY, ...this.sets].flat().flatMap(([first, last]) => [first, last + 1]);
     const codes = [...new Set([...PRINTABLE, 127, FIRST_ASTRAL, ...edges])].filter((code) => has(ANY, code));
     for (const code of codes.sort((a, b) => rankOf(a) - rankOf(b))) this.simplest[this.kindOf(code)] ??= code;
@@ -58,9 +61,11 @@ export class Automaton {
   }
 
   after(state: State, code: number): State {
-    const kind = this.hasCaptures ? code : this.kindOf(code);
-    const known = state.next[kind];
-    if (known) return known;
+    const kind = this.hasCaptures ? code : code < 128 ? this.kindOfAscii[code] : this.kindOf(code);
+    return state.next[kind] ?? this.discover(state, code, kind);
+  }
+
+  private discover(state: State, code: number, kind: number): State {
     const behind = this.behindOf((item, now) => this.threads.after(state.behind(item), code, now));
     const next = this.stateOf(this.threads.after(state.threads, code, behind), behind);
     this.work += 1 + (this.hasCaptures ? 4 * next.threads.length : 0);
@@ -97,12 +102,12 @@ export class Automaton {
   }
 
   private kindOf(code: number): number {
-    const known = this.kindOfCode[code];
+    const known = this.kindOfCode.get(code);
     if (known !== undefined) return known;
     const key = `${unitsOf(code)}${this.sets.map((set) => Number(has(set, code))).join("")}`;
     const kind = this.kinds.get(key) ?? this.kinds.size;
     this.kinds.set(key, kind);
-    this.kindOfCode[code] = kind;
+    this.kindOfCode.set(code, kind);
     return kind;
   }
 

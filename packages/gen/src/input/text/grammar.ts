@@ -57,13 +57,25 @@ const ancestorsOf = ({ parent }: AST.Node): AST.Node[] => (parent ? [parent, ...
 const maySkip = (node: AST.Node): boolean =>
   node.type === "Quantifier" ? node.min === 0 : "alternatives" in node && node.alternatives.length > 1;
 
+/** Every term has every field, in one order, so that the code which walks a grammar meets objects of one layout. */
+const BLANK = {
+  kind: undefined as unknown,
+  shortest: Number.POSITIVE_INFINITY,
+  longest: -1,
+  ...(Object.fromEntries(
+    "set items weights item least most isBehind negate group isSure"
+      .split(" ")
+      .map((name) => [name, undefined]),
+  ) as object),
+};
+
 class Reader {
   private readonly terms: Term[] = [];
   private readonly groups = new Map<AST.Node, Term>();
   readonly named: Term[] = [];
 
   add(form: Form): Term {
-    const term = { ...form, shortest: Number.POSITIVE_INFINITY, longest: -1 };
+    const term = Object.assign({ ...BLANK }, form);
     this.terms.push(term);
     return term;
   }

@@ -1,7 +1,7 @@
 // A language is the texts of a grammar that have a length within bounds. It can list them, and mend any other text.
 import { isSurrogate, PRINTABLE, rankOf } from "../code-points.js";
 import { Automaton, type State } from "./automaton.js";
-import { memberAt, memberFrom, unitsOf } from "./characters.js";
+import { FIRST_ASTRAL, memberAt, memberFrom, unitsOf } from "./characters.js";
 import type { Grammar, Term } from "./grammar.js";
 
 /** A text is a list of code points. */
@@ -31,6 +31,8 @@ export class Language {
   readonly isSlow: boolean;
   private readonly isJudgeQuicker: boolean;
   private automaton: Automaton;
+  /** The simplest texts have been listed so far, and the listing goes on among the states of this automaton. */
+  private listing = { first: [] as Text[], rest: this.texts() };
   private visits = 0;
   private hasGivenUp = false;
   /** This is missing if no text was found. Nothing else may then be asked of the language. */
@@ -47,15 +49,15 @@ export class Language {
     this.automaton = new Automaton(grammar);
     this.isSlow = this.automaton.hasCaptures;
     this.isJudgeQuicker = this.isSlow && judge !== undefined && !grammar.terms.some(mayExplode);
-    [this.simplest] = this.texts();
+    this.simplest = this.nth(0);
   }
 
   has(text: Text): boolean {
-    if (this.automaton.size > MOST_STATES) this.automaton = new Automaton(this.grammar);
-    if (this.isJudgeQuicker) {
-      const length = text.reduce((sum, code) => sum + unitsOf(code), 0);
-      return this.least <= length && length <= this.most && !text.some(isSurrogate) && this.isConfirmed(text);
+    if (this.automaton.size > MOST_STATES) {
+      this.automaton = new Automaton(this.grammar);
+      this.listing = { first: [], rest: this.texts() };
     }
+    if (this.isJudgeQuicker) return this.hasLength(text) && !text.some(isSurrogate) && this.isConfirmed(text);
     const { automaton } = this;
     let state = automaton.start;
     let units = 0;
@@ -64,6 +66,12 @@ export class Language {
       units += unitsOf(text[at]);
     }
     return state.mayEnd && this.least <= units && units <= this.most && this.isConfirmed(text);
+  }
+
+  hasLength(text: Text): boolean {
+    let units = 0;
+    for (const code of text) units += unitsOf(code);
+    return this.least <= units && units <= this.most;
   }
 
   /** Gives a text of the language that keeps much of this one, and the text itself if it is in the language. */
@@ -93,6 +101,18 @@ export class Language {
     return this.simplest as Text;
   }
 
+  /** Gives the text of a rank in the order of simplicity, if there are so many. */
+  nth(rank: number): Text | undefined {
+    const { first, rest } = this.listing;
+    while (first.length <= rank) {
+      this.visits = 0;
+      const next = rest.next();
+      if (next.done) break;
+      first.push(next.value);
+    }
+    return first[rank];
+  }
+
   /** Lists texts in the order of simplicity. */
   *texts(): Generator<Text> {
     const { start } = this.automaton;
@@ -113,14 +133,34 @@ export class Language {
     const { shortest, longest } = this.automaton.start;
     const last = Math.min(longest, this.most);
     if (last >= Math.max(shortest, this.least) + MOST_LENGTHS || last > LONGEST_LEAST_TEXT) return undefined;
+    if (!this.automaton.isExact || this.outnumbers(most)) return undefined;
     const texts: Text[] = [];
     for (const text of this.texts()) if (texts.push(text) > most || !this.automaton.isExact) return undefined;
     return this.hasGivenUp ? undefined : texts;
   }
 
+  /** Counts only the texts along one broad way through the states, which is far quicker than listing them. */
+  private outnumbers(most: number): boolean {
+    let [state, count] = [this.automaton.start, 1];
+    for (let units = 0; units < MOST_LENGTHS; units++) {
+      const ways = new Map<State, number>();
+      for (const next of PRINTABLE.map((code) => this.step(state, units, code)))
+        if (next) ways.set(next, (ways.get(next) ?? 0) + 1);
+      const [broadest] = [...ways].sort((a, b) => b[1] - a[1]);
+      if (broadest === undefined) return false;
+      [state, count] = [broadest[0], count * broadest[1]];
+      this.visits = 0;
+      if (count > most) return this.ending(state, units + 1) !== undefined;
+    }
+    return false;
+  }
+
   private isConfirmed(text: Text): boolean {
     if (this.automaton.isExact || this.judge === undefined) return true;
-    return this.judge.test(text.map((code) => String.fromCodePoint(code)).join(""));
+    let whole = "";
+    for (const code of text)
+      whole += code < FIRST_ASTRAL ? String.fromCharCode(code) : String.fromCodePoint(code);
+    return this.judge.test(whole);
   }
 
   /** Reads a character, unless it is plain that no text goes on with it. */
