@@ -9,7 +9,7 @@ import {
   TablesForSource,
 } from "@pun-lang/typescript/values";
 import type { Memory, Recipes } from "./memory.js";
-import { shown } from "./report/wording.js";
+import { shownAsInput } from "./report/wording.js";
 
 export class GivenInputs {
   readonly all: readonly Given[];
@@ -52,7 +52,7 @@ export class GivenInputs {
   }
 
   sourcesOf(input: Input, tables: Tables): readonly string[] {
-    return this.opaque.get(input)?.map(shown) ?? this.inputs.sourcesOf(input, tables, shown);
+    return this.opaque.get(input)?.map(shownAsInput) ?? this.inputs.sourcesOf(input, tables, shownAsInput);
   }
 
   /** Gives the values that `sourcesOf` prints. */

@@ -68,8 +68,10 @@ type Structure =
       readonly size?: Size;
     }
   | { readonly kind: "map"; readonly key: Ref; readonly value: Ref; readonly size?: Size }
-  /** This is a record whose keys a member of `using` makes. Its input is a list of pairs. */
+  /** This is a record whose keys a member of `using` makes. Its input is a map. */
   | { readonly kind: "entries"; readonly input: Ref }
+  /** This is a template with a hole that a member of `using` makes. Its input is a tuple of the holes. */
+  | { readonly kind: "joined"; readonly texts: readonly string[]; readonly input: Ref }
   | { readonly kind: "set"; readonly element: Ref; readonly size?: Size }
   /** It cannot be drawn, but stands in the arguments of a `Call`, within something that a method returns. */
   | { readonly kind: "result"; readonly refusal: Refusal }
@@ -95,6 +97,14 @@ export interface Made {
   /** Without these, such a result discards the input. */
   readonly mayBeNull?: true;
   readonly mayBeUndefined?: true;
+  /** The type asks for more than the member promises. A value must keep all the limits in one of these lists. */
+  readonly limits?: readonly (readonly Limit[])[];
+}
+
+/** This is a narrower type, with its arguments as text. */
+export interface Limit {
+  readonly name: "Int" | "Between" | "Sized" | "Matching" | "Format";
+  readonly values: readonly string[];
 }
 
 export type MakerKind = "class" | "function" | "schema" | "arbitrary" | "arbitraryFunction";

@@ -1,10 +1,10 @@
 // `draw`: values whose bounds are known only while the body runs.
+import { evenly } from "@pun-lang/gen/internal";
 import { type Int, int } from "@pun-lang/interpreter";
 import {
   choicesFor,
   choicesForSchema,
   drawnBy,
-  evenly,
   fromSchema,
   generate,
   isArbitrary,

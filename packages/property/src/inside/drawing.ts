@@ -1,7 +1,7 @@
 // The draws of one call, as its report shows them.
 import type { Choices } from "@pun-lang/typescript/values";
 import type { Callee } from "../call/rejections.js";
-import { shown } from "../report/wording.js";
+import { shownAsInput } from "../report/wording.js";
 
 /** A report lists this many. */
 const MOST_LISTED = 100;
@@ -28,8 +28,8 @@ export class Drawing {
     const place = this.isReported ? new Error() : undefined;
     if (place) Error.captureStackTrace(place, callee);
     // The body may go on to change the value.
-    const source = place && shown(value);
-    this.listed.push({ method, place, source: () => source ?? shown(value) });
+    const source = place && shownAsInput(value);
+    this.listed.push({ method, place, source: () => source ?? shownAsInput(value) });
     return value;
   }
 }

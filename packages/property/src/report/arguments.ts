@@ -6,7 +6,7 @@ import { withEscapes } from "@pun-lang/syntax/internal";
 import { listItems } from "@pun-lang/typescript/values";
 import type { Journal } from "../inside/applying/journal.js";
 import type { Script } from "./script.js";
-import { shown } from "./wording.js";
+import { shownAsInput } from "./wording.js";
 
 /** A report lists this many calls. Its record has them all. */
 const MOST_LINES = 200;
@@ -45,7 +45,7 @@ export function argumentLines(
     const start = `    ${withEscapes(name.replace(/\s+/g, " "))} = `;
     const end = matters ? "" : "   // any value fails";
     if (!isSequence(value)) return [start + shortenRepeats(source) + end];
-    const items = listItems(value.map(shown)).map((item) => `${item},`);
+    const items = listItems(value.map(shownAsInput)).map((item) => `${item},`);
     return [`${start}[`, ...indented(items, "      "), `    ]${end}`];
   });
   return [...lines, ...indented(script?.lines ?? [], "    ")];

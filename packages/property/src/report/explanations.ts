@@ -10,6 +10,8 @@ const LONGEST_QUOTE = 200;
 
 export interface Evidence {
   readonly recipes: readonly unknown[];
+  /** The types ask for a list or a text of this length. */
+  readonly longestRequired: number;
   /** The names of the branded types among the arguments. */
   readonly brands: readonly string[];
   /** The arguments of an earlier call that was cut off. */
@@ -49,14 +51,14 @@ function tripsOnConstructor(thrown: Error | undefined): boolean {
 export function explanations(
   { shrinkCutShort, flaky, foundBy }: Failure,
   cause: Cause,
-  { recipes, brands, cutOff }: Evidence,
+  { recipes, longestRequired, brands, cutOff }: Evidence,
 ): string[] {
   const thrown = thrownBy(cause);
   const isDrawn = foundBy !== "example";
   const length = isDrawn ? longestIn(recipes) : 0;
   return [
     cause.kind === "escaped" && "Nothing handled the error. It comes from work that the body did not await.",
-    length >= LONG && longListLine(length, thrown),
+    length >= LONG && length > longestRequired && longListLine(length, thrown),
     isDrawn &&
       brands.length > 0 &&
       `The brand of ${brands.map((name) => `\`${name}\``).join(" and ")} is forged: pun drew a plain value, which has passed none of the checks that the brand stands for. Give the function or the schema that makes it in \`using\`.`,

@@ -60,6 +60,7 @@ function detailsOf(
     ...faultLines(fault, scene.host),
     ...explanations(failure, cause, {
       recipes: given.recipesOf(input) ?? [],
+      longestRequired: given.inputs.longestRequired,
       brands: given.brandsIn(input).filter((brand) => !script?.genuine.has(brand)),
       cutOff: cutOff && !isOwn ? given.sourcesOf(cutOff.attempt.input, cutOff.tables).join(", ") : undefined,
     }),

@@ -19,8 +19,14 @@ export interface Scene {
   readonly replay: string;
 }
 
-export const shown = (value: unknown): string =>
-  printValue(value, (other) => withEscapes(inspect(other, { breakLength: Number.POSITIVE_INFINITY })));
+const inspected = (value: unknown): string =>
+  withEscapes(inspect(value, { breakLength: Number.POSITIVE_INFINITY }));
+
+export const shown = (value: unknown): string => printValue(value, inspected);
+
+/** A reader expects to paste an input, so any part that is not source says so. */
+export const shownAsInput = (value: unknown): string =>
+  printValue(value, (other) => `${inspected(other)} /* cannot be pasted */`);
 
 export function excerptAt({ file, line, column: given }: CallFrame, cwd: string): Excerpt {
   let source = "";

@@ -90,6 +90,7 @@ export function mapRefs(node: TypeNode, to: (ref: Ref) => Ref): TypeNode {
       return { ...node, value: to(node.value) };
     case "made":
     case "entries":
+    case "joined":
       return { ...node, input: to(node.input) };
     default:
       return node;

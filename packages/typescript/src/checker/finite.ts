@@ -24,6 +24,7 @@ export function needs(node: TypeNode): readonly Ref[] {
       return [node.value];
     case "made":
     case "entries":
+    case "joined":
       return [node.input];
     default:
       return [];

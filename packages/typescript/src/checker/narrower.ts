@@ -1,14 +1,14 @@
 // `Int<1, 12>`, `Between`, `Sized`, `Matching` and `Format` are plain types with a mark, which holds their arguments.
 import type { Type } from "typescript/sync";
-import type { FormatName, TypeNode } from "../schema.js";
+import type { FormatName, Limit, TypeNode } from "../schema.js";
 import { type Asking, type Description, type InnerType, unionOf } from "./description.js";
 import { type Generics, membersOf } from "./generics.js";
 import { markOf } from "./members.js";
 import type { RefusalReason } from "./problems.js";
 
-type Name = "Int" | "Between" | "Sized" | "Matching" | "Format";
+type Name = Limit["name"];
 
-interface Limit {
+export interface Mark {
   readonly name: Name;
   readonly values: readonly (string | number | bigint | boolean)[];
 }
@@ -52,9 +52,9 @@ const MISPLACED: Readonly<Record<Name, RefusalReason>> = {
   Format: { problem: "has a format beside another form of string", remedy: "Keep only one of them." },
 };
 
-function* limitsOf(generics: Generics, type: Type): Asking<Limit[] | RefusalReason> {
+export function* limitsOf(generics: Generics, type: Type): Asking<Mark[] | RefusalReason> {
   const { checker } = generics;
-  const limits: Limit[] = [];
+  const limits: Mark[] = [];
   // The mark of each piece is read apart, since TypeScript takes any two marks to be alike.
   for (const piece of type.isIntersectionType() ? yield* type.getTypes.gen() : [type]) {
     const members = piece.isObjectType() ? yield* checker.getPropertiesOfType.gen(piece) : [];
@@ -65,7 +65,7 @@ function* limitsOf(generics: Generics, type: Type): Asking<Limit[] | RefusalReas
       const [first, ...others] = mark.isTypeReference() ? yield* checker.getTypeArguments.gen(mark) : [];
       if (!first?.isStringLiteralType()) return MAPPED;
       const name = first.value as Name;
-      const values: Limit["values"][number][] = [];
+      const values: Mark["values"][number][] = [];
       for (const given of others.slice(0, name === "Matching" || name === "Format" ? 1 : 2)) {
         const [only, ...more] = (yield* membersOf(generics, given)) ?? [];
         const isLiteral = only?.isLiteralType() && more.length === 0;
@@ -89,7 +89,7 @@ function within<T extends number | bigint>(
 }
 
 /** Gives nothing if the limit does not suit the type. */
-function narrow(node: TypeNode, { name, values }: Limit): TypeNode | undefined {
+export function narrow(node: TypeNode, { name, values }: Mark): TypeNode | undefined {
   const numbers = values.filter((one) => typeof one === "number");
   const bigints = values.filter((one) => typeof one === "bigint");
   const [text] = values;
@@ -134,7 +134,7 @@ export function* narrowed(
 ): Asking<Description> {
   const limits = type.isIntersectionType() || type.isMappedType() ? yield* limitsOf(generics, type) : [];
   if ("problem" in limits) return limits;
-  function* apply(level: Description, all: readonly Limit[]): Asking<Description> {
+  function* apply(level: Description, all: readonly Mark[]): Asking<Description> {
     if ("problem" in level || all.length === 0) return level;
     if (level.node.kind === "union") {
       const parts: InnerType[] = [];

@@ -1,12 +1,12 @@
 // The choices of `draw`, in the order in which a body asks for them. They are a hidden last part of the input. A run makes
 // the choices that its input lacks, and leaves out those that it did not ask for, so the search keeps exactly what ran.
-import { type Drawer, Random } from "@pun-lang/gen/internal";
+import { type Drawer, evenly, Random } from "@pun-lang/gen/internal";
 import { construct, type Data, type Int, type Value } from "@pun-lang/interpreter";
 import { float, itemsOf, listOf, numberIn } from "@pun-lang/interpreter/internal";
 import { choiceCodec, MOST_KEPT } from "./arbitraries.js";
 import { type Builder, type Codec, constant, type Form, holding, primitive } from "./codec.js";
 import { tagged } from "./recipe.js";
-import { clamped, drawnBy, evenly, fixedAfter, Tape } from "./tape.js";
+import { clamped, drawnBy, fixedAfter, Tape } from "./tape.js";
 
 /** A choice is open, and so still to be made, or an integer, a fraction, or the row of integers that makes one value. */
 const [OPEN, INTEGER, FRACTION, ROW] = [0, 1, 2, 3];

@@ -14,5 +14,5 @@ export { isStandardSchema, type StandardSchema } from "./schemas/standard.js";
 export { SourceText, TablesForSource } from "./sources.js";
 export type { Strike, StrikeKind } from "./strike-draws.js";
 export { type StrikesCodec, strikesIn } from "./strikes.js";
-export { drawnBy, evenly } from "./tape.js";
+export { drawnBy } from "./tape.js";
 export { Unmade } from "./unmade.js";

@@ -53,6 +53,11 @@ export class Inputs {
     );
   }
 
+  /** The types ask for a list or a text of this length, and for none longer. */
+  get longestRequired(): number {
+    return this.codecs.narrower.longestRequired;
+  }
+
   /** Fresh values. Functions that are made with the same `tables` know what each other have been given. */
   argumentsOf(input: Input, tables: Tables = new Map()): unknown[] {
     const { fields, build } = this.form;

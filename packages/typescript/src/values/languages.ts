@@ -55,6 +55,9 @@ export function languageOf(node: Worded, least: number, most: number): Language 
   }
   if (node.size)
     throw new Unfit(node, `has ${name}, and pun finds no such string of its size`, "Allow other lengths.");
-  const remedy = "Mend it so that a whole string of well-formed Unicode can match.";
+  const remedy =
+    node.kind === "matching" && /^\/.*\/[a-z]*$/s.test(node.pattern)
+      ? "Leave out the slashes around it, and any flags."
+      : "Mend it so that a whole string of well-formed Unicode can match.";
   throw new Unfit(node, `has ${name}, which matches nothing that pun can find`, remedy);
 }

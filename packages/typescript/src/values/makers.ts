@@ -10,8 +10,9 @@ import {
   isArbitrary,
   replayed,
 } from "./arbitraries.js";
-import { type Codec, converted, type Form, holding } from "./codec.js";
+import { type Codec, type Form, holding } from "./codec.js";
 import type { Codecs } from "./codecs.js";
+import { limitsTest } from "./made-limits.js";
 import { Misuse } from "./misuse.js";
 import { tupleForm } from "./products.js";
 import { type Recipe, tagged } from "./recipe.js";
@@ -131,8 +132,21 @@ export function madeForm(codecs: Codecs, node: Made, args: Form | undefined): Fo
       ? callForm(codecs, node, args)
       : valueForm(codecOf(codecs, node, Boolean(args?.fields.length)), node);
   const key = node.member.join(".");
+  const keepsLimits = node.limits && limitsTest(node, node.limits);
   return {
     ...form,
+    build(parts, tables) {
+      const made = form.build(parts, tables);
+      if (
+        !keepsLimits ||
+        made instanceof MakerCall ||
+        made === undefined ||
+        made === null ||
+        keepsLimits(made)
+      )
+        return made;
+      throw new Unmade(node.name, "made a value outside the narrower type that is asked for");
+    },
     write: (parts) => MADE.write([key, form.write(parts)]),
     parse(recipe) {
       const parts = MADE.parse(recipe);
@@ -140,16 +154,6 @@ export function madeForm(codecs: Codecs, node: Made, args: Form | undefined): Fo
     },
   };
 }
-
-/** `pairs` gives a list of keys with their values. */
-export const recordOf = (pairs: Codec): Codec => ({
-  ...converted(pairs, (entries) => entries, tagged("entries")),
-  make(value, tables) {
-    const entries = pairs.make(value, tables) as [string, unknown][];
-    const isCall = tables instanceof TablesForSource && entries.length > 0;
-    return isCall ? new MakerCall("Object.fromEntries", [entries]) : Object.fromEntries(entries);
-  },
-});
 
 /** A maker may give one value for different arguments, which would leave a set or a map too small. */
 export function ofSize<T extends { readonly size: number }>(size: Size | undefined, collection: T): T {

@@ -9,15 +9,13 @@ import { languageOf } from "./languages.js";
 import { printPrimitive } from "./literals.js";
 import { madeIdentity } from "./makers.js";
 import { primitiveIn } from "./recipe.js";
-import { Unfit } from "./unfit.js";
+import { SWAP, Unfit } from "./unfit.js";
 
 type NodeOf<Kind> = Extract<TypeNode, { kind: Kind }>;
 type Sizable = NodeOf<"string" | "matching" | "format" | "array" | "set" | "map" | "binary" | "object">;
 
 /** The simplest value of a sized type may have this many elements, at all depths together. */
 const MOST_ELEMENTS = 100_000;
-
-const SWAP = "Put the lower bound first.";
 
 function sizeOf(node: Sizable): { least: number; most: number } {
   const [least, most] = [node.size?.[0] ?? 0, node.size?.[1] ?? Number.POSITIVE_INFINITY];
@@ -46,6 +44,8 @@ function strict<T>(codec: Codec<T>): Codec<T> {
 }
 
 export class Narrower {
+  /** Some list or text must have this many items, and none need have more. */
+  longestRequired = 0;
   private readonly nodes = new Map<Shape, Sizable>();
 
   constructor(private readonly builder: Builder) {}
@@ -148,6 +148,9 @@ export class Narrower {
   }
 
   private limited<T>(list: Codec<T>, limit: Length | Wording): Codec<T> {
+    const required =
+      limit.kind === "length" ? limit.least + (limit.taken?.length ?? 0) : limit.language.simplest?.length;
+    this.longestRequired = Math.max(this.longestRequired, required ?? 0);
     const shape = this.builder.shapes.limited(list.shape, limit);
     return strict({
       shape,

@@ -1,7 +1,7 @@
 // A tape hands out integers to code that learns their bounds only as it runs. Each is read from the input and clamped,
 // so the search sees the very number that the code gets. A remainder would scatter neighbours, and spoil shrinking.
-import { type Drawer, Random } from "@pun-lang/gen/internal";
-import { type Int, int } from "@pun-lang/interpreter";
+import { type Drawer, evenly, Random } from "@pun-lang/gen/internal";
+import type { Int } from "@pun-lang/interpreter";
 
 /** Gives a choice for a place beyond the end of the tape. */
 export type Fill = (low: Int, high: Int) => Int;
@@ -10,15 +10,6 @@ export const clamped = <T extends Int>(value: T, low: T, high: T): T =>
   value < low ? low : value > high ? high : value;
 
 export const simplest: Fill = (low, high) => clamped(0, low, high);
-
-/** Gives each integer of the range as often as another. */
-export function evenly(random: Random, low: Int, high: Int): Int {
-  const count = BigInt(high) - BigInt(low) + 1n;
-  if (count <= 2 ** 24) return int.add(low, random.below(Number(count)));
-  let bits = 0n;
-  for (let left = count << 16n; left > 0n; left >>= 32n) bits = (bits << 32n) | BigInt(random.word() >>> 0);
-  return int.of(BigInt(low) + (bits % count));
-}
 
 /** Half of its choices are spread evenly. The rest are the ends, small values and the code's own numbers. */
 export const drawnBy =

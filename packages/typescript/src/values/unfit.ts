@@ -12,6 +12,8 @@ export class Unfit {
   ) {}
 }
 
+export const SWAP = "Put the lower bound first.";
+
 function stepsFrom(node: TypeNode): (readonly [Ref, string])[] {
   switch (node.kind) {
     case "union":
@@ -44,6 +46,9 @@ function stepsFrom(node: TypeNode): (readonly [Ref, string])[] {
       return [[node.result, "()"]];
     case "made":
       return [[node.input, ` → ${node.name}`]];
+    case "entries":
+    case "joined":
+      return [[node.input, ""]];
     case "promise":
       return [[node.value, ""]];
     default:

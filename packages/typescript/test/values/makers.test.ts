@@ -41,6 +41,13 @@ const TYPES = {
   sorted: "Sorted",
   mixed: "{ a?: Money; b: Set<Key> | Sorted; c: Record<Key, Money> }",
   keys: 'import("pun-lang/test").Sized<Set<Key>, 3>',
+  short: 'import("pun-lang/test").Sized<Key, 3>',
+  matched: 'import("pun-lang/test").Matching<"k[12]+"> & Key',
+  table: 'import("pun-lang/test").Sized<Record<Key, boolean>, 2, 3>',
+  // biome-ignore lint/suspicious/noTemplateCurlyInString: This is the source of a type.
+  paths: "Record<`/${Key}`, `${Key}=${bigint};`>",
+  backwards: 'import("pun-lang/test").Sized<Key, 3, 1>',
+  vague: 'import("pun-lang/test").Sized<Key, number>',
   odd: "number",
   row: "boolean[]",
   standard: "[URL, URLSearchParams, RegExp, TypeError, AggregateError]",
@@ -81,7 +88,7 @@ function sample(name, count = 300, budget = 12) {
 
 const evaluate = (source) => new Function(...Object.keys(using), `return ${source}`)(...Object.values(using));
 
-test.each(["monies", "sorted", "mixed", "odd", "row", "standard"])(
+test.each(["monies", "sorted", "mixed", "short", "table", "paths", "odd", "row", "standard"])(
   "%s comes back from its source and its recipe",
   (name) => {
     const { inputs, accepted } = sample(name);
@@ -126,6 +133,24 @@ test("lists of many made values are accepted, and their values vary", () => {
 
 test("a set keeps its size, though a maker gives one value for two arguments", () => {
   expect(new Set(sample("keys").accepted.map(({ value }) => value.size))).toEqual(new Set([3]));
+});
+
+test.each([
+  ["short", (key) => /^k\d\d$/.test(key)],
+  ["matched", (key) => /^k[12]+$/.test(key)],
+  ["table", (table) => /^k\d+(,k\d+){1,2}$/.test(Object.keys(table).join())],
+  ["paths", (paths) => Object.entries(paths).every((entry) => /^\/k\d+,k\d+=-?\d+;$/.test(entry.join()))],
+])("the brands in %s come from their maker, and keep their limits", (name, holds) => {
+  expect(
+    sample(name)
+      .accepted.map(({ value }) => value)
+      .filter((value) => !holds(value)),
+  ).toEqual([]);
+});
+
+test("a bad size around a made type is refused", () => {
+  expect(() => sample("backwards")).toThrow("x has no value, since nothing is from 3 to 1");
+  expect(schemas.vague.problem).toContain("has number as an argument of Sized");
 });
 
 test("a drawn function never throws a maker's refusal at its caller", () => {

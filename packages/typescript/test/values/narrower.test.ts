@@ -100,6 +100,27 @@ const SIMPLEST = [
   ["Sized<Set<Int>, 3, 9>", () => true, "new Set([0, 1, -1])"],
   ["Sized<Sized<string, 2, 9>, 0, 4>", (x) => x.length > 3, '"aaaa"'],
   ["Sized<Int[], 3, 50>", (x) => x.some((one) => one > 9), "[0, 0, 10]"],
+  [
+    "Sized<Uint8Array, 4096>",
+    (x) => x.some((one) => one > 9),
+    "new Uint8Array([...Array(4095).fill(0), 10])",
+  ],
+  ["Sized<Int[], 300>", (x) => x.filter((one) => one > 4).length > 1, "[...Array(298).fill(0), 5, 5]"],
+  [
+    "[Int, Sized<string, 3000, 4000>]",
+    ([n, text]) => n > 2 && text[1] !== "a",
+    '[3, "ab" + "a".repeat(2998)]',
+  ],
+  [
+    "Sized<Sized<boolean[], 64>[], 64>",
+    (x) => x[0].includes(true),
+    "[[...Array(63).fill(false), true], ...Array.from({ length: 63 }, () => Array(64).fill(false))]",
+  ],
+  [
+    "Sized<Set<Int<1, 999>>, 40>",
+    () => true,
+    `new Set([${Array.from({ length: 40 }, (_, at) => at + 1).join(", ")}])`,
+  ],
   ["Readonly<Sized<Record<string, null>, 2>>", () => true, '{ "": null, a: null }'],
   ["Partial<Sized<Record<string, 1>, 1, 2>>", (x) => Object.values(x)[0] === 1, '{ "": 1 }'],
   ['Sized<"a" | "bc" | Int[], 2>', (x) => typeof x === "string", '"bc"'],
@@ -136,6 +157,7 @@ const REFUSED = [
   ["Sized<Sized<string, 1000>[], 1000>", "pun's limit of 100,000"],
   ['[Matching<"[a-">]', 'x[0] has the pattern "[a-", which does not parse'],
   ['Matching<"a)(b">', "does not parse"],
+  ['Matching<"/^a$/">', "Leave out the slashes"],
   ['Matching<"(?=a)b">', "matches nothing"],
   ['Matching<"a{1000000000}">', "pun's limit of 2,000"],
   ["Matching<string>", "x has string as an argument of Matching"],
@@ -151,7 +173,10 @@ const RECIPES = [
   ['Format<"uri">', ["https://a.example:81/?q#f", "urn:isbn:1"], ["//a", "http://a:65536"]],
 ];
 
+const GUARDED = "(?:(?!ab?c|😀a)(?=[ab😀]|c(?!c))[a-c😀]){3,12}";
+
 const ALL = [
+  `Matching<"${GUARDED}">`,
   ...GENERATED.map(({ source }) => source),
   ...[SIMPLEST, COUNTS, REFUSED, RECIPES].flat().map(([type]) => type),
   "Sized<Int[], 0, 500>",
@@ -218,7 +243,9 @@ test.each(GENERATED)(
 test.each(SIMPLEST)("a failure of %s shrinks to the simplest", (type, fails, simplest) => {
   const { problem, search, argumentOf } = setUp(type);
   for (const seed of ["1", "2"]) {
-    const failure = search(1000, seed).findLast((input) => fails(argumentOf(input)));
+    const failure = search(problem.leastSize > 200 ? 100 : 1000, seed).findLast((input) =>
+      fails(argumentOf(input)),
+    );
     const { input } = drive(shrinking(problem, failure), (one) => fails(argumentOf(one)));
     expect(printValue(argumentOf(input))).toBe(simplest);
   }
@@ -256,6 +283,13 @@ test.each([
   const trials = bulkTrials(problem, { seed: "1", corpus: search(20), longest: 2 ** 17 });
   drive(trials, ({ input }) => lengths.push(argumentOf(input).length) && "passed");
   expect(Math.max(...lengths)).toBe(longest);
+});
+
+test("a drawn text keeps its short lookaheads", () => {
+  const { search, argumentOf } = setUp(`Matching<"${GUARDED}">`);
+  const texts = search(2000).map(argumentOf);
+  expect(texts.filter((text) => !new RegExp(`^${GUARDED}$`, "u").test(text))).toEqual([]);
+  expect(new Set(texts).size).toBeGreaterThan(500);
 });
 
 test("a wide range gets its ends, and each quarter gets a tenth of the inputs", () => {

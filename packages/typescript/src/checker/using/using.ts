@@ -9,6 +9,7 @@ import type { Place } from "../place.js";
 import type { RefusalReason } from "../problems.js";
 import { type Fit, Likeness } from "./likeness.js";
 import { alternativesIn, type Maker } from "./makers.js";
+import { addedLimits, limitsIn, withMadeText } from "./narrowed.js";
 import * as problems from "./problems.js";
 
 interface Match {
@@ -63,7 +64,11 @@ export class Using {
     });
     if (blocked) return blocked.maker.obstacle;
     if (usable.length === 0)
-      return wanted.includes(type) ? (this.uninstantiated(type) ?? this.entries(type, place)) : undefined;
+      return wanted.includes(type) ? (this.uninstantiated(type) ?? this.around(type, place)) : undefined;
+    for (const one of usable.flatMap(({ covers }) => covers)) {
+      const limits = limitsIn(this.opened, place, one);
+      if ("problem" in limits) return limits;
+    }
     const others = all.filter((one) => !usable.some(({ covers }) => covers.includes(one)));
     return anyOf([
       ...usable.map((match) => this.made(match, all, place)),
@@ -96,7 +101,9 @@ export class Using {
     return covers.length > 0 ? { maker, covers, fits } : undefined;
   }
 
-  private made({ maker, covers: [type] }: Match, all: readonly Type[], place: Place): InnerType {
+  private made({ maker, covers }: Match, all: readonly Type[], place: Place): InnerType {
+    const [type] = covers;
+    const limits = addedLimits(this.opened, place, maker.output, covers);
     const { by, member, name } = maker;
     const has = (flags: TypeFlags): boolean => all.some((one) => one.flags & flags);
     const isCall = by === "class" || by === "function";
@@ -108,6 +115,7 @@ export class Using {
       input: 0,
       ...(has(TypeFlags.Null) && { mayBeNull: true }),
       ...(has(TypeFlags.VoidLike) && !isCall && { mayBeUndefined: true }),
+      ...(limits && { limits }),
     };
     // The text that a maker of strings takes cannot come from that maker too.
     const isFree = place.reach === "everything" && !this.likeness.profile(type).isCommon;
@@ -136,26 +144,11 @@ export class Using {
     };
   }
 
-  /** Any other key is remembered as its text, which would not say how it was made. */
-  private entries(type: Type, place: Place): Description | undefined {
-    const { sort, keys } = this.likeness.profile(type);
-    const indexes =
-      sort === "object" && keys.length === 0 ? this.opened.checker.getIndexInfosOfType(type) : [];
-    if (indexes.length !== 1) return undefined;
-    const [{ keyType, valueType }] = indexes;
-    if (this.likeness.profile(keyType).sort !== "brand") return undefined;
-    if (!this.makers.some((maker) => this.match(maker, [keyType], place))) return undefined;
-    const around = (node: TypeNode, ...parts: InnerType[]): InnerType => ({
-      type,
-      step: "",
-      level: { node, parts },
-    });
-    const pair = around(
-      { kind: "tuple", elements: [{ type: 0 }, { type: 1 }] },
-      { type: keyType, step: ".keys()" },
-      { type: valueType, step: "[string]" },
-    );
-    return around({ kind: "entries", input: 0 }, around({ kind: "array", element: 0 }, pair)).level;
+  private around(type: Type, place: Place): Description | undefined {
+    const isMade = (text: Type): boolean =>
+      this.likeness.profile(text).sort === "brand" &&
+      this.makers.some((maker) => this.match(maker, [text], place));
+    return withMadeText(this.opened, place, type, isMade);
   }
 
   private uninstantiated(type: Type): RefusalReason | undefined {
