@@ -1,10 +1,11 @@
 // `npm run test:matrix`: installs the last commit with each command that the docs give, and uses it on each
-// supported version of Node, npm, vitest and fast-check.
+// supported version of Node, npm, fast-check and each test runner.
 import assert from "node:assert/strict";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { manifest, root } from "../workspace.js";
 import { refuseOldVitest, useGuidance } from "./guidance.js";
+import { checkRunners } from "./runner-matrix.js";
 import { quoted, Shell } from "./shell.js";
 import { emptyFolder, installed, packed, project, runSteps, scratch, step } from "./steps.js";
 import { toolchains } from "./toolchains.js";
@@ -139,4 +140,5 @@ await runSteps(async () => {
     );
   await step("that tarball, with vitest 1", () => refuseOldVitest(project(host, tarball, "vitest@1")));
   await checkLibraries({ "fast-check@4": host, "fast-check@5": node24 });
+  await checkRunners(host, published);
 });

@@ -1,5 +1,6 @@
 // `npm run test:install`: packs the checkout as it stands, installs that into a project, and uses all that it has.
 import { root } from "../workspace.js";
+import { BABEL, PUN, TSX, useJest, useNodeTest } from "./runners.js";
 import { Shell } from "./shell.js";
 import { packed, project, runSteps, step } from "./steps.js";
 import { useBuiltModule, useCommand, useInteractively, usePlugin } from "./uses.js";
@@ -12,4 +13,9 @@ await runSteps(async () => {
   await step("a module that it built", () => useBuiltModule(user));
   await step("the REPL and the language server", () => useInteractively(user));
   await step("the plugin, in vitest 4", () => usePlugin(user, "vitest@4"));
+  await step("npm install, of jest 30 and tsx", () =>
+    user.run(`npm install --save-dev jest@30 jest-environment-jsdom@30 ${BABEL.join(" ")} tsx`),
+  );
+  await step("the suite, in jest 30 with jsdom", () => useJest(user, { environment: "jsdom" }));
+  await step("the suite, in node:test", () => useNodeTest(user, `${PUN} ${TSX}`, "module"));
 });

@@ -1,6 +1,6 @@
 // jest as the host of a property.
 import { clock } from "@pun-lang/node/background";
-import { type Host, plainHost } from "@pun-lang/property/runner";
+import { type Host, nodeFlags, plainHost } from "@pun-lang/property/runner";
 import { JestAssertions } from "./assertions.js";
 import { CONTEXT, type Context, RUN_VARIABLE, type Run } from "./context.js";
 import type { Block, ExpectState, Test } from "./jest.js";
@@ -47,14 +47,13 @@ export function hostFor(
   const isProperty = test.timeout === UNTIMED_MS;
   const ms = (!isProperty && test.timeout) || usualMs;
   const left = (limit: number): number => start + Math.min(ms, limit) - clock.now();
-  const hasModules = [...process.execArgv, process.env.NODE_OPTIONS]
-    .join()
-    .includes("--experimental-vm-modules");
-  const jest = hasModules
-    ? ["node", "--experimental-vm-modules", "node_modules/jest/bin/jest.js"]
-    : ["npx", "jest"];
+  const hasModules = nodeFlags().includes("--experimental-vm-modules");
+  const jest = ["npx", ...(hasModules ? ["--node-options=--experimental-vm-modules"] : []), "jest"];
   const project = config.displayName ? ["--selectProjects", config.displayName.name] : [];
   const { console } = environment.global;
+  // jest prints the stack of each call of `console`, but not its test. A promise's callback has no stack.
+  const warn = (message: string): void =>
+    void Promise.resolve(`${test.name}: ${message}`).then(console.warn.bind(console));
   return {
     ...plainHost(path),
     test,
@@ -79,7 +78,7 @@ export function hostFor(
     ...(run.running && {
       running: { folder: run.running, key: `${process.pid}-${process.env.JEST_WORKER_ID}` },
     }),
-    warn: (message) => console.warn(message),
-    skip: (reason) => console.warn(reason),
+    warn,
+    skip: warn,
   };
 }

@@ -31,6 +31,8 @@ export interface Test {
 export interface Event {
   readonly name: string;
   readonly test?: Test;
+  /** The event `setup` has these, even if the project turns `injectGlobals` off. */
+  readonly runtimeGlobals?: Globals;
 }
 
 export interface State {
@@ -56,14 +58,11 @@ export interface ExpectState {
 
 export type Declare = (title: string, run: () => Promise<void>, timeout: number) => void;
 
+export interface Globals {
+  readonly test: Declare & { readonly skip: Declare; readonly only: Declare };
+  readonly expect: { getState(): ExpectState };
+}
+
 export interface Runtime {
-  /** Gives `@jest/globals`, which a project has even if it turns `injectGlobals` off. */
-  requireModuleOrMock(
-    from: string,
-    name: "@jest/globals",
-  ): {
-    readonly test: Declare & { readonly skip: Declare; readonly only: Declare };
-    readonly expect: { getState(): ExpectState };
-  };
   teardown(): void;
 }

@@ -9,7 +9,16 @@ import {
   readCalls,
 } from "@pun-lang/property/runner";
 import { hostFor, RunningTest, UNTIMED_MS } from "./host.js";
-import type { Block, Environment, Event, GlobalConfig, ProjectConfig, Runtime, State } from "./jest.js";
+import type {
+  Block,
+  Environment,
+  Event,
+  GlobalConfig,
+  Globals,
+  ProjectConfig,
+  Runtime,
+  State,
+} from "./jest.js";
 import { rewriteModules } from "./probes.js";
 import { runInSandbox } from "./sandbox.js";
 
@@ -42,14 +51,18 @@ export class TestFile {
   /** These modules ran before the file was known to have properties. */
   private readonly early: string[] = [];
   private readonly undoings: (() => void)[] = [];
-  private hasSourceMaps = false;
+  /** jest-circus gives these once it has put its source maps in. */
+  private globals: Globals | undefined;
   private running: RunningTest | undefined;
 
   constructor(private readonly circumstances: Circumstances) {}
 
   attach(): void {
     const { path, config, globalConfig, environment, runtime } = this.circumstances;
-    const globals = () => runtime.requireModuleOrMock(path, "@jest/globals");
+    const globals = (): Globals => {
+      if (this.globals === undefined) throw new Error(NEEDS_CIRCUS);
+      return this.globals;
+    };
     if (globalConfig.watch || globalConfig.watchAll) forgetCalls();
     rewriteModules((code, format, place) => {
       if (this.loaded === undefined) this.early.push(place.filename ?? "");
@@ -90,7 +103,7 @@ export class TestFile {
     const { guidance } = runInSandbox<Pick<Loaded, "guidance">>("jest-guidance.cjs", context);
     for (const name of this.early) guidance.missed(name);
     this.undoings.push(guidance.restoreCoverage());
-    if (this.hasSourceMaps) this.restoreStacks(guidance);
+    if (this.globals) this.restoreStacks(guidance);
     this.loaded = {
       guidance,
       engine: runInSandbox("property.cjs", context),
@@ -105,9 +118,9 @@ export class TestFile {
     this.undoings.push(guidance.restoreStacks(Error));
   }
 
-  private handle({ name, test }: Event, state: State): Promise<unknown> | undefined {
+  private handle({ name, test, runtimeGlobals }: Event, state: State): Promise<unknown> | undefined {
     if (name === "setup") {
-      this.hasSourceMaps = true;
+      this.globals = runtimeGlobals;
       if (this.loaded) this.restoreStacks(this.loaded.guidance);
       return this.loaded && readAhead(this.circumstances.path);
     }

@@ -1,44 +1,34 @@
-// jest runs as a process, in a project of its own.
+// jest runs as a process, in a project of its own. The suite of cases runs from the tarball, in `scripts/install`.
 import { join } from "node:path";
 import { installed, project } from "@pun-lang/property/testing/project.ts";
-import { judgeSuite, suiteFiles, testsIn } from "@pun-lang/property/testing/suite.js";
+import { testsIn } from "@pun-lang/property/testing/suite.js";
 import { expect, test } from "vitest";
 
 const JEST = join(installed("jest"), "bin/jest.js");
 const IMPORTS = 'import { check, type Int, property } from "pun-lang/test";\n';
 
-const babel = (isCommonJs) => ({
+const BABEL = {
   presets: [installed("@babel/preset-typescript")],
-  plugins: isCommonJs ? [installed("@babel/plugin-transform-modules-commonjs")] : [],
-});
+  plugins: [installed("@babel/plugin-transform-modules-commonjs")],
+};
 
 const config = (settings) =>
   `module.exports = require("pun-lang/jest").pun(${JSON.stringify(settings)}, { seed: 1 });`;
 
-function setUp(files, settings = {}, flags = []) {
-  const place = project(["pun-lang", "jest", "jest-environment-jsdom"], {
+function setUp(files, settings = {}) {
+  const place = project(["pun-lang", "jest"], {
     "package.json": "{}",
-    "babel.config.json": JSON.stringify(babel(flags.length === 0)),
+    "babel.config.json": JSON.stringify(BABEL),
     "jest.config.js": config(settings),
     ...files,
   });
   const run = (...args) => {
-    const { status, output } = place.node(...flags, JEST, "--json", "--outputFile=out.json", ...args);
+    const { status, output } = place.node(JEST, "--json", "--outputFile=out.json", ...args);
     const json = place.read("out.json");
     return { status, output, json, tests: testsIn(json) };
   };
   return { ...place, run };
 }
-
-test.for([
-  ["CommonJS, in jsdom", { testEnvironment: "jsdom", resetModules: true }, []],
-  ["ES modules", { extensionsToTreatAsEsm: [".ts"] }, ["--experimental-vm-modules"]],
-])("the suite, as %s", ([, settings, flags]) => {
-  const { run, shell } = setUp(suiteFiles("jest"), settings, flags);
-  const { json, output } = run();
-  const replay = judgeSuite(json, output).replace("npx jest", `node ${JEST}`);
-  expect(shell(replay).output).toMatch(/cents = 123457.*Tests: +1 failed, \d+ skipped, \d+ total/s);
-});
 
 test("snapshots, counts, retries, concurrent tests and a dying worker, on two workers", () => {
   const own = `${IMPORTS}jest.retryTimes(1);
@@ -100,4 +90,14 @@ test("watch mode runs a property again when only its type has changed", async ()
   await jest.sees("1 passed");
   write("size.ts", "export type Size = 1 | 7;");
   await jest.sees("size = 7");
+});
+
+test("a compiler without a source map, which moves each check to the line of the next", () => {
+  const compiler = `exports.process = (text) => ({ code: "\\n" + text.replace(/import.*/, 'const pun = require("pun-lang/test");')
+  .replaceAll("check(", "(0, pun.check)(").replace(/: \\w+/g, "") });`;
+  const source = `${IMPORTS}test("a", () => check((n: Int) => n < 3));\ntest("b", () => check((s: string) => !s));`;
+  const files = { "a.test.ts": source, "compiler.js": compiler };
+  const { tests } = setUp(files, { transform: { "\\.ts$": "./compiler.js" } }).run();
+  expect(tests.a.message).toContain("n = 3");
+  expect(tests.b.message).toContain('s = "a"');
 });

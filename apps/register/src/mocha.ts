@@ -1,9 +1,16 @@
 // mocha as the host of a `check`.
-import { readFileSync } from "node:fs";
-import { relative } from "node:path";
+import { readFileSync, realpathSync } from "node:fs";
+import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { clock } from "@pun-lang/node/background";
-import { type Host, mayHaveProperties, plainHost, readAhead } from "@pun-lang/property/runner";
+import {
+  forgetCalls,
+  type Host,
+  mayHaveProperties,
+  nodeFlags,
+  plainHost,
+  readAhead,
+} from "@pun-lang/property/runner";
 
 interface Test {
   readonly title: string;
@@ -23,42 +30,44 @@ interface HookContext {
 
 type Hook = (callback: (this: HookContext) => unknown) => void;
 
-/** Each of mocha's interfaces has its own names for these. */
-const hookNamed = (...names: string[]): Hook | undefined =>
-  names.map((name) => Reflect.get(globalThis, name)).find((hook) => typeof hook === "function");
-
-export const isMocha = (): boolean =>
-  Object.keys(require.cache)
-    .concat(process.argv[1])
-    .some((path) => /[\\/]node_modules[\\/](?:\.bin[\\/])?_?mocha\b/.test(path));
+interface MochaRunner {
+  readonly suite: { beforeEach: Hook; afterEach: Hook };
+  run(...args: unknown[]): unknown;
+}
 
 let running: { test: Test; start: number; endings: (() => Error | undefined)[] } | undefined;
 
-/** A test file is loading, so these hooks surround every test of the run. */
-export function followMocha(): void {
-  hookNamed(
-    "beforeEach",
-    "setup",
-  )?.(async function () {
+function surroundTests({ suite }: MochaRunner): void {
+  suite.beforeEach(async function () {
     const test = this.currentTest;
     this.timeout(0);
-    if (hasProperties(test.file)) await readAhead(test.file);
+    if (mayHaveProperties(readFileSync(test.file, "utf8"))) await readAhead(test.file);
     running = { test, start: clock.now(), endings: [] };
   });
-  hookNamed(
-    "afterEach",
-    "teardown",
-  )?.(function () {
+  suite.afterEach(function () {
     const error = running?.endings.map((ending) => ending()).find(Boolean);
     running = undefined;
     if (error && this.currentTest.state === "passed") throw error;
   });
 }
 
+/** With `--parallel` or `--watch`, one process has many runs, and each has a root suite of its own. */
+export function followMocha(): void {
+  const mocha = createRequire(realpathSync(process.argv[1]))("mocha");
+  const prototype: MochaRunner = (mocha.Runner ?? mocha.default.Runner).prototype;
+  const { run } = prototype;
+  prototype.run = function (...args) {
+    forgetCalls();
+    surroundTests(this);
+    return run.apply(this, args);
+  };
+}
+
 export function mochaHost(): Host | undefined {
   if (running === undefined) return undefined;
   const { test, start, endings } = running;
   const ms = test.timeout() || Number.POSITIVE_INFINITY;
+  const options = nodeFlags().map(inNodeOptions).join(" ");
   return {
     ...plainHost(test.file),
     test: test.retriedTest() ?? test,
@@ -66,25 +75,22 @@ export function mochaHost(): Host | undefined {
     fullTitle: test.titlePath().join(" > "),
     timeLimit: { ms, setting: "timeout", left: (limit) => start + Math.min(ms, limit) - clock.now() },
     command: (file, patternFor) => [
-      "node",
-      ...process.execArgv,
-      relative(".", process.argv[1]),
+      // mocha would drop a line of the report that had a path into its own package.
+      "npx",
+      ...(options ? [`--node-options=${options}`] : []),
+      "mocha",
       ...loaderFlags(),
       file,
       "--grep",
       patternFor(test.title),
     ],
     onEnd: (callback) => void endings.push(callback),
+    warn: (message) => console.warn(`${test.title}: ${message}`),
     skip: () => test.skip(),
   };
 }
 
-const textual = new Map<string, boolean>();
-
-function hasProperties(file: string): boolean {
-  textual.set(file, textual.get(file) ?? mayHaveProperties(readFileSync(file, "utf8")));
-  return textual.get(file) === true;
-}
+const inNodeOptions = (word: string): string => (/\s/.test(word) ? JSON.stringify(word) : word);
 
 /** These are the flags with which mocha was told to load a compiler, or where to find its settings. */
 function loaderFlags(): string[] {

@@ -1,7 +1,7 @@
 // `node:test` as the host of a property. It does not say which test is running. But each test is a resource of Node's
 // async context, so that can be followed, also among tests that run at once.
 import { createHook, executionAsyncResource } from "node:async_hooks";
-import { type Host, type Mode, NO_LIMIT, plainHost } from "@pun-lang/property/runner";
+import { type Host, type Mode, NO_LIMIT, nodeFlags, plainHost } from "@pun-lang/property/runner";
 
 /** These members are not documented, but are the same from Node 20 to 26. */
 interface Test {
@@ -52,14 +52,6 @@ const lineOf = (test: Test): Test[] => (test.parent ? [...lineOf(test.parent), t
 
 const isSuite = (test: Test): boolean => test.constructor.name === "Suite";
 
-/** The flags that this process was given to load its code, without those of the test runner. */
-const loaderFlags = (): string[] =>
-  process.execArgv.filter(
-    (flag, at, all) => !isOfRunner(flag) && !(isOfRunner(all[at - 1] ?? "") && !flag.startsWith("-")),
-  );
-
-const isOfRunner = (flag: string): boolean => /^--(?:experimental-)?test\b/.test(flag);
-
 export function nodeTestHost(caller: string): Host | undefined {
   const test = (executionAsyncResource() as Resource)[TEST];
   if (!test?.parent || isSuite(test)) return undefined;
@@ -77,7 +69,7 @@ export function nodeTestHost(caller: string): Host | undefined {
     signal: test.signal,
     command: (path, patternFor) => [
       "node",
-      ...loaderFlags(),
+      ...nodeFlags(),
       "--test",
       ...line.filter((one) => !isSuite(one)).map(({ name }) => `--test-name-pattern=${patternFor(name)}`),
       path,
@@ -91,6 +83,7 @@ export function nodeTestHost(caller: string): Host | undefined {
         },
         { parent: test, hookType: "after" },
       ),
+    warn: (message) => console.warn(`${test.name}: ${message}`),
     skip: (reason) => test.skip(reason),
   };
 }

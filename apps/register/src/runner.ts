@@ -1,8 +1,8 @@
 // The bundle for a process that may run properties. Loading it instruments all the code that Node loads from then on.
 import { type CallFrame, realClock } from "@pun-lang/node/background";
 import { Guidance, restoreCoverageFiles } from "@pun-lang/property/guidance";
-import { type Host, type Mode, plainHost } from "@pun-lang/property/runner";
-import { followMocha, isMocha, mochaHost } from "./mocha.js";
+import { type Host, isMocha, type Mode, plainHost } from "@pun-lang/property/runner";
+import { followMocha, mochaHost } from "./mocha.js";
 import { declareTest, followTests, nodeTestHost } from "./node-test.js";
 
 export { readCalls } from "@pun-lang/property/runner";

@@ -1,6 +1,6 @@
-// Node runs as a process, in a project of its own.
+// Node runs as a process, in a project of its own. The suite of cases runs from the tarball, in `scripts/install`.
 import { project } from "@pun-lang/property/testing/project.ts";
-import { judgeSuite, suiteFiles, testsIn } from "@pun-lang/property/testing/suite.js";
+import { suiteFiles, testsIn } from "@pun-lang/property/testing/suite.js";
 import { expect, test } from "vitest";
 
 const [TSX, PUN] = [
@@ -10,22 +10,12 @@ const [TSX, PUN] = [
 const REPORT = ["--test", "--test-reporter=./reporter.mjs"];
 const IMPORTS = 'import { check, type Int, property } from "pun-lang/test";\n';
 
-const setUp = (files, type = "module") =>
+const setUp = (files) =>
   project(
     ["pun-lang", "tsx"],
-    { ...suiteFiles("node"), "package.json": JSON.stringify({ type }), ...files },
+    { ...suiteFiles("node"), "package.json": '{ "type": "module" }', ...files },
     { PUN_SEED: "1" },
   );
-
-test.each([
-  ["module", [...PUN, ...TSX]],
-  ["commonjs", [...TSX, ...PUN]],
-])("the suite, in a package of type %s, with %s", (type, flags) => {
-  const { node, read, shell } = setUp({}, type);
-  const { output } = node(...flags, ...REPORT, "cases.test.ts");
-  const replay = judgeSuite(read("out.json"), output);
-  expect(shell(replay).output).toMatch(/cents = 123457.*\bpass 0\n. fail 1\n/s);
-});
 
 test("tests that run at once, subtests, and a time limit", () => {
   const source = `${IMPORTS}import { describe, it, test } from "node:test";

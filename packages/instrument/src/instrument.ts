@@ -251,7 +251,13 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
     (statement) => !("directive" in statement && statement.directive !== undefined),
   );
   const literals = { top: wordsOf(instrumenter.literals), functions };
-  if (first) edits.closeOutside(first.start, prologue(id, format, instrumenter.kinds, literals));
+  // A global of a `vm` context is very slow to look up. A script that declares nothing can keep its probes in a block.
+  const hasBlock = format === "script" && tree.body.every(({ type }) => type === "ExpressionStatement");
+  if (first) {
+    const statements = prologue(id, hasBlock ? "commonjs" : format, instrumenter.kinds, literals);
+    edits.closeOutside(first.start, hasBlock ? `{${statements}` : statements);
+    if (hasBlock) edits.closeOutside(tree.body[tree.body.length - 1].end, "}");
+  }
   return { id, branches, ...edits.applyTo(text) };
 }
 

@@ -13,13 +13,22 @@ function versionIn(root: string): string | undefined {
   }
 }
 
+function refuse(message: string): never {
+  throw Object.assign(new Error(message), { stack: `Error: ${message}` });
+}
+
 /** An old vitest would never call the plugin's `configureVitest`. */
 export function requireSupportedVitest(root: string): void {
+  if (process.versions.bun)
+    refuse(
+      "pun's plugin cannot run under Bun. Run vitest with Node, by leaving out `--bun`, or call `check` in `bun test`.",
+    );
   const version = versionIn(root);
   const [major, minor] = version?.split(".").map(Number) ?? [];
   if (!(major < 3 || (major === 3 && minor < 2))) return;
-  const message = `pun needs vitest 3.2 or later, but this project has vitest ${version}. Upgrade vitest, or take the plugin out and call \`check\` inside a test, which then has no guidance.`;
-  throw Object.assign(new Error(message), { stack: `Error: ${message}` });
+  refuse(
+    `pun needs vitest 3.2 or later, but this project has vitest ${version}. Upgrade vitest, or take the plugin out and call \`check\` inside a test, which then has no guidance.`,
+  );
 }
 
 export function unsupportedMode({ browser, experimental }: ResolvedConfig): string | undefined {

@@ -45,7 +45,7 @@ export function instrumentModules({
       return instrumented.code;
     },
     onImported: want,
-    onImportsHidden: (path) => leavesAlone(path) || onImportsHidden?.(path),
+    onImportsHidden: (path, parent) => leavesAlone(path) || leavesAlone(parent) || onImportsHidden?.(path),
     onRequiredAgain: (path, parent) => leavesAlone(parent) || want(path),
   });
 }

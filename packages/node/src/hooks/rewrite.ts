@@ -2,15 +2,8 @@
 import Module from "node:module";
 import { isAbsolute } from "node:path";
 import { fileURLToPath } from "node:url";
-import { MessageChannel } from "node:worker_threads";
-import {
-  hasSoundSyncHooks,
-  hasSyncHooks,
-  isRequire,
-  keepingCommonJs,
-  type Loaded,
-  registerHooks,
-} from "./register.js";
+import { hasSoundSyncHooks, hasSyncHooks, isRequire, keepingCommonJs, type Loaded } from "./register.js";
+import { registerLast, relayLast } from "./stay-last.js";
 import { withoutTypes } from "./strip-types.js";
 
 export interface Rewriter {
@@ -24,7 +17,7 @@ export interface Rewriter {
   /** Hears of a file that is required, and had run before there were hooks. */
   onRequiredAgain(path: string, parent: string): void;
   /** Hears of an ES module that is required, on a Node where its imports then pass no hook. */
-  onImportsHidden(path: string): void;
+  onImportsHidden(path: string, parent: string): void;
 }
 
 /** Every tool that transforms CommonJS relies on this. */
@@ -37,32 +30,6 @@ interface Loader {
   readonly _cache: object;
   readonly prototype: Compilable;
 }
-
-/**
- * Before `registerHooks`, hooks run in a thread of their own. These hand each module back to be rewritten. On a later Node
- * they would deadlock, since there `require` waits for them.
- */
-const RELAY = `
-let port, count = 0;
-const waiting = new Map();
-export function initialize(given) {
-  port = given;
-  port.on("message", ({ id, source }) => { waiting.get(id)(source); waiting.delete(id); });
-}
-export async function resolve(specifier, context, next) {
-  const found = await next(specifier, context);
-  port.postMessage({ specifier, url: found.url });
-  return found;
-}
-export async function load(url, context, next) {
-  const loaded = await next(url, context);
-  if (loaded.format !== "module" || !url.startsWith("file:")) return loaded;
-  const source = await new Promise((resolve) => {
-    waiting.set(++count, resolve);
-    port.postMessage({ id: count, url, source: loaded.source });
-  });
-  return { ...loaded, source };
-}`;
 
 const IMPORTS_FILE = /\b(?:import|export)\b[\w\s$,*{}]*\bfrom\s*["'](?!node:)/;
 
@@ -84,18 +51,20 @@ export function hookCompile(hook: (text: string, path: string, run: Run, format:
 }
 
 function hookRequire({ rewrite, onRequiredAgain, onImportsHidden }: Rewriter): void {
+  let requirer = "";
   hookCompile((text, path, run, format) => {
     const plain = withoutTypes(text, format);
     if (plain === undefined) return run(text, format);
     const known = plain.format === "module" || plain.format === "commonjs" ? plain.format : undefined;
     const code = rewrite(plain.text, path, known);
-    if (format === "module" && !hasSyncHooks && IMPORTS_FILE.test(text)) onImportsHidden(path);
+    if (format === "module" && !hasSyncHooks && IMPORTS_FILE.test(text)) onImportsHidden(path, requirer);
     return run(code, plain.format);
   });
   const early = new Set(Object.keys(loader._cache));
   const { _resolveFilename } = loader;
   loader._resolveFilename = function (request, parent, ...rest) {
     const path = _resolveFilename.call(this, request, parent, ...rest);
+    requirer = parent?.filename ?? "";
     if (parent?.filename && early.has(path)) onRequiredAgain(path, parent.filename);
     return path;
   };
@@ -109,7 +78,7 @@ function hookImport({ rewrite, onImported }: Rewriter): void {
       onImported(fileURLToPath(url));
   };
   if (hasSyncHooks) {
-    registerHooks({
+    registerLast({
       resolve(specifier, context, next) {
         const found = next(specifier, context);
         if (!isRequire(context)) resolved(specifier, found.url);
@@ -125,16 +94,7 @@ function hookImport({ rewrite, onImported }: Rewriter): void {
     });
     return;
   }
-  const { port1, port2 } = new MessageChannel();
-  port1
-    .on("message", ({ id, specifier, url, source }) =>
-      id === undefined ? resolved(specifier, url) : port1.postMessage({ id, source: rewritten(url, source) }),
-    )
-    .unref();
-  Module.register(`data:text/javascript,${encodeURIComponent(RELAY)}`, {
-    data: port2,
-    transferList: [port2],
-  });
+  relayLast(resolved, rewritten);
 }
 
 export function rewriteModules(rewriter: Rewriter): void {

@@ -7,6 +7,7 @@ import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schem
 import type { Callee } from "../call/rejections.js";
 import { readCalls } from "../runner/reader.js";
 import type { Runner } from "../runner/runner.js";
+import { inSource } from "./unmapped.js";
 
 export interface Place {
   /** Its stack starts at the call. */
@@ -41,6 +42,12 @@ function callAt(
 const mostArguments = ({ parameters }: Schema): number =>
   parameters.some(({ rest }) => rest) ? Number.POSITIVE_INFINITY : parameters.length;
 
+/** Only a title can then say which call it was. */
+const NOWHERE: CallFrame = { name: "", file: "", line: 0, column: 0 };
+
+const TAIL_CALL =
+  "Bun keeps no trace of a call whose result is returned at once, so write `async () => { await check(…); }`.";
+
 export async function typesAt(
   { frame }: Place,
   title: string | undefined,
@@ -50,12 +57,14 @@ export async function typesAt(
   const name = title === undefined ? "check" : "property";
   const calls =
     frame && existsSync(frame.file) ? await (runner.callsIn?.(frame.file) ?? readCalls(frame.file)) : [];
-  const types = frame && callAt(calls, frame, title)?.result;
+  const types = frame && callAt(calls, inSource(frame, name, calls) ?? NOWHERE, title)?.result;
   const arity = typeof body === "function" ? body.length : 0;
   if (types && (isRefusal(types) || arity <= mostArguments(types))) return types;
   return {
     path: `The call of \`${name}\``,
     problem: `${frame ? `at ${relative(".", frame.file)}:${frame.line} ` : ""}was not found in the source, so pun cannot read its types`,
-    remedy: `Call \`${name}\` directly, in a TypeScript file whose import of it resolves. If the file is compiled first, turn source maps on.`,
+    remedy: process.versions.bun
+      ? TAIL_CALL
+      : `Call \`${name}\` directly, in a TypeScript file whose import of it resolves. If the file is compiled first, turn source maps on.`,
   };
 }

@@ -1,5 +1,6 @@
 // `check`, which runs a property inside a test, and `property`, which declares that test too.
 import { presentOwner } from "@pun-lang/node/background";
+import { muteConsole } from "../call/console.js";
 import { Invocation } from "../call/invocation.js";
 import { check as checkProperty } from "../check.js";
 import type { Host } from "../host.js";
@@ -54,8 +55,20 @@ async function whileTestRuns(host: Host, place: Place, work: (host: Host) => Pro
       return host.signal.aborted || ending.signal.aborted;
     },
   };
+  // mocha reports through the console, so that must be heard again as soon as the test has ended.
+  const mute = (): (() => void) => {
+    if (ending.signal.aborted) return () => {};
+    const unmute = (host.muteConsole ?? muteConsole)();
+    ending.signal.addEventListener("abort", unmute);
+    return () => {
+      ending.signal.removeEventListener("abort", unmute);
+      if (!ending.signal.aborted) unmute();
+    };
+  };
   try {
-    await inTurn(async () => (ending.signal.aborted ? undefined : work({ ...host, signal })));
+    await inTurn(async () =>
+      ending.signal.aborted ? undefined : work({ ...host, signal, muteConsole: mute }),
+    );
   } catch (error) {
     if (!ending.signal.aborted) throw error;
   } finally {

@@ -4,7 +4,9 @@ import { join } from "node:path";
 import { ledger } from "../guidance/unprobed.js";
 import type { Host } from "../host.js";
 import { plainHost } from "../runner/plain-host.js";
+import { readCallsInNode } from "../runner/reader.js";
 import type { Mode, Runner } from "../runner/runner.js";
+import { isMocha } from "../runner/tools.js";
 
 const VITEST = `pun's plugin has not run. Add it to vitest.config.ts:
 
@@ -23,6 +25,10 @@ const REGISTER = "node --import pun-lang/register";
 const NODE_TEST = `pun is not set up for node:test. Add its flag to the command:
 
     ${REGISTER} --test`;
+
+const MOCHA = `pun is not set up for mocha. Add its flag to the command:
+
+    mocha --require pun-lang/register`;
 
 type Test = ((title: string, run: () => Promise<void>) => void) & {
   readonly [One in Exclude<Mode, "run">]: Test;
@@ -89,13 +95,14 @@ function underVitest(vitest: Tests): Runner {
 
 function underBun(): Runner {
   const isTest = process.env.NODE_ENV === "test";
-  return unguided(
+  const runner = unguided(
     "pun cannot add its probes under Bun. It can under Node, with vitest, jest or node:test.",
     () =>
       isTest
         ? insideTest(createRequire(__filename)("bun:test"), undefined, ["bun", "test"])
         : { command: (file) => ["bun", file] },
   );
+  return { ...runner, callsIn: readCallsInNode };
 }
 
 export function runnerWithoutSetUp(): Runner {
@@ -105,5 +112,6 @@ export function runnerWithoutSetUp(): Runner {
   if (Symbol.for("$$jest-matchers-object") in globalThis && process.env.JEST_WORKER_ID)
     return refusing(JEST, globalNamed("test"));
   if (process.env.NODE_TEST_CONTEXT) return refusing(NODE_TEST);
+  if (isMocha()) return refusing(MOCHA);
   return unguided(`To guide it, run this with \`${REGISTER}\`.`);
 }

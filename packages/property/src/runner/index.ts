@@ -2,7 +2,8 @@
 export type { Assertions, Host } from "../host.js";
 export { takeNotes } from "../running.js";
 export { type SnapshotState, Snapshots } from "../snapshots.js";
+export { nodeFlags } from "./node-flags.js";
 export { NO_LIMIT, plainHost } from "./plain-host.js";
 export { forgetCalls, newReader, readAhead, readCalls } from "./reader.js";
 export { IMPORTS_PUN, installRunner, type Mode, mayHaveProperties, type Runner } from "./runner.js";
-export { isTool, needsNoProbes } from "./tools.js";
+export { isMocha, isTool, needsNoProbes } from "./tools.js";

@@ -1,6 +1,7 @@
 // The host of a `check` in a script. The other hosts start from it, and replace what their runners do better.
 import { relative } from "node:path";
 import type { Host } from "../host.js";
+import { nodeFlags } from "./node-flags.js";
 import { isTool } from "./tools.js";
 
 /** A runner without a time limit is taken to have the usual one, so that a call which hangs is still found out. */
@@ -19,12 +20,7 @@ export const plainHost = (file: string): Host => ({
   defaults: {},
   timeLimit: NO_LIMIT,
   signal: new AbortController().signal,
-  command: () => [
-    "node",
-    ...process.execArgv,
-    relative(".", process.argv[1] ?? file),
-    ...process.argv.slice(2),
-  ],
+  command: () => ["node", ...nodeFlags(), relative(".", process.argv[1] ?? file), ...process.argv.slice(2)],
   isTool,
   record: () => {},
   warn: (message) => console.warn(message),

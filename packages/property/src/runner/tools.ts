@@ -16,3 +16,6 @@ export function isTool(file: string): boolean {
 }
 
 export const needsNoProbes = (path: string): boolean => isTool(path) || SUPPORTS.test(path);
+
+export const isMocha = (): boolean =>
+  /[\\/]node_modules[\\/](?:\.bin[\\/]_?mocha$|mocha[\\/])/.test(process.argv[1] ?? "");
