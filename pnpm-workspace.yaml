@@ -5,6 +5,7 @@ packages:
   - apps/*
   - benchmarks
   - compatibility
+  - examples/service
   - examples/typescript
   - scripts
 
