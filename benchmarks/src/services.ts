@@ -57,10 +57,11 @@ function testsToFail({ status, failureMessages, meta }: Assertion): number {
 function run({ name, project, env }: Contender, seed: number, isPlanted: boolean): Map<string, number> {
   const report = join(REPORTS, `${name}-${isPlanted ? "bug" : "twin"}-${seed}.json`);
   rmSync(report, { force: true });
-  const files = bugs.map((bug) => `${bug}/`);
+  // The twins share a worker to save time. A bug has its own, so that no other file bears on its search.
+  const rest = [...bugs.map((bug) => `${bug}/`), ...(isPlanted ? [] : ["--no-isolate"])];
   spawnSync(
     process.execPath,
-    [VITEST, "run", `--project=${project}`, "--reporter=json", `--outputFile=${report}`, ...files],
+    [VITEST, "run", `--project=${project}`, "--reporter=json", `--outputFile=${report}`, ...rest],
     {
       cwd: PROJECT,
       stdio: "ignore",
