@@ -122,6 +122,7 @@ export function report(
       host.warn(
         `warning: \`apply\` skipped every call of \`${method}\`, since no earlier call had returned what it takes.`,
       );
+  for (const gap of settings.isReplay ? [] : one.given.inputs.gaps) host.warn(`warning: ${gap}`);
   if (one.shared.strikes && !one.shared.hasSentCall && !settings.isReplay) host.warn(NO_CALL);
   for (const note of notesOnPass(outcome, rejecter, settings, scene)) host.warn(note);
 }

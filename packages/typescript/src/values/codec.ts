@@ -5,6 +5,7 @@ import { construct, type Data, fieldValues, type Value } from "@pun-lang/interpr
 import { listOf } from "@pun-lang/interpreter/internal";
 import type { Tables } from "./callbacks.js";
 import { cycled, makeItems } from "./cycles.js";
+import { Gaps } from "./gaps.js";
 import { type Notation, type Primitive, primitiveIn, primitiveRecipe, type Recipe } from "./recipe.js";
 
 export interface Codec<T = unknown> {
@@ -82,6 +83,7 @@ export function converted<From, To, Inner extends Recipe>(
 export class Builder {
   readonly draws = new Map<Shape, Draw>();
   readonly shapes = new ShapeBuilder();
+  readonly gaps = new Gaps();
 
   list<T>(elementOf: () => Codec<T>): Codec<T[]> {
     let element: Codec<T>;

@@ -53,6 +53,11 @@ export class Inputs {
     );
   }
 
+  /** Each says what the inputs so far have all lacked, because it could not be made. */
+  get gaps(): string[] {
+    return this.codecs.builder.gaps.warnings;
+  }
+
   /** The types ask for a list or a text of this length, and for none longer. */
   get longestRequired(): number {
     return this.codecs.narrower.longestRequired;

@@ -127,16 +127,32 @@ function valueForm(codec: Codec, node: Made): Form {
 
 /** `args` is the form of the node's input, unless that is a schema's. A recipe names the member. */
 export function madeForm(codecs: Codecs, node: Made, args: Form | undefined): Form {
+  const isCalled = node.by === "class" || node.by === "function";
   const form =
-    args && (node.by === "class" || node.by === "function")
+    args && isCalled
       ? callForm(codecs, node, args)
       : valueForm(codecOf(codecs, node, Boolean(args?.fields.length)), node);
   const key = node.member.join(".");
   const keepsLimits = node.limits && limitsTest(node, node.limits);
+  const { gaps } = codecs.builder;
+  const subject = `\`${node.name}\``;
+  const noting = <T>(make: () => T): T => {
+    try {
+      return make();
+    } catch (thrown) {
+      if (thrown instanceof Unmade && thrown.member === node.name) gaps.refused(subject, thrown.reason);
+      throw thrown;
+    }
+  };
   return {
     ...form,
+    // A schema or an arbitrary makes its value as a field, and a function or a class in `build`.
+    fields: form.fields.map((field) =>
+      isCalled ? field : { ...field, make: (...given) => noting(() => field.make(...given)) },
+    ),
     build(parts, tables) {
-      const made = form.build(parts, tables);
+      const made = noting(() => form.build(parts, tables));
+      gaps.made(subject);
       if (
         !keepsLimits ||
         made instanceof MakerCall ||

@@ -7,6 +7,7 @@ import { type Recipe, recipeOfExample } from "../recipe.js";
 import { Unmade } from "../unmade.js";
 import { Mender } from "./mender.js";
 import { Narrowing } from "./narrowing.js";
+import { hasPart } from "./paths.js";
 import { Samples } from "./samples.js";
 import { jsonSchemaOf, type StandardSchema, Validator } from "./standard.js";
 
@@ -23,6 +24,15 @@ export function schemaCodec(codecs: Codecs, name: string, schema: StandardSchema
   const { shape } = codec;
   /** A failure is remembered as it was mended, so that it does not depend on how a release mends. */
   const recipes = new WeakMap<object, Recipe>();
+
+  const noteGaps = (accepted: unknown): void => {
+    for (const { path, message } of mender.stuckAt.values()) {
+      const subject = `\`${[name, ...path].join(".")}\``;
+      if (path.length === 0 || !builder.gaps.isOpen(subject)) continue;
+      if (hasPart(accepted, path)) builder.gaps.made(subject);
+      else builder.gaps.refused(subject, `was always rejected: ${message}`);
+    }
+  };
 
   // The mended input is the one that the search goes on to edit, so the text that the code compares is in it.
   builder.draws.set(shape, (drawer, budget): Value => {
@@ -43,6 +53,7 @@ export function schemaCodec(codecs: Codecs, name: string, schema: StandardSchema
       const given = codec.make(value, tables);
       const { input: mended, verdict } = mender.mend(given);
       const output = validator.outputOf(verdict);
+      noteGaps(mended);
       if (mended !== given) recipes.set(value as Data, recipeOfExample(mended));
       return output;
     },

@@ -75,6 +75,8 @@ export class Mender {
   private hasMended = false;
   private failures = 0;
   private obstacle: Mended | undefined;
+  /** Some input could not be mended at each of these places. Here "*" stands for any index or key. */
+  readonly stuckAt = new Map<string, { readonly path: Path; readonly message: string }>();
   private readonly rules = new Map<string, Rule>();
   /** These are the least and the greatest quantity that a repair has found at each place. */
   private readonly ranges = new Map<string, readonly [number, number]>();
@@ -137,12 +139,13 @@ export class Mender {
           });
       }
       // A part may have failed only because another was not yet mended, so it is stuck only if nothing has changed.
-      for (const { path, rule } of draft === before.input ? failed : []) {
+      for (const { path, rule, place } of draft === before.input ? failed : []) {
         stuck.add(nameOf(path));
         const issues = (rule.broken ?? issuesIn(before, path)).map((one) => ({
           ...one,
           path: [...path, ...one.path],
         }));
+        this.stuckAt.set(place, { path: JSON.parse(place), message: issues[0]?.message ?? "" });
         obstacle ??= { ...before, verdict: { ...before.verdict, issues } };
       }
       state =

@@ -12,6 +12,13 @@ const childOf = (value: unknown, key: unknown): unknown =>
 
 export const partAt = (value: unknown, path: Path): unknown => path.reduce(childOf, value);
 
+/** In this path, "*" stands for any index or key. */
+export function hasPart(value: unknown, [key, ...rest]: Path): boolean {
+  if (key === undefined) return value !== undefined;
+  const children = key === "*" && isHolder(value) ? Object.values(value) : [childOf(value, key)];
+  return children.some((child) => hasPart(child, rest));
+}
+
 export function withPart(value: unknown, [key, ...rest]: Path, part: unknown): unknown {
   if (key === undefined) return part;
   const child = withPart(childOf(value, key), rest, part);
