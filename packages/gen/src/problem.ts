@@ -41,6 +41,11 @@ export interface Extras {
    * suit.
    */
   draws?: ReadonlyMap<Shape, Draw>;
+  /**
+   * The caller changes some values of these shapes before it runs them. Each function gives the value as it would run, so
+   * that the shrinker judges the simplicity of that.
+   */
+  menders?: ReadonlyMap<Shape, (value: Value) => Value>;
   /** These two are needed if a shape is of the kind `function`. */
   functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
   simplestFunction?(shape: Shape, rank: number): Value | undefined;
@@ -92,6 +97,13 @@ export class Problem {
     const anatomy = new Anatomy(input, this.shapes);
     this.charge("part", anatomy.parts.length);
     return anatomy;
+  }
+
+  /** Gives the input as the caller would run it. */
+  asItRuns(input: Input): Input {
+    const { menders } = this.extras;
+    const from = menders?.size ? this.anatomy(input) : undefined;
+    return from?.whole ? from.map(({ shape }, value) => menders?.get(shape)?.(value) ?? value) : input;
   }
 
   /** The result is negative if the first input is the simpler. */

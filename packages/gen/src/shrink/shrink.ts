@@ -121,7 +121,7 @@ export function* shrinking(problem: Problem, input: Input, options: ShrinkOption
   const { effort = DEFAULT_EFFORT, reach = "thorough", interrupted = () => false, without = [] } = options;
   const deadline = problem.work + effort;
   const spent = (): boolean => problem.work > deadline || interrupted();
-  let start = problem.anatomy(input);
+  let start = problem.anatomy(problem.asItRuns(input));
   const long = folded(start);
   if (long) start = problem.anatomy((yield* shrinkFolded(problem, long, spent)) ?? input);
   const isLarge = isKeptLarge(start, problem.shapes);

@@ -43,12 +43,14 @@ export class Shrinking {
     const { problem, best, refused } = this;
     problem.charge("candidate");
     if (this.spent()) throw SPENT;
-    const input = mended(proposed, problem.shapes);
-    const anatomy = problem.anatomy(input);
-    const isAllowed = anatomy.whole && (anatomy.ordinary || !best.ordinary);
-    if (!isAllowed || refused.has(anatomy.hash) || compareInputs(anatomy, best) >= 0) return false;
-    if (yield input) this.best = anatomy;
-    else refused.add(anatomy.hash);
+    const isWorthTrying = (one: Anatomy): boolean =>
+      one.whole && (one.ordinary || !best.ordinary) && !refused.has(one.hash) && compareInputs(one, best) < 0;
+    const asProposed = problem.anatomy(mended(proposed, problem.shapes));
+    if (!isWorthTrying(asProposed)) return false;
+    const input = problem.asItRuns(asProposed.input);
+    const anatomy = input === asProposed.input ? asProposed : problem.anatomy(input);
+    if ((anatomy === asProposed || isWorthTrying(anatomy)) && (yield input)) this.best = anatomy;
+    else refused.add(asProposed.hash).add(anatomy.hash);
     return this.best === anatomy;
   }
 

@@ -83,6 +83,7 @@ export function converted<From, To, Inner extends Recipe>(
 export class Builder {
   readonly draws = new Map<Shape, Draw>();
   readonly shapes = new ShapeBuilder();
+  readonly menders = new Map<Shape, (value: Value) => Value>();
   readonly gaps = new Gaps();
 
   list<T>(elementOf: () => Codec<T>): Codec<T[]> {

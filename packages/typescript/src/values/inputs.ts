@@ -2,6 +2,7 @@
 
 import type { Input } from "@pun-lang/gen";
 import type { Draw, Shape } from "@pun-lang/gen/internal";
+import type { Value } from "@pun-lang/interpreter";
 import type { Schema } from "../schema.js";
 import type { Tables } from "./callbacks.js";
 import { type Form, loadAll } from "./codec.js";
@@ -23,6 +24,7 @@ export interface InputsOptions {
 export class Inputs {
   readonly shapes: readonly Shape[];
   readonly draws: ReadonlyMap<Shape, Draw>;
+  readonly menders: ReadonlyMap<Shape, (value: Value) => Value>;
   readonly hidden: Hidden;
   private readonly form: Form;
   private readonly codecs: Codecs;
@@ -45,6 +47,7 @@ export class Inputs {
     refusingUnfit(schema, () => codecs.finish());
     this.codecs = codecs;
     this.draws = codecs.builder.draws;
+    this.menders = codecs.builder.menders;
     this.shapes = [...fields, ...this.hidden.codecs.values()].map(({ shape }) => shape);
     this.form = tupleForm(
       fields,

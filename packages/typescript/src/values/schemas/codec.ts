@@ -1,4 +1,5 @@
 // A schema's input is drawn as its type is. An input that the schema rejects is mended, and only discarded if that fails.
+import type { Random } from "@pun-lang/gen/internal";
 import { construct, type Data, type Value } from "@pun-lang/interpreter";
 import type { Ref } from "../../schema.js";
 import { type Codec, holding } from "../codec.js";
@@ -34,18 +35,26 @@ export function schemaCodec(codecs: Codecs, name: string, schema: StandardSchema
     }
   };
 
-  // The mended input is the one that the search goes on to edit, so the text that the code compares is in it.
-  builder.draws.set(shape, (drawer, budget): Value => {
-    const drawn = construct(shape.variants[0].tag, [drawer.value(codecs.of(root).shape, budget)]);
+  const mendedValue = (value: Value, random?: Random): Value => {
     try {
-      const given = codec.make(drawn, new Map());
-      const { input: mended } = mender.mend(given, drawer.random);
-      return (mended === given ? undefined : codec.load(recipeOfExample(mended))) ?? drawn;
+      const given = codec.make(value, new Map());
+      const { input: mended, verdict } = mender.mend(given, random);
+      const isMended = mended !== given && verdict.issues.length === 0;
+      return (isMended ? codec.load(recipeOfExample(mended)) : undefined) ?? value;
     } catch (thrown) {
-      if (thrown instanceof Unmade) return drawn;
+      if (thrown instanceof Unmade) return value;
       throw thrown;
     }
-  });
+  };
+
+  builder.menders.set(shape, mendedValue);
+  // The mended input is the one that the search goes on to edit, so the text that the code compares is in it.
+  builder.draws.set(shape, (drawer, budget) =>
+    mendedValue(
+      construct(shape.variants[0].tag, [drawer.value(codecs.of(root).shape, budget)]),
+      drawer.random,
+    ),
+  );
 
   return {
     ...codec,

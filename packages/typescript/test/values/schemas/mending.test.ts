@@ -159,3 +159,24 @@ test("the same choices keep to the bounds of each schema that reads them", () =>
       10, 10, 40,
     ]);
 });
+
+test("shrinking judges a value as it is after mending", () => {
+  const inputs = inputsOf(text(v.email()), "string");
+  const answers = ["1", "2", "3"].map((seed) => shrunk(inputs, (address) => address.includes("+"), seed));
+  expect(answers).toEqual(Array(3).fill("+@a.aa"));
+});
+
+test("a part that can never be mended is named, and one that can is not", () => {
+  const inputs = inputsOf(
+    z.object({
+      n: z.int().min(5).optional(),
+      note: z
+        .string()
+        .refine(() => false, "No")
+        .optional(),
+    }),
+    { "n?": "number", "note?": "string" },
+  );
+  searched(inputs, 30);
+  expect(inputs.gaps).toEqual(["No test had a value of `S.note`. It was always rejected: No"]);
+});

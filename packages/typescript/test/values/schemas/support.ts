@@ -25,6 +25,7 @@ export function inputsOf(schema, input) {
 function problemOf(inputs) {
   const problem = new Problem(inputs.shapes, { strings: [], numbers: [] }, new Trace(0, 0));
   problem.extras.draws = inputs.draws;
+  problem.extras.menders = inputs.menders;
   return problem;
 }
 
