@@ -3,8 +3,9 @@
 
 import { Drawer } from "../draw/drawer.js";
 import { Sizes } from "../draw/sizes.js";
+import { SmallValues } from "../draw/small.js";
 import { mended } from "../input/limits.js";
-import type { Input, Measure } from "../input/measure.js";
+import { type Input, Measure } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
@@ -98,6 +99,17 @@ interface Candidate {
 /** Only a roaming arm asks to hear of its accepted inputs, since it walks on from them. */
 const roams = (arm: Arm): boolean => arm.accepted !== undefined;
 
+/** Limits may make every input too large to take apart. The edits would then take their share of the work, and give nothing. */
+function canBeEdited(problem: Problem): boolean {
+  const { shapes } = problem;
+  if (!shapes.some(({ isLimited }) => isLimited)) return true;
+  const small = new SmallValues(problem);
+  return new Measure(
+    shapes.map((shape) => small.least(shape)),
+    shapes,
+  ).whole;
+}
+
 export class Explorer {
   private readonly sizes: Sizes;
   private readonly kept: Corpus;
@@ -141,8 +153,7 @@ export class Explorer {
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
       ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
-      ...this.mutator.arms(),
-      ...roamingArms(this.mutator, this.sizes),
+      ...(canBeEdited(problem) ? [...this.mutator.arms(), ...roamingArms(this.mutator, this.sizes)] : []),
     ];
     this.scheduler = new Scheduler(
       arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name)),

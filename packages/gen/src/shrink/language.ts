@@ -1,9 +1,11 @@
 // This pass changes a text that must stay in a language, where one character can seldom go or change alone.
 import { int } from "@pun-lang/interpreter";
 import { character } from "@pun-lang/interpreter/internal";
+import type { Anatomy } from "../input/anatomy.js";
 import { PRINTABLE, rankOf } from "../input/code-points.js";
 import { codesIn, holding } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
+import type { Shape } from "../input/shape.js";
 import type { Language } from "../input/text/language.js";
 import { numeralsIn, withNumeral } from "../input/text/numerals.js";
 import { lower } from "./integers.js";
@@ -39,7 +41,23 @@ function* sorted(codes: readonly number[], language: Language): Generator<readon
     }
 }
 
+/** Two texts may matter only in how they compare. So all move on together, behind the start of the simplest text. */
+function* shifted(from: Anatomy, shape: Shape, language: Language): Generator<Input> {
+  const simplest = language.simplest ?? [];
+  const texts = new Map(from.partsOf(shape).map((part) => [part, codesIn(part.value)]));
+  for (let by = 1; texts.size > 1 && by < Math.min(simplest.length, FEW_CHARACTERS); by++) {
+    const moved = (codes: readonly number[]): number[] => [...simplest.slice(0, by), ...codes.slice(0, -by)];
+    if ([...texts.values()].every((codes) => language.has(moved(codes))))
+      yield from.map((part, old) =>
+        texts.has(part) ? holding(shape, moved(codesIn(old)).map(character)) : old,
+      );
+  }
+}
+
 export function* withinLanguage(state: Shrinking): Trying {
+  for (const shape of new Set(state.best.parts.map((part) => part.shape)))
+    if (shape.limit?.kind === "language")
+      yield* state.first(shifted(state.best, shape, shape.limit.language));
   for (let index = 0; index < state.best.parts.length; index++) {
     const { shape } = state.best.parts[index];
     if (shape.limit?.kind !== "language") continue;

@@ -1,9 +1,9 @@
 // Shrinks an input whose limits keep it large. A long list is cleared by halves, and the usual passes then work on the
 // few elements that are left, as if those were the whole input.
-import { construct, type Data, fieldValues, type Value } from "@pun-lang/interpreter";
+import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf } from "@pun-lang/interpreter/internal";
 import { SmallValues } from "../draw/small.js";
-import type { Anatomy } from "../input/anatomy.js";
+import { Anatomy } from "../input/anatomy.js";
 import { elementIn, holding, mended, mendedValue } from "../input/limits.js";
 import { type Input, Measure } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
@@ -17,7 +17,14 @@ const FEW_PARTS = 150;
 /** Values may depend on each other, so they are all shrunk again after any has changed, up to so many times. */
 const MOST_ROUNDS = 4;
 
-type Fails<T> = (candidate: T) => Trying<boolean>;
+/** The elements at these places of a list have moved this far, so an index elsewhere in the input may have to follow. */
+interface Move {
+  readonly places: readonly number[];
+  readonly by: number;
+}
+
+/** A candidate that comes with a move must be taken if it fails. */
+type Fails<T> = (candidate: T, move?: Move) => Trying<boolean>;
 
 /** Runs the usual passes on a small problem. */
 export type Usual = (problem: Problem, input: Input) => Trying<{ readonly input: Input }>;
@@ -35,6 +42,22 @@ function* furthest(most: number, fails: Fails<number>): Trying<number> {
     if (next < high && (yield* fails(next))) low = next;
     else high = next;
   return low;
+}
+
+/** Gives the row with each index among its small values moved, or nothing if it has none. */
+function following(
+  values: Input,
+  few: readonly number[],
+  shapes: readonly Shape[],
+  { places, by }: Move,
+): Input | undefined {
+  const isIndex = (one: Int): boolean => places.includes(Number(one));
+  const anatomies = new Map(few.map((at) => [at, new Anatomy([values[at]], [shapes[at]])]));
+  if (![...anatomies.values()].some(({ integers }) => integers.some(isIndex))) return undefined;
+  return values.map(
+    (value, at) =>
+      anatomies.get(at)?.mapIntegers((one) => (isIndex(one) ? int.add(one, by) : one))[0] ?? value,
+  );
 }
 
 export class LargeShrinking {
@@ -72,8 +95,16 @@ export class LargeShrinking {
     let best = values;
     for (let round = 0, isChanged = true; isChanged && round < MOST_ROUNDS && !this.spent(); round++) {
       for (const at of others) {
-        const put = (one: Value): Trying<boolean> => fails(best.with(at, one));
-        if (!this.spent()) best = best.with(at, yield* this.value(best[at], shapes[at], put));
+        const put: Fails<Value> = function* (one, move) {
+          const followed = move && following(best, few, shapes, move);
+          if (!followed || !(yield* fails(followed.with(at, one))))
+            return yield* fails(best.with(at, one), move);
+          best = followed;
+          return true;
+        };
+        if (this.spent()) break;
+        const shrunk = yield* this.value(best[at], shapes[at], put);
+        best = best.with(at, shrunk);
       }
       const before = best;
       best = yield* this.together(best, few, shapes, fails);
@@ -126,7 +157,7 @@ export class LargeShrinking {
     if (!shape.isLimited) return value;
     const { fields } = shape.variants[data.tag.index];
     const made = (values: Input): Data => construct(data.tag, [...values]);
-    return made(yield* this.row(fieldValues(data), fields, (values) => fails(made(values))));
+    return made(yield* this.row(fieldValues(data), fields, (values, move) => fails(made(values), move)));
   }
 
   /** `spares` are the elements of the simplest list. */
@@ -141,9 +172,9 @@ export class LargeShrinking {
     let best = list;
     let items = form.itemsOf(list);
     if (this.wasFolded && items.length > Math.max(spares.length, SHORTEST_FOLDED)) return list;
-    const test: Fails<readonly Value[]> = function* (candidate) {
+    const test: Fails<readonly Value[]> = function* (candidate, move) {
       problem.charge("part", candidate.length);
-      return !spent() && (yield* fails(form.made(candidate)));
+      return !spent() && (yield* fails(form.made(candidate), move));
     };
     const take = (taken: readonly Value[]): void => {
       best = form.made(taken);
@@ -182,7 +213,13 @@ export class LargeShrinking {
     const live = livePlaces();
     const shapes = live.map(() => element);
     const own = live.map((at) => items[at]);
-    take(placed(live, live, yield* this.row(own, shapes, (values) => test(placed(live, live, values)))));
+    take(
+      placed(
+        live,
+        live,
+        yield* this.row(own, shapes, (values, move) => test(placed(live, live, values), move)),
+      ),
+    );
 
     // The simplest list begins with its spares, so what is left moves towards the end: all of it, and then ever less.
     for (let count = livePlaces().length; count > 0 && !spent(); count--) {
@@ -195,7 +232,9 @@ export class LargeShrinking {
           moving.map((at) => items[at]),
         );
       const room = (all[count] ?? items.length) - 1 - (moving.at(-1) ?? items.length);
-      const by = yield* furthest(room, (one) => test(moved(one)));
+      const by = yield* furthest(room, (one) =>
+        test(moved(one), one === room ? { places: moving, by: one } : undefined),
+      );
       if (by > 0) take(moved(by));
     }
     return best;

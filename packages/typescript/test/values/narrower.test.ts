@@ -121,6 +121,11 @@ const SIMPLEST = [
     () => true,
     `new Set([${Array.from({ length: 40 }, (_, at) => at + 1).join(", ")}])`,
   ],
+  [
+    "{ page: Sized<Uint8Array, 3000>; at: Int<0, 2999> }",
+    ({ page, at }) => page[at] > 1,
+    "{ page: new Uint8Array([...Array(2999).fill(0), 2]), at: 2999 }",
+  ],
   ["Readonly<Sized<Record<string, null>, 2>>", () => true, '{ "": null, a: null }'],
   ["Partial<Sized<Record<string, 1>, 1, 2>>", (x) => Object.values(x)[0] === 1, '{ "": 1 }'],
   ['Sized<"a" | "bc" | Int[], 2>', (x) => typeof x === "string", '"bc"'],
@@ -175,7 +180,10 @@ const RECIPES = [
 
 const GUARDED = "(?:(?!ab?c|😀a)(?=[ab😀]|c(?!c))[a-c😀]){3,12}";
 
+const VERSIONS = 'Sized<Matching<"[0-9]+([.][0-9]+){2}">[], 2>';
+
 const ALL = [
+  VERSIONS,
   `Matching<"${GUARDED}">`,
   ...GENERATED.map(({ source }) => source),
   ...[SIMPLEST, COUNTS, REFUSED, RECIPES].flat().map(([type]) => type),
@@ -290,6 +298,20 @@ test("a drawn text keeps its short lookaheads", () => {
   const texts = search(2000).map(argumentOf);
   expect(texts.filter((text) => !new RegExp(`^${GUARDED}$`, "u").test(text))).toEqual([]);
   expect(new Set(texts).size).toBeGreaterThan(500);
+});
+
+test("texts that matter only in how they compare shrink together", () => {
+  const { inputs, problem, argumentOf } = setUp(VERSIONS);
+  const fails = ([a, b]) => a < b && a.localeCompare(b, "en", { numeric: true }) > 0;
+  const { input } = drive(shrinking(problem, inputs.inputOf([["10.0.0", "2.0.0"]])), (one) =>
+    fails(argumentOf(one)),
+  );
+  expect(argumentOf(input)).toEqual(["0.0.10", "0.0.2"]);
+});
+
+test("a value that is too large to edit is drawn afresh, and often", () => {
+  const { search, argumentOf } = setUp("Sized<Uint8Array, 4096>");
+  expect(new Set(search(60).map((input) => argumentOf(input).join())).size).toBeGreaterThan(40);
 });
 
 test("a wide range gets its ends, and each quarter gets a tenth of the inputs", () => {

@@ -1,8 +1,9 @@
 // A language is the texts of a grammar that have a length within bounds. It can list them, and mend any other text.
 import { isSurrogate, PRINTABLE, rankOf } from "../code-points.js";
 import { Automaton, type State } from "./automaton.js";
-import { FIRST_ASTRAL, memberAt, memberFrom, unitsOf } from "./characters.js";
+import { FIRST_ASTRAL, memberFrom, unitsOf } from "./characters.js";
 import type { Grammar, Term } from "./grammar.js";
+import { repair } from "./repair.js";
 
 /** A text is a list of code points. */
 type Text = readonly number[];
@@ -15,9 +16,6 @@ const [MOST_LENGTHS, MOST_VISITS] = [300, 20_000];
 
 /** The states of a recursive grammar or of a reference do not end, so they are forgotten once there are so many. */
 const MOST_STATES = 30_000;
-
-/** A repair is judged by how many of this many characters fit after it. */
-const HORIZON = 8;
 
 /** Listing a language gives up after this many texts that the automaton alone takes. */
 const MOST_REFUSED = 5000;
@@ -81,14 +79,14 @@ export class Language {
     const places = [{ state: this.automaton.start, units: 0 }];
     for (let at = 0; at < text.length; ) {
       const { state, units } = places[kept.length];
-      const repair = this.step(state, units, text[at])
+      const chosen = this.step(state, units, text[at])
         ? { code: text[at], taken: 1 }
-        : this.repair(state, units, text, at);
-      if (repair === undefined) break;
-      at += repair.taken;
-      if (repair.code === undefined) continue;
-      kept.push(repair.code);
-      places.push({ state: this.automaton.after(state, repair.code), units: units + unitsOf(repair.code) });
+        : repair(this.automaton, this.step.bind(this), state, units, text, at);
+      if (chosen === undefined) break;
+      at += chosen.taken;
+      if (chosen.code === undefined) continue;
+      kept.push(chosen.code);
+      places.push({ state: this.automaton.after(state, chosen.code), units: units + unitsOf(chosen.code) });
     }
     this.visits = 0;
     // An assertion may rule out every ending of what was kept, so ever more of that is given up.
@@ -167,44 +165,6 @@ export class Language {
   private step(state: State, units: number, code: number): State | undefined {
     const next = this.automaton.after(state, code);
     return next.threads.length > 0 && units + unitsOf(code) + next.shortest <= this.most ? next : undefined;
-  }
-
-  /** Replaces a character that does not fit, or drops a few, or puts one in. It takes whichever lets most follow. */
-  private repair(
-    state: State,
-    units: number,
-    text: Text,
-    at: number,
-  ): { code?: number; taken: number } | undefined {
-    const { automaton } = this;
-    const choices = automaton.choices(state).filter((code) => this.step(state, units, code));
-    if (choices.length === 0) return undefined;
-    // Different characters get different stand-ins, so that edits stay varied. Beyond ASCII the order is kept.
-    const allowed = automaton.allowed(state);
-    const near = (text[at] > 127 ? memberFrom(allowed, text[at]) : undefined) ?? memberAt(allowed, text[at]);
-    const standIn = this.step(state, units, near) ? near : choices[0];
-    let best: { code?: number; taken: number } = { code: standIn, taken: 1 };
-    let most = this.fitting(automaton.after(state, standIn), text, at + 1);
-    for (let taken = 1; taken <= HORIZON && at + taken <= text.length && most < HORIZON; taken++) {
-      const count = this.fitting(state, text, at + taken);
-      if (count > most) [best, most] = [{ taken }, count];
-    }
-    for (const code of most < HORIZON ? choices.slice(0, HORIZON) : []) {
-      const next = automaton.after(state, code);
-      const count = this.step(next, units + unitsOf(code), text[at]) ? this.fitting(next, text, at) - 1 : 0;
-      if (count > most) [best, most] = [{ code, taken: 0 }, count];
-    }
-    return best;
-  }
-
-  private fitting(from: State, text: Text, start: number): number {
-    let state = from;
-    for (let count = 0; count < HORIZON; count++) {
-      if (start + count === text.length) return state.mayEnd ? HORIZON : count;
-      state = this.automaton.after(state, text[start + count]);
-      if (state.threads.length === 0) return count;
-    }
-    return HORIZON;
   }
 
   /** Gives the lengths to try for the rest of a text that has so many units. */
