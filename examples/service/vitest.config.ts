@@ -4,5 +4,5 @@ import { defineConfig } from "vitest/config";
 export default defineConfig({
   // Each test makes real queries, so there are fewer than by default. With a count, no clock ends the run.
   plugins: [pun({ tests: 100, store: false })],
-  test: { testTimeout: 300_000, hookTimeout: 600_000 },
+  test: { maxWorkers: 2, testTimeout: 300_000, hookTimeout: 600_000 },
 });
