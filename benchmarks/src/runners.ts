@@ -67,7 +67,7 @@ const { rounds, only } = new Command("bench:runners")
     "--rounds <n>",
     "take the median of n runs of the properties, and of 2n + 1 of the other file",
     count,
-    3,
+    2,
   )
   .addOption(new Option("--only <runner>", "time one runner").choices(Object.keys(RUNNERS)))
   .parse()

@@ -40,11 +40,7 @@ export function declareTest(mode: Mode, title: string, run: () => Promise<void>,
     return run();
   };
   // pun keeps its own time.
-  test(
-    title,
-    { skip: mode === "skip", only: mode === "only", timeout: Number.POSITIVE_INFINITY },
-    runInPlace,
-  );
+  test(title, { ...(mode !== "run" && { [mode]: true }), timeout: Number.POSITIVE_INFINITY }, runInPlace);
 }
 
 /** The root stands for the file. */

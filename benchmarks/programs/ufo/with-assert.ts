@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 
 export const expect = (actual: unknown) => ({
   toBe: (expected: unknown) => assert.equal(actual, expected),
-  toEqual: (expected: unknown) => assert.deepEqual(actual, expected),
+  // The others' `toEqual` ignores prototypes.
+  toEqual: (expected: object) => assert.deepEqual({ ...(actual as object) }, { ...expected }),
   toMatch: (pattern: RegExp) => assert.match(String(actual), pattern),
   not: {
     toContain: (part: string) => assert(!(actual as string).includes(part)),

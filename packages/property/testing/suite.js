@@ -53,6 +53,7 @@ export const suiteFiles = (runner, extension = ".ts") => ({
   "cases.test.ts": cases.replaceAll(/(from "\.\/\w+)\.ts/g, `$1${extension}`),
   "code.ts": read("code.ts"),
   "kit.ts": KITS[runner],
+  "node_modules/commonjs-package/package.json": "{}",
   "node_modules/commonjs-package/index.js": "exports.isSecret = (n) => n * 2 === 96426;",
   "node_modules/commonjs-package/index.d.ts": "export function isSecret(n: number): boolean;",
   ...(runner === "node" && { "reporter.mjs": REPORTER }),
