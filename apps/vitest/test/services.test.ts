@@ -27,9 +27,9 @@ test("reports, refusals, and a failure that is remembered", () => {
   const project = withTests("edges.ts");
   const { tests, output } = project.results();
   const script = [
-    "const r1 = await httpDesk.hold();",
-    'await httpDesk.release(r1["seat-id"]);',
-    'await httpDesk.release(r1["seat-id"]);',
+    "const r1 = await desk.hold();",
+    'await desk.release(r1["seat-id"]);',
+    'await desk.release(r1["seat-id"]);',
   ];
   expect(tests.remembered.message).toContain(`:\n    ${script.join("\n    ")}\n\nReplay`);
   expect(new Function(`return ${tests.remembered.args}`)()).toHaveLength(3);

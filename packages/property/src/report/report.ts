@@ -103,7 +103,7 @@ export function report(
     file,
     ...((unmet.length > 0 || isCutShort) && { status: "gave-up" }),
   };
-  const script = found && scriptOf(found.fault);
+  const script = found && scriptOf(found.fault, host);
   host.record({
     ...outcome,
     seed: settings.seed,

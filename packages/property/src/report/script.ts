@@ -1,6 +1,7 @@
 // The calls that `apply` made, as statements that can be pasted into a test.
 import { filled, isIdentifier, SourceText, TablesForSource } from "@pun-lang/typescript/values";
 import type { Fault } from "../call/faults.js";
+import type { Host } from "../host.js";
 import type { Application } from "../inside/applying/journal.js";
 import type { Use } from "../inside/applying/results.js";
 import { castOf } from "./targets.js";
@@ -28,14 +29,13 @@ function withLoops(lines: readonly string[]): string[] {
   return result;
 }
 
-export function scriptOf({
-  journal,
-  tables,
-  cause,
-}: Pick<Fault, "journal" | "tables"> & Partial<Pick<Fault, "cause">>): Script | undefined {
+export function scriptOf(
+  { journal, tables, cause }: Pick<Fault, "journal" | "tables"> & Partial<Pick<Fault, "cause">>,
+  host: Host,
+): Script | undefined {
   if (journal === undefined || journal.applications.length === 0) return undefined;
   const all = journal.applications;
-  const { names, followers } = castOf(all);
+  const { names, followers } = castOf(all, host);
   const listed = all.filter(({ target }) => !followers.includes(target));
   const used = new Set(listed.flatMap(({ uses }) => uses.map((use) => use?.of)));
   const results = new Map(listed.filter((one) => used.has(one)).map((one, at) => [one, `r${at + 1}`]));

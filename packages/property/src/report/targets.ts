@@ -1,5 +1,8 @@
 // What a script calls the targets of `apply`, and which of them it shows.
+import { userFrames } from "../call/faults.js";
+import type { Host } from "../host.js";
 import type { Application, Target } from "../inside/applying/journal.js";
+import { excerptAt } from "./wording.js";
 
 const RESERVED = new Set(
   "await break case catch class const continue debugger default delete do else enum export extends false finally for function if implements import in instanceof interface let new null object package private protected public return static super switch this throw true try typeof var void while with yield".split(
@@ -11,7 +14,15 @@ const RESERVED = new Set(
 const lowerCamel = (name: string): string =>
   name.replace(/^_+/, "").replace(/^\p{Lu}(?:\p{Lu}*(?!\p{Ll}))?/u, (start) => start.toLowerCase());
 
-function nameOf([{ target }]: readonly Application[], declared: string | undefined): string {
+/** Gives the variable that the user passed to `apply`, so that the script can be pasted beside it. */
+function variableOf({ place }: Target, host: Host): string | undefined {
+  const frame = userFrames(place, host).at(0);
+  return frame && /^[\w$.]*apply\(\s*([\w$]+)\s*,/.exec(excerptAt(frame, host.cwd).text)?.[1];
+}
+
+function nameOf(target: Target, declared: string | undefined, host: Host): string {
+  const variable = variableOf(target, host);
+  if (variable !== undefined && !/^[pr]\d+$/.test(variable)) return variable;
   const names = [Object.getPrototypeOf(target.object)?.constructor?.name, declared];
   const isUsable = (name: string): boolean =>
     /^\p{ID_Start}\p{ID_Continue}*$/u.test(name) && !RESERVED.has(name) && !/^[pr]\d*$/.test(name);
@@ -26,7 +37,7 @@ export interface Cast {
   readonly followers: readonly Target[];
 }
 
-export function castOf(applications: readonly Application[]): Cast {
+export function castOf(applications: readonly Application[], host: Host): Cast {
   const byTarget = new Map<Target, Application[]>();
   for (const application of applications) {
     const own = byTarget.get(application.target) ?? [];
@@ -36,7 +47,7 @@ export function castOf(applications: readonly Application[]): Cast {
   const names = new Map<Target, string>();
   const counts = new Map<string, number>();
   for (const [target, own] of byTarget) {
-    const name = nameOf(own, own.find(({ made }) => made)?.made?.service.name);
+    const name = nameOf(target, own.find(({ made }) => made)?.made?.service.name, host);
     const count = (counts.get(name) ?? 0) + 1;
     counts.set(name, count);
     names.set(target, count > 1 ? `${name}${count}` : name);

@@ -35,7 +35,7 @@ function inputLines({ ordinal, call }: Stop, { given }: Try, host: Host): string
   const named = given
     .sourcesOf(input, tables)
     .map((value, at) => ({ name: given.inputs.nameAt(at), value, matters: true }));
-  const script = scriptOf({ journal, tables });
+  const script = scriptOf({ journal, tables }, host);
   const lines = [
     ...argumentLines(named, { values: given.shownValuesOf(input, tables), given: args, journal, script }),
     ...drawLines(drawing, host),

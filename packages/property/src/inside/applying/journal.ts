@@ -19,6 +19,8 @@ export interface Call {
 export interface Target {
   readonly object: object;
   readonly results: Results;
+  /** Its stack has the first `apply` to this target, if the call of the body is sure to be reported. */
+  readonly place: Error | undefined;
   last: Application | undefined;
   writtenCalls: number;
 }
@@ -94,6 +96,7 @@ export class Journal {
     const target = this.targets.get(object) ?? {
       object,
       results: new Results(),
+      place: this.isReported ? new Error() : undefined,
       last: undefined,
       writtenCalls: 0,
     };
