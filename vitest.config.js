@@ -10,6 +10,8 @@ export default {
     ],
     // Node loads the built packages itself. Through vite, each import would be a getter, and the code much slower.
     server: { deps: { external: [/\/dist\//] } },
+    // `.ci/run` has twelve minutes, so it leaves these out. `npm test` runs them.
+    tags: [{ name: "slow", skip: process.env.SKIP_SLOW_TESTS === "1" }],
     // Generous, since only a test that hangs waits this long.
     testTimeout: 120_000,
     hookTimeout: 120_000,

@@ -76,7 +76,7 @@ describe.runIf(process.platform === "linux")("processes", () => {
     return rows.map(({ contender, lines, runs }) => [contender, runs[0].end, lines]);
   }
 
-  test("a failure counts only if the fixed version does not have it", async () => {
+  test("a failure counts only if the fixed version does not have it", { tags: ["slow"] }, async () => {
     expect(await ends(madeUpBug("whole", { witness: "same 6 == 6" }))).toEqual([
       ["pun", "found", 2],
       ["fc-tuned", "other", 4],

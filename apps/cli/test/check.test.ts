@@ -173,7 +173,9 @@ describe("threads and shards", () => {
     expect([names("1/2"), names("2/2")].sort()).toEqual([["add"], ["sub"]]);
   });
 
-  test("a worker that runs out of memory is reported against its property, and the run goes on", () => {
+  test("a worker that runs out of memory is reported against its property, and the run goes on", {
+    tags: ["slow"],
+  }, () => {
     const source =
       "grow n xs = if n == 0 then xs else grow (n - 1) (n :: xs) . property big . grow 6500000 [] != [] . property next . true .";
     const { stdout, status } = folder({ "a.pun": source }).run(["check", "--reporter", "json"], {

@@ -19,7 +19,9 @@ test.each([
   ).toEqual(expected);
 });
 
-test("the wiki's planted bug is found in two steps, and its comment's fix mends it", () => {
+test("the wiki's planted bug is found in two steps, and its comment's fix mends it", {
+  tags: ["slow"],
+}, () => {
   const code = example("wiki/wiki.ts");
   const { report, write, pun, tsc } = project([], { "wiki.ts": code, "wiki.pun": example("wiki/wiki.pun") });
   expect(tsc("--noEmit", "wiki.ts")).toEqual({ status: 0, output: "" });

@@ -18,7 +18,9 @@ function remembered() {
   return place;
 }
 
-test("the replay line of remembered failures repeats them where there is no store", () => {
+test("the replay line of remembered failures repeats them where there is no store", {
+  tags: ["slow"],
+}, () => {
   const { stdout } = remembered().pun("check", "--tests", "1");
   expect(stdout.match(/on a remembered input/g)).toHaveLength(4);
   const replayed = folder(FILES).shell(/Replay: (.*)/.exec(stdout)[1]);
@@ -27,7 +29,7 @@ test("the replay line of remembered failures repeats them where there is no stor
   expect(replayed.stdout.match(/on the given input/g)).toHaveLength(4);
 });
 
-test("so does each replay line of the JUnit report", () => {
+test("so does each replay line of the JUnit report", { tags: ["slow"] }, () => {
   const { stdout } = remembered().pun("check", "--tests", "1", "--reporter", "junit");
   const { testsuites } = new XMLParser({ htmlEntities: true }).parse(stdout);
   const texts = testsuites.testsuite.flatMap(({ testcase }) => testcase.map(({ failure }) => failure));
@@ -38,7 +40,9 @@ test("so does each replay line of the JUnit report", () => {
   }
 });
 
-test("a value that is nested too deeply to be read is shown briefly, remembered and replayed", () => {
+test("a value that is nested too deeply to be read is shown briefly, remembered and replayed", {
+  tags: ["slow"],
+}, () => {
   const files = {
     "a.pun": `data N = Z | S [N] .
 of-depth k = if k == 0 then Z else S [of-depth (k - 1)] . limit = of-depth 1200 .

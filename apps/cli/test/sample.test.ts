@@ -4,7 +4,7 @@ import { folder, ROOT } from "./support.js";
 
 const linesOf = ({ stdout }) => stdout.trimEnd().split("\n");
 
-test("red-black trees are valid, distinct and large", () => {
+test("red-black trees are valid, distinct and large", { tags: ["slow"] }, () => {
   const { pun, write } = folder({ "rbt.pun": readFileSync(`${ROOT}/benchmarks/workloads/rbt/base.pun`) });
   const trees = linesOf(
     pun("sample", "rbt.pun", "--type", "Tree", "--where", "valid", "--count", "200", "--seed", "1"),

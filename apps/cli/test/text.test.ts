@@ -35,18 +35,22 @@ test("the store keeps it in format 1, and JSON gives it back", () => {
   expect(pun("eval", NAME, "-e", property.term).stdout).toBe("false\n");
 });
 
-test.each(["pretty", "junit"])("the %s report shows it, and its replay line repeats it", (reporter) => {
-  const { stdout } = remembered().pun("check", "--tests", "1", "--reporter", reporter);
-  expect(stdout).not.toMatch(OBEYED);
-  if (reporter === "junit") expect(XMLValidator.validate(stdout)).toBe(true);
-  const report =
-    reporter === "junit"
-      ? new XMLParser({ htmlEntities: true }).parse(stdout).testsuites.testsuite.testcase.failure
-      : stdout;
-  expect(valueIn(report)).toBe(VALUE);
-  const replayed = folder(FILES).shell(/Replay: (.*)/.exec(report)[1]);
-  expect([replayed.status, replayed.stderr, valueIn(replayed.stdout)]).toEqual([1, "", VALUE]);
-});
+test.each(["pretty", "junit"])(
+  "the %s report shows it, and its replay line repeats it",
+  { tags: ["slow"] },
+  (reporter) => {
+    const { stdout } = remembered().pun("check", "--tests", "1", "--reporter", reporter);
+    expect(stdout).not.toMatch(OBEYED);
+    if (reporter === "junit") expect(XMLValidator.validate(stdout)).toBe(true);
+    const report =
+      reporter === "junit"
+        ? new XMLParser({ htmlEntities: true }).parse(stdout).testsuites.testsuite.testcase.failure
+        : stdout;
+    expect(valueIn(report)).toBe(VALUE);
+    const replayed = folder(FILES).shell(/Replay: (.*)/.exec(report)[1]);
+    expect([replayed.status, replayed.stderr, valueIn(replayed.stdout)]).toEqual([1, "", VALUE]);
+  },
+);
 
 test.each([
   [["check", "--stats", "--tests", "20", NAME, "ok.pun"]],

@@ -17,12 +17,7 @@ function sizeOf(value) {
   return parts.reduce((sum, part) => sum + 1 + sizeOf(part), 0);
 }
 
-test.each([
-  ["verdicts", "forks"],
-  ["verdicts", "threads"],
-  ["values", "forks"],
-  ["reach", "forks"],
-])("%s, in the pool %s", (name, pool) => {
+function judge(name, pool) {
   const source = readFileSync(new URL(`cases/${name}.ts`, import.meta.url), "utf8");
   const settings = config(`pool: "${pool}", testTimeout: ${name === "verdicts" ? 2000 : 60_000}`);
   const { tests } = setUp({ "a.test.ts": source, "vitest.config.mjs": settings }, ["zod"]).results();
@@ -39,4 +34,8 @@ test.each([
     if (witness)
       expect.soft(sizeOf(evaluate(args)), `${title}: ${args}`).toBeLessThanOrEqual(sizeOf(evaluate(witness)));
   }
-});
+}
+
+test.each(["verdicts", "values", "reach"])("%s, in the pool forks", (name) => judge(name, "forks"));
+
+test("verdicts, in the pool threads", { tags: ["slow"] }, () => judge("verdicts", "threads"));

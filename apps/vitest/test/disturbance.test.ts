@@ -71,7 +71,7 @@ describe("sizes", () => property("greedy", (n: Int) => process.kill(process.pid,
   expect(tests.fine.message).toBe("");
 });
 
-test("a pause fails no property", async () => {
+test("a pause fails no property", { tags: ["slow"] }, async () => {
   const source = `${IMPORTS}import { writeSync } from "node:fs";
 const once = new Set<string>();
 const say = (text: string) => void (once.has(text) || writeSync(1, text + once.add(text).size));

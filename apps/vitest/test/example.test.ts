@@ -12,7 +12,7 @@ const paths = [
 ];
 const statuses = ({ tests }) => Object.values(tests).map(({ pun }) => pun.status);
 
-test("it compiles and passes, and each change in its README is caught", () => {
+test("it compiles and passes, and each change in its README is caught", { tags: ["slow"] }, () => {
   const { results, write, tsc } = setUp(
     {
       ...Object.fromEntries(paths.map((path) => [path, read(path)])),

@@ -99,7 +99,7 @@ test("mocks, fake timers, a DOM, hooks and the modifiers work as in any test", (
   });
 });
 
-test("in watch mode, a change to a type alone runs the property again", async () => {
+test("in watch mode, a change to a type alone runs the property again", { tags: ["slow"] }, async () => {
   const { startVitest, write } = setUp({
     "tsconfig.json": "{}",
     "plan.ts": 'export type Plan = "free" | "pro";',
@@ -118,7 +118,9 @@ test("in watch mode, a change to a type alone runs the property again", async ()
   expect(run.output()).toContain("RERUN");
 });
 
-test("a wide type is drawn and shrunk, and one that is too large fails only its own test", () => {
+test("a wide type is drawn and shrunk, and one that is too large fails only its own test", {
+  tags: ["slow"],
+}, () => {
   const many = (count, one) => Array.from({ length: count }, (_, at) => one(at));
   const { tests } = setUp({
     "a.test.ts": `${IMPORTS}

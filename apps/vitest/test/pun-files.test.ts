@@ -58,7 +58,7 @@ test("each property is a test beside the project's others, and a failure has the
   expect(output).toMatch(/❯ src\/capped.pun:5:3\n(.*\n)+ +5\| {3}capped n == n \.\n +\| {3}\^/);
 });
 
-test("-t and FILE:LINE choose properties", () => {
+test("-t and FILE:LINE choose properties", { tags: ["slow"] }, () => {
   const { results } = setUp(CAPPED);
   const chosen = {
     status: 0,
@@ -68,7 +68,9 @@ test("-t and FILE:LINE choose properties", () => {
   expect(results("run", "src/capped.pun:3")).toMatchObject(chosen);
 });
 
-test("the plugin and the command share their remembered failures, unless the store is off", () => {
+test("the plugin and the command share their remembered failures, unless the store is off", {
+  tags: ["slow"],
+}, () => {
   const { vitest, pun, write, cwd } = setUp(CAPPED);
   vitest("run", "-t", "same");
   expect(pun("check", "--only", "same").output).toContain("failed on a remembered input");
@@ -80,7 +82,7 @@ test("the plugin and the command share their remembered failures, unless the sto
   expect(existsSync(join(cwd, ".pun"))).toBe(false);
 });
 
-test("an exception points into the TypeScript, and then at the property", () => {
+test("an exception points into the TypeScript, and then at the property", { tags: ["slow"] }, () => {
   const { vitest } = setUp({
     "half.ts": 'export function half(n: number) {\n  if (n === 3) throw new Error("odd");\n  return n;\n}',
     "half.pun": 'import "./half.ts" { half : integer -> integer } .\nproperty p n . half n == n .',
@@ -88,7 +90,7 @@ test("an exception points into the TypeScript, and then at the property", () => 
   expect(vitest("run").output).toMatch(/Error: odd.*❯ half.ts:2:3\n.*❯ half.pun:2:16\n/s);
 });
 
-test("errors in a file are shown with their place, and spoil no other file", () => {
+test("errors in a file are shown with their place, and spoil no other file", { tags: ["slow"] }, () => {
   const { status, output, tests } = setUp({
     "typo.pun": "\nproperty p xs . lenght xs >= 0 .",
     "missing.pun": 'import "./a.ts" { g : integer -> integer } .\nproperty p n . g n == n .',
@@ -112,7 +114,7 @@ test("a file without properties passes if it loads, and its warnings are shown",
   });
 });
 
-test("a pass that shows little says so, with the command that replays it", () => {
+test("a pass that shows little says so, with the command that replays it", { tags: ["slow"] }, () => {
   const { vitest } = setUp({
     "f.ts": "export const f = (n: number) => n;",
     "a.pun": 'import "./f.ts" { f : integer -> integer } . property p n . n * n == 9 ==> f n == n .',
@@ -125,7 +127,7 @@ test("a pass that shows little says so, with the command that replays it", () =>
   });
 });
 
-test("a property that gives up fails", () => {
+test("a property that gives up fails", { tags: ["slow"] }, () => {
   const { status, output } = setUp({ "a.pun": "\nproperty never n . n * n < 0 ==> false ." }).vitest("run");
   expect(status).toBe(1);
   expect(output).toMatch(/PropertyError: gave up after 0 tests.*❯ a.pun:2:/s);
@@ -139,7 +141,7 @@ test("vitest's limits on time do not apply", () => {
   expect(results("run")).toMatchObject({ status: 0, tests: { "a.pun > p": "passed" } });
 });
 
-test("the user's include stays, and decides which .pun files run if it names any", () => {
+test("the user's include stays, and decides which .pun files run if it names any", { tags: ["slow"] }, () => {
   const { results, write } = setUp({
     "vitest.config.mjs": config("", 'include: ["checks/*.js"], exclude: ["old/**", "node_modules/**"]'),
     "checks/a.js": PLAIN_TEST,
@@ -180,7 +182,7 @@ test("a file that ends does not end the code of another in the same process", ()
   expect(results("run").tests).toEqual({ "early.pun > p": "passed", "late.pun > p": "passed" });
 });
 
-test("`related` finds a file through what it imports", () => {
+test("`related` finds a file through what it imports", { tags: ["slow"] }, () => {
   const { results } = setUp({
     ...CAPPED,
     "tsconfig.json": "// A comment, which JSON does not allow.\n{}",

@@ -13,7 +13,9 @@ const withTests = (name) =>
     "vitest.config.mjs": config("testTimeout: 60_000", "{ seed: 1, tests: 200 }"),
   });
 
-test("planted bugs are found and shrunk on most seeds, and their mended twins pass", () => {
+test("planted bugs are found and shrunk on most seeds, and their mended twins pass", {
+  tags: ["slow"],
+}, () => {
   const { tests } = withTests("rates.ts").results();
   for (const [name, calls] of Object.entries({ auth: 4, bank: 5, files: 5, rows: 5 })) {
     const scripts = [0, 1, 2].map((seed) => tests[`${name} ${seed}`].pun.script ?? "");

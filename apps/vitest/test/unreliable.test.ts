@@ -27,7 +27,9 @@ const SHOWN = `import { property } from "pun-lang/test";
 import { shipping } from "./prices.js";
 property("shown", (isBig: boolean) => shipping({ total: Number(isBig) }) >= 0);`;
 
-test("faults stay with their applied calls, and PUN_SHOW names branches as they were written", () => {
+test("faults stay with their applied calls, and PUN_SHOW names branches as they were written", {
+  tags: ["slow"],
+}, () => {
   const { tests, output } = setUp({
     "a.test.ts": readFileSync(new URL("cases/unreliable.ts", import.meta.url), "utf8"),
     "b.test.ts": SHOWN,

@@ -40,7 +40,7 @@ test.each([
   expect(isProved(text, term)).toBe(false);
 });
 
-test("no random recursion over two counters ends once it is proved to loop", () => {
+test("no random recursion over two counters ends once it is proved to loop", { tags: ["slow"] }, () => {
   const small = fc.integer({ min: -40, max: 40 }).map((n) => `(${n})`);
   const atom = fc.oneof(small, fc.constantFrom("a", "b"));
   const sum = fc

@@ -34,7 +34,7 @@ describe("threads and shards", () => {
   const results = async (options) =>
     untimed(await folder(files).outcomes({ seed: 3, store: false, stats: true, ...options }));
 
-  test("any number of jobs gives the same results", async () => {
+  test("any number of jobs gives the same results", { tags: ["slow"] }, async () => {
     // Over 10,000, so that each property has a second batch.
     const on = (jobs) => results({ tests: 10_500, jobs });
     expect(await on(3)).toEqual(await on(1));
@@ -48,7 +48,9 @@ describe("threads and shards", () => {
   });
 });
 
-test("a loop is stopped, however it spends, and the next property still runs", async () => {
+test("a loop is stopped, however it spends, and the next property still runs", {
+  tags: ["slow"],
+}, async () => {
   const source = `deep n = 1 + deep n . hoard xs = hoard (0 :: xs) . square n = square (n * n) .
 property deep . deep 0 == 0 . property hoard . hoard [] . property square . square 2 . property next . true .`;
   const properties = await folder({ "a.pun": source }).outcomes();
@@ -60,7 +62,7 @@ property deep . deep 0 == 0 . property hoard . hoard [] . property square . squa
   ]);
 });
 
-test("a true property passes, however steeply its cost rises", async () => {
+test("a true property passes, however steeply its cost rises", { tags: ["slow"] }, async () => {
   const source = `ack m n = if m <= 0 then n + 1 else if n <= 0 then ack (m - 1) 1 else ack (m - 1) (ack m (n - 1)) .
 tower n = if n <= 0 then 2 else (let half = tower (n - 1) in half * half) .
 count n = if n <= 0 then 0 else 1 + count (n - 1) .

@@ -109,7 +109,7 @@ test("the first call may take long to set up", async () => {
   expect(await run({ n: "int" }, body, { tests: 5 })).toMatchObject({ status: "passed", skipped: 0 });
 });
 
-test("a pass says that it cut inputs off", async () => {
+test("a pass says that it cut inputs off", { tags: ["slow"] }, async () => {
   const body = probed("(n) => { for (let at = 0; at < n; at++); }");
   const { status, warnings } = await run({ n: "int" }, body, { tests: 20, examples: [[0], [2 ** 26]] });
   expect(status).toBe("passed");

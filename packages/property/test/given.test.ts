@@ -20,7 +20,9 @@ test("a failure is tried first while its recipe fits, however the type has chang
   });
 });
 
-test("an example is shrunk if it could have been drawn, and is otherwise run as it is", async () => {
+test("an example is shrunk if it could have been drawn, and is otherwise run as it is", {
+  tags: ["slow"],
+}, async () => {
   const body = (xs) => xs[0] !== 77_777;
   expect(await run({ xs: ["int"] }, body, { examples: [[[77_777, 5]]] })).toMatchObject({
     args: "[77777]",

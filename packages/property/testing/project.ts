@@ -19,6 +19,9 @@ export const ROOT = fileURLToPath(new URL("../../..", import.meta.url));
 /** Finds a package among those of the package under test. The checkout is itself the package `pun-lang`. */
 export const installed = (name) => realpathSync(name === "pun-lang" ? ROOT : join("node_modules", name));
 
+/** With two pipes, output could arrive in another order than it was written in. */
+const ONE_PIPE = 'exec "$0" "$@" 2>&1';
+
 /** These packages, and no others, can be imported there. The folder goes when the test ends. */
 export function project(packages, files, variables = {}) {
   const cwd = mkdtempSync(join(tmpdir(), "pun-test-"));
@@ -51,7 +54,8 @@ export function project(packages, files, variables = {}) {
       const { status, stdout, stderr } = spawnSync(line, { cwd, env, encoding: "utf8", shell: true });
       return { status, output: stdout + stderr };
     },
-    start: (...args) => watch(spawn(process.execPath, args, { cwd, env, detached: true })),
+    start: (...args) =>
+      watch(spawn("sh", ["-c", ONE_PIPE, process.execPath, ...args], { cwd, env, detached: true })),
   };
 }
 
@@ -61,7 +65,6 @@ function watch(child) {
     output += chunk;
   };
   child.stdout.on("data", append);
-  child.stderr.on("data", append);
   /** As a terminal does, this signals the workers too. */
   const signal = (name) => process.kill(-child.pid, name);
   onTestFinished(() => void (child.exitCode ?? child.signalCode ?? signal("SIGKILL")));

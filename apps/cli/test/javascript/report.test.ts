@@ -44,7 +44,7 @@ const steady = (text) =>
     .replace(/after [\d,]+ tests?/g, "after N tests")
     .replace(/ \([\d,]+ discarded\)/g, "");
 
-test("the terminal shows stacks, output, steps, calls and flakiness", async () => {
+test("the terminal shows stacks, output, steps, calls and flakiness", { tags: ["slow"] }, async () => {
   const { stdout } = folder(FILES).pun("check", "--seed", "1");
   await expect(steady(stdout)).toMatchFileSnapshot("../snapshots/javascript.txt");
 });

@@ -18,7 +18,9 @@ test.each([
   await until(() => !noted(place).some(isRunning));
 });
 
-test("--watch follows what is imported, required, imported late, missing or fatal", async () => {
+test("--watch follows what is imported, required, imported late, missing or fatal", {
+  tags: ["slow"],
+}, async () => {
   const { start, write } = identity(
     'import { b } from "./b.cjs"; export const f = async (n: number) => n + b + (await import("./late")).late;',
     "f.ts",
@@ -52,7 +54,7 @@ test("--watch passes over other files in the folders above the code", async () =
   expect(run.output()).not.toContain("A file changed");
 });
 
-test("the REPL calls imported code, and shows what it prints", () => {
+test("the REPL calls imported code, and shows what it prints", { tags: ["slow"] }, () => {
   const { run } = identity('export const f = (n) => (console.log("got", n), n);');
   const input = 'f 7\nimport "node:path" { sep : String } .\nsep\n:check\n';
   const { stdout, stderr } = run(["repl", "a.pun"], { input });

@@ -3,7 +3,9 @@ import { LENGTHY, outcome, press, source, type, useSite } from "./harness.js";
 
 const site = useSite();
 
-test("Tab passes through the editor to every control, and Enter follows a place", async () => {
+test("Tab passes through the editor to every control, and Enter follows a place", {
+  tags: ["slow"],
+}, async () => {
   const page = await site.open("property small n . n < 3 .");
   await outcome(page);
   const stops = [

@@ -71,7 +71,7 @@ test("the licences of the page's libraries and of the worker's go with it", () =
     expect(notices).toMatch(new RegExp(`^${name} \\S+ \\(MIT\\)\\n\\n[^]{0,200}Copyright`, "m"));
 });
 
-test("it works from a file", async () => {
+test("it works from a file", { tags: ["slow"] }, async () => {
   const page = await visit(await site.profile(), pathToFileURL(join(ROOT, "dist/index.html")).href);
   expect(await outcome(page)).toBe("1 failed, 1 passed");
   expect(await page.locator("main").evaluate((main) => getComputedStyle(main).display)).toBe("grid");

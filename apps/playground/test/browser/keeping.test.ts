@@ -87,7 +87,7 @@ test("a draft outlives a reload, and edits to an example and to a link", async (
   expect(await draftsOf(page)).toEqual(["second = 2 .", "third = 3 ."]);
 });
 
-test("two tabs on one draft each keep their own text", async () => {
+test("two tabs on one draft each keep their own text", { tags: ["slow"] }, async () => {
   const one = await site.open("");
   await type(one, "one = 1 .");
   const other = await visit(one.context(), await site.address());
@@ -123,7 +123,7 @@ test("drafts that began as one example are named after what they hold", async ()
   expect(names.map((name) => name.split(" (")[0])).toEqual(["size = 1 .", "sorts, keeps"]);
 });
 
-test("without storage it says so, and keeps edits while the page is open", async () => {
+test("without storage it says so, and keeps edits while the page is open", { tags: ["slow"] }, async () => {
   const profile = await site.profile();
   await profile.addInitScript(() => {
     Object.defineProperty(window, "localStorage", {

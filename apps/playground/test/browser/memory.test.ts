@@ -4,7 +4,9 @@ import { useSite } from "./harness.js";
 // A small heap, so that it fills quickly.
 const site = useSite(["--js-flags=--max-old-space-size=100"]);
 
-test("endless allocation ends its own check, and the page goes on to the next", async () => {
+test("endless allocation ends its own check, and the page goes on to the next", {
+  tags: ["slow"],
+}, async () => {
   const page = await site.open("");
   // Playwright takes the crash of any frame for that of the page, so this asks Chromium directly.
   const session = await page.context().newCDPSession(page);

@@ -22,7 +22,7 @@ test.each([
     "go n xs = if n < 0 then xs else go (n + 1) (n :: xs) . property p n . go n [] == [] .",
     "0",
   ],
-])("%s diverges, and names its input", async (_, text, input) => {
+])("%s diverges, and names its input", { tags: ["slow"] }, async (_, text, input) => {
   const page = await site.open(text);
   expect(await outcome(page)).toBe("1 failed");
   expect(await page.locator(".card .status").innerText()).toContain("Diverged");
@@ -36,7 +36,9 @@ test("a recursion that is deeper than the browser's stack is tested", async () =
   expect(await outcome(page)).toBe("2 passed");
 });
 
-test("an input that cannot be run leaves the property undecided, and is named", async () => {
+test("an input that cannot be run leaves the property undecided, and is named", {
+  tags: ["slow"],
+}, async () => {
   const page = await site.open(`len xs = case xs of ; [] -> 0 ; x :: r -> 1 + len (x :: xs) .
     property p (xs : list integer) (f : (integer -> integer) -> integer) . len xs >= 0 .`);
   expect(await outcome(page)).toBe("1 undecided");

@@ -92,5 +92,5 @@ if (refusal === undefined) {
       file,
       [...modules].some((name) => worker.callsIn(context(), name)?.some(isCheck)),
     );
-  });
+  }, 0);
 }

@@ -48,7 +48,9 @@ test("a given input waits for that work, too", async () => {
   expect(await place.outcome({ inputs: ["times.n=10"] })).toMatchObject({ foundBy: "memory", tests: 1 });
 });
 
-test("a failure that changes the process is still shrunk to an input that fails in a fresh one", async () => {
+test("a failure that changes the process is still shrunk to an input that fails in a fresh one", {
+  tags: ["slow"],
+}, async () => {
   const code = `export const spoils = (n) => ((globalThis.spoilt ||= n > 4) ? n + 1 : n);
     export const once = (n) => (n > 4 && !globalThis.seen ? ((globalThis.seen = true), n + 1) : n);`;
   const results = await check({ "f.mjs": code, "a.pun": program(["spoils", "once"]) }, [
@@ -80,7 +82,7 @@ test("shrinking keeps to the first of two bugs that throw through one helper", a
   expect(results.map(({ counterexample }) => counterexample.n)).toEqual(["1000", "3"]);
 });
 
-test("the time that pun takes to load a file is not the call's", async () => {
+test("the time that pun takes to load a file is not the call's", { tags: ["slow"] }, async () => {
   // Reading a file of this name takes longer than a call may.
   const slow = `const fs = require("node:fs"), { readFileSync } = fs;
     fs.readFileSync = (path, ...rest) => {

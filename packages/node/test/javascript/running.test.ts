@@ -6,7 +6,7 @@ import { folder, identity, untimed } from "../harness/folder.js";
 
 const CAPPED = "export const f = (n: number) => Math.min(n, 9);";
 
-test("threads and shards change no result, though a module keeps a cache", async () => {
+test("threads and shards change no result, though a module keeps a cache", { tags: ["slow"] }, async () => {
   const { outcomes } = folder({
     "f.ts": `const seen = new Map<string, number>();
       export function size(text: string) {

@@ -77,14 +77,18 @@ test.each([
     /out of memory/,
   ],
   ["fills buffers", "for (const all = []; ; ) all.push(Buffer.alloc(2 ** 26, 1))", "error", /out of memory/],
-])("code that %s fails with its input, and the next property runs", async (_, statement, reason, message) => {
-  const { read, write, outcomes } = identity(above9(statement));
-  write("a.pun", `${read("a.pun")}property next . f 1 == 1 .`);
-  const [result, next] = await outcomes({ jobs: 1 });
-  expect(result).toMatchObject({ reason, halt: { message: expect.stringMatching(message) } });
-  expect(Number(result.counterexample.n)).toBeGreaterThan(9);
-  expect(next.status).toBe("passed");
-});
+])(
+  "code that %s fails with its input, and the next property runs",
+  { tags: ["slow"] },
+  async (_, statement, reason, message) => {
+    const { read, write, outcomes } = identity(above9(statement));
+    write("a.pun", `${read("a.pun")}property next . f 1 == 1 .`);
+    const [result, next] = await outcomes({ jobs: 1 });
+    expect(result).toMatchObject({ reason, halt: { message: expect.stringMatching(message) } });
+    expect(Number(result.counterexample.n)).toBeGreaterThan(9);
+    expect(next.status).toBe("passed");
+  },
+);
 
 test("a stack is in the source's own lines, through types and files", async () => {
   const place = identity(

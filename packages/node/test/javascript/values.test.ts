@@ -70,7 +70,9 @@ test.each([
   expect(await read(type, data)).toEqual({ error: expect.stringContaining(message) });
 });
 
-test("integers stay within 32 bits, and one that a number cannot hold discards its input", async () => {
+test("integers stay within 32 bits, and one that a number cannot hold discards its input", {
+  tags: ["slow"],
+}, async () => {
   const place = identity("export const f = (n) => n | 0;");
   expect(await place.outcome()).toMatchObject({ status: "passed", discarded: 0 });
   place.write("f.mjs", "export const f = (n) => n;");

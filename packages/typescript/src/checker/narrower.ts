@@ -21,8 +21,11 @@ const EXAMPLES: Readonly<Record<Name, string>> = {
   Format: 'Format<"uuid">',
 };
 
-const notLiteral = (name: Name, given: string): RefusalReason => ({
-  problem: `has ${given} as an argument of ${name}, where it needs one finite literal`,
+const notLiteral = (name: Name, given: string | undefined): RefusalReason => ({
+  problem:
+    given === undefined
+      ? `gives ${name} too few arguments`
+      : `has ${given} as an argument of ${name}, where it needs one finite literal`,
   remedy: `Write it out, as in ${EXAMPLES[name]}.`,
 });
 
@@ -70,7 +73,7 @@ export function* limitsOf(generics: Generics, type: Type): Asking<Mark[] | Refus
         const [only, ...more] = (yield* membersOf(generics, given)) ?? [];
         const isLiteral = only?.isLiteralType() && more.length === 0;
         if (!isLiteral || (typeof only.value === "number" && !Number.isFinite(only.value)))
-          return notLiteral(name, only ? yield* checker.typeToString.gen(given) : "nothing");
+          return notLiteral(name, only ? yield* checker.typeToString.gen(given) : undefined);
         values.push(only.value);
       }
       limits.push({ name, values });

@@ -147,7 +147,7 @@ const REFUSED = [
   ["Int<0.5, 2>", "x has the bound 0.5, which is not a safe integer"],
   ["Int<0, 1e20>", "is not a safe integer"],
   ["Int<0, number>", "x has number as an argument of Int"],
-  ["Int<1>", "x has nothing as an argument of Int"],
+  ["Int<1>", "x gives Int too few arguments"],
   ["Between<0, 1e999>", "as an argument of Between"],
   ["Between<0, 1n>", "x has bounds that are not both numbers or both bigints"],
   ["Sized<string, -1>", "x has -1 as a size"],
