@@ -24,6 +24,8 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       # It also builds what is published. Packing with pnpm builds nothing.
       - run: bash .ci/run
+      # This includes the slow tests, which the line above leaves out.
+      - run: npm test
       - run: npm run test:matrix
       - uses: changesets/action@v1
         with:

@@ -16,8 +16,10 @@ const FILES = {
 
 test("a warning is repeated from the cache until the type changes, and the status stays 0", () => {
   const { cwd, run, write } = folder(FILES);
-  const cache = join(cwd, "cache/types");
-  const check = () => run(["check", "--tests", "1"], { env: { PUN_CACHE_DIR: join(cwd, "cache") } });
+  // A new folder among the sources might hold more of them, and would make the first answer stale.
+  const outside = folder({}).cwd;
+  const cache = join(outside, "types");
+  const check = () => run(["check", "--tests", "1"], { env: { PUN_CACHE_DIR: outside } });
   const written = () => readdirSync(cache).map((name) => statSync(join(cache, name)).ino);
   const first = check();
   expect(first).toMatchObject({ status: 0, stderr: expect.stringContaining(WARNING) });
