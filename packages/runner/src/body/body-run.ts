@@ -36,6 +36,8 @@ export interface BodyRunOptions extends Clocks {
   readonly given: readonly Given[];
   /** The search starts from these inputs, beside the examples. */
   readonly corpus?: readonly Input[];
+  /** Says of an input that the search is about to run whether it is one of the `corpus` for which there is no time. */
+  skips?(input: Input): boolean;
   /** This is true if the host completes an input while it runs, so that one input may do something new each time. */
   readonly isOpen?: boolean;
   /** While this is true, a run without a number of tests goes on beyond the usual number. */
@@ -109,6 +111,11 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
     return this.trials.failed !== undefined || this.trials.diverged !== undefined;
   }
 
+  /** A later run may start from these inputs. The most promising come first. */
+  get corpus(): Input[] {
+    return this.explorer?.corpus ?? [];
+  }
+
   /** A body is stopped only between its calls, by the clock. */
   stoppable(phases: Attempts<Fault, Ending>): Attempts<Fault, Ending> {
     return phases;
@@ -154,7 +161,8 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
       completed: isOpen ? () => trials.completed : undefined,
     });
     this.explorer = explorer;
-    const test = (input: Input): Attempts<Fault, Judgement> => trials.test(input, "search");
+    const test = (input: Input): Attempts<Fault, Judgement> =>
+      this.options.skips?.(input) ? trials.skip(input) : trials.test(input, "search");
     const hasFailed = (): boolean => this.hasFailed;
     let attempts = 0;
     return {

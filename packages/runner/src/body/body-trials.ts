@@ -2,7 +2,7 @@
 import type { Input } from "@pun-lang/gen";
 import type { BulkOutcome, BulkTrial, Judgement, Problem } from "@pun-lang/gen/internal";
 import { LONG_STEPS, TEST_STEPS } from "@pun-lang/interpreter/internal";
-import type { Attempt, Attempts, Failed } from "../phases/attempt.js";
+import { type Attempt, type Attempts, atOnce, type Failed } from "../phases/attempt.js";
 import { SLOW_BULK_MS } from "../phases/limits.js";
 import type { Tally } from "../phases/tally.js";
 import { type Counterexample, simplestOutOfSteps } from "./simplest.js";
@@ -54,6 +54,12 @@ export class BodyTrials<Fault> {
       case "out of steps":
         return yield* this.examine(this.completed, purpose === "given", isOpaque);
     }
+  }
+
+  /** Answers for an input that is not run. */
+  skip(input: Input): Attempts<Fault, Judgement> {
+    this.completed = input;
+    return atOnce("rejected");
   }
 
   /**
