@@ -9,6 +9,11 @@ export interface PropertyOptions<Args extends unknown[] = unknown[]> {
   readonly timeout?: number | undefined;
   /** Repeats a run. Default: random. */
   readonly seed?: number | undefined;
+  /**
+   * Starts the search from the inputs that earlier runs kept in `.pun/corpus/`, and keeps this run's for the next. A seed
+   * alone then no longer repeats a run. `PUN_CORPUS=1` or `PUN_CORPUS=0` overrides it. Default: false.
+   */
+  readonly corpus?: boolean | undefined;
   /** Runs before each input. It may be async. The runner's own `beforeEach` runs only once for the whole property. */
   readonly beforeEach?: (() => unknown) | undefined;
   /** Runs after each input, also one that was discarded or that failed. It may be async. */

@@ -79,6 +79,10 @@ function define(): Command {
     .option("--jobs <n>", "threads to use (default: the cores, if the run is long)", wholeNumber(1, 256))
     .option("--shard <i/n>", "check only this share of the properties", shard)
     .option("--watch", "check again when a file or one of its imports changes")
+    .option(
+      "--corpus",
+      "start from the inputs that earlier runs kept in .pun/, and keep this run's (or set PUN_CORPUS=1)",
+    )
     .option("--no-store", "neither read nor write the failures remembered in .pun/")
     .action(checkCommand);
 

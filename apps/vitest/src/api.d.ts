@@ -11,6 +11,11 @@ export interface Options {
   readonly jobs?: number | undefined;
   /** Whether to read and write the failures remembered in `.pun/`. Default: true. */
   readonly store?: boolean | undefined;
+  /**
+   * Starts each property from the inputs that earlier runs kept in `.pun/corpus/`, and keeps this run's for the next. A seed
+   * alone then no longer repeats a run. `PUN_CORPUS=1` or `PUN_CORPUS=0` overrides it. Default: false.
+   */
+  readonly corpus?: boolean | undefined;
 }
 
 /** A vitest plugin that makes each `.pun` file a test file, and each of its properties a test. */

@@ -1,5 +1,5 @@
 // The plugin, in vitest run as a process on a project of its own.
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { expect, test } from "vitest";
 import { project } from "./project.js";
@@ -80,6 +80,17 @@ test("the plugin and the command share their remembered failures, unless the sto
   rmSync(join(cwd, ".pun"), { recursive: true });
   expect(vitest("run", "-t", "same").status).toBe(1);
   expect(existsSync(join(cwd, ".pun"))).toBe(false);
+});
+
+test("the option `corpus` serves pun files and TypeScript properties", { tags: ["slow"] }, () => {
+  const { vitest, cwd } = setUp({
+    "vitest.config.mjs": config("{ corpus: true, tests: 50 }"),
+    "a.pun": "property p n . n + 1 > n .",
+    "b.test.ts": 'import { property } from "pun-lang/test";\nproperty("q", (s: string) => s.length >= 0);',
+  });
+  expect(vitest("run").status).toBe(0);
+  const folders = readdirSync(join(cwd, ".pun/corpus")).map((name) => name.split("-")[0]);
+  expect(folders.sort()).toEqual([".gitignore", "a", "b_test_ts"]);
 });
 
 test("an exception points into the TypeScript, and then at the property", { tags: ["slow"] }, () => {
@@ -218,7 +229,7 @@ test("watch mode follows imported pun and TypeScript, and files that are still m
 test.each([
   ["{ tests: 0 }", "The option `tests` of pun() must be a whole number, 1 or more, but is 0."],
   ['{ seed: "1" }', "The option `seed` of pun() must be a whole number, but is '1'."],
-  ["{ numRuns: 5 }", "pun() has no option `numRuns`. Its options: seed, tests, time, jobs, store"],
+  ["{ numRuns: 5 }", "pun() has no option `numRuns`. Its options: seed, tests, time, jobs, store, corpus"],
 ])("the options %s are refused", (options, message) => {
   expect(setUp({ "vitest.config.mjs": config(options) }).vitest("run")).toEqual({
     status: 1,

@@ -13,6 +13,7 @@ export {
 } from "@pun-lang/runner/internal";
 export { enableCompileCache } from "./cache/compile-cache.js";
 export { readEntry, writeEntry } from "./cache/entries.js";
+export { CorpusStore, type StoredCorpus } from "./check/corpus-store.js";
 export { dispatch, mostJobs, type Observer } from "./check/dispatch.js";
 export { type Given, withInputs } from "./check/inputs.js";
 export { loadFile } from "./check/load-file.js";

@@ -1,6 +1,7 @@
 // Checks one property that is written in TypeScript.
 import { isRefusal, type Refusal, type Schema } from "@pun-lang/typescript/schema";
 import { Misuse } from "@pun-lang/typescript/values";
+import { openCorpus } from "./corpus.js";
 import { watchGuidance } from "./guidance/unprobed.js";
 import type { Host } from "./host.js";
 import { Memory } from "./memory.js";
@@ -38,11 +39,13 @@ async function checkBody(
 ): Promise<void> {
   const memory = Memory.of(host);
   const settings = settingsFor(options, host, memory.seed);
-  const scene = { host, declaredAt, replay: replayCommand(host, settings.seed) };
+  const corpus = openCorpus(settings, host);
+  const hadCorpus = corpus && corpus.lines.length > 0;
+  const scene = { host, declaredAt, replay: replayCommand(host, settings.seed, hadCorpus), hadCorpus };
   const unguidedNote = watchGuidance(body, host);
   for (const warning of schema.warnings ?? []) host.warn(`warning: ${warning}`);
   for (;;) {
-    const one = new Try(schema, body, settings, memory, host);
+    const one = new Try(schema, body, settings, memory, host, corpus);
     const removeNote = leaveNote(host, settings.seed, scene.replay);
     const checked = await one.run().finally(removeNote);
     if (checked === undefined) continue;

@@ -4,7 +4,7 @@ import { Misuse } from "@pun-lang/typescript/values";
 import type { PropertyOptions, UnreliableOptions } from "../test-api.js";
 
 /** The options that a project gives all its properties. */
-export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time"> {
+export interface Defaults extends Pick<PropertyOptions, "seed" | "tests" | "time" | "corpus"> {
   /** The threads for each pun file. */
   readonly jobs?: number | undefined;
   /** Whether to read and write remembered failures. */
@@ -23,6 +23,7 @@ const RULES: Readonly<Record<Name, readonly [wanted: string, test: (value: unkno
   timeout: ["a number of milliseconds above 0", (value) => typeof value === "number" && value > 0],
   jobs: ["a whole number from 1 to 256", (value) => isWhole(value, 1, 256)],
   store: ["true or false", (value) => typeof value === "boolean"],
+  corpus: ["true or false", (value) => typeof value === "boolean"],
   using: [
     "an object, such as { Money }",
     (value) => typeof value === "object" && value !== null && !Array.isArray(value),
@@ -50,13 +51,13 @@ function requireOptions(callee: string, names: readonly Name[], options: unknown
 }
 
 export function requireDefaults(options: Defaults): void {
-  requireOptions("pun()", ["seed", "tests", "time", "jobs", "store"], options);
+  requireOptions("pun()", ["seed", "tests", "time", "jobs", "store", "corpus"], options);
 }
 
 export function requirePropertyOptions(options: unknown): asserts options is PropertyOptions {
   requireOptions(
     "a property",
-    ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "timeout", "using"],
+    ["seed", "tests", "time", "examples", "beforeEach", "afterEach", "timeout", "using", "corpus"],
     options,
   );
 }
@@ -73,7 +74,15 @@ export const withoutGaps = <T extends object>(options: T): Given<T> =>
 
 export const VARIABLES = { seed: "PUN_SEED", tests: "PUN_TESTS", time: "PUN_TIME" } as const;
 
-export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>> {
+/** Gives nothing if the variable is not set. */
+function switchOf(variable: string): boolean | undefined {
+  const text = process.env[variable]?.trim();
+  if (!text) return undefined;
+  if (text !== "0" && text !== "1") throw new Misuse(`${variable} must be 1 or 0, but is ${inspect(text)}.`);
+  return text === "1";
+}
+
+export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES | "corpus">> {
   const entries = Object.entries(VARIABLES).flatMap(([name, variable]) => {
     const text = process.env[variable]?.trim();
     if (!text) return [];
@@ -81,7 +90,7 @@ export function fromEnvironment(): Given<Pick<Defaults, keyof typeof VARIABLES>>
     if (!test(Number(text))) throw new Misuse(`${variable} must be ${wanted}, but is ${inspect(text)}.`);
     return [[name, Number(text)]];
   });
-  return Object.fromEntries(entries);
+  return { ...Object.fromEntries(entries), ...withoutGaps({ corpus: switchOf("PUN_CORPUS") }) };
 }
 
 /** Gives how many inputs to print, or 0. */
@@ -92,8 +101,4 @@ export function inputsToShow(): number {
   return Number(text);
 }
 
-export function isReplayAsked(): boolean {
-  const text = process.env.PUN_REPLAY?.trim() || "0";
-  if (text !== "0" && text !== "1") throw new Misuse(`PUN_REPLAY must be 1 or 0, but is ${inspect(text)}.`);
-  return text === "1";
-}
+export const isReplayAsked = (): boolean => switchOf("PUN_REPLAY") === true;

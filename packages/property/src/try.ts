@@ -1,9 +1,16 @@
 // One try at a property: it joins the runner's phases to the body.
 import { isMainThread } from "node:worker_threads";
 import { firstArguments } from "@pun-lang/instrument";
-import { ownStopwatch } from "@pun-lang/node";
+import { ownStopwatch, type StoredCorpus } from "@pun-lang/node";
 import { clock } from "@pun-lang/node/background";
-import { BodyRun, type BodyRunOptions, type Checked, replayGiven } from "@pun-lang/runner/internal";
+import {
+  BodyRun,
+  type BodyRunOptions,
+  type Checked,
+  KeptInputs,
+  replayGiven,
+  SHARE_FOR_REPLAY,
+} from "@pun-lang/runner/internal";
 import type { Schema } from "@pun-lang/typescript/schema";
 import { Inputs } from "@pun-lang/typescript/values";
 import { Body } from "./call/body.js";
@@ -12,6 +19,7 @@ import type { Fault } from "./call/faults.js";
 import { Guide } from "./call/guide.js";
 import type { Invocation } from "./call/invocation.js";
 import { Patience } from "./call/patience.js";
+import { recipeNotation } from "./corpus.js";
 import { GivenInputs } from "./given.js";
 import type { Host } from "./host.js";
 import { Shared } from "./inside/shared.js";
@@ -45,6 +53,7 @@ export class Try {
     private readonly settings: Settings,
     private readonly memory: Memory,
     private readonly host: Host,
+    private readonly corpus: StoredCorpus | undefined,
   ) {
     this.inputs = new Inputs(schema, { using: settings.using, hidden: memory.hidden });
     this.given = new GivenInputs(this.inputs, settings.examples ?? [], memory);
@@ -69,9 +78,11 @@ export class Try {
   /** Gives nothing if the check must be tried again: the process was paused, or the inputs lack a hidden part. */
   async run(): Promise<Checked<Fault> | undefined> {
     const { body, given, memory, shared } = this;
-    const attempts = this.settings.isReplay
-      ? replayGiven<Fault>(given.all)
-      : new BodyRun<Fault>(this.guide.problem, this.options()).check();
+    const kept = this.keptInputs();
+    const run = this.settings.isReplay
+      ? undefined
+      : new BodyRun<Fault>(this.guide.problem, this.options(kept));
+    const attempts = run?.check() ?? replayGiven<Fault>(given.all);
     const isIncomplete = (): boolean => shared.missing.size > 0 && !this.hasFailed && !this.settings.isReplay;
     let checked: Checked<Fault> | undefined;
     try {
@@ -80,6 +91,7 @@ export class Try {
       body.close(checked === undefined || checked.found !== undefined);
     }
     if (checked?.found && !this.settings.isReplay) given.remember(checked.found.input);
+    if (checked && kept && run?.corpus.length) this.corpus?.replace([kept.linesAfter(run.corpus)]);
     if (checked === undefined && shared.asker) memory.extend(shared.missing, given.recipesOf(shared.asker));
     return checked;
   }
@@ -95,7 +107,13 @@ export class Try {
     return (share = 1) => this.isCancelled() || clock.now() > start + share * ms;
   }
 
-  private options(): BodyRunOptions {
+  private keptInputs(): KeptInputs | undefined {
+    const { tests = Number.POSITIVE_INFINITY, searchMs } = this.settings;
+    const isTimeUp = this.timer(SHARE_FOR_REPLAY * searchMs);
+    return this.corpus && new KeptInputs(this.corpus.lines, recipeNotation(this.inputs), { tests, isTimeUp });
+  }
+
+  private options(kept: KeptInputs | undefined): BodyRunOptions {
     const { body, given, shared } = this;
     const { tests, time, searchMs } = this.settings;
     return {
@@ -103,7 +121,8 @@ export class Try {
       tests: tests ?? (time === undefined ? undefined : Number.POSITIVE_INFINITY),
       leastTests: time === undefined ? LEAST_TESTS : 0,
       given: given.all,
-      corpus: given.corpus,
+      corpus: [...given.corpus, ...(kept?.inputs ?? [])],
+      skips: kept && ((input) => kept.skips(input)),
       isOpen: this.inputs.hidden.codecs.size > 0,
       longest: LONGEST_LIST,
       stopwatch: ownStopwatch,

@@ -7,11 +7,13 @@ import { type Batch, batchCount, type Corpus, FEW, testsBefore } from "./batch.j
 import type { Calls } from "./calls.js";
 import { excerptOf } from "./excerpt.js";
 import { type Finding, shrinkFinding } from "./failure.js";
+import { KeptInputs } from "./kept.js";
 import { type CheckOptions, DEFAULT_TESTS, type Supervisor } from "./options.js";
 import { type Attempts, atOnce } from "./phases/attempt.js";
 import type { EarlyEnd, End, Ending, FoundBy, GivenTest, Kind, Searching, Simplest } from "./phases/kind.js";
 import { areFew } from "./phases/limits.js";
 import { Tally } from "./phases/tally.js";
+import { plainNotation } from "./plain-notation.js";
 import { recall } from "./recall.js";
 import type { Failure } from "./result.js";
 import { Trials } from "./trial.js";
@@ -67,6 +69,7 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
   /** A remembered input has trials of its own, so its failure is kept here. */
   private recalled: Omit<Finding, "foundBy"> | undefined;
   private search: Search | undefined;
+  private kept: KeptInputs | undefined;
   private hasListed = false;
   private nextPoll = 0;
   /** Shrinking is not stopped in the middle of a test, so that what it has found is kept. */
@@ -147,16 +150,23 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
     const { property, options, index, inherited } = this.setting;
     const { tests = DEFAULT_TESTS, strategy = "auto" } = options;
     const methods = strategy === "auto" ? undefined : strategy === "terms" ? [strategy] : strategy;
-    const judge: Judge = (input) =>
-      !trials.test(input) ? "rejected" : trials.broken ? "notable" : "accepted";
+    const kept = this.keptInputs();
+    const judge: Judge = (input) => {
+      if (!kept?.skips(input))
+        return !trials.test(input) ? "rejected" : trials.broken ? "notable" : "accepted";
+      // The search charges for the machine's last run, which was another input's.
+      problem.charge("step", -problem.machine.effort);
+      return "rejected";
+    };
     const search = new Search(problem, judge, {
       seed: `${options.seed}:${property.name}:${index}`,
       methods,
       without: options.without,
       after: testsBefore(index),
-      corpus: inherited.flatMap((corpus) => unpack(problem, corpus)),
+      corpus: [...(kept?.inputs ?? []), ...inherited.flatMap((corpus) => unpack(problem, corpus))],
     });
     this.search = search;
+    this.kept = kept;
     const wanted = Math.min(tests, testsBefore(index + 1)) - testsBefore(index);
     const effortPerTest = methods?.includes("terms")
       ? TERMS_EFFORT_PER_ARGUMENT * problem.shapes.length
@@ -217,6 +227,7 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
       },
       sinceDiscovery: search?.sinceDiscovery ?? tests,
       corpus: search && mayBeInherited ? pack(problem, search.corpus.slice(0, MOST_INHERITED)) : undefined,
+      kept: search && this.kept?.linesAfter(search.corpus),
       skipped: trials.skipped,
       tooDeep: trials.tooDeep,
       outOfRange: trials.outOfRange,
@@ -249,6 +260,14 @@ export class BatchRun implements Kind<never, BatchCounts, Failure> {
   private trialsOn(subject: Subject): Trials {
     const { subjectOf, code, property, calls } = this.setting;
     return new Trials(subject, subjectOf, code, property.conjuncts.length, calls);
+  }
+
+  private keptInputs(): KeptInputs | undefined {
+    const { index, options, supervisor } = this.setting;
+    const { kept, tests = DEFAULT_TESTS } = options;
+    const notation = kept && plainNotation(this.problem);
+    const isTimeUp = (): boolean => supervisor.isReplayOver?.() === true;
+    return notation && new KeptInputs(index === 0 ? kept : [], notation, { tests, isTimeUp });
   }
 
   private remembered(): readonly (readonly string[])[] {

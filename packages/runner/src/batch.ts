@@ -27,6 +27,8 @@ export interface Batch {
   readonly sinceDiscovery?: number;
   /** Later batches start from this. */
   readonly corpus?: Corpus | undefined;
+  /** A later run may start from these inputs, which are lines of JSON. The most promising come first. */
+  readonly kept?: readonly string[] | undefined;
 }
 
 export type Corpus = Packed;

@@ -71,8 +71,8 @@ export class Checker {
       : this.machine.compileDeep(test, variables);
   }
 
-  private lineageOf(name: string, { seed, tests, strategy, without }: CheckOptions): Lineage {
-    const run = JSON.stringify([name, seed, tests, strategy, without]);
+  private lineageOf(name: string, { seed, tests, strategy, without, kept }: CheckOptions): Lineage {
+    const run = JSON.stringify([name, seed, tests, strategy, without, kept]);
     if (run !== this.latest.run) this.latest = { run, lineage: new Lineage() };
     return this.latest.lineage;
   }

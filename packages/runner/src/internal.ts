@@ -2,6 +2,7 @@
 
 export { BodyRun, type BodyRunOptions, type Checked, type Given } from "./body/body-run.js";
 export { replayGiven } from "./body/replay.js";
+export { KeptInputs, MOST_KEPT, type Notation, SHARE_FOR_REPLAY } from "./kept.js";
 export { Lineage } from "./lineage.js";
 export type { Attempt, Attempts, Ran } from "./phases/attempt.js";
 export { innerErrorLines } from "./report/inner-errors.js";

@@ -16,6 +16,8 @@ export interface CheckOptions {
   readonly remembered?: readonly (readonly string[])[] | undefined;
   /** A user gave this input by hand. It goes before the others. */
   readonly given?: readonly string[] | undefined;
+  /** The first batch starts from these inputs, which batches of an earlier run `kept`. With this, each batch keeps its own. */
+  readonly kept?: readonly string[] | undefined;
 }
 
 export const DEFAULT_TESTS = 10_000;
@@ -28,6 +30,8 @@ export interface Supervisor extends Pick<Host, "heapUsed" | "isCramped"> {
   progress?(tests: number): void;
   /** Hears that a failure has been found, before it is shrunk. */
   found?(): void;
+  /** Says that there is no more time to run the option `kept`'s inputs again. */
+  isReplayOver?(): boolean;
   /** `search` ends the search for inputs. `all` also ends the shrinking of a failure. */
   stop?(): "search" | "all" | undefined;
 }

@@ -1,5 +1,6 @@
 import { once } from "node:events";
 import {
+  CorpusStore,
   dispatch,
   findSources,
   type Given,
@@ -76,12 +77,14 @@ async function checkOnce(
     );
   }
 
-  const settings = { ...flags, seed: flags.seed ?? randomSeed() };
+  const corpora = CorpusStore.of(".", flags, warn);
+  const settings = { ...flags, seed: flags.seed ?? randomSeed(), corpus: corpora !== undefined };
   const reporter = reporterFor(flags.reporter, settings, new Set(targets.map(({ file }) => file)).size > 1);
   const outcomes = await dispatch(targets, {
     workers,
     settings,
     store: flags.store ? new Store(".", warn) : undefined,
+    corpora,
     observer: reporter,
     abort,
   });
@@ -119,7 +122,15 @@ const MS_OF_ONE_SIGNAL = 500;
 /** Whatever sends SIGTERM soon kills the process, so the report waits no longer than this for a busy worker. */
 const MS_OF_GRACE = 5000;
 
-export function checkCommand(paths: readonly string[], flags: Flags): Promise<void> {
+function isCorpusInEnvironment(): boolean {
+  const text = process.env.PUN_CORPUS?.trim() || "0";
+  if (text !== "0" && text !== "1")
+    throw new UsageError(`PUN_CORPUS must be 1 or 0, but is ${JSON.stringify(text)}.`);
+  return text === "1";
+}
+
+export function checkCommand(paths: readonly string[], given: Flags): Promise<void> {
+  const flags = { ...given, corpus: isCorpusInEnvironment() || given.corpus };
   return withWorkers(mostJobs(flags), { searches: true }, async (workers) => {
     const interrupt = new AbortController();
     const giveUp = (): void => void workers.close();

@@ -1,5 +1,6 @@
 // The part of the vitest plugin that runs in vitest's workers, where it does for one file what `pun check` does.
 import {
+  CorpusStore,
   detailLines,
   dispatch,
   type Loaded,
@@ -30,17 +31,20 @@ export class Suite {
   private readonly file: string;
   private readonly settings: Settings;
   private readonly store: Store | undefined;
+  private readonly corpora: CorpusStore | undefined;
   private opened: { readonly workers: PunWorkers; readonly snapshot: Snapshot } | undefined;
   private turn: Promise<void> = Promise.resolve();
 
   constructor({
     file,
     root,
-    options: { seed = randomSeed(), tests, time, jobs = 1, store = true },
+    options: { seed = randomSeed(), tests, time, jobs = 1, store = true, corpus },
   }: SuiteOptions) {
     this.file = file;
-    this.settings = { seed, tests, time, jobs, strategy: "auto" };
-    this.store = store ? new Store(root, (message) => console.warn(`warning: ${message}`)) : undefined;
+    const warn = (message: string): void => console.warn(`warning: ${message}`);
+    this.store = store ? new Store(root, warn) : undefined;
+    this.corpora = CorpusStore.of(root, { corpus, store }, warn);
+    this.settings = { seed, tests, time, jobs, strategy: "auto", corpus: this.corpora !== undefined };
   }
 
   async open(): Promise<void> {
@@ -63,7 +67,7 @@ export class Suite {
   }
 
   private async run({ name, line }: Declared, abort: AbortSignal): Promise<void> {
-    const { file, settings, store, opened } = this;
+    const { file, settings, store, corpora, opened } = this;
     if (opened === undefined) throw new Error(`${file} is not loaded`);
     const { workers, snapshot } = opened;
     const observer = { property: (): void => {} };
@@ -71,6 +75,7 @@ export class Suite {
       workers,
       settings,
       store,
+      corpora,
       observer,
       abort,
     });

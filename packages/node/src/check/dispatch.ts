@@ -1,6 +1,8 @@
 // Keeps the workers supplied with batches, and reports the properties in the order of the source.
 import { availableParallelism } from "node:os";
+import { SHARE_FOR_REPLAY } from "@pun-lang/runner/internal";
 import { Signal } from "../threads/signal.js";
+import type { CorpusStore } from "./corpus-store.js";
 import { type Outcome, PropertyRun } from "./property-run.js";
 import { type Settings, testsAskedFor } from "./settings.js";
 import type { Store } from "./store.js";
@@ -23,6 +25,7 @@ export interface Dispatch {
   readonly workers: CheckWorkers;
   readonly settings: Settings;
   readonly store: Store | undefined;
+  readonly corpora?: CorpusStore | undefined;
   readonly observer: Observer;
   /** Ends the run early. What is known by then is still reported, even if the workers are then closed. */
   readonly abort: AbortSignal;
@@ -30,7 +33,7 @@ export interface Dispatch {
 
 export function dispatch(
   targets: readonly Target[],
-  { workers, settings, store, observer, abort }: Dispatch,
+  { workers, settings, store, corpora, observer, abort }: Dispatch,
 ): Promise<Outcome[]> {
   const tests = testsAskedFor(settings);
   const runs = targets.map((target) => new PropertyRun(target, tests));
@@ -43,6 +46,7 @@ export function dispatch(
   const remember = (run: PropertyRun): void => {
     const outcome = run.outcome(abort.aborted);
     if (outcome.status === "failed") store?.remember(run.target, outcome);
+    run.keepCorpus();
   };
 
   return new Promise((resolve, reject) => {
@@ -50,8 +54,13 @@ export function dispatch(
       const { snapshot, name, input } = run.target;
       const inherited = run.inheritance();
       const [index, signal] = [run.next++, new Signal()];
-      if (index === 0) started++;
-      if (index === 0 && settings.time !== undefined) run.deadline = Date.now() + settings.time * 1000;
+      if (index === 0) {
+        started++;
+        run.corpus = corpora?.open(run.target);
+        const ms = 1000 * (settings.time ?? Number.POSITIVE_INFINITY);
+        run.deadline = Date.now() + ms;
+        run.replayDeadline = Date.now() + SHARE_FOR_REPLAY * ms;
+      }
       const { seed, strategy, stats } = settings;
       const options = {
         seed,
@@ -60,6 +69,7 @@ export function dispatch(
         stats,
         given: input,
         remembered: index === 0 ? store?.recall(run.target) : undefined,
+        kept: run.corpus && (index === 0 ? run.corpus.lines : []),
       };
       run.running.set(index, signal);
       active.add(signal);
@@ -71,6 +81,7 @@ export function dispatch(
           index,
           inherited,
           deadline: run.deadline,
+          replayDeadline: run.replayDeadline,
           signal: signal.cells,
         })
         .catch((error: Error) => (abort.aborted ? undefined : error))

@@ -1,6 +1,7 @@
 import { type Batch, batchCount, type Corpus, conclude, mergeBatches, parentsOf } from "@pun-lang/runner";
 import { Lineage, type Outcome } from "@pun-lang/runner/internal";
 import type { Signal } from "../threads/signal.js";
+import type { StoredCorpus } from "./corpus-store.js";
 import type { Target } from "./target.js";
 
 export type { Outcome };
@@ -15,10 +16,15 @@ export class PropertyRun {
   /** The index of the next batch to start. */
   next = 0;
   deadline = Number.POSITIVE_INFINITY;
+  replayDeadline = Number.POSITIVE_INFINITY;
+  /** This is set from the first batch until `keepCorpus`, if the corpus is on. */
+  corpus: StoredCorpus | undefined;
   readonly running = new Map<number, Signal>();
   private readonly count: number;
   private readonly waiting = new Map<number, Batch | Error | undefined>();
   private readonly lineage = new Lineage();
+  /** These are the inputs that the latest batches kept, by their index. Together they hold what all the earlier ones learnt. */
+  private readonly kept = new Map<number, readonly string[]>();
   private merged = 0;
   private abandoned = false;
   private sum: Batch | undefined;
@@ -69,6 +75,7 @@ export class PropertyRun {
     this.running.delete(index);
     this.waiting.set(index, batch);
     if (batch && "corpus" in batch) this.lineage.keep(index, batch.corpus);
+    if (batch && "kept" in batch && batch.kept) this.kept.set(index, batch.kept);
     this.abandoned ||= batch === undefined;
     while (this.waiting.has(this.merged) && !this.decided) {
       const next = this.waiting.get(this.merged);
@@ -77,6 +84,16 @@ export class PropertyRun {
       else if (next) this.sum = this.sum ? mergeBatches(this.sum, next) : next;
     }
     if (this.decided) for (const signal of this.running.values()) signal.stop();
+    // The last batches may have been stopped before they had run all that they inherited, so their parents stay too.
+    const [oldest = 0] = parentsOf(parentsOf(this.merged).at(-1) ?? 0);
+    for (const own of this.kept.keys()) if (own < oldest) this.kept.delete(own);
+  }
+
+  /** Only the first call stores anything. */
+  keepCorpus(): void {
+    this.corpus?.replace([...this.kept].sort(([a], [b]) => b - a).map(([, lines]) => lines));
+    this.corpus = undefined;
+    this.kept.clear();
   }
 
   outcome(interrupted: boolean): Outcome {

@@ -18,9 +18,9 @@ export function quoted(word: string): string {
   return `"$(printf '${body.replace(/[^\w ./=,]/gu, inOctal)}')${ending}"`;
 }
 
-/** The seed would not find a remembered input again, and another machine may not have the store. */
-function inputFlags(outcome: Outcome): string[] {
-  if (outcome.status !== "failed" || outcome.foundBy !== "memory") return [];
+/** The seed would not find a remembered input again, or one that came of the corpus, and another machine may not have the store. */
+function inputFlags(outcome: Outcome, { corpus }: Settings): string[] {
+  if (outcome.status !== "failed" || (outcome.foundBy !== "memory" && !corpus)) return [];
   const flags = outcome.arguments.flatMap(({ name, value }) => [
     "--input",
     `${outcome.name}.${name}=${value}`,
@@ -28,22 +28,25 @@ function inputFlags(outcome: Outcome): string[] {
   return Buffer.byteLength(flags.join(" ")) > LONGEST_INPUT ? [] : flags;
 }
 
-function command(outcomes: readonly Outcome[], { seed, tests, time, strategy }: Settings): string {
+function command(outcomes: readonly Outcome[], settings: Settings): string {
+  const { seed, tests, time, strategy, corpus } = settings;
   const words = [
     ...new Set(outcomes.map(({ file }) => (file.startsWith("-") ? `./${file}` : file))),
     ...[...new Set(outcomes.map(({ name }) => name))].flatMap((name) => ["--only", name]),
-    ...outcomes.flatMap(inputFlags),
+    ...outcomes.flatMap((outcome) => inputFlags(outcome, settings)),
     ...["--seed", seed],
     ...(tests === undefined ? [] : ["--tests", tests]),
     ...(time === undefined ? [] : ["--time", time]),
     ...(strategy === "auto" ? [] : ["--strategy", strategy]),
+    ...(corpus && outcomes.some(({ status }) => status !== "failed") ? ["--corpus"] : []),
   ];
   return `pun check ${words.map((word) => quoted(String(word))).join(" ")}`;
 }
 
 /** A line for a POSIX shell that gives these outcomes again. */
 export function replayCommand(outcomes: readonly Outcome[], settings: Settings): string {
-  if (outcomes.every((outcome) => inputFlags(outcome).length === 0)) return command(outcomes, settings);
+  if (outcomes.every((outcome) => inputFlags(outcome, settings).length === 0))
+    return command(outcomes, settings);
   // An input goes to every property of its name, so each file gets a command of its own.
   const files = [...new Set(outcomes.map(({ file }) => file))];
   return files

@@ -14,11 +14,13 @@ export interface BatchRequest {
   readonly inherited: readonly Corpus[];
   /** As `Date.now` counts. */
   readonly deadline: number;
+  /** The inputs that earlier runs kept are run again only until then. */
+  readonly replayDeadline: number;
   readonly signal: Signal["cells"];
 }
 
 const checkers = new WeakMap<Program, Checker>();
-let current = { signal: new Signal(), deadline: 0 };
+let current = { signal: new Signal(), deadline: 0, replayDeadline: 0 };
 
 export function runBatch({
   snapshot,
@@ -27,6 +29,7 @@ export function runBatch({
   index,
   inherited,
   deadline,
+  replayDeadline,
   signal,
 }: BatchRequest): Batch {
   const program = programOf(snapshot);
@@ -39,9 +42,10 @@ export function runBatch({
       progress(tests) {
         current.signal.tests = tests;
       },
+      isReplayOver: () => Date.now() > current.replayDeadline,
       stop: () => (current.signal.stopped ? "all" : Date.now() > current.deadline ? "search" : undefined),
     });
   checkers.set(program, checker);
-  current = { signal: new Signal(signal), deadline };
+  current = { signal: new Signal(signal), deadline, replayDeadline };
   return checker.batch(name, options, index, inherited);
 }

@@ -9,6 +9,8 @@ export interface Settings {
   readonly strategy: "auto" | "terms";
   readonly stats?: boolean;
   readonly jobs?: number;
+  /** The run starts from the inputs that earlier runs kept, so its seed alone does not repeat it. */
+  readonly corpus?: boolean;
 }
 
 export const randomSeed = (): number => Math.floor(Math.random() * 1_000_000);

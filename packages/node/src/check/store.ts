@@ -1,11 +1,11 @@
 // The failures that are remembered. Each has a file of its own, named by its contents, so two runs at once
 // need no lock, and no write replaces what another run or another release of pun wrote.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 import { causeOf } from "../files/cause.js";
 import { normalised } from "../files/paths.js";
 import { writeSafely } from "../files/write.js";
-import { digest, portablePath, type Target } from "./target.js";
+import { digest, folderOf, type Named, portablePath } from "./target.js";
 
 const FORMAT = 1;
 const KEPT_PER_PROPERTY = 20;
@@ -16,12 +16,6 @@ interface Stored {
   readonly property: string;
   readonly arguments: readonly { readonly name: string; readonly value: string }[];
 }
-
-type Named = Pick<Target, "file" | "name">;
-
-/** Readable, safe as a file name anywhere, and different for texts that differ only in case. */
-const slug = (shown: string, key: string): string =>
-  `${shown.replace(/[^\w-]/g, "_").slice(0, 40)}-${digest(key)}`;
 
 function valuesIn(text: string): string[] {
   let stored: Partial<Stored> | null = null;
@@ -61,8 +55,7 @@ export class Store {
   }
 
   private folderOf(file: string, property: string): string {
-    const path = portablePath(this.root, file);
-    return join(this.home, slug(basename(path, ".pun"), path), slug(property, property));
+    return join(this.home, folderOf(portablePath(this.root, file), property));
   }
 
   /** The newest first. */

@@ -1,4 +1,4 @@
-import { relative, sep } from "node:path";
+import { basename, join, relative, sep } from "node:path";
 import type { Snapshot } from "../load/snapshot.js";
 
 /** A property to check. */
@@ -9,6 +9,8 @@ export interface Target {
   /** To try before any other, as the source of its arguments. */
   readonly input?: readonly string[] | undefined;
 }
+
+export type Named = Pick<Target, "file" | "name">;
 
 /** The same on every machine that has the project. `file` must be normalised. */
 export const portablePath = (root: string, file: string): string =>
@@ -22,3 +24,11 @@ export function digest(text: string): string {
     .toString(16)
     .padStart(13, "0");
 }
+
+/** Readable, safe as a file name anywhere, and different for texts that differ only in case. */
+const slug = (shown: string, key: string): string =>
+  `${shown.replace(/[^\w-]/g, "_").slice(0, 40)}-${digest(key)}`;
+
+/** A store keeps what it has of a property in this folder of its own. `path` is the file's portable path. */
+export const folderOf = (path: string, property: string): string =>
+  join(slug(basename(path, ".pun"), path), slug(property, property));

@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { inject, onTestFinished } from "vitest";
 import {
+  CorpusStore,
   dispatch,
   findSources,
   loadFile,
@@ -48,6 +49,7 @@ async function check(workers, { paths = [], inputs = [], only, shard, store = tr
     workers,
     settings: { seed: 1, strategy: "auto", ...settings },
     store: store ? new Store(".", (warning) => messages.push(warning)) : undefined,
+    corpora: CorpusStore.of(".", { ...settings, store }, (warning) => messages.push(warning)),
     observer: { property() {} },
     abort: new AbortController().signal,
   });

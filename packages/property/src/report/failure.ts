@@ -8,6 +8,9 @@ import { errorLike, excerptAt, type Scene, shown, summaryOf } from "./wording.js
 
 const LONGEST_SPELT = 400;
 
+const NEEDS_STORE =
+  "This run started from the corpus, so its seed alone does not repeat it. The command needs this run's .pun/, which remembers the input.";
+
 const seconds = (ms: number): string => `${Math.round(ms / 100) / 10} s`;
 
 function messageOf(cause: Cause, host: Host): string {
@@ -74,7 +77,7 @@ export function failureError(
   outcome: Outcome & Failure,
   cause: Cause,
   details: readonly string[],
-  { host, declaredAt, replay }: Scene,
+  { host, declaredAt, replay, hadCorpus }: Scene,
 ): Error {
   const thrown = thrownBy(cause);
   const lines = [
@@ -85,6 +88,7 @@ export function failureError(
     `${summaryOf(outcome)}${details[0]?.startsWith(" ") ? ":" : "."}`,
     ...details,
     "",
+    ...(hadCorpus && outcome.foundBy !== "example" ? [NEEDS_STORE] : []),
     `Replay: ${replay}`,
   ];
   const name = thrown && cause.kind !== "looped" ? thrown.name : "PropertyError";

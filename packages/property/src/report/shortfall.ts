@@ -17,10 +17,15 @@ export function blameFor(at: Excerpt | undefined, worst: Worst): string[] {
   ];
 }
 
+const MAY_DIFFER = "This run started from the corpus and has changed it, so the next may go differently.";
+
 const propertyError = (lines: readonly string[], at: Error | undefined, scene: Scene): Error =>
   errorLike(
     at ?? scene.declaredAt,
-    { name: "PropertyError", message: [...lines, "", `Replay: ${scene.replay}`].join("\n") },
+    {
+      name: "PropertyError",
+      message: [...lines, "", ...(scene.hadCorpus ? [MAY_DIFFER] : []), `Replay: ${scene.replay}`].join("\n"),
+    },
     scene,
   );
 

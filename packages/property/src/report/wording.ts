@@ -17,6 +17,8 @@ export interface Scene {
   readonly declaredAt: Error;
   /** The command that repeats the run. */
   readonly replay: string;
+  /** The run started from inputs that earlier runs kept, so no command is sure to repeat it. */
+  readonly hadCorpus?: boolean | undefined;
 }
 
 const inspected = (value: unknown): string =>
