@@ -8,7 +8,7 @@ import { BENCHMARKS, readBug, readSet, setNames } from "../src/real/bugs.js";
 import { chart } from "../src/real/chart.js";
 import { linesWritten } from "../src/real/lines.js";
 import { meteredNode } from "../src/real/metered.js";
-import { rowLine, summary } from "../src/real/report.js";
+import { counts, rowLine, summary } from "../src/real/report.js";
 import { CONTENDERS, runSeed, runTrials } from "../src/real/trials.js";
 
 const PUN = fileURLToPath(new URL("../../apps/cli/dist/pun.cjs", import.meta.url));
@@ -119,6 +119,11 @@ describe("a seed", () => {
     expect(cost.process).toBeGreaterThanOrEqual(12);
   });
 
+  test("makes no effort beyond those that it is given", async () => {
+    const atDefaults = { ...contender(["fixed"]), efforts: ["default"] };
+    expect(await runSeed(atDefaults, VERSIONS, 1, 10)).toMatchObject({ end: "missed", effort: "default" });
+  });
+
   test.each([
     [["fixed"], false, "found"],
     [["neither"], false, "other"],
@@ -166,6 +171,16 @@ describe("the report", () => {
         "| pun | fc-default | 2 | 2 s | 8 s | 0.25× |",
       ]),
     );
+  });
+
+  test("the counts at the defaults show no input", () => {
+    const noted = row("x", "hegel", 1, 1, 1);
+    noted.runs[0] = { ...noted.runs[0], end: "other", note: "an input" };
+    const report = counts([rows[0], noted]);
+    expect(report.split("\n")).toEqual(
+      expect.arrayContaining(["| x | 2/3 | 2/3, 1 other |", "| hegel | 1 (3) | 1 (2) | 10 |"]),
+    );
+    expect(report).not.toContain("an input");
   });
 
   test("the chart's line steps up where the second seed of three finds a bug", () => {

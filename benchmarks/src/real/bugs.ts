@@ -1,5 +1,4 @@
 // Reads the bugs that shipped in npm packages, and installs the versions with and without them.
-import { execFile } from "node:child_process";
 import {
   cpSync,
   existsSync,
@@ -9,11 +8,10 @@ import {
   realpathSync,
   rmSync,
   symlinkSync,
-  writeFileSync,
 } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { promisify } from "node:util";
+import { npmInstall } from "../npm.js";
 
 export interface Bug {
   readonly name: string;
@@ -65,12 +63,9 @@ export async function install(bug: Bug, version: "buggy" | "fixed", root: string
   const placeOf = (name: string): string => join(cwd, "node_modules", name);
   mkdirSync(cwd, { recursive: true });
   cpSync(bug.folder, cwd, { recursive: true });
-  const dependencies = { [bug.package]: bug[version], ...bug.with };
-  writeFileSync(join(cwd, "package.json"), JSON.stringify({ private: true, type: "module", dependencies }));
   // npm must not see the links, or it would manage what is behind them.
   for (const name of Object.keys(LINKS)) rmSync(placeOf(name), { recursive: true, force: true });
-  const flags = ["--ignore-scripts", "--no-audit", "--no-fund", "--no-update-notifier", "--prefer-offline"];
-  await promisify(execFile)("npm", ["install", "--prefix", cwd, ...flags], { cwd });
+  await npmInstall(cwd, { [bug.package]: bug[version], ...bug.with });
   for (const [name, own] of Object.entries(LINKS)) {
     if (existsSync(placeOf(name))) continue;
     mkdirSync(dirname(placeOf(name)), { recursive: true });

@@ -9,6 +9,7 @@ import type { Row } from "./trials.js";
 const SERIES: Readonly<Record<string, { label: string; colour: string; offset: number }>> = {
   pun: { label: "pun, no generator", colour: BLUE, offset: 0 },
   "fc-default": { label: "fast-check, plain arbitraries", colour: ORANGE, offset: 2.5 },
+  hegel: { label: "Hegel, plain generators", colour: GREEN, offset: -2.5 },
   "fc-tuned": { label: "fast-check, tuned generators", colour: GREEN, offset: -2.5 },
 };
 

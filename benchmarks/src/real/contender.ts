@@ -49,5 +49,5 @@ export const REPLAY_SECONDS = 8;
 /** For pun's `time`, in seconds. */
 export const FOR_EVER = 86_400;
 
-/** fast-check's `numRuns`. */
+/** fast-check's `numRuns`, and Hegel's `testCases`. */
 export const RUNS: Readonly<Record<Effort, number>> = { default: 100, thorough: 10_000, endless: 1e12 };

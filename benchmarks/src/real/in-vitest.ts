@@ -1,4 +1,4 @@
-// The contenders for a law in `law.ts`. Both run in vitest, where a property that does nothing goes first and loads the tool.
+// The contenders for a law in `law.ts`. All run in vitest, where a property that does nothing goes first and loads the tool.
 import { copyFileSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -25,6 +25,19 @@ const PLAIN = {
 const FAST_CHECK = {
   imports: `${PLAIN.imports}\nimport fc from "fast-check";\nimport checked from "./fc.mjs";`,
   idle: 'test("idle", () => fc.assert(fc.property(fc.boolean(), () => true), { numRuns: 2 }));',
+  hasPlugin: false,
+};
+
+/** The base profile has Hegel's defaults, even under CI. A remembered failure would be tried first, so none is stored. */
+const HEGEL = {
+  imports: `${PLAIN.imports}
+    import * as hegel from "@hegeldev/hegel";
+    import checked from "./hegel.mjs";
+    const settings = { profile: "base", database: hegel.Database.disabled };
+    async function body(tc) {
+      if (!(await checked(tc))) throw new Error("The law does not hold.");
+    }`,
+  idle: 'test("idle", () => hegel.test((tc) => void tc.draw(hegel.generators.booleans()), settings));',
   hasPlugin: false,
 };
 
@@ -59,12 +72,12 @@ async function vitest<Meta>(
 async function hunt<Meta>(
   file: TestFile,
   conditions: Conditions,
-  read: (meta: Meta) => Omit<Finished, "cost"> | undefined,
+  read: (meta: Meta, output: string) => Omit<Finished, "cost"> | undefined,
 ): Promise<Finished | Killed> {
-  const [{ status, cpu }, law] = await vitest<Meta>(file, conditions);
+  const [{ status, cpu, stdout, stderr }, law] = await vitest<Meta>(file, conditions);
   if (status === null && law === undefined) return { killedAfter: cpu };
   const problem = law?.error ?? "vitest's worker ended before the test did.";
-  const result = (law && read(law.meta)) ?? { tests: 0, counterexamples: [], problem };
+  const result = (law && read(law.meta, stdout + stderr)) ?? { tests: 0, counterexamples: [], problem };
   return { ...result, cost: { process: cpu, property: law?.cpu ?? cpu } };
 }
 
@@ -139,4 +152,48 @@ const fastCheck: Contender = {
   },
 };
 
-export const IN_VITEST = { pun, "fc-default": fastCheck };
+interface HegelMeta {
+  readonly tests: number;
+  readonly hasPassed?: true;
+}
+
+/** Hegel prints the values that a failure drew, and then a blob that replays it. */
+const HEGEL_REPORT = /(const draw_1 = .*?)\s+To reproduce this failure.*?\.reproduceFailure\("(.*?)"\)/s;
+
+const hegel: Contender = {
+  files: ["law.ts", "hegel.mjs"],
+  efforts: ["default", "thorough", "endless"],
+  hunt(cwd, { seed, effort, seconds }) {
+    // A draw throws one of these two errors to drop its input. What follows a failure is shrinking.
+    const law = `test("law", { timeout: 0 }, async ({ task }) => {
+      let hasFailed = false;
+      task.meta.tests = 0;
+      await hegel.testAsync(async (tc) => {
+        try {
+          await body(tc);
+          if (!hasFailed) task.meta.tests++;
+        } catch (error) {
+          if (!hasFailed && !["StopTestError", "AssumeError"].includes(error.name)) {
+            hasFailed = true;
+            task.meta.tests++;
+          }
+          throw error;
+        }
+      }, { ...settings, seed: ${seed}, testCases: ${RUNS[effort]} });
+      task.meta.hasPassed = true;
+    });`;
+    return hunt<HegelMeta>({ ...HEGEL, law }, { cwd, seconds }, ({ tests, hasPassed }, output) => {
+      if (hasPassed) return { tests, counterexamples: [] };
+      const [, shown, blob] = HEGEL_REPORT.exec(output) ?? [];
+      return blob === undefined ? undefined : { tests, counterexamples: [JSON.stringify({ shown, blob })] };
+    });
+  },
+  holds(cwd, counterexample) {
+    const { blob }: { blob: string } = JSON.parse(counterexample);
+    const body = `const replay = new hegel.Hegel(body).settings(settings).reproduceFailure("${blob}").run();
+      await expect(replay).rejects.toThrow(hegel.DidNotReproduceError);`;
+    return passes(HEGEL, cwd, body);
+  },
+};
+
+export const IN_VITEST = { pun, "fc-default": fastCheck, hegel };

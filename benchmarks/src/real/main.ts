@@ -3,9 +3,10 @@ import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { Command, Option } from "commander";
 import { count, path, positive, someOf } from "../flags.js";
+import { HEGEL, npmInstall } from "../npm.js";
 import { BENCHMARKS, readSet, setNames } from "./bugs.js";
 import { chart } from "./chart.js";
-import { heading, rowLine, summary } from "./report.js";
+import { counts, heading, rowLine, summary } from "./report.js";
 import { CONTENDERS, type Plan, type Row, runTrials } from "./trials.js";
 
 interface Flags extends Plan {
@@ -15,14 +16,15 @@ interface Flags extends Plan {
   readonly chart?: string;
 }
 
-const contenders = Object.keys(CONTENDERS.pun);
+const contenders = [...new Set(Object.values(CONTENDERS).flatMap(Object.keys))];
 const command = new Command("bench:real")
-  .description("Compare pun with fast-check on bugs that shipped in npm packages.")
+  .description("Compare pun with fast-check and Hegel on bugs that shipped in npm packages.")
   .addOption(new Option("--set <name>", "the folder of bugs").choices(setNames()).default("real-bugs"))
   .option("--bugs <a,b>", "these bugs only")
   .option("--contenders <a,b>", "these contenders only", someOf(contenders), contenders)
   .option("--seeds <n>", "run each bug on seeds 1 to n", count, 3)
   .option("--cap <seconds>", "the CPU time that a property gets", positive, 10)
+  .addOption(new Option("--defaults", "stop at the defaults, and print only counts").conflicts("chart"))
   .option("--jobs <n>", "hunt for so many bugs at once", count, availableParallelism())
   .option("--chart <file>", "write an SVG chart", path)
   .option("--folder <path>", "install the packages here", path, join(BENCHMARKS, ".installed"))
@@ -45,7 +47,7 @@ async function work(): Promise<void> {
     try {
       for (const row of await runTrials(bug, plan)) {
         rows.push(row);
-        console.log(rowLine(row, plan.cap));
+        if (!plan.defaults) console.log(rowLine(row, plan.cap));
       }
     } catch (error) {
       errors.push(`${bug.name} is left out. ${error instanceof Error ? error.message : error}`);
@@ -53,10 +55,14 @@ async function work(): Promise<void> {
   }
 }
 
-console.log(heading(plan.cap));
+// Every bug's folder is below this one, so they share one copy.
+if (plan.contenders.includes("hegel") && waiting.some(({ language }) => language === "typescript"))
+  await npmInstall(plan.folder, HEGEL);
+
+if (!plan.defaults) console.log(heading(plan.cap));
 await Promise.all(Array.from({ length: flags.jobs }, work));
 const conditions = `${flags.set}, seeds 1 to ${plan.seeds}.`;
-console.log(`\n${conditions} ${summary(rows, plan.cap)}`);
+console.log(`\n${conditions} ${plan.defaults ? counts(rows) : summary(rows, plan.cap)}`);
 mkdirSync(plan.folder, { recursive: true });
 writeFileSync(join(plan.folder, "runs.json"), JSON.stringify(rows, undefined, 2));
 if (flags.chart && rows.length > 0) writeFileSync(flags.chart, chart(rows, plan.cap, conditions));

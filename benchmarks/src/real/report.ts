@@ -121,3 +121,29 @@ export function summary(rows: readonly Row[], cap: number): string {
     ...(others.length === 0 ? [] : ["Other failures, and runs with no verdict:", others.join("\n")]),
   ].join("\n\n");
 }
+
+/** For runs at the defaults alone. It shows no input and no error, so a set stays unseen by whoever works on the search. */
+export function counts(all: readonly Row[]): string {
+  const groups = byContender(all);
+  const found = withEffort("default");
+  const cell = (row: Row): string => {
+    const others = row.runs.filter(({ end }) => end === "other").length;
+    return `${runsFound(row, found)}/${row.runs.length}${others === 0 ? "" : `, ${others} other`}`;
+  };
+  const bugs = [...new Set(all.map(({ bug }) => bug))].sort();
+  const lines = bugs.map((bug) => [
+    bug,
+    ...groups.map(([, rows]) =>
+      rows
+        .filter((row) => row.bug === bug)
+        .map(cell)
+        .join(),
+    ),
+  ]);
+  return [
+    "Runs that found each bug at the defaults:",
+    markdownTable(["Bug", ...groups.map(([name]) => name)], lines),
+    "Bugs found, and in brackets the runs that found one:",
+    totals(all, EFFORTS.slice(0, 1)),
+  ].join("\n\n");
+}

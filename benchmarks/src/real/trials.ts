@@ -18,6 +18,8 @@ export interface Plan {
   readonly seeds: number;
   /** The seconds of CPU that a property gets. */
   readonly cap: number;
+  /** Whether a contender that passes at its defaults stops there. */
+  readonly defaults?: boolean;
   /** Where the packages are installed. */
   readonly folder: string;
 }
@@ -78,7 +80,7 @@ export async function runSeed(
     const { cost, tests, counterexamples, problem } = hunt;
     if (counterexamples.length > 0)
       return { ...(await judge(contender, installed, counterexamples)), effort, cost, tests };
-    if (effort === "endless" || cost.property >= cap)
+    if (at === contender.efforts.length - 1 || cost.property >= cap)
       return { end: "missed", effort, cost, tests, note: problem };
     startUp = cost.process - cost.property;
   }
@@ -91,8 +93,9 @@ export async function runTrials(bug: Bug, plan: Plan): Promise<Row[]> {
     throw new Error(`The witness of ${bug.name} has to fail on ${bug.buggy} and hold on ${bug.fixed}.`);
 
   const rows: Row[] = [];
-  for (const [name, contender] of Object.entries(contenders)) {
+  for (const [name, whole] of Object.entries(contenders)) {
     if (!plan.contenders.includes(name)) continue;
+    const contender: Contender = plan.defaults ? { ...whole, efforts: ["default"] } : whole;
     const runs: Run[] = [];
     for (let seed = 1; seed <= plan.seeds; seed++)
       runs.push(await runSeed(contender, { ...bug, buggy, fixed }, seed, plan.cap));
