@@ -28,9 +28,9 @@ function expectations(source) {
   );
 }
 
-/** A bug gets the default budget to be found in. What is true is shown so with fewer inputs. */
+/** A bug gets enough tests that it needs no lucky seed. What is true is shown so with fewer inputs. */
 const BUDGETS = [
-  { fails: true, flags: [] },
+  { fails: true, flags: ["--tests", "50000"] },
   { fails: false, flags: ["--tests", "500"] },
 ];
 

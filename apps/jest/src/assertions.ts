@@ -19,6 +19,10 @@ export class JestAssertions implements Assertions {
     this.unmatched = state.snapshotState.unmatched;
   }
 
+  get count(): number {
+    return this.state.assertionCalls;
+  }
+
   begin(): void {
     const { state } = this;
     this.snapshots ??= new Snapshots(state.snapshotState);

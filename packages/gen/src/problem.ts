@@ -46,6 +46,8 @@ export interface Extras {
    * that the shrinker judges the simplicity of that.
    */
   menders?: ReadonlyMap<Shape, (value: Value) => Value>;
+  /** These texts may be of a format that the code reads. The search tries each, and edits those that get far. */
+  samples?: readonly string[];
   /** These two are needed if a shape is of the kind `function`. */
   functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
   simplestFunction?(shape: Shape, rank: number): Value | undefined;

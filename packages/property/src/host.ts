@@ -80,6 +80,8 @@ export type PropertyRecord = Outcome & {
 
 /** What a runner's `expect` keeps for a whole test, and a property needs afresh for each input. */
 export interface Assertions {
+  /** The body has made this many since `begin`. */
+  readonly count: number;
   /** This is called before each call of the body. */
   begin(): void;
   /** Takes the promises of assertions that the body did not await. */

@@ -58,7 +58,7 @@ export class Try {
     this.inputs = new Inputs(schema, { using: settings.using, hidden: memory.hidden });
     this.given = new GivenInputs(this.inputs, settings.examples ?? [], memory);
     this.seed = `${settings.seed}:${host.fullTitle}`;
-    this.guide = new Guide(this.inputs);
+    this.guide = new Guide(this.inputs, schema.samples);
     this.patience = new Patience(settings);
     this.shared = new Shared(this.inputs, this.guide.problem, this.seed);
     const source = Function.prototype.toString.call(callee);

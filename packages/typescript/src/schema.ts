@@ -14,6 +14,8 @@ export interface Schema {
   readonly services?: readonly Service[];
   /** Where the values may not be those that the user meant. Each is whole sentences, with a remedy. */
   readonly warnings?: readonly string[];
+  /** These long literals of the test file may be samples of the text that its code reads. */
+  readonly samples?: readonly string[];
   /** The options may have a `using`, but their type names none of its members. */
   readonly isUsingUnread?: true;
 }

@@ -15,7 +15,7 @@ const FILES = {
 };
 
 test("a warning is repeated from the cache until the type changes, and the status stays 0", () => {
-  const { cwd, run, write } = folder(FILES);
+  const { run, write } = folder(FILES);
   // A new folder among the sources might hold more of them, and would make the first answer stale.
   const outside = folder({}).cwd;
   const cache = join(outside, "types");

@@ -16,6 +16,10 @@ export class VitestAssertions implements Assertions {
     this.earlierErrors = task.result?.errors?.length ?? 0;
   }
 
+  get count(): number {
+    return this.state.assertionCalls;
+  }
+
   begin(): void {
     const { state } = this;
     this.snapshots ??= new Snapshots(state.snapshotState as unknown as SnapshotState);

@@ -30,16 +30,16 @@ export class Derivation {
   /** This is false once the text has met a reference, or has run out of steps. */
   private isFaithful = true;
   private readonly assertions: { readonly term: Term & { kind: "look" }; readonly at: number }[] = [];
-  private captured: Map<number, readonly number[]> | undefined;
+  protected captured: Map<number, readonly number[]> | undefined;
   private readonly leaning: number;
   /** Terms that give no text cost steps too, so that a draw always ends. */
   private steps = 20_000;
 
   constructor(
-    private readonly random: Random,
-    private readonly text: Text,
-    /** Once the text has this many characters that it could have done without, it takes the shortest way. */
-    private room: number,
+    protected readonly random: Random,
+    protected readonly text: Text,
+    /** Once the text has this many characters that it could have done without, its repeats are short. */
+    protected room: number,
   ) {
     this.leaning = random.pick(LEANINGS);
   }
@@ -47,6 +47,11 @@ export class Derivation {
   /** If this is true, the text is one of its term's, and need not be read again. */
   get isSure(): boolean {
     return this.isFaithful && this.assertions.every(({ term, at }) => surelyHolds(term, this.codes, at));
+  }
+
+  /** Once this is true, each choice that could go on for ever takes its shortest way. */
+  protected get isSpent(): boolean {
+    return this.room < -WIDEST;
   }
 
   add(term: Term): void {
@@ -87,7 +92,7 @@ export class Derivation {
   private choose({ items, weights, shortest, longest }: Term & { kind: "choice" }): Term {
     if (items.length === 1) return items[0];
     // Only a choice that has no end of its own must be cut short.
-    const isSpent = this.room < -WIDEST && longest === Number.POSITIVE_INFINITY;
+    const isSpent = this.isSpent && longest === Number.POSITIVE_INFINITY;
     const affordable = isSpent ? shortest : Number.MAX_VALUE;
     let total = 0;
     for (let at = 0; at < items.length; at++) if (items[at].shortest <= affordable) total += weights[at];
@@ -104,7 +109,7 @@ export class Derivation {
     const { random } = this;
     const width = most - least;
     let extra: number;
-    if (width === 0) extra = 0;
+    if (width === 0 || (this.isSpent && item.longest === Number.POSITIVE_INFINITY)) extra = 0;
     else if (random.chance(this.leaning))
       extra = width <= WIDEST && random.chance(8 / (8 + width) + 0.1) ? width : 0;
     else if (width <= 8) extra = random.below(width + 1);

@@ -8,6 +8,7 @@ import { Floats } from "./floats.js";
 import { Integers } from "./integers.js";
 import { Limited } from "./limited.js";
 import { Text } from "./text.js";
+import { Writer } from "./writer.js";
 
 const REUSE = [0, 0.5, 0.9, 0.9];
 const SWARM_WEIGHTS = [0.03, 1, 1, 6];
@@ -19,6 +20,7 @@ export class Drawer {
   readonly integers: Integers;
   readonly floats: Floats;
   readonly text: Text;
+  readonly writer: Writer;
   readonly limited = new Limited(this);
   /** This input is being changed, and new floats, characters and strings may repeat its own. */
   private source: Anatomy | undefined;
@@ -39,6 +41,7 @@ export class Drawer {
     this.integers = new Integers(random, problem.literals);
     this.floats = new Floats(random, problem.written.floats);
     this.text = new Text(random, problem.written);
+    this.writer = new Writer(random, this.text);
     this.drawFunction = problem.extras.functionDrawer?.(this);
   }
 

@@ -12,6 +12,7 @@ export const RARE_SIZE = 320;
 export class Sizes {
   /** A tree that takes three constructors for a node needs larger sizes than a list does to have as many. */
   private readonly scale: number;
+  private room = 0;
 
   constructor(
     private readonly problem: Problem,
@@ -28,7 +29,12 @@ export class Sizes {
 
   /** An edit may not grow an input beyond this size. */
   get limit(): number {
-    return this.problem.leastSize + Math.min(this.largest, this.scale * (16 + this.progress / 4));
+    return this.problem.leastSize + Math.min(this.largest, this.room + this.scale * (16 + this.progress / 4));
+  }
+
+  /** Lets a value of this size be edited from the start, such as an example that the user wrote. */
+  makeRoomFor(size: number): void {
+    this.room = Math.max(this.room, size - this.scale * (this.progress / 4));
   }
 
   next(): number {

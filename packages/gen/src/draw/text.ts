@@ -23,15 +23,23 @@ const CLASSES: readonly (readonly [weight: number, codes: readonly number[]])[] 
   [0.9, codesOf("😀🇩🇪𝒜𐐀\u{10000}\u{10FFFF}\uE000\uFF5E\uFFFD")],
 ];
 
+const WEIGHTS_SO_FAR = CLASSES.map((_, at) =>
+  CLASSES.slice(0, at + 1).reduce((sum, [weight]) => sum + weight, 0),
+);
+
 const LETTERS = 1;
 const ASCII = 5;
+
+const INHERITED = "__proto__ constructor toString valueOf hasOwnProperty prototype length then toJSON".split(
+  " ",
+);
 
 /**
  * These texts are known to break code: keys that every object inherits, escapes, escapes of escapes, and odd
  * characters.
  */
 export const NOTORIOUS: readonly string[] = [
-  ..."__proto__ constructor toString valueOf hasOwnProperty prototype length then toJSON".split(" "),
+  ...INHERITED,
   ...String.raw`%2541 %252F %20 %C3 &amp;lt; &#38;#60; &lt; \\n \\\" \u005Cn ~01 $& $$ '' ""`.split(" "),
   "\r\n",
   ...CLASSES.slice(ASCII).flatMap(([, codes]) =>
@@ -60,7 +68,9 @@ export class Text {
   /** Draws a character from the first so many classes. */
   private any(classes = CLASSES.length): number {
     const { random } = this;
-    return random.pick(random.weighted(CLASSES.slice(0, classes), ([weight]) => weight)[1]);
+    let at = 0;
+    for (const roll = random.fraction() * WEIGHTS_SO_FAR[classes - 1]; roll >= WEIGHTS_SO_FAR[at]; ) at++;
+    return random.pick(CLASSES[at][1]);
   }
 
   /** Bugs live where characters coincide, so an alphabet is often tiny. */
@@ -112,7 +122,9 @@ export class Text {
           ? literal.slice(cut)
           : literal.slice(0, cut + 1);
     }
-    return new Array(random.chance(0.1) ? 2 + random.scaled(room) : 1).fill(this.character());
+    return random.chance(0.1)
+      ? new Array(2 + random.scaled(room)).fill(this.character())
+      : [this.character()];
   }
 
   /** Draws a short text, which is a literal more often than a `piece` is. */
@@ -122,6 +134,16 @@ export class Text {
     if (literals.length > 0 && random.chance(0.4)) return random.pick(literals);
     if (random.chance(0.25)) return codesOf(NOTORIOUS[random.scaled(NOTORIOUS.length - 1)]);
     return random.chance(0.5) ? this.piece(room) : [...this.piece(room), ...this.piece(room)];
+  }
+
+  /** Draws a name for a text with a syntax. It is mostly one of three letters, so that names repeat. */
+  name(): readonly number[] {
+    const { random } = this;
+    const { names } = this.written;
+    const roll = random.fraction();
+    if (roll < 0.15 && names.length > 0) return random.pick(names);
+    if (roll > 0.97) return codesOf(INHERITED[random.scaled(INHERITED.length - 1)]);
+    return roll > 0.9 ? [this.any(2), this.any(3)] : [PRINTABLE[random.scaled(2)]];
   }
 
   /** Draws a string of about this length, unless it repeats an earlier string of the input or a literal. */
@@ -135,7 +157,8 @@ export class Text {
     // Strings inside other values get little of a budget, and would nearly all be empty.
     for (const wanted = length > 0 ? length : random.below(3); codes.length < wanted; ) {
       const repeats = codes.length > 1 && random.chance(0.05);
-      codes.push(...(repeats ? codes.slice(-random.between(2, 4)) : this.piece(wanted - codes.length)));
+      const piece = repeats ? codes.slice(-random.between(2, 4)) : this.piece(wanted - codes.length);
+      for (let at = 0; at < piece.length; at++) codes.push(piece[at]);
     }
     strings.push(codes);
     return codes;

@@ -2,6 +2,7 @@ import type { Int, Value } from "@pun-lang/interpreter";
 import type { Pattern } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import { Patterns } from "../draw/patterns.js";
+import type { Format } from "../draw/writer.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Random } from "../input/random.js";
@@ -20,6 +21,11 @@ const SHARES = {
   "text operand": 4,
   match: 8,
   call: 14,
+  splice: 10,
+  wrap: 3,
+  copy: 4,
+  cut: 4,
+  piece: 16,
 } as const;
 
 type EditKind = keyof typeof SHARES;
@@ -34,6 +40,8 @@ export interface Edit {
   readonly name: EditName;
   readonly share: number;
   readonly readsOperands: boolean;
+  /** Such an edit has its whole share only if the code reads text with a syntax. */
+  readonly isForSyntax?: boolean;
   readonly builder?: Builder;
   /** Gives the edited input, or nothing if the edit finds no place in this one. */
   make(editor: Editor, from: Anatomy): Input | undefined;
@@ -64,6 +72,8 @@ export interface Sources {
   donor(): Anatomy | undefined;
   /** Gives the operands of the input that is being edited. */
   operands?(): Operands | undefined;
+  /** Gives a format that the code seems to read. */
+  format?(): Format;
   /** The techniques of these names are switched off. */
   readonly without?: readonly string[];
 }

@@ -5,6 +5,7 @@ import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Edit, Editor } from "./editor.js";
 import { comparedTextEdits, isNumber, moved, scalarEdits } from "./scalars.js";
+import { stretchEdits } from "./stretches.js";
 import { structureEdits } from "./structure.js";
 
 /** A type with more shapes inside it gets edits for its scalars and its outer shapes, which redraw the rest. */
@@ -27,6 +28,7 @@ export function editsOf({ shapes, extras }: Problem): Edit[] {
         : [
             ...structureEdits(shape, shape.limit !== undefined || extras.draws?.has(shape)),
             ...scalarEdits(shape),
+            ...(shape.isString ? stretchEdits(shape) : []),
             ...(extras.edits?.(shape) ?? []),
           ],
     );

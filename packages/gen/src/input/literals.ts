@@ -16,6 +16,8 @@ export class Literals {
   readonly floats: number[] = [];
   /** These are the strings and the characters, as code points. None is empty. */
   readonly texts: number[][] = [];
+  /** These of the texts could be a name or a keyword. */
+  readonly names: number[][] = [];
   readonly characters: number[] = [];
   private readonly known = new Set<string>();
 
@@ -36,6 +38,7 @@ export class Literals {
     for (const text of [...strings, ...keywords]) {
       const codes = this.isNew("text", text) ? codesOf(text).filter((one) => !isSurrogate(one)) : [];
       if (codes.length > 0) this.texts.push(codes);
+      if (codes.length > 0 && /^[A-Za-z][\w-]{1,15}$/.test(text)) this.names.push(codes);
       for (const code of codes) if (this.isNew("character", code)) this.characters.push(code);
     }
   }

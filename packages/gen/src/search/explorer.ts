@@ -12,9 +12,10 @@ import type { Problem } from "../problem.js";
 import { Corpus } from "./corpus.js";
 import { Costs } from "./costs.js";
 import { TestCounter } from "./counter.js";
-import { freshArms } from "./fresh.js";
+import { Formats } from "./formats.js";
+import { freshArms, smallInput } from "./fresh.js";
 import { Mutator } from "./mutator.js";
-import { hasStalled, isExplored, type Phase, SPARSE } from "./phase.js";
+import { hasRunDry, hasStalled, isExplored, type Phase, SPARSE } from "./phase.js";
 import { roamingArms } from "./roam.js";
 import { type Arm, type MethodName, Scheduler } from "./scheduler.js";
 
@@ -40,6 +41,11 @@ export interface SearchOptions {
    * A thorough search uses narrowing and the other costly methods throughout, and not only where the cheap ones stall.
    */
   readonly thorough?: boolean;
+  /**
+   * Once guidance has run dry, this share of the attempts are plain draws. Those are cheap and varied, which is all that can
+   * find a bug with no branch of its own. Nothing is kept of one, unless it takes a new branch. By default there are none.
+   */
+  readonly plain?: number;
   /**
    * This is for a caller that completes each input while it runs, with choices that the code asks for. It gives the last
    * input as it ran, and that is the one which counts and is kept.
@@ -70,8 +76,8 @@ const WORK_PER_TEST = { exploring: 3000, explored: 100 };
 /** Work that gives no test costs an arm this many times as much, so an edit that seldom suits the type is seldom made. */
 const FRUITLESS_PENALTY = 4;
 
-/** A roaming arm is there to give tests quickly, so it pays more for giving none. */
-const ROAMING_FRUITLESS_PENALTY = 16;
+/** A walk or a plain draw is there to give tests quickly, so it pays more for giving none. */
+const QUICK_FRUITLESS_PENALTY = 16;
 
 /** Once the code is explored, a roaming arm has its comparisons traced in only one attempt of this many. */
 const ROAMING_DETAIL_PERIOD = 32;
@@ -114,7 +120,12 @@ export class Explorer {
   private readonly sizes: Sizes;
   private readonly kept: Corpus;
   private readonly mutator: Mutator;
-  private readonly scheduler: Scheduler;
+  private readonly guided: Scheduler;
+  private readonly plain: Scheduler;
+  /** This is the one of those two whose turn it is. */
+  private scheduler: Scheduler;
+  private readonly plainShare: number;
+  private plainTurnsOwed = 0;
   private readonly costs = new Costs();
   private readonly counter = new TestCounter();
   private readonly inherited: Input[];
@@ -135,15 +146,18 @@ export class Explorer {
       corpus = [],
       largest,
       thorough = false,
+      plain = 0,
       completed,
     }: SearchOptions,
   ) {
     const drawer = new Drawer(problem, new Random(seed));
     this.sizes = new Sizes(problem, drawer.random, after, largest);
     this.kept = new Corpus(problem, drawer.random, without);
+    const formats = new Formats(problem, drawer);
     this.mutator = new Mutator(
       problem,
       drawer,
+      formats,
       this.kept,
       methods.includes("vary") ? without : [...without, "vary"],
     );
@@ -152,18 +166,26 @@ export class Explorer {
     this.completed = completed;
     const arms = [
       ...freshArms(problem, drawer, this.sizes),
+      ...formats.arms({
+        fresh: () => smallInput(problem, drawer, this.sizes),
+        kept: () => this.mutator.kept(),
+      }),
       ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
       ...(canBeEdited(problem) ? [...this.mutator.arms(), ...roamingArms(this.mutator, this.sizes)] : []),
     ];
-    this.scheduler = new Scheduler(
-      arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name)),
-      { explored: false, stalled: thorough, sparse: false },
+    const used = arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name));
+    this.guided = new Scheduler(used, { explored: false, stalled: thorough, sparse: false });
+    this.plain = new Scheduler(
+      used.flatMap((arm) => (arm.plainShare ? { ...arm, share: arm.plainShare } : [])),
+      { explored: true, stalled: false, sparse: false },
     );
+    this.scheduler = this.guided;
+    this.plainShare = without.includes("plain") ? 0 : plain;
   }
 
   /** The search is finished when every method has run out of inputs. */
   get finished(): boolean {
-    return this.scheduler.arms.length === 0;
+    return this.guided.arms.length === 0;
   }
 
   /** This many inputs have been accepted since one last made the code do something new. */
@@ -171,12 +193,9 @@ export class Explorer {
     return this.kept.sinceDiscovery;
   }
 
-  /**
-   * This counts as `sinceDiscovery` does, but a new number of rounds of a loop or a much closer comparison also resets
-   * it.
-   */
-  get sinceProgress(): number {
-    return this.kept.sinceProgress;
+  /** Whether the search has long made no progress: no new branch or count of rounds, and no much closer comparison. */
+  get hasRunDry(): boolean {
+    return hasRunDry(this.kept);
   }
 
   /** The search would go on from these inputs. The most promising come first. */
@@ -186,13 +205,14 @@ export class Explorer {
 
   /** Makes one attempt, which yields one input or none. It returns that input if it counts as a test. */
   *attempting(): Steps<Judgement, Find | undefined> {
-    const { problem, scheduler } = this;
+    const { problem } = this;
     const workBefore = problem.work;
     problem.charge("attempt");
     const inherited = this.inherited.pop();
     if (inherited) return yield* this.replaying(inherited);
 
     this.advance();
+    const { scheduler } = this;
     const index = this.series?.arm ?? scheduler.next();
     const arm = scheduler.arms[index];
     const input = this.propose(index);
@@ -215,6 +235,7 @@ export class Explorer {
   private *replaying(input: Input): Steps<Judgement, Find | undefined> {
     const measure = this.problem.measure(input);
     const isNew = !this.counter.has(measure.hash);
+    if (measure.whole) this.sizes.makeRoomFor(measure.size - this.problem.leastSize);
     this.clearTrace({ comparing: true });
     const workBefore = this.problem.work;
     const given = yield input;
@@ -226,15 +247,21 @@ export class Explorer {
 
   /** Counts an attempt, which lets sizes grow, and now and then tells the scheduler how the search is going. */
   private advance(): void {
-    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.scheduler.enter(this.phase());
+    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.guided.enter(this.phase());
     this.sizes.progress++;
+    if (this.plainShare === 0) return;
+    // A guided series keeps its turn to the end, and the plain draws then catch up.
+    this.plainTurnsOwed =
+      this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + this.plainShare : 0;
+    if (!this.series) this.scheduler = this.plainTurnsOwed >= 1 ? this.plain : this.guided;
+    if (this.scheduler === this.plain) this.plainTurnsOwed--;
   }
 
   private phase(): Phase {
-    const { attempts, counter, kept, problem, scheduler } = this;
+    const { attempts, counter, kept, problem, guided } = this;
     // A stall is looked for only at each power of two, so that a search on the border does not keep changing its mind.
     const asks = (attempts & (attempts - 1)) === 0 && !this.thorough;
-    const stalled = asks ? hasStalled(problem, kept, attempts) : scheduler.phase.stalled;
+    const stalled = asks ? hasStalled(problem, kept, attempts) : guided.phase.stalled;
     return {
       explored: !this.thorough && isExplored(kept),
       stalled,
@@ -268,13 +295,14 @@ export class Explorer {
     const { isNew, mayCount } = this.completed ? { isNew: true, mayCount: true } : this.novelty(measure);
     // A series needs the trace of each of its inputs, so those run even if they cannot count.
     if (!mayCount && !this.series) return undefined;
-    this.clearTrace({ comparing: !(explored && roams(arm)) || this.attempts % ROAMING_DETAIL_PERIOD === 0 });
+    const isDetailed = !(explored && roams(arm)) || this.attempts % ROAMING_DETAIL_PERIOD === 0;
+    this.clearTrace({ comparing: isDetailed && this.scheduler === this.guided });
     return { measure, isNew, mayCount, workBefore: problem.work };
   }
 
   private novelty({ hash }: Measure): Pick<Candidate, "isNew" | "mayCount"> {
     const isNew = !this.counter.has(hash);
-    return { isNew, mayCount: isNew || this.counter.countRepeat() || this.scheduler.phase.sparse };
+    return { isNew, mayCount: isNew || this.counter.countRepeat() || this.guided.phase.sparse };
   }
 
   private asItRan(candidate: Candidate): Candidate {
@@ -332,7 +360,7 @@ export class Explorer {
     const arm = scheduler.arms[index];
     if (arm.method === "walk" && !roams(arm)) this.mutator.charge(work);
     const surcharge = scheduler.phase.explored ? WORK_PER_TEST.explored : WORK_PER_TEST.exploring;
-    const penalty = roams(arm) ? ROAMING_FRUITLESS_PENALTY : FRUITLESS_PENALTY;
+    const penalty = roams(arm) || scheduler === this.plain ? QUICK_FRUITLESS_PENALTY : FRUITLESS_PENALTY;
     scheduler.charge(index, isTest ? work + surcharge : work * penalty);
   }
 }

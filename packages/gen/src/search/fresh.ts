@@ -5,12 +5,14 @@ import type { Drawer } from "../draw/drawer.js";
 import type { Sizes } from "../draw/sizes.js";
 import { SmallValues } from "../draw/small.js";
 import { NOTORIOUS } from "../draw/text.js";
+import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 import type { Arm } from "./scheduler.js";
 
 const MOST_SMALL_INPUTS = 1000;
+const TRIES_PER_SAMPLE = 4;
 
 function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, size: number): Input {
   // Where nothing grows, only a wider range of numbers gives new inputs.
@@ -23,6 +25,9 @@ function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, s
   return input;
 }
 
+export const smallInput = (problem: Problem, drawer: Drawer, sizes: Sizes): Anatomy =>
+  problem.anatomy(randomInput(problem, drawer, sizes, drawer.random.scaled(8)));
+
 /** Proposes small random inputs in which one value of a kind, or a few, is what `next` makes of it. */
 export function planting(
   problem: Problem,
@@ -34,11 +39,30 @@ export function planting(
   const { random } = drawer;
   if (!problem.shapes.some((shape) => [shape, ...shape.inside].some(fits))) return () => "finished";
   return () => {
-    const from = problem.anatomy(randomInput(problem, drawer, sizes, random.scaled(8)));
+    const from = smallInput(problem, drawer, sizes);
     const all = from.parts.filter(({ shape, parent }) => fits(shape) && parent?.shape !== shape);
     const places = new Set(random.shuffled(all).slice(0, random.pick([1, 1, 2, all.length])));
     const change = places.size > 0 && from.whole ? next() : undefined;
     return change && from.map((part, old) => (places.has(part) ? change(old) : old));
+  };
+}
+
+/** Tries each of the caller's sample texts, a few times if there are several strings that it could be meant for. */
+function sampleArm(problem: Problem, drawer: Drawer, sizes: Sizes): Arm {
+  const { samples = [] } = problem.extras;
+  const isLone = problem.shapes.length === 1 && problem.shapes[0].isString;
+  let left = sizes.progress === 0 ? samples.length * (isLone ? 1 : TRIES_PER_SAMPLE) : 0;
+  const next = (): (() => Value) => {
+    const sample = samples[left % samples.length];
+    sizes.makeRoomFor(sample.length);
+    return () => stringOf(sample);
+  };
+  const plant = planting(problem, drawer, sizes, ({ isString }) => isString, next);
+  return {
+    name: "samples",
+    method: "random",
+    share: () => 20,
+    propose: () => (left-- > 0 ? plant() : "finished"),
   };
 }
 
@@ -62,6 +86,7 @@ export function freshArms(problem: Problem, drawer: Drawer, sizes: Sizes): Arm[]
       name: "random",
       method: "random",
       share: () => 6,
+      plainShare: () => 8,
       propose: () => randomInput(problem, drawer, sizes, sizes.next()),
     },
     {
@@ -70,5 +95,6 @@ export function freshArms(problem: Problem, drawer: Drawer, sizes: Sizes): Arm[]
       share: () => (count < NOTORIOUS.length ? 20 : 3),
       propose: planting(problem, drawer, sizes, ({ isString }) => isString, notorious),
     },
+    ...(problem.extras.samples?.length ? [sampleArm(problem, drawer, sizes)] : []),
   ];
 }

@@ -9,6 +9,7 @@ import type { Shape } from "../input/shape.js";
 import { drive, type Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
+import type { Formats } from "./formats.js";
 import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
@@ -22,6 +23,9 @@ const MOST_GROWTH = 40;
 /** Taking an input apart costs as much as several edits, so each input that is picked gets this many. */
 const EDITS_PER_PICK = 4;
 
+/** The edits that keep a syntax have this much of their share while the code seems to read none. */
+const UNREAD_SHARE = 0.05;
+
 export class Mutator {
   readonly editor: Editor;
   readonly edits: readonly Edit[];
@@ -34,6 +38,7 @@ export class Mutator {
   constructor(
     private readonly problem: Problem,
     drawer: Drawer,
+    private readonly formats: Formats,
     readonly corpus: Corpus,
     private readonly without: readonly string[],
   ) {
@@ -41,7 +46,12 @@ export class Mutator {
       const feature = corpus.pick(["branch", "detail", "bulk"]);
       return feature && this.anatomyOf(feature.smallest);
     };
-    this.editor = new Editor(problem, drawer, { donor, operands: () => this.entry?.operands, without });
+    this.editor = new Editor(problem, drawer, {
+      donor,
+      operands: () => this.entry?.operands,
+      format: () => formats.favourite(),
+      without,
+    });
     this.edits = editsOf(problem).filter(({ name }) => !without.includes(name));
   }
 
@@ -71,12 +81,19 @@ export class Mutator {
     };
     // Until the code has shown a pattern, it only has to look for one now and then.
     const share = (): number => (edit.name === "match" && !this.hasPatterns ? edit.share / 10 : edit.share);
-    return { name: edit.name, method: "walk", share, propose };
+    const syntaxShare = (): number => edit.share * Math.max(UNREAD_SHARE, this.formats.interest);
+    return { name: edit.name, method: "walk", share: edit.isForSyntax ? syntaxShare : share, propose };
   }
 
   /** Charges the work of an edit to the feature whose input it edited. */
   charge(work: number): void {
     if (this.feature) this.feature.work += work;
+  }
+
+  /** Gives an input of the corpus, for an arm that is no edit. */
+  kept(): Anatomy | undefined {
+    const feature = this.corpus.pick();
+    return feature && this.anatomyOf(this.corpus.entryOf(feature));
   }
 
   private pick(): Anatomy | undefined {

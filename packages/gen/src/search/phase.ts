@@ -43,3 +43,12 @@ export function hasStalled({ shapes, leastSize }: Problem, corpus: Corpus, attem
 export const isExplored = (corpus: Corpus): boolean =>
   corpus.sinceDiscovery > (corpus.rejected > 0 ? QUIET_TESTS : 2 * QUIET_TESTS) &&
   corpus.details < (isChoosy(corpus) ? FEW_FEATURES : 2 * FEW_FEATURES);
+
+/** Guidance gets this many accepted inputs in any case. */
+const LEAST_GUIDED = 1000;
+
+/** After those it has run dry if this many in a row have made no progress. */
+const PATIENCE = 500;
+
+export const hasRunDry = ({ accepted, sinceProgress }: Corpus): boolean =>
+  accepted >= LEAST_GUIDED && sinceProgress > PATIENCE;

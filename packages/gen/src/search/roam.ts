@@ -14,6 +14,9 @@ const STALLED_SHARE = 200;
 /** The walks have nearly all the work once the code is explored and nothing has stalled. */
 const EXPLORED_SHARE = 2000;
 
+/** The walks have this share of the plain draws. They take over where fresh inputs are mostly rejected. */
+const PLAIN_SHARE = 2;
+
 /** This many walks go on side by side, each with a size of its own to stay at. */
 const WALKS = 16;
 
@@ -29,6 +32,7 @@ export function roamingArms({ editor, corpus, edits }: Mutator, sizes: Sizes): A
     method: "walk",
     share: ({ explored, stalled }) =>
       (explored ? (stalled ? STALLED_SHARE : EXPLORED_SHARE) : move.builder ? EXPLORING_SHARE : 0) / length,
+    plainShare: () => PLAIN_SHARE / length,
     propose() {
       index = random.below(WALKS);
       const feature = (!walks[index] || random.chance(1 / MEAN_STEPS)) && corpus.pick(["branch", "detail"]);

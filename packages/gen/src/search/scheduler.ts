@@ -16,6 +16,8 @@ export interface Arm {
    * sleeps.
    */
   share(phase: Phase): number;
+  /** An arm that gives varied inputs cheaply has a weight among the plain draws too. It must not be 0. */
+  plainShare?(): number;
   /**
    * Gives an input, or a series that is told whether each of its inputs was accepted. It gives `finished` if the arm
    * will never have more.

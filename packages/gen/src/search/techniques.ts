@@ -4,6 +4,7 @@ import { EDIT_NAMES } from "../edit/editor.js";
 export const TECHNIQUES: readonly string[] = [
   ...EDIT_NAMES,
   ...["small", "random", "notorious", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
+  ...["formats", "samples", "plain"],
   ...["narrow", "systematic", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],
 ];

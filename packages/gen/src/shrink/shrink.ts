@@ -7,6 +7,7 @@ import { withinLanguage } from "./language.js";
 import { isKeptLarge, LargeShrinking, type Usual } from "./large.js";
 import { lowerCharacters, lowerFloats } from "./scalars.js";
 import { type Pass, Shrinking, SPENT, type Trying } from "./state.js";
+import { balancedStretches } from "./stretches.js";
 import { clearFields, deleteAndMend, lift, rearrange, replace, together } from "./structure.js";
 
 export interface ShrinkOptions {
@@ -42,7 +43,7 @@ function* extra(state: Shrinking): Trying {
 /** The cheap passes come first, and after any progress they run again. */
 const STAGES: readonly Readonly<Record<string, Pass>>[] = [
   { clearFields, renumber, lift, extra, oneByOne },
-  { withinLanguage, together, replace, lowerCharacters, lowerFloats },
+  { withinLanguage, balancedStretches, together, replace, lowerCharacters, lowerFloats },
   { linked, digitByDigit, rearrange },
   { deleteAndMend },
 ];
@@ -69,7 +70,13 @@ function* trySmallInputs(state: Shrinking): Trying {
 /** Runs a search in which only failing inputs are accepted, so that its edits work their way down from the best. */
 function* searchAgain(state: Shrinking): Trying {
   const { problem, best } = state;
-  const explorer = new Explorer(problem, { seed: "", corpus: [best.input], after: 1000, largest: best.size });
+  const explorer = new Explorer(problem, {
+    seed: "",
+    corpus: [best.input],
+    after: 1000,
+    largest: best.size,
+    without: ["formats"],
+  });
   const outlines = new Set<number>();
   for (let work = SEARCH_WORK; work > 0; ) {
     const before = problem.work;

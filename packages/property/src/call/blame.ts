@@ -31,8 +31,11 @@ interface SharedContext {
   latest: Stray;
 }
 
+/** This much of a call is needed to make it again. */
+type Suspect = Pick<Invocation, "attempt" | "input" | "start" | "isDiscarded" | "cause">;
+
 /** Makes the same call again, and waits until it ends or an error wakes it. */
-export type Replay = (call: Invocation) => Promise<Invocation>;
+export type Replay = (call: Suspect) => Promise<Invocation>;
 
 export class Blame {
   /** The one whose property is running. */
@@ -41,7 +44,7 @@ export class Blame {
   /** How long after a call's start its error came. Shrinking waits accordingly for each candidate. */
   delayMs: number | undefined;
   private state: "searching" | "failed" | "passed" = "searching";
-  private recent: Invocation[] = [];
+  private recent: Suspect[] = [];
   private readonly strays: Stray[] = [];
   private shared: SharedContext | undefined;
   private readonly acquittals = new Map<string, number>();
@@ -59,7 +62,14 @@ export class Blame {
   }
 
   began(call: Invocation): void {
-    if (this.recent.push(call) > 2 * MOST_SUSPECTS) this.recent = this.recent.slice(-MOST_SUSPECTS);
+    const { recent } = this;
+    const last = recent.at(-1);
+    // A call that started nothing will not change, and thousands of whole ones would keep the garbage collector busy.
+    if (last instanceof Invocation && last.started === 0) {
+      const { attempt, input, start, isDiscarded, cause } = last;
+      recent[recent.length - 1] = { attempt, input, start, isDiscarded, cause };
+    }
+    if (recent.push(call) > 2 * MOST_SUSPECTS) this.recent = recent.slice(-MOST_SUSPECTS);
     while (this.recent.length > 2 && this.recent[1].start < call.start - RECENT_MS) this.recent.shift();
   }
 
@@ -131,12 +141,12 @@ export class Blame {
   }
 
   private async bisect(
-    all: readonly Invocation[],
+    all: readonly Suspect[],
     shared: SharedContext,
     replay: Replay,
   ): Promise<Invocation | undefined> {
     let last: Invocation | undefined;
-    const bringBack = async (calls: readonly Invocation[]): Promise<boolean> => {
+    const bringBack = async (calls: readonly Suspect[]): Promise<boolean> => {
       const before = shared.latest;
       for (const call of calls) if (shared.latest === before) last = await replay(call);
       await sleep(REPLY_MS);

@@ -6,6 +6,7 @@ import { Caller, type CallerOptions, type Soon } from "./caller.js";
 import { muteConsole } from "./console.js";
 import { type Fault, identityOf, isTimeout, OVERFLOW } from "./faults.js";
 import type { Invocation } from "./invocation.js";
+import { unseenWorkOf } from "./prices.js";
 
 /** For candidates that run in a row under one timer. That covers the shrinker's own work too. */
 const CANDIDATES_MS = 2000;
@@ -91,19 +92,20 @@ export class Body {
 
   private judge(call: Invocation, { purpose }: Attempt): Answer {
     const { cause, isDiscarded, tables, args, journal, input, drawing, schedule, met } = call;
+    const unseenWork = unseenWorkOf(call, this.options.host.assertions?.count ?? 0);
     this.lastEnd = clock.now();
     if (schedule?.isSpoilt && purpose !== "settle") return "again";
     this.options.shared.tour?.note(call, purpose);
     if (cause === undefined) {
       if (met && !isDiscarded && purpose !== "shrink") this.options.shared.labels.count(met);
-      return { kind: isDiscarded ? "discarded" : "passed", input };
+      return { kind: isDiscarded ? "discarded" : "passed", input, unseenWork };
     }
     if ("thrown" in cause && cause.thrown instanceof Misuse) throw cause.thrown;
     const fault = { cause, input, tables, args, journal, drawing, injected: schedule?.injected };
     // Built-in functions take no steps, so on a long list only the clock shows that they are slow.
     if (cause.kind === "looped" || (cause.kind === "hung" && purpose === "bulk"))
       return { kind: "out of steps", input, fault };
-    if (isDiscarded) return { kind: "discarded", input };
+    if (isDiscarded) return { kind: "discarded", input, unseenWork };
     const timedOut = isTimeout(cause);
     if (purpose === "search") this.hasQuickCandidates = !timedOut;
     const identity = identityOf(cause, this.options.host);

@@ -29,11 +29,11 @@ export class Guide {
   private readonly seen = new Uint8Array(trace.hits.length);
   private readonly learnt = new Set<Words>();
 
-  constructor({ shapes, draws, menders }: Inputs) {
+  constructor({ shapes, draws, menders }: Inputs, samples: readonly string[] = []) {
     trace.clear();
     trace.words = undefined;
     this.problem = new Problem(shapes, { strings: [], numbers: [] }, trace);
-    Object.assign(this.problem.extras, { draws, menders });
+    Object.assign(this.problem.extras, { draws, menders, samples });
   }
 
   /** A call that has taken its attempt's steps may go on for as many as `overrun` then gives, in all. */

@@ -20,6 +20,8 @@ export class Invocation implements Owner {
   static present: Invocation | undefined;
 
   started = 0;
+  /** This many of those are timers, requests and the like. */
+  waits = 0;
   hasConnected = false;
   readonly tables: Tables = new Map();
   readonly start = clock.now();
@@ -53,6 +55,7 @@ export class Invocation implements Owner {
   }
 
   noted(type: string, resource: object): void {
+    if (type !== "TickObject") this.waits++;
     this.schedule?.work.note(type, resource);
   }
 

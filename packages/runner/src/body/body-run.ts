@@ -29,7 +29,7 @@ export interface Given {
 
 export interface BodyRunOptions extends Clocks {
   readonly seed: string;
-  /** Without this, the run goes on while it finds new behaviour. */
+  /** Without this, the run goes on while it finds new behaviour, and then for as long as its tests are cheap. */
   readonly tests: number | undefined;
   /** The clock ends no run that has had fewer tests than this. */
   readonly leastTests: number;
@@ -66,11 +66,14 @@ export interface Checked<Fault> extends BodyCounts, Pick<Batch, "end"> {
   readonly found: Found<Fault> | undefined;
 }
 
-/** A run without a number of tests makes at least this many. */
-const LEAST_TESTS = 1000;
+/**
+ * A run without a number of tests does this much more work once guidance has run dry. That pays for all the usual tests if
+ * the body is cheap.
+ */
+const WORK_WHEN_DRY = 40_000_000;
 
-/** Such a run then ends once this many tests in a row have made no progress. */
-const PATIENCE = 500;
+/** So many of the attempts are then plain draws. A run that was told how long to go on leaves more to guidance. */
+const PLAIN_SHARES = { usual: 0.95, told: 0.75 };
 
 /** It goes on to this many tests while it has an aim that no test has met. */
 const MOST_TESTS_FOR_AIMS = 10 * DEFAULT_TESTS;
@@ -158,19 +161,22 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
     const explorer = new Explorer(this.problem, {
       seed,
       corpus: [...examples.map(({ input }) => input), ...corpus],
+      plain: tests === undefined ? PLAIN_SHARES.usual : PLAIN_SHARES.told,
       completed: isOpen ? () => trials.completed : undefined,
     });
     this.explorer = explorer;
     const test = (input: Input): Attempts<Fault, Judgement> =>
       this.options.skips?.(input) ? trials.skip(input) : trials.test(input, "search");
     const hasFailed = (): boolean => this.hasFailed;
+    const work = (): number => this.problem.work + trials.unseenWork;
     let attempts = 0;
+    let workWhenDry = 0;
     return {
       explorer,
       wanted: tests ?? MOST_TESTS_FOR_AIMS,
       isContent: () =>
         tests === undefined &&
-        (tally.tests >= DEFAULT_TESTS || (tally.tests >= LEAST_TESTS && explorer.sinceProgress > PATIENCE)) &&
+        (tally.tests >= DEFAULT_TESTS || (workWhenDry > WORK_WHEN_DRY && explorer.hasRunDry)) &&
         !hasUnmetAims?.(),
       endOfBudget: () => {
         if (attempts > BASE_ATTEMPTS + ATTEMPTS_PER_TEST * tally.tests) return "effort";
@@ -178,7 +184,9 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
       },
       *attempt() {
         attempts++;
+        const workBefore = work();
         const find = yield* answering(explorer.attempting(), test);
+        if (explorer.hasRunDry) workWhenDry += work() - workBefore;
         if (find && tally.tests < FEW && !hasFailed()) passed.add(find.hash);
         return find;
       },

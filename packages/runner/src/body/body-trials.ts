@@ -22,6 +22,8 @@ export interface Clocks {
 export class BodyTrials<Fault> {
   discarded = 0;
   skipped = 0;
+  /** The host says that tests have done this much work which took no steps. */
+  unseenWork = 0;
   /** A test may take this many steps. The limit rises if many inputs need more. */
   steps = TEST_STEPS;
   failed: Failed<Fault> | undefined;
@@ -42,6 +44,7 @@ export class BodyTrials<Fault> {
   *test(input: Input, purpose: Attempt["purpose"], isOpaque = false): Attempts<Fault, Judgement> {
     const ran = yield { input, steps: this.steps, purpose };
     this.completed = ran.input ?? input;
+    if ("unseenWork" in ran) this.unseenWork += ran.unseenWork ?? 0;
     switch (ran.kind) {
       case "passed":
         return "accepted";

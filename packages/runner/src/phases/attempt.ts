@@ -37,6 +37,8 @@ export interface Ended {
   readonly kind: "passed" | "discarded";
   /** A host that completes its inputs as it runs them gives the one that ran. */
   readonly input?: Input;
+  /** The test did about this much work that took no steps, such as waiting for a timer. It is counted, not timed. */
+  readonly unseenWork?: number;
 }
 
 export type Ran<Fault> = Ended | Failed<Fault> | OutOfSteps<Fault>;

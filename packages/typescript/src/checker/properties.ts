@@ -10,6 +10,7 @@ import { parametersOf } from "./functions.js";
 import { readSchema } from "./graph.js";
 import { isJavaScript } from "./paths.js";
 import * as problems from "./problems.js";
+import { samplesIn } from "./samples.js";
 import { withUsing } from "./using/option.js";
 
 export interface PropertyCall {
@@ -72,18 +73,25 @@ function schemaOf(opened: Opened, call: CallExpression, kind: CallKind): Schema 
   return { path: untyped.name, ...problems.untyped(untyped.name, isJavaScript(file)) };
 }
 
+function withSamples(result: Schema | Refusal, samples: readonly string[]): Schema | Refusal {
+  const hasText = !isRefusal(result) && result.types.some(({ kind }) => kind === "string");
+  return hasText && samples.length > 0 ? { ...result, samples } : result;
+}
+
 function answerOf(opened: Opened): Answer<PropertyCall[]> {
+  let samples: readonly string[] | undefined;
   const value = propertyCalls(opened).map(({ call, kind }): PropertyCall => {
     const source = call.getSourceFile();
     const { line, character } = source.getLineAndCharacterOfPosition(call.expression.getStart());
     const [title] = call.arguments;
+    samples ??= samplesIn(source);
     return {
       kind,
       line: line + 1,
       column: character + 1,
       endLine: source.getLineAndCharacterOfPosition(title.pos).line + 1,
       ...(kind === "property" && is.isStringLiteralLikeNode(title) && { title: title.text }),
-      result: schemaOf(opened, call, kind),
+      result: withSamples(schemaOf(opened, call, kind), samples),
     };
   });
   return { value, files: opened.files };

@@ -1,7 +1,7 @@
 // A set of characters is a list of runs. No set holds a surrogate, since none is ever generated.
 import type { AST } from "@eslint-community/regexpp";
 import { LAST_CODE_POINT } from "@pun-lang/interpreter/internal";
-import { codesOf, FIRST_SURROGATE, LAST_SURROGATE } from "../code-points.js";
+import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE } from "../code-points.js";
 
 /** The runs rise, and none touches the next. Each includes both of its ends. */
 export type Characters = readonly (readonly [first: number, last: number])[];
@@ -84,7 +84,7 @@ const ESCAPES = { digit: String.raw`\d`, word: String.raw`\w`, space: String.raw
 
 /** Gives the characters that a part of a pattern matches, where case matters. */
 export function charactersOf(node: AST.Node): Characters {
-  if (node.type === "Character") return complement(complement([[node.value, node.value]]));
+  if (node.type === "Character") return isSurrogate(node.value) ? [] : [[node.value, node.value]];
   if (node.type === "CharacterClassRange") return complement(complement([[node.min.value, node.max.value]]));
   if (node.type === "CharacterClass") {
     const members = union(node.elements.flatMap(charactersOf));
