@@ -105,6 +105,6 @@ describe("narrowing", () => {
 test("every technique has such a test", () => {
   // Those after `roam` are in premise.test.ts and seam.test.ts, and the rest in text.test.ts.
   const others = ["small", "roam", "vacuity", "operand", "sizes", "match"];
-  others.push("formats", "samples", "plain", "splice", "wrap", "copy", "cut", "piece");
+  others.push("formats", "samples", "plain", "splice", "wrap", "copy", "piece");
   expect([...NEEDS.map(([technique]) => technique), ...others].sort()).toEqual(TECHNIQUES.toSorted());
 });

@@ -46,7 +46,7 @@ function* textsOf({ accepts, known = [], samples, ...options }, attempts) {
   }
 }
 
-const STRETCH_EDITS = ["splice", "wrap", "copy", "cut", "piece"];
+const STRETCH_EDITS = ["splice", "wrap", "copy", "piece"];
 const CALL = "pay(alice, [10, 20, 30]) then close(bob)";
 const OTHER = "wait(until: tomorrow at noon)";
 const SETTINGS = '{"retries": 3, "verbose": true}';
@@ -73,12 +73,6 @@ test.each([
     (text) => text.replace(/\{(.{4,})\}|<(.{4,})>|"(.{4,})"/, "$1$2$3") === CALL && text !== CALL,
   ],
   ["copy", "a part twice", only(CALL), (text) => /(10, 20, 30\]?|\(bob\)|then|close),\[?\1/.test(text)],
-  [
-    "cut",
-    "a part less",
-    only(CALL),
-    (text) => /^pay(\([^[\]]*\))? then close\(bob\)$/.test(text) && !text.includes("20"),
-  ],
   [
     "splice",
     "parts of two texts",
@@ -110,7 +104,7 @@ test("code that treats all texts alike soon gets few of any format", () => {
 
 test("`plain` draws afresh once guidance has run dry, and until then changes nothing", () => {
   const finds = (without) => {
-    const explorer = new Explorer(textProblem(), { seed: "1", plain: 0.95, without });
+    const explorer = new Explorer(textProblem(), { seed: "1", plain: () => 0.95, without });
     return Array.from({ length: 4000 }, () => drive(explorer.attempting(), () => "accepted")).filter(Boolean);
   };
   const [plain, guided] = [finds([]), finds(["plain"])];

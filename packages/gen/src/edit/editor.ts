@@ -24,7 +24,6 @@ const SHARES = {
   splice: 10,
   wrap: 3,
   copy: 4,
-  cut: 4,
   piece: 16,
 } as const;
 

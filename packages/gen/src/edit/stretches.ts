@@ -53,15 +53,13 @@ const copy: TextChange = ({ random }, tokens) => {
   return tokens.with(stretch, tokens.at(stretch) + separator + tokens.at(stretch));
 };
 
-const cut: TextChange = ({ random }, tokens) => tokens.with(anyStretch(random, tokens), "");
-
 /** Puts in a text of one rule of a syntax that the code has taken to. */
 const piece: TextChange = ({ random, drawer, sources }, tokens) => {
   const format = sources.format?.();
   return format && tokens.with(anyPlace(random, tokens), drawer.writer.piece(format));
 };
 
-const CHANGES = { splice, wrap, copy, cut, piece };
+const CHANGES = { splice, wrap, copy, piece };
 
 export const stretchEdits = (shape: Shape): Edit[] =>
   (Object.keys(CHANGES) as (keyof typeof CHANGES)[]).map((name) => ({

@@ -42,10 +42,10 @@ export interface SearchOptions {
    */
   readonly thorough?: boolean;
   /**
-   * Once guidance has run dry, this share of the attempts are plain draws. Those are cheap and varied, which is all that can
+   * Gives the share of the attempts that are plain draws once guidance has run dry. Those are cheap and varied, which is all that can
    * find a bug with no branch of its own. Nothing is kept of one, unless it takes a new branch. By default there are none.
    */
-  readonly plain?: number;
+  plain?(): number;
   /**
    * This is for a caller that completes each input while it runs, with choices that the code asks for. It gives the last
    * input as it ran, and that is the one which counts and is kept.
@@ -124,7 +124,7 @@ export class Explorer {
   private readonly plain: Scheduler;
   /** This is the one of those two whose turn it is. */
   private scheduler: Scheduler;
-  private readonly plainShare: number;
+  private readonly plainShare: SearchOptions["plain"];
   private plainTurnsOwed = 0;
   private readonly costs = new Costs();
   private readonly counter = new TestCounter();
@@ -146,7 +146,7 @@ export class Explorer {
       corpus = [],
       largest,
       thorough = false,
-      plain = 0,
+      plain,
       completed,
     }: SearchOptions,
   ) {
@@ -180,7 +180,7 @@ export class Explorer {
       { explored: true, stalled: false, sparse: false },
     );
     this.scheduler = this.guided;
-    this.plainShare = without.includes("plain") ? 0 : plain;
+    this.plainShare = without.includes("plain") ? undefined : plain;
   }
 
   /** The search is finished when every method has run out of inputs. */
@@ -249,10 +249,10 @@ export class Explorer {
   private advance(): void {
     if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.guided.enter(this.phase());
     this.sizes.progress++;
-    if (this.plainShare === 0) return;
+    if (this.plainShare === undefined) return;
     // A guided series keeps its turn to the end, and the plain draws then catch up.
     this.plainTurnsOwed =
-      this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + this.plainShare : 0;
+      this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + this.plainShare() : 0;
     if (!this.series) this.scheduler = this.plainTurnsOwed >= 1 ? this.plain : this.guided;
     if (this.scheduler === this.plain) this.plainTurnsOwed--;
   }

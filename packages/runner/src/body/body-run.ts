@@ -72,8 +72,8 @@ export interface Checked<Fault> extends BodyCounts, Pick<Batch, "end"> {
  */
 const WORK_WHEN_DRY = 40_000_000;
 
-/** So many of the attempts are then plain draws. A run that was told how long to go on leaves more to guidance. */
-const PLAIN_SHARES = { usual: 0.95, told: 0.75 };
+/** So many of the attempts are then plain draws. A run that was told how long to go on, or has an aim left, keeps more for guidance. */
+const PLAIN_SHARES = { usual: 0.95, searching: 0.5 };
 
 /** It goes on to this many tests while it has an aim that no test has met. */
 const MOST_TESTS_FOR_AIMS = 10 * DEFAULT_TESTS;
@@ -156,12 +156,12 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
 
   startSearch(): Searching<Fault> {
     const { tally, trials, passed } = this;
-    const { seed, given, corpus = [], isOpen, tests, hasUnmetAims, isTimeUp } = this.options;
+    const { seed, given, corpus = [], isOpen, tests, hasUnmetAims, isTimeUp, isCancelled } = this.options;
     const examples = given.filter(({ foundBy, isOpaque }) => foundBy === "example" && !isOpaque);
     const explorer = new Explorer(this.problem, {
       seed,
       corpus: [...examples.map(({ input }) => input), ...corpus],
-      plain: tests === undefined ? PLAIN_SHARES.usual : PLAIN_SHARES.told,
+      plain: () => (tests === undefined && !hasUnmetAims?.() ? PLAIN_SHARES.usual : PLAIN_SHARES.searching),
       completed: isOpen ? () => trials.completed : undefined,
     });
     this.explorer = explorer;
@@ -171,12 +171,14 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
     const work = (): number => this.problem.work + trials.unseenWork;
     let attempts = 0;
     let workWhenDry = 0;
+    // The plain draws are a bonus, so a run whose time ends among them has left nothing undone.
+    const hasDrawnEnough = (): boolean => workWhenDry > WORK_WHEN_DRY || (isTimeUp() && !isCancelled());
     return {
       explorer,
       wanted: tests ?? MOST_TESTS_FOR_AIMS,
       isContent: () =>
         tests === undefined &&
-        (tally.tests >= DEFAULT_TESTS || (workWhenDry > WORK_WHEN_DRY && explorer.hasRunDry)) &&
+        (tally.tests >= DEFAULT_TESTS || (explorer.hasRunDry && hasDrawnEnough())) &&
         !hasUnmetAims?.(),
       endOfBudget: () => {
         if (attempts > BASE_ATTEMPTS + ATTEMPTS_PER_TEST * tally.tests) return "effort";
