@@ -20,6 +20,7 @@ import { standardClass } from "./standard-classes.js";
 import { cased } from "./templates.js";
 import { Unions } from "./unions.js";
 import { Unmade } from "./unmade.js";
+import { withViews } from "./views.js";
 
 export class Codecs {
   readonly builder = new Builder();
@@ -134,11 +135,10 @@ export class Codecs {
         return narrower.worded(node);
       case "date":
         return this.once("date", () => dates(builder, scalars));
-      case "binary":
-        return narrower.sized(
-          node,
-          this.once(node.name, () => binaries(builder, scalars, node.name)),
-        );
+      case "binary": {
+        const list = this.once(node.name, () => binaries(builder, scalars, node.name));
+        return withViews(builder, node.name, narrower.sized(node, list));
+      }
       case "unknown":
         return this.of(this.anything + WIDE[node.only ?? "all"]);
       case "empty": {

@@ -7,8 +7,26 @@ export type Facts = Map<string, string>;
 /** Arguments that differ only beyond these count as equal, which leaves a function pure. */
 const [MOST_FACTS, MOST_DEPTH] = [200, 8];
 
+/** These classes keep what tells their instances apart out of their enumerable keys. Each stands under its tag. */
+const HIDDEN: Readonly<Record<string, readonly string[] | undefined>> = {
+  Error: ["message", "cause", "errors"],
+  DOMException: ["name", "message"],
+  RegExp: ["source", "flags"],
+  URL: ["href"],
+  Blob: ["size", "type"],
+  File: ["name", "size", "type"],
+  Request: ["method", "url", "headers"],
+  Response: ["status", "url", "headers"],
+};
+
+const ITERABLES = ["Map", "Set", "URLSearchParams", "Headers", "FormData"];
+
+/** A test runner may have several realms, whose classes differ, though their tags do not. */
+const tagOf = (value: object): string => Object.prototype.toString.call(value).slice(8, -1);
+
 function note(facts: Facts, path: string, value: unknown, depth: number): void {
-  if (facts.size >= MOST_FACTS || typeof value === "symbol" || value === undefined) return;
+  if (facts.size >= MOST_FACTS || value === undefined) return;
+  if (typeof value === "symbol") return void facts.set(`String(${path})`, printPrimitive(String(value)));
   if (typeof value === "function") return void facts.set(`typeof ${path}`, '"function"');
   if (Number.isNaN(value)) return void facts.set(`Number.isNaN(${path})`, "true");
   if (typeof value !== "object" || value === null)
@@ -17,8 +35,12 @@ function note(facts: Facts, path: string, value: unknown, depth: number): void {
   if (typeof kind === "string") facts.set(`${path}?.constructor?.name`, printPrimitive(kind));
   if (depth === MOST_DEPTH) return;
   if (value instanceof Date) return void note(facts, `${path}.getTime()`, value.getTime(), depth);
-  if (value instanceof Map || value instanceof Set)
-    return void note(facts, `[...${path}]`, [...value], depth);
+  const tag = tagOf(value);
+  if (ITERABLES.includes(tag) && Symbol.iterator in value)
+    return void note(facts, `[...${path}]`, [...(value as Iterable<unknown>)], depth);
+  if (tag === "ArrayBuffer")
+    return void note(facts, `new Uint8Array(${path})`, new Uint8Array(value as ArrayBuffer), depth);
+  for (const key of HIDDEN[tag] ?? []) note(facts, `${path}.${key}`, Reflect.get(value, key), depth + 1);
   if (Array.isArray(value) || ArrayBuffer.isView(value)) {
     const items = value as ArrayLike<unknown>;
     note(facts, `${path}.length`, items.length, depth);

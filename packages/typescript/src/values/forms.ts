@@ -9,12 +9,19 @@ import { keyTest } from "./keys.js";
 import { madeForm } from "./makers.js";
 import { isKeyOf, type Member, objectForm, tupleForm } from "./products.js";
 import type { Primitive } from "./recipe.js";
+import { numerals } from "./spellings.js";
 import { asText, template } from "./templates.js";
 
 /** The one value of a type that has no other. */
 function onlyValue(node: TypeNode): { readonly value: Primitive } | undefined {
   if (node.kind === "bigintLiteral") return { value: BigInt(node.value) };
   return node.kind === "literal" ? node : node.kind === "undefined" ? { value: undefined } : undefined;
+}
+
+function holeOf(codecs: Codecs, ref: Ref): Codec {
+  const [node, codec] = [codecs.types[ref], codecs.of(ref)];
+  const isAnyNumeral = node.kind === "number" && node.range === undefined && node.brand === undefined;
+  return isAnyNumeral ? codecs.once("numeral", () => numerals(codecs.builder, codec)) : codec;
 }
 
 /** Gives nothing for a type of any other kind. */
@@ -29,7 +36,7 @@ export function plainFormOf(codecs: Codecs, ref: Ref): Form | undefined {
   if (node.kind === "template")
     return template(
       node.texts,
-      node.holes.map((hole) => codecs.of(hole)),
+      node.holes.map((hole) => holeOf(codecs, hole)),
     );
   if (node.kind === "tuple") {
     const fields = node.elements.map((element) =>

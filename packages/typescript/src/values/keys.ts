@@ -1,4 +1,4 @@
-// Whether TypeScript might take a key to be of a type. It takes more than pun draws, such as "01" for `${number}`.
+// Whether TypeScript might take a key to be of a type. It takes more than pun draws, such as "001" for `${number}`.
 import type { Ref, TypeNode } from "../schema.js";
 
 const NUMERAL = String.raw`(?:\s*[-+.\d][-+.\w]*\s*|\s+)`;

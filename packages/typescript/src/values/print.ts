@@ -1,5 +1,5 @@
 // Values as JavaScript that can be pasted into a test.
-import { contentsOf } from "./binary.js";
+import { type Contents, contentsOf } from "./binary.js";
 import { type Callback, callbackOf, delayOf } from "./callbacks.js";
 import { conditionFor } from "./facts.js";
 import { printKey, printPrimitive, quoted } from "./literals.js";
@@ -43,7 +43,12 @@ function printList(items: readonly string[]): string {
   return runs.length === 1 && runs[0].startsWith("...") ? runs[0].slice(3) : `[${runs.join(", ")}]`;
 }
 
-function printBinary({ name, items }: NonNullable<ReturnType<typeof contentsOf>>): string {
+function printBinary({ name, items, margins }: Contents): string {
+  if (typeof margins === "object") {
+    const [before, after] = margins;
+    const end = after.length > 0 ? `, ${before.length + items.length}` : "";
+    return `${printBinary({ name, items: before.concat(items, after) })}.subarray(${before.length}${end})`;
+  }
   const isZeros = items.length >= SHORTEST_RUN && items.every((item) => Object.is(item, 0));
   const contents = isZeros ? items.length : printList(items.map(printPrimitive));
   if (name === "Buffer") return `Buffer.${isZeros ? "alloc" : "from"}(${contents})`;

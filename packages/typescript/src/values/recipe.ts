@@ -1,7 +1,7 @@
 // A recipe is the engine's input as JSON, which is how a failure is remembered. It says how to make a value, so nothing
 // has to be read back from one. It names its parts, so it still fits after fields or members are added or reordered.
 // What JSON has a form for stays as it is. Anything else, and any object, is an object with one key that names its kind.
-import { contentsOf } from "./binary.js";
+import { type Contents, contentsOf } from "./binary.js";
 
 export type Recipe = null | boolean | number | string | readonly Recipe[] | Tagged;
 
@@ -47,12 +47,18 @@ export function isPlainObject(given: unknown): given is Record<string, unknown> 
   return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
+function binaryRecipe({ name, items, margins }: Contents): Recipe {
+  const whole = { [name]: items.map(primitiveRecipe) };
+  if (margins === "wide") return { opaque: [] };
+  return margins ? { view: [whole, margins.map((side) => side.map(primitiveRecipe))] } : whole;
+}
+
 /** The recipe of an example that the user wrote. What is not plain data gets one that no type accepts. */
 export function recipeOfExample(value: unknown): Recipe {
   if (Object(value) !== value && typeof value !== "symbol") return primitiveRecipe(value as Primitive);
   if (Array.isArray(value)) return Array.from(value, recipeOfExample);
   const binary = contentsOf(value);
-  if (binary) return { [binary.name]: binary.items.map(primitiveRecipe) };
+  if (binary) return binaryRecipe(binary);
   if (value instanceof Date) return { Date: [primitiveRecipe(value.getTime())] };
   if (value instanceof Map) return { Map: Array.from(value, recipeOfExample) };
   if (value instanceof Set) return { Set: Array.from(value, recipeOfExample) };
