@@ -91,7 +91,8 @@ export class Problem {
 
   measure(input: Input): Measure {
     const measure = new Measure(input, this.shapes);
-    this.charge("measured constructor", measure.size);
+    // The start of a list that must be very long has a negative size.
+    this.charge("measured constructor", measure.size < 0 ? measure.count : measure.size);
     return measure;
   }
 

@@ -75,9 +75,9 @@ test.each([
   ],
   [
     "searchAgain",
-    "xs . length xs < 3 || length (nub xs) > 1 || sum xs < 9",
+    "xs . length xs < 2 || length (nub xs) > 1 || sum xs < 9",
     "[2, 2, 2, 2, 2]",
-    "[3, 3, 3]",
+    "[5, 5]",
     BLIND,
   ],
   [

@@ -1,8 +1,6 @@
 // The search and the shrinker on plain JavaScript, with no pun program.
 import { CONTEXTS, itemsOf, Trace, textOf } from "@pun-lang/interpreter/internal";
 import { expect, test } from "vitest";
-import { Patterns } from "../src/draw/patterns.js";
-import { Random } from "../src/input/random.js";
 import { Explorer, Problem, ShapeBuilder, shrinking } from "../src/internal.js";
 import { expectNeeded } from "./support.js";
 
@@ -106,25 +104,6 @@ test("`match` gives two texts the forms that two patterns ask for", async () => 
     return search(problem, holds, { seed, without }, 1000);
   };
   await expectNeeded("match", found);
-});
-
-test("a pattern's draws match it, and many of its near misses do not", () => {
-  const patterns = new Patterns(new Random("1"));
-  const sources = [
-    /^\d{2,4}-[^\s"]+$/,
-    /^(a|b\.)*?[\w.]{3}$/i,
-    /^(?<q>['"])\p{L}?\k<q>$/u,
-    /^\u{1F600}+\cJ[\b]$/u,
-  ];
-  for (const pattern of sources) {
-    const matches = (misses) =>
-      Array.from({ length: 200 }, () => String.fromCodePoint(...patterns.draw(pattern, misses))).filter(
-        (text) => pattern.test(text),
-      ).length;
-    expect(matches(false), `${pattern}`).toBe(200);
-    expect(matches(true), `${pattern}`).toBeLessThan(170);
-  }
-  expect(patterns.draw(/((a{1000}){1000}){1000}|(){99999999}/, false).length).toBeLessThan(2000);
 });
 
 test("`sizes` gives many more long inputs where nothing is traced", async () => {

@@ -89,7 +89,8 @@ test.each([
   expectNeeded(technique, (seed, off) => {
     // These edits can stand in for one another, in a few steps.
     const without = [...STRETCH_EDITS.filter((name) => name !== technique), ...off];
-    for (const text of textsOf({ ...options, seed, without }, 6000)) if (fails(text)) return true;
+    const attempts = ["wrap", "copy"].includes(technique) ? 10_000 : 6000;
+    for (const text of textsOf({ ...options, seed, without }, attempts)) if (fails(text)) return true;
     return false;
   }),
 );

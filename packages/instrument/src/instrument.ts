@@ -10,7 +10,7 @@ import {
   parse,
 } from "acorn";
 import { Literals } from "./literals.js";
-import { bare, isComparison, isNode, soughtIn } from "./nodes.js";
+import { bare, isComparison, isNode, lastOptionalIn, soughtIn } from "./nodes.js";
 import { Insertions, type Rewritten } from "./positions.js";
 import { idOf, probesOf, prologue } from "./registration.js";
 import { COMPARISONS, KINDS } from "./sites.js";
@@ -52,6 +52,8 @@ class Instrumenter {
   /** One letter for each site. */
   kinds = "";
   private readonly compared = new Set<Node>();
+  /** A probe further on in their chains must know whether these cut them short. */
+  private readonly links = new Set<Node>();
   private within: number | undefined;
 
   constructor(
@@ -209,6 +211,9 @@ class Instrumenter {
       case "BinaryExpression":
         if (isComparison(node) && !this.compared.has(node)) this.comparison(node, false);
         break;
+      case "MemberExpression":
+        if (this.links.has(node)) this.wrap(node.object, `(0,${this.probes}.link)((`, "))");
+        break;
       case "CallExpression":
         this.search(node);
         break;
@@ -223,7 +228,11 @@ class Instrumenter {
     // Wrapping the receiver would put the probe's name into the message of a TypeError.
     const receiver = node.callee.type === "MemberExpression" ? node.callee.object : undefined;
     const text = sought === first && receiver?.type === "Identifier" ? `,${receiver.name}` : "";
-    this.wrap(sought, `(0,${this.probes}.sought)((`, `)${text})`);
+    const optional = sought === first ? undefined : lastOptionalIn(sought);
+    if (optional?.type === "MemberExpression") {
+      this.wrap(sought, `(0,${this.probes}.soughtInChain)((`, "))?.value");
+      this.links.add(optional);
+    } else this.wrap(sought, `(0,${this.probes}.sought)((`, `)${text})`);
     if (sought !== first && first.type !== "SpreadElement")
       this.wrap(first, `(0,${this.probes}.tested)((`, "))");
   }

@@ -1,5 +1,5 @@
 // What the instrumenter asks about a node of the syntax tree.
-import type { AnyNode, BinaryExpression, CallExpression, Node } from "acorn";
+import type { AnyNode, BinaryExpression, CallExpression, MemberExpression, Node } from "acorn";
 import { COMPARISONS } from "./sites.js";
 
 /** The methods whose first argument is text to look for, or a regular expression. */
@@ -28,10 +28,11 @@ export const bare = (node: AnyNode): AnyNode =>
 export const isNode = (value: unknown): value is AnyNode =>
   typeof (value as Partial<Node> | null)?.type === "string";
 
-/** Wrapping a part of an optional chain would keep the chain from being cut short. */
-const isInOptionalChain = (node: AnyNode): boolean =>
-  (node.type === "MemberExpression" && (node.optional || isInOptionalChain(node.object))) ||
-  (node.type === "CallExpression" && (node.optional || isInOptionalChain(node.callee)));
+/** Gives the member or the call that has the last `?.` of a chain. A plain wrapper would keep that from cutting it short. */
+export function lastOptionalIn(node: AnyNode): MemberExpression | CallExpression | undefined {
+  if (node.type !== "MemberExpression" && node.type !== "CallExpression") return undefined;
+  return node.optional ? node : lastOptionalIn(node.type === "MemberExpression" ? node.object : node.callee);
+}
 
 /** The part of a call that may be text to look for, or a regular expression to test against. */
 export function soughtIn({ callee, arguments: [first] }: CallExpression): AnyNode | undefined {
@@ -43,8 +44,9 @@ export function soughtIn({ callee, arguments: [first] }: CallExpression): AnyNod
   )
     return undefined;
   const { object, property } = callee;
+  // Wrapping the callee of an optional call would lose its `this`.
   if (property.name === "test" || property.name === "exec")
-    return object.type === "Super" || isInOptionalChain(object) ? undefined : object;
+    return object.type === "Super" || lastOptionalIn(object)?.type === "CallExpression" ? undefined : object;
   const isKnown = first.type === "Literal" && !first.regex;
   return SEARCHES.has(property.name) && first.type !== "SpreadElement" && !isKnown ? first : undefined;
 }

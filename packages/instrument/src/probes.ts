@@ -45,6 +45,8 @@ export interface Probes {
 
 const realm = globalThis;
 const { Float64Array: Floats, Int32Array: Integers, Number: toNumber, parseInt: parseInteger } = realm;
+const { BigInt: toBigInt } = realm;
+const { isInteger, isSafeInteger } = Number;
 const { abs } = Math;
 const { parse } = JSON;
 const { defineProperty } = Object;
@@ -126,12 +128,26 @@ function compareNumbers(site: number, left: number, right: number): void {
   sides[2 * site + 1] = right;
 }
 
+const isWhole = (value: unknown): value is number | bigint => typeof value === "bigint" || isInteger(value);
+
+/** Integers that a double cannot hold are kept as their difference and zero, as a trace keeps them. */
+function compareIntegers(site: number, a: unknown, b: unknown): void {
+  if (!isWhole(a) || !isWhole(b)) return;
+  const left = toNumber(a);
+  const right = toNumber(b);
+  if (isSafeInteger(left) && isSafeInteger(right)) compare(site, left, right);
+  else {
+    compareNumbers(site, toNumber(toBigInt(a) - toBigInt(b)), 0);
+    words?.comparedNumbers(site, a, b);
+  }
+}
+
 /** It looks only at primitives, so it runs none of the code's own conversions. */
 function compare(site: number, left: unknown, right: unknown): void {
-  if (typeof left === "number") {
-    if (typeof right === "number") compareNumbers(site, left, right);
-  } else if (typeof left === "bigint" && typeof right === "bigint")
-    compareNumbers(site, toNumber(left), toNumber(right));
+  if (typeof left === "number" && typeof right === "number") {
+    compareNumbers(site, left, right);
+    words?.comparedNumbers(site, left, right);
+  } else if (typeof left === "bigint" || typeof right === "bigint") compareIntegers(site, left, right);
   else if (words && typeof left === "string" && typeof right === "string") words.compared(left, right);
 }
 
@@ -153,6 +169,21 @@ function sought<T>(value: T, text?: unknown): T {
   else if (overheard) lastSought = value;
   if (typeof value === "object") tested(text);
   return value;
+}
+
+/** This is set between the last `?.` of a chain, if that cuts the chain short, and the chain's end. */
+let isCutShort = false;
+
+function link<T>(value: T): T {
+  isCutShort = value === undefined || value === null;
+  return value;
+}
+
+/** Does for a part of an optional chain what `sought` does. The chain goes on from the result by `?.value`. */
+function soughtInChain<T>(value: T): { readonly value: T } | undefined {
+  if (!isCutShort) return { value: sought(value) };
+  isCutShort = false;
+  return undefined;
 }
 
 type Probe = (first: never, second: never) => unknown;
@@ -193,6 +224,8 @@ class ModuleProbes {
   [site: number]: Probe | undefined;
   readonly sought = sought;
   readonly tested = tested;
+  readonly link = link;
+  readonly soughtInChain = soughtInChain;
   private parsed: ModuleLiterals | undefined;
 
   constructor(

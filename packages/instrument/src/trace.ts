@@ -6,7 +6,7 @@ export function addToTrace(probes: Probes, trace: Trace): void {
   const [branchSites, comparisonSites] = [trace.hits.length / CONTEXTS, trace.left.length / OUTCOMES];
   probes.report({
     branch: (key, times) => trace.branch(((key >>> 0) % branchSites) * CONTEXTS, times),
-    comparison: (key, left, right) => trace.compare((key >>> 0) % comparisonSites, left, right),
+    comparison: (key, left, right) => trace.keepCloser((key >>> 0) % comparisonSites, left, right),
   });
   const met = trace.words && probes.wordsMet();
   if (met) trace.addWords(met);

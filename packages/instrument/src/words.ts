@@ -1,5 +1,11 @@
 // The text that one run looked for, compared or matched. The code under test may have replaced any global or method.
-import type { Pattern, Words, WordsMet } from "@pun-lang/interpreter/internal";
+import {
+  type Compared,
+  listComparison,
+  type Pattern,
+  type Words,
+  type WordsMet,
+} from "@pun-lang/interpreter/internal";
 
 const MOST_WORDS = 300;
 export const LONGEST_WORD = 200;
@@ -53,6 +59,7 @@ export class WordCollector {
   private readonly numbers = new Distinct<number>();
   private readonly pairs = new Distinct<readonly [string, string]>();
   private readonly patterns = new Distinct<Pattern>();
+  private readonly comparisons: Compared[] = [];
   /** A loop tests against one object again and again, and telling that it is no expression is slow. */
   private lastObject: object | undefined;
   private lastPattern: Pattern | undefined;
@@ -79,13 +86,23 @@ export class WordCollector {
       this.pairs.add(`${left}\0${right}`, [left, right]);
   }
 
+  comparedNumbers(site: number, left: number | bigint, right: number | bigint): void {
+    listComparison(this.comparisons, site, left, right);
+  }
+
   literals({ strings, numbers }: Words): void {
     for (let at = 0; at < strings.length; at++) this.sought(strings[at]);
     for (let at = 0; at < numbers.length; at++) this.numbers.add(numbers[at], numbers[at]);
   }
 
   get met(): WordsMet {
-    const { strings, numbers, pairs, patterns } = this;
-    return { strings: strings.items, numbers: numbers.items, pairs: pairs.items, patterns: patterns.items };
+    const { strings, numbers, pairs, patterns, comparisons } = this;
+    return {
+      strings: strings.items,
+      numbers: numbers.items,
+      pairs: pairs.items,
+      patterns: patterns.items,
+      comparisons,
+    };
   }
 }

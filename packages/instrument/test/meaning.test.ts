@@ -58,6 +58,12 @@ test.each(
     templates: "const t = (s, ...v) => [s.raw, v]; return t`a${1 < 2 ? `${0 || 1}` : 0}\\n`",
     "regular expressions":
       'const o = { r: /a/g }, n = null; class A extends RegExp { test(s) { return super.test(s) } } log(n?.r.test("a")); log(n?.test("a")); log(new A("a").test("a"))\no.r.test("a")\nif (o) return/a/.exec("a".replace(/a/, "aa"))[0] + o.r.lastIndex',
+    "a pattern in an optional chain":
+      'for (const o of [null, { a: null }, { a: { r: /a/ } }, { a: {} }]) log([o?.a?.r.exec(log("a")).index, o?.f?.().test("a"), o?.a?.r?.test("b")])',
+    "`this` in an optional chain":
+      'const r = { test(s) { return this === r && s } }; for (const o of [undefined, { r, f() { return this.r } }]) log([o?.r.test(1), o?.f().test(2), o?.["r"].test(o?.r.test(3)), o?.f?.().test(4)])',
+    "big integers":
+      "return [2n ** 70n < 1.5, 2n ** 70n > 1, 1n < NaN, 2n ** 2000n > -Infinity, 3n == '3', 1n < {}]",
     "shadowed globals": "var Symbol = 1, globalThis = 2; return Symbol < globalThis",
     "minified code":
       'var a=1,b=2,f=a=>b=>({a,b});if(a<b)for(var c in{x:1})log(c);else(a)&&log(0);switch(a){case(a)<b?1:0:log(/</.test("<"))}do a++;while(a<3)return(a)>b&&!(a<b)&&f(1)(2)',

@@ -41,6 +41,26 @@ test("a run fills a trace, also when the code has replaced globals", () => {
   ]);
 });
 
+test("a run lists its comparisons exactly and in order, and a loop's only once", () => {
+  const code = run(
+    "(n, o) => { for (let i = 0; i < 5; i++); return n > 2n ** 80n || n === 7 || o?.a.test('x') }",
+  );
+  const trace = new Trace(1024, 1024);
+  trace.words = { strings: [], numbers: [], pairs: [], patterns: [] };
+  probes.begin(100, true);
+  code(2n ** 80n - 1n, { a: /b/ });
+  probes.end();
+  addToTrace(probes, trace);
+  const [large, smaller] = [`${2n ** 80n}`, `${2n ** 80n - 1n}`];
+  expect(trace.words.comparisons.map((one) => one.slice(0, 2))).toEqual([
+    [5, 5],
+    [smaller, large],
+    [smaller, 7],
+  ]);
+  expect(trace.distance(Math.floor(trace.comparisons[1] / 3))).toBe(-1);
+  expect(trace.words.patterns).toEqual([{ source: "b", flags: "", texts: ["x"] }]);
+});
+
 test("an endless loop throws, and nothing is counted between runs", () => {
   const loop = run("(n) => { while (n-- !== 0) try { for (const x of [1]); } catch {} }");
   probes.begin(1000, false);

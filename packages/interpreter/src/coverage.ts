@@ -81,6 +81,6 @@ export class Coverage {
   }
 
   foreignComparison(key: number, left: number, right: number): void {
-    this.trace.compare(this.comparisons.size + (key & (FOREIGN_SITES - 1)), left, right);
+    this.trace.keepCloser(this.comparisons.size + (key & (FOREIGN_SITES - 1)), left, right);
   }
 }

@@ -27,5 +27,14 @@ export {
   textOf,
 } from "./scalars.js";
 export { LONG_STEPS, ranOut, TEST_STEPS, type Verdict } from "./steps.js";
-export { CONTEXTS, EQUAL, OUTCOMES, type Pattern, Trace, type WordsMet } from "./trace.js";
+export {
+  CONTEXTS,
+  type Compared,
+  EQUAL,
+  listComparison,
+  OUTCOMES,
+  type Pattern,
+  Trace,
+  type WordsMet,
+} from "./trace.js";
 export { itemsOf } from "./value.js";

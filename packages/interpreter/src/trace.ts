@@ -15,6 +15,32 @@ export interface Pattern {
   readonly texts: string[];
 }
 
+/** Two numbers that were compared, and where. A bigint stands as its digits, which survive JSON. */
+export type Compared = readonly [left: number | string, right: number | string, site: number];
+
+const MOST_COMPARED = 300;
+
+/** A loop has its own test among the last so many comparisons. */
+const LOOP_SPAN = 6;
+
+const isStep = (from: number | string, to: number | string): boolean =>
+  typeof from === "number" && (to === from + 1 || to === from - 1);
+
+/** Adds a comparison to a list. Of those of a counter that runs up or down, only the last stays. It calls no global. */
+export function listComparison(all: Compared[], site: number, a: Int, b: Int): void {
+  const left = typeof a === "number" ? a : `${a}`;
+  const right = typeof b === "number" ? b : `${b}`;
+  let place = all.length;
+  for (let at = all.length - 1; at >= 0 && at >= all.length - LOOP_SPAN; at--) {
+    const old = all[at];
+    if (old[2] !== site) continue;
+    if (old[1] === right ? old[0] === left || isStep(old[0], left) : old[0] === left && isStep(old[1], right))
+      place = at;
+    break;
+  }
+  if (place < MOST_COMPARED) all[place] = [left, right, site];
+}
+
 /** The text that JavaScript code looked for or compared, and the literals of the functions that it entered. */
 export interface WordsMet {
   readonly strings: string[];
@@ -22,6 +48,8 @@ export interface WordsMet {
   readonly pairs: (readonly [string, string])[];
   /** Those that text was tested against. */
   readonly patterns: Pattern[];
+  /** The first comparisons of numbers, exactly and in order. Those of pun code are here too. */
+  comparisons?: Compared[];
 }
 
 /** What code has done since the last `clear`. Reading and clearing cost only as much as was touched. */
@@ -32,7 +60,10 @@ export class Trace {
   branchCount = 0;
   /** Stands for the arm that was last taken of a `case` with several, such as the command being carried out. */
   context = 0;
-  /** By slot, which is `site * OUTCOMES + outcome`: the two sides at the time when they were closest. */
+  /**
+   * By slot, which is `site * OUTCOMES + outcome`: the two sides at the time when they were closest. Integers that a
+   * double cannot hold stand as their difference and zero.
+   */
   readonly left: Float64Array;
   readonly right: Float64Array;
   readonly comparisons: Int32Array;
@@ -70,8 +101,16 @@ export class Trace {
   }
 
   compare(site: number, a: Int, b: Int): void {
-    const left = typeof a === "number" ? a : Number(a);
-    const right = typeof b === "number" ? b : Number(b);
+    if (this.words) {
+      this.words.comparisons ??= [];
+      listComparison(this.words.comparisons, site, a, b);
+    }
+    if (typeof a === "number" && typeof b === "number") this.keepCloser(site, a, b);
+    else this.keepCloser(site, Number(BigInt(a) - BigInt(b)), 0);
+  }
+
+  /** Notes a comparison of JavaScript code, which lists its own among its words. */
+  keepCloser(site: number, left: number, right: number): void {
     const slot = site * OUTCOMES + (left < right ? 0 : left === right ? EQUAL : 2);
     if (this.compared[slot] === 0) {
       this.compared[slot] = 1;
@@ -81,11 +120,14 @@ export class Trace {
     this.right[slot] = right;
   }
 
-  addWords({ strings, numbers, pairs, patterns }: WordsMet): void {
-    this.words?.strings.push(...strings);
-    this.words?.numbers.push(...numbers);
-    this.words?.pairs.push(...pairs);
-    this.words?.patterns.push(...patterns);
+  addWords({ strings, numbers, pairs, patterns, comparisons = [] }: WordsMet): void {
+    const { words } = this;
+    if (words === undefined) return;
+    words.strings.push(...strings);
+    words.numbers.push(...numbers);
+    words.pairs.push(...pairs);
+    words.patterns.push(...patterns);
+    words.comparisons = (words.comparisons ?? []).concat(comparisons).slice(0, MOST_COMPARED);
   }
 
   /** `left - right` when the two were closest. Nothing if that comparison was not made. */
@@ -108,5 +150,6 @@ export class Trace {
     this.clearBranches();
     for (let at = 0; at < this.comparisonCount; at++) this.compared[this.comparisons[at]] = 0;
     this.comparisonCount = 0;
+    if (this.words) this.words.comparisons = [];
   }
 }

@@ -1,122 +1,97 @@
-// Draws text that matches a regular expression, or nearly does. Assertions are ignored, since the test will tell.
-import { type AST, RegExpParser } from "@eslint-community/regexpp";
+// Draws text that matches a regular expression of the code under test, or nearly does.
 import type { Pattern } from "@pun-lang/interpreter/internal";
-import { codesOf, isSurrogate, PRINTABLE } from "../input/code-points.js";
-import type { Random } from "../input/random.js";
-
-type OneCharacter = AST.Character | AST.CharacterClass | AST.CharacterSet | AST.ExpressionCharacterClass;
-
-interface Members {
-  /** These characters match, in the order of their codes. The first `ascii` of them are ASCII. */
-  readonly inside: readonly number[];
-  readonly ascii: number;
-  /**
-   * The edges are the first and the last of each run of matching characters, and `beyond` has those just outside a
-   * run.
-   */
-  readonly edges: readonly number[];
-  readonly beyond: readonly number[];
-}
-
-/** A class is sampled by testing it on these characters, and on the ends of its own ranges. */
-const SAMPLE = [...PRINTABLE, ...codesOf("\0\t\n\r\x7F\xA0éÉßıжΣ\u0301א٣\u2028€中あ\uFEFF😀𐐀")];
+import { codesOf, isSurrogate } from "../input/code-points.js";
+import { ANY, has } from "../input/text/characters.js";
+import { grammarOfRegExp, type Sought, type Term } from "../input/text/grammar.js";
+import { Language } from "../input/text/language.js";
+import type { Problem } from "../problem.js";
+import type { Drawer } from "./drawer.js";
 
 const MOST_LENGTH = 1500;
 
-/** Each text takes one of these as its chance of choosing an edge of a class or of a repeat. */
-const LEANINGS = [0.1, 0.1, 0.5, 0.9];
+/** Code that builds patterns from its input has ever new ones, so they are forgotten once there are so many. */
+const MOST_KNOWN = 500;
 
-function membersOf(node: OneCharacter, flags: string): Members {
-  const own = (node.type === "CharacterClass" ? node.elements : [node]).flatMap((one) =>
-    one.type === "CharacterClassRange"
-      ? [one.min.value, one.max.value]
-      : one.type === "Character"
-        ? [one.value]
-        : [],
-  );
-  const near = own.flatMap((code) => [code - 1, code, code + 1]);
-  const known = [...new Set([...SAMPLE, ...near])].filter(
-    (code) => code >= 0 && code <= 0x10ffff && !isSurrogate(code),
-  );
-  let takes = (code: number): boolean => own.includes(code);
-  try {
-    const alone = new RegExp(`^(?:${node.raw})$`, flags.replace(/[gmy]/g, ""));
-    takes = (code) => alone.test(String.fromCodePoint(code));
-  } catch {
-    // The node means something only within its pattern, so only the characters that it names are taken.
-  }
-  const inside = known.filter(takes).sort((a, b) => a - b);
-  const has = new Set(inside);
-  return {
-    inside,
-    ascii: inside.filter((code) => code < 128).length,
-    edges: inside.filter((code) => !has.has(code - 1) || !has.has(code + 1)),
-    beyond: known.filter((code) => !has.has(code) && (has.has(code - 1) || has.has(code + 1))),
-  };
+/**
+ * Only an automaton can make a text keep its lookarounds. That is costly to build, so it is for a pattern of at most
+ * so many terms that has been drawn from so many times.
+ */
+const [MOST_MENDED_TERMS, DRAWS_BEFORE_MENDING] = [200, 3];
+
+const LOOKS_AROUND = /\(\?<?[=!]|\\b/i;
+
+interface Known {
+  readonly grammar: Sought;
+  draws: number;
+  language?: Language;
 }
 
 export class Patterns {
-  private readonly trees = new Map<string, AST.Pattern | undefined>();
-  private readonly members = new Map<OneCharacter, Members>();
+  private readonly known = new Map<string, Known | undefined>();
 
-  constructor(private readonly random: Random) {}
-
-  private treeOf({ source, flags }: Pattern): AST.Pattern | undefined {
-    const key = `${flags}/${source}`;
-    if (!this.trees.has(key)) {
-      const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
-      try {
-        this.trees.set(key, new RegExpParser().parsePattern(source, 0, source.length, mode));
-      } catch {
-        this.trees.set(key, undefined);
-      }
-    }
-    return this.trees.get(key);
-  }
+  constructor(
+    private readonly problem: Problem,
+    private readonly drawer: Drawer,
+  ) {}
 
   /**
    * Draws a match. If it `misses`, it has a character just outside its class, or a repeat just too short or too long.
    */
-  draw(pattern: Pattern, misses: boolean): number[] {
-    const { random } = this;
-    const tree = this.treeOf(pattern);
-    const leaning = random.pick(LEANINGS);
-    const end = random.pick([0, -1, undefined]);
-    const codes: number[] = [];
-    const captured = new Map<AST.Node, number[]>();
-    // The number of choices is not known ahead, so the miss may never come.
-    let untilMiss = misses ? random.scaled(pattern.source.length) : -1;
-    let work = 10 * MOST_LENGTH;
+  draw(pattern: Pattern, misses: boolean): string {
+    const known = this.knownOf(pattern);
+    if (known === undefined) return "";
+    const derived = this.derive(known.grammar.match);
+    const codes = LOOKS_AROUND.test(pattern.source) ? this.inContext(known, derived) : derived;
+    this.problem.charge("drawn value", codes.length);
+    // Without the `u` flag, the two halves of an astral character are drawn one after the other.
+    const joined = codesOf(String.fromCodePoint(...(misses ? this.missed(known.grammar, codes) : codes)));
+    return String.fromCodePoint(...joined.filter((code) => !isSurrogate(code)));
+  }
 
-    const times = ({ min, max }: AST.Quantifier): number => {
-      const isBounded = Number.isFinite(max);
-      if (untilMiss-- === 0) return isBounded && (min === 0 || random.chance(0.5)) ? max + 1 : min - 1;
-      if (random.chance(leaning)) return isBounded && random.chance(0.5) ? max : min;
-      return Math.min(max, min + (random.chance(0.05) ? random.scaled(30) : random.below(4)));
+  private knownOf({ source, flags }: Pattern): Known | undefined {
+    const key = `${flags}/${source}`;
+    if (!this.known.has(key)) {
+      if (this.known.size === MOST_KNOWN) this.known.clear();
+      const grammar = grammarOfRegExp(source, flags);
+      this.problem.charge("drawn value", 4 * source.length);
+      this.known.set(key, grammar && { grammar, draws: 0 });
+    }
+    return this.known.get(key);
+  }
+
+  private derive(term: Term): number[] {
+    const { limited, random } = this.drawer;
+    return limited.derive(term, 4 + random.scaled(40)).codes.slice(0, MOST_LENGTH);
+  }
+
+  /** Puts text around a match for its lookarounds to see, and mends it until they hold. */
+  private inContext(known: Known, match: number[]): readonly number[] {
+    const { grammar } = known;
+    const { random } = this.drawer;
+    const seenBy = (isBehind: boolean): number[] => {
+      const looks = grammar.terms.flatMap((one) =>
+        one.kind === "look" && !one.negate && one.isBehind === isBehind ? one.item : [],
+      );
+      return looks.length > 0 && random.chance(0.5) ? this.derive(random.pick(looks)) : [];
     };
-    const character = (node: OneCharacter): number | undefined => {
-      const members = this.members.get(node) ?? membersOf(node, pattern.flags);
-      this.members.set(node, members);
-      if (untilMiss-- === 0) return random.pick(members.beyond);
-      if (random.chance(leaning))
-        return end === undefined ? random.pick(members.edges) : members.edges.at(end);
-      return members.ascii > 0 && random.chance(0.95)
-        ? members.inside[random.below(members.ascii)]
-        : random.pick(members.inside);
-    };
-    const add = (node: AST.Pattern | AST.Element): void => {
-      const start = codes.length;
-      if (node.type === "Assertion" || start > MOST_LENGTH || work-- < 0) return;
-      if (node.type === "Quantifier")
-        for (let left = Math.min(times(node), MOST_LENGTH); left > 0 && work > 0; left--) add(node.element);
-      else if (node.type === "Backreference")
-        codes.push(...[node.resolved].flat().flatMap((one) => captured.get(one) ?? []));
-      else if ("alternatives" in node) {
-        random.pick(node.alternatives).elements.forEach(add);
-        captured.set(node, codes.slice(start));
-      } else codes.push(...[character(node) ?? []].flat());
-    };
-    if (tree) add(tree);
-    return codes;
+    const codes = [...seenBy(true), ...match, ...seenBy(false)];
+    const { length } = grammar.terms;
+    if (length > MOST_MENDED_TERMS || ++known.draws <= DRAWS_BEFORE_MENDING) return codes;
+    this.problem.charge("drawn value", (known.language ? 10 : 200) * length);
+    known.language ??= new Language(grammar, 0, MOST_LENGTH);
+    return known.language.simplest ? known.language.mended(codes) : codes;
+  }
+
+  private missed({ terms }: Sought, codes: readonly number[]): readonly number[] {
+    const { random } = this.drawer;
+    const at = random.below(codes.length);
+    const code = codes.at(at);
+    if (code === undefined) return codes;
+    if (random.chance(0.4)) return random.chance(0.5) ? codes.toSpliced(at, 1) : codes.toSpliced(at, 0, code);
+    const beyond = terms
+      .flatMap((one) => (one.kind === "characters" && has(one.set, code) ? one.set : []))
+      .flatMap(([first, last]) => [first - 1, last + 1])
+      .filter((one) => has(ANY, one));
+    return codes.with(at, random.pick(beyond) ?? code);
   }
 }

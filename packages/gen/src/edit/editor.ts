@@ -1,5 +1,4 @@
 import type { Int, Value } from "@pun-lang/interpreter";
-import type { Pattern } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import { Patterns } from "../draw/patterns.js";
 import type { Format } from "../draw/writer.js";
@@ -8,6 +7,7 @@ import type { Input } from "../input/measure.js";
 import type { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
+import type { Operands } from "./operands.js";
 
 /** Each kind of edit gets this share of the work. */
 const SHARES = {
@@ -20,6 +20,9 @@ const SHARES = {
   /** No distance leads the search to a compared text, as it does to a compared number, so this is tried more often. */
   "text operand": 4,
   match: 8,
+  numeral: 3,
+  fraction: 2,
+  rivals: 3,
   call: 14,
   splice: 10,
   wrap: 3,
@@ -42,6 +45,8 @@ export interface Edit {
   /** Such an edit has its whole share only if the code reads text with a syntax. */
   readonly isForSyntax?: boolean;
   readonly builder?: Builder;
+  /** An edit that has this sleeps until the operands of some input have called for it. */
+  isCalledFor?(operands: Operands, from: Anatomy): boolean;
   /** Gives the edited input, or nothing if the edit finds no place in this one. */
   make(editor: Editor, from: Anatomy): Input | undefined;
 }
@@ -57,14 +62,6 @@ export interface Builder {
  * too.
  */
 export type Change = (old: Value) => Value;
-
-/** The operands are what an input's test compared, and the text that its code knows. */
-export interface Operands {
-  readonly numbers: readonly (readonly [number, number])[];
-  readonly texts: readonly (readonly [string, string])[];
-  readonly words: readonly string[];
-  readonly patterns: readonly Pattern[];
-}
 
 export interface Sources {
   /** Gives another input to take parts from. */
@@ -88,7 +85,7 @@ export class Editor {
     readonly sources: Sources,
   ) {
     this.random = drawer.random;
-    this.patterns = new Patterns(this.random);
+    this.patterns = new Patterns(problem, drawer);
   }
 
   /** Makes new integers lean to those of the input, and often to those close by, which an invariant tends to tie. */
@@ -130,7 +127,12 @@ export class Editor {
 
 export function editOf(kind: EditKind, make: Edit["make"]): Edit {
   const name = nameOf(kind);
-  return { name, share: SHARES[kind], readsOperands: ["word", "operand", "match"].includes(name), make };
+  return {
+    name,
+    share: SHARES[kind],
+    readsOperands: ["word", "operand", "match", "numeral", "fraction", "rivals"].includes(name),
+    make,
+  };
 }
 
 /** Makes an edit that changes one part of a shape. */

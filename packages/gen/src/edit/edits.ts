@@ -1,10 +1,11 @@
 import type { Anatomy } from "../input/anatomy.js";
 import { elementIn, listIn } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
+import { isNumber, moved } from "../input/numbers.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Edit, Editor } from "./editor.js";
-import { comparedTextEdits, isNumber, moved, scalarEdits } from "./scalars.js";
+import { comparedTextEdits, scalarEdits } from "./scalars.js";
 import { stretchEdits } from "./stretches.js";
 import { structureEdits } from "./structure.js";
 

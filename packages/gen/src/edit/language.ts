@@ -5,8 +5,8 @@ import { codesOf } from "../input/code-points.js";
 import { codesIn, holding, textIn } from "../input/limits.js";
 import type { Shape } from "../input/shape.js";
 import type { Language } from "../input/text/language.js";
-import { numeralsIn, withNumeral } from "../input/text/numerals.js";
 import { changing, type Edit, type Editor } from "./editor.js";
+import { withMovedNumeral } from "./numerals.js";
 
 /** A piece is tried in this many places, until the text needs no mending. */
 const PLACES = 6;
@@ -65,25 +65,9 @@ export function languageEdits(shape: Shape, language: Language): Edit[] {
     return () => edited;
   });
 
-  /** Moves a number that is written in the text as far as a number that the test compared was from the other side. */
-  const numeral = changing("operand", shape, ({ random, sources }, _, { value }) => {
-    const pair = random.pick(sources.operands?.()?.numbers ?? []);
-    if (!pair?.every(Number.isFinite)) return undefined;
-    const [own, other] = (random.chance(0.5) ? pair : pair.toReversed()).map((one) =>
-      BigInt(Math.round(one)),
-    );
-    const codes = codesIn(value);
-    const decimal = numeralsIn(codes, 10);
-    const equal = [...decimal, ...numeralsIn(codes, 16)].filter(
-      (one) => one.value === own || one.value === -own,
-    );
-    const chosen = random.pick(equal.length > 0 && random.chance(0.8) ? equal : decimal);
-    if (chosen === undefined) return undefined;
-    const moved =
-      (random.chance(0.5) ? other : chosen.value + other - own) + random.pick([0n, 0n, 0n, 1n, -1n]);
-    const spellings = [true, false].map((isPadded) =>
-      withNumeral(codes, chosen, moved < 0 ? -moved : moved, isPadded),
-    );
+  const numeral = changing("operand", shape, (editor, _, { value }) => {
+    const spellings = withMovedNumeral(editor, codesIn(value));
+    if (spellings.length === 0) return undefined;
     const edited = made(spellings.find((one) => language.has(one)) ?? spellings[0]);
     return () => edited;
   });

@@ -2,7 +2,7 @@
 // two inputs that have it.
 import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
 import { RARE_SIZE } from "../draw/sizes.js";
-import type { Operands } from "../edit/editor.js";
+import type { Operands } from "../edit/operands.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
 import type { Random } from "../input/random.js";
@@ -31,6 +31,8 @@ export interface Feature {
   /** If the feature is a comparison, these say which one, and how far apart its sides were in those two inputs. */
   readonly site: number;
   distance: number;
+  /** The comparison's left side was this. */
+  left: number;
 }
 
 // There are five kinds of feature. Their numbers are part of a feature's key.
@@ -190,7 +192,7 @@ export class Corpus {
         this.see(COMPARISON, slot, entry, ordinary);
         if (accepted) this.see(COMPARISON, slot + EQUALITIES, entry, pools.branch);
       } else if (this.equalled[site] === 0 && Number.isFinite(distance))
-        this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, site, distance);
+        this.see(COMPARISON, accepted ? slot : -1 - slot, entry, pools.distance, slot);
     }
     this.see(SIZE, roughly(measure.size), entry, measure.size < 8 ? ordinary : bulk);
   }
@@ -206,12 +208,15 @@ export class Corpus {
     return false;
   }
 
-  private see(kind: number, id: number, entry: Entry, pool: Pool, site = -1, distance = 0): void {
+  private see(kind: number, id: number, entry: Entry, pool: Pool, slot = -1): void {
     if (!this.uses[kind] || (pool === this.pools.bulk && entry.measure.size > RARE_SIZE)) return;
     const key = (16 * id + 2 * kind + Number(pool === this.pools.rejected)) | 0;
     const feature = this.features.get(key);
+    const left = slot < 0 ? 0 : this.trace.left[slot];
+    const distance = slot < 0 ? 0 : left - this.trace.right[slot];
     if (feature === undefined) {
-      const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance };
+      const site = Math.floor(slot / OUTCOMES);
+      const created = { hits: 1, work: 0, smallest: entry, latest: entry, site, distance, left };
       this.features.set(key, created);
       pool.push(created);
       if (pool !== this.pools.bulk) this.lastProgress = this.accepted;
@@ -222,7 +227,7 @@ export class Corpus {
     const { size } = entry.measure;
     const least = feature.smallest.measure.size;
     if (nearer > Math.abs(distance)) this.lastProgress = this.accepted;
-    if (nearer > 0) Object.assign(feature, { distance, hits: 1, work: feature.work / 2 });
+    if (nearer > 0) Object.assign(feature, { distance, left, hits: 1, work: feature.work / 2 });
     if (nearer > 0 || size < least) feature.smallest = entry;
     if (nearer > 0 || size <= 2 * least + 20) feature.latest = entry;
     feature.hits++;

@@ -1,8 +1,8 @@
 // These arms start from an input of the corpus, and edit it.
-import { EQUAL, OUTCOMES, type WordsMet } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import { type Edit, Editor } from "../edit/editor.js";
 import { diverged, editsOf, repeatedly, varied } from "../edit/edits.js";
+import { observing } from "../edit/operands.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
@@ -10,6 +10,8 @@ import { drive, type Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
 import type { Formats } from "./formats.js";
+import { mending } from "./mend.js";
+import { Ranges } from "./ranges.js";
 import type { Arm } from "./scheduler.js";
 import { secant } from "./secant.js";
 
@@ -26,6 +28,13 @@ const EDITS_PER_PICK = 4;
 /** The edits that keep a syntax have this much of their share while the code seems to read none. */
 const UNREAD_SHARE = 0.05;
 
+/** An arm that has done its main work keeps this share, since later inputs may give it more to do. */
+const LEAST_SHARE = 0.3;
+
+/** Mending starts with this share, and keeps so much of it each time that it fails. */
+const MENDING_SHARE = 60;
+const FADING = { failed: 0.93, refused: 0.99, blind: 0.7 };
+
 export class Mutator {
   readonly editor: Editor;
   readonly edits: readonly Edit[];
@@ -33,7 +42,9 @@ export class Mutator {
   private entry: Entry | undefined;
   private feature: Feature | undefined;
   private editsLeft = 0;
-  private hasPatterns = false;
+  /** No operands have called for these edits yet, so they sleep. */
+  private readonly uncalled: Set<Edit>;
+  private mendingShare = MENDING_SHARE;
 
   constructor(
     private readonly problem: Problem,
@@ -53,6 +64,7 @@ export class Mutator {
       without,
     });
     this.edits = editsOf(problem).filter(({ name }) => !without.includes(name));
+    this.uncalled = new Set(this.edits.filter(({ isCalledFor }) => isCalledFor));
   }
 
   arms(): Arm[] {
@@ -68,8 +80,20 @@ export class Mutator {
         }),
       ),
       { name: "vary", method: "walk", share: () => 4, propose: () => this.withOtherKey() },
-      { name: "secant", method: "walk", share: () => 1, propose: () => this.solved() },
+      {
+        name: "secant",
+        method: "walk",
+        share: () => (this.hasNumerals ? 4 : 1),
+        propose: () => this.solved(),
+      },
+      ...this.rangeArms(),
+      this.mendingArm(),
     ];
+  }
+
+  /** This is true if the code has compared a number that is written in a text. The edits of text seldom suit that. */
+  private get hasNumerals(): boolean {
+    return this.edits.some((edit) => edit.name === "numeral" && !this.uncalled.has(edit));
   }
 
   private armOf(edit: Edit): Arm {
@@ -79,8 +103,7 @@ export class Mutator {
       if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
       return from && this.finished(from, edit.make(this.editor, from));
     };
-    // Until the code has shown a pattern, it only has to look for one now and then.
-    const share = (): number => (edit.name === "match" && !this.hasPatterns ? edit.share / 10 : edit.share);
+    const share = (): number => (this.uncalled.has(edit) ? 0 : edit.share);
     const syntaxShare = (): number => edit.share * Math.max(UNREAD_SHARE, this.formats.interest);
     return { name: edit.name, method: "walk", share: edit.isForSyntax ? syntaxShare : share, propose };
   }
@@ -149,21 +172,57 @@ export class Mutator {
     return feature && from && secant(this.editor, from, feature);
   }
 
-  /** Few entries are ever asked what their test compared, so it is run again rather than recorded each time. */
+  /** The ranges that a precondition accepts are surveyed only once it has rejected something. */
+  private rangeArms(): Arm[] {
+    const { corpus, problem, editor } = this;
+    const all = problem.shapes.flatMap((shape) => [shape, ...shape.inside]);
+    if (!all.some(({ kind }) => kind === "integer" || kind === "float")) return [];
+    const ranges = new Ranges(editor);
+    const accepted = (): Anatomy | undefined => this.take(corpus.pick(["branch", "detail", "bulk"]));
+    // Where an input can grow, its numbers are only a small part of what there is to try.
+    const weight = problem.shapes.some(({ grows }) => grows) ? 1 : 5;
+    const survey = (): Steps<boolean> | undefined => {
+      const from = accepted();
+      return from && ranges.survey(from);
+    };
+    const spread = (): Input | undefined => {
+      const from = ranges.hasBounds ? accepted() : undefined;
+      return from && ranges.spread(from);
+    };
+    const surveying = (): number => {
+      if (corpus.rejected === 0 || corpus.accepted === 0) return 0;
+      return ranges.isLearning ? 2 * weight : LEAST_SHARE;
+    };
+    const spreading = (): number => (ranges.hasBounds ? 4 * weight : 0);
+    const plainShare = (): number => (ranges.hasBounds ? 6 * weight : LEAST_SHARE);
+    return [
+      { name: "survey", method: "walk", share: surveying, propose: survey },
+      // With `accepted`, an arm counts as a cheap one, whose comparisons are seldom traced.
+      { name: "spread", method: "walk", share: spreading, plainShare, propose: spread, accepted() {} },
+    ];
+  }
+
+  /** Mending is for a precondition that rejects nearly everything. Its share falls for as long as it fails. */
+  private mendingArm(): Arm {
+    const { corpus } = this;
+    const share = (): number => (corpus.rejected > 10 * corpus.accepted + 20 ? this.mendingShare : 0);
+    const propose = (): Steps<boolean> | undefined => {
+      this.feature = corpus.pick(["rejected"]);
+      return this.feature && this.mended(this.anatomyOf(this.feature.smallest));
+    };
+    return { name: "mend", method: "walk", share, propose };
+  }
+
+  private *mended(start: Anatomy): Steps<boolean> {
+    const outcome = yield* mending(this.editor, start);
+    this.mendingShare =
+      outcome === "mended" ? MENDING_SHARE : Math.max(LEAST_SHARE, this.mendingShare * FADING[outcome]);
+  }
+
   private *withOperands(edit: Edit, from: Anatomy): Steps<boolean> {
-    const { trace } = this.problem;
-    const words: WordsMet = { strings: [], numbers: [], pairs: [], patterns: [] };
-    trace.words = words;
-    yield from.input;
-    trace.words = undefined;
-    const numbers = Array.from(trace.comparisons.subarray(0, trace.comparisonCount))
-      .filter((slot) => slot % OUTCOMES !== EQUAL)
-      .map((slot) => [trace.left[slot], trace.right[slot]] as const)
-      .concat(words.numbers.map((one) => [one, one]));
-    const { strings, pairs, patterns } = words;
-    this.hasPatterns ||= patterns.length > 0;
-    if (this.entry)
-      this.entry.operands = { numbers, texts: pairs, words: strings.concat(...pairs), patterns };
+    const { operands } = yield* observing(this.problem.trace, from.input);
+    for (const one of this.uncalled) if (one.isCalledFor?.(operands, from)) this.uncalled.delete(one);
+    if (this.entry) this.entry.operands = operands;
     const input = this.finished(from, edit.make(this.editor, from));
     if (input) yield input;
   }

@@ -13,7 +13,7 @@ export interface Arm {
   readonly method: MethodName;
   /**
    * Gives the arm's weight among the others. The weights of the edits add up to about 70. An arm with the weight 0
-   * sleeps.
+   * sleeps, and is soon woken once that has changed.
    */
   share(phase: Phase): number;
   /** An arm that gives varied inputs cheaply has a weight among the plain draws too. It must not be 0. */
@@ -44,7 +44,8 @@ export class Scheduler {
   /** Each arm stays as much work ahead of the others as it was. One that wakes is level with them. */
   enter(phase: Phase): void {
     const { explored, stalled, sparse } = this.phase;
-    if (phase.explored === explored && phase.stalled === stalled && phase.sparse === sparse) return;
+    const wakes = this.arms.some((arm, at) => this.clocks[at] === Infinity && arm.share(phase) > 0);
+    if (phase.explored === explored && phase.stalled === stalled && phase.sparse === sparse && !wakes) return;
     const last = this.phase;
     const now = Math.min(...this.clocks);
     this.phase = phase;

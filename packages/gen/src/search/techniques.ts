@@ -5,6 +5,7 @@ export const TECHNIQUES: readonly string[] = [
   ...EDIT_NAMES,
   ...["small", "random", "notorious", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
   ...["formats", "samples", "plain"],
+  ...["survey", "spread", "mend"],
   ...["narrow", "systematic", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],
 ];

@@ -1,4 +1,4 @@
-// A set of characters is a list of runs. No set holds a surrogate, since none is ever generated.
+// A set of characters is a list of runs. No surrogate is ever generated, so only a set for half of a pair holds any.
 import type { AST } from "@eslint-community/regexpp";
 import { LAST_CODE_POINT } from "@pun-lang/interpreter/internal";
 import { codesOf, FIRST_SURROGATE, isSurrogate, LAST_SURROGATE } from "../code-points.js";
@@ -47,6 +47,9 @@ export function memberFrom(set: Characters, code: number): number | undefined {
 
 export const has = (set: Characters, code: number): boolean => memberFrom(set, code) === code;
 
+export const upTo = (set: Characters, top: number): Characters =>
+  set.filter(([first]) => first <= top).map(([first, last]) => [first, Math.min(last, top)]);
+
 export const countOf = (set: Characters): number =>
   set.reduce((sum, [first, last]) => sum + last - first + 1, 0);
 
@@ -65,7 +68,7 @@ export function scan(source: string, flags = "", last = LAST_CODE_POINT): Charac
   const key = `${flags}/${source}`;
   const known = scanned.get(key);
   if (known) return known;
-  const pattern = new RegExp(`(?:${source})+`, `gu${flags}`);
+  const pattern = new RegExp(`(?:${source})+`, flags.includes("v") ? `g${flags}` : `gu${flags}`);
   const runs: [number, number][] = [];
   const block = new Array<number>(0x800);
   for (let start = 0; start <= last; start += block.length) {
@@ -94,4 +97,32 @@ export function charactersOf(node: AST.Node): Characters {
   if (node.kind === "any") return complement(LINE_ENDS);
   const members = scan(ESCAPES[node.kind], "", node.kind === "space" ? FIRST_ASTRAL - 1 : 127);
   return node.negate ? complement(members) : members;
+}
+
+const LETTERS = codesOf("abcdefghijklmnopqrstuvwxyz");
+
+/**
+ * Gives the characters that a part of any regular expression matches, and the surrogates that it names. It is quick,
+ * since it knows the cases of ASCII alone.
+ */
+export function looseCharactersOf(node: AST.Node, flags: string): Characters {
+  if (node.type === "ExpressionCharacterClass" || (flags.includes("v") && /^(?:\[|\\p)/i.test(node.raw)))
+    return scan(node.raw, "v");
+  if (node.type === "CharacterClass") {
+    const members = union(node.elements.flatMap((one) => looseCharactersOf(one, flags)));
+    return node.negate ? complement(members) : members;
+  }
+  if (node.type === "CharacterSet")
+    return node.kind === "any" && flags.includes("s") ? ANY : charactersOf(node);
+  const ends = node.type === "CharacterClassRange" ? [node.min, node.max] : [node, node];
+  const [first, last] = ends.map((end) => (end.type === "Character" ? end.value : 0));
+  if (isSurrogate(first) && isSurrogate(last)) return [[first, last]];
+  const members = charactersOf(node);
+  const cased = LETTERS.filter(
+    (code) => flags.includes("i") && (has(members, code) || has(members, code - 32)),
+  );
+  return union([
+    ...members,
+    ...cased.flatMap((code) => [code, code - 32]).map((code) => [code, code] as const),
+  ]);
 }

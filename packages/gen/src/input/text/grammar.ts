@@ -1,6 +1,17 @@
 // A grammar says which texts there are. It is read from a regular expression, or from rules that may name each other.
 import { type AST, RegExpParser } from "@eslint-community/regexpp";
-import { ANY, type Characters, charactersOf, complement, LINE_ENDS, scan, unitsOf } from "./characters.js";
+import {
+  ANY,
+  type Characters,
+  charactersOf,
+  complement,
+  FIRST_ASTRAL,
+  LINE_ENDS,
+  looseCharactersOf,
+  scan,
+  unitsOf,
+  upTo,
+} from "./characters.js";
 
 type Form =
   | { readonly kind: "characters"; readonly set: Characters }
@@ -69,10 +80,17 @@ const BLANK = {
   ) as object),
 };
 
+function exactCharactersOf(node: AST.Node, flags: string): Characters {
+  const isAsked = flags.includes("i") || (flags.includes("s") && node.raw === ".");
+  return isAsked ? scan(node.raw, flags) : charactersOf(node);
+}
+
 class Reader {
   private readonly terms: Term[] = [];
   private readonly groups = new Map<AST.Node, Term>();
   readonly named: Term[] = [];
+
+  constructor(private readonly setOf = exactCharactersOf) {}
 
   add(form: Form): Term {
     const term = Object.assign({ ...BLANK }, form);
@@ -80,8 +98,12 @@ class Reader {
     return term;
   }
 
-  parse(source: string): Term {
-    return this.either(new RegExpParser().parsePattern(source, 0, source.length, { unicode: true }), "");
+  parse(source: string, flags = "u"): Term {
+    const mode = { unicode: flags.includes("u"), unicodeSets: flags.includes("v") };
+    return this.either(
+      new RegExpParser().parsePattern(source, 0, source.length, mode),
+      flags.replace(/[guy]/g, ""),
+    );
   }
 
   finish(start: Term): Grammar {
@@ -142,10 +164,7 @@ class Reader {
         return this.sequence([node.resolved].flat().flatMap((group) => this.reference(node, group)));
       default: {
         const rule = node.type === "Character" ? this.named[node.value - FIRST_NAME] : undefined;
-        const isAsked = flags.includes("i") || (flags.includes("s") && node.raw === ".");
-        return (
-          rule ?? this.add({ kind: "characters", set: isAsked ? scan(node.raw, flags) : charactersOf(node) })
-        );
+        return rule ?? this.add({ kind: "characters", set: this.setOf(node, flags) });
       }
     }
   }
@@ -170,7 +189,7 @@ class Reader {
       return this.add({ kind: "look", item, isBehind: node.kind === "lookbehind", negate: node.negate });
     }
     const inLine = flags.includes("m") ? complement(LINE_ENDS) : ANY;
-    const set = node.kind === "word" ? scan(String.raw`[\w]`, flags, 0x2200) : inLine;
+    const set = node.kind === "word" ? scan(String.raw`[\w]`, flags.replace("v", ""), 0x2200) : inLine;
     const item = this.add({ kind: "characters", set });
     const look = (isBehind: boolean, negate: boolean): Term =>
       this.add({ kind: "look", item, isBehind, negate });
@@ -187,6 +206,27 @@ class Reader {
 export function grammarOfPattern(source: string): Grammar {
   const reader = new Reader();
   return reader.finish(reader.parse(source));
+}
+
+/** This grammar has the texts in which a regular expression finds a `match`. */
+export interface Sought extends Grammar {
+  readonly match: Term;
+}
+
+/** Gives nothing for an expression that is too new or too deep to read. */
+export function grammarOfRegExp(source: string, flags: string): Sought | undefined {
+  // Without one of these flags, an astral character is two units, which no single set matches.
+  const top = /[uv]/.test(flags) ? Number.POSITIVE_INFINITY : FIRST_ASTRAL - 1;
+  const reader = new Reader((node, own) => upTo(looseCharactersOf(node, own), top));
+  try {
+    const match = reader.parse(source, flags);
+    const item = reader.add({ kind: "characters", set: ANY });
+    const rest = reader.add({ kind: "repeat", item, least: 0, most: Number.POSITIVE_INFINITY });
+    const items = [...(source.startsWith("^") ? [] : [rest]), match, ...(source.endsWith("$") ? [] : [rest])];
+    return { ...reader.finish(reader.add({ kind: "sequence", items })), match };
+  } catch {
+    return undefined;
+  }
 }
 
 export function grammarOfRules(rules: Rules): Grammar {
