@@ -54,15 +54,16 @@ describe.each(PUBLISHED)("the tarball of %s", (folder) => {
     expect(JSON.parse(textOf(folder, "package.json"))).not.toHaveProperty("scripts");
   });
 
-  test("has only a build, a README and the licence", () => {
+  test("has only a build, a README, the licence and any changelog", () => {
     const isBuilt = (path) =>
       /^(apps\/cli\/)?dist\/.*\.([cm]?js|d\.[cm]?ts|txt|json)$/.test(path) && !path.includes(".test.");
     const scripts = { ".": ["scripts/prepare.js"], "apps/cli": ["bin/pun.cjs"] }[folder] ?? [];
+    const changelog = readdirSync(join(root, folder)).filter((name) => name === "CHANGELOG.md");
     expect(
       filesOf(folder)
         .filter((path) => !isBuilt(path))
         .sort(),
-    ).toEqual(["LICENSE", "README.md", "package.json", ...scripts].sort());
+    ).toEqual(["LICENSE", "README.md", "package.json", ...changelog, ...scripts].sort());
     expect(textOf(folder, "LICENSE")).toBe(read("LICENSE"));
   });
 
