@@ -151,6 +151,52 @@ test.each(readmes)("%s names every export", (page) => {
   expect(exported.filter((name) => !new RegExp(`\`[^\`]*\\b${name}\\b`).test(read(page)))).toEqual([]);
 });
 
+const REFERENCE = "docs/typescript/reference.md";
+const namesIn = (text, pattern) => Array.from(text.matchAll(pattern), ([, name]) => name);
+
+/** Gives the names in the first column of the tables under a heading of the reference. */
+function listedUnder(heading) {
+  const section = read(REFERENCE)
+    .split(/^## /m)
+    .find((text) => text.startsWith(`${heading}\n`));
+  return new Set(namesIn(section, /^\| (`.*?) +\|/gm).flatMap((cell) => namesIn(cell, /`([\w.]+)/g)));
+}
+
+/** Gives the members of the declaration that starts with these words, and ends at the start of a line. */
+const membersOf = (path, start) =>
+  namesIn(read(path).split(start)[1].split(/^\}/m)[0], /^ {2}(?:readonly )?(\w+)/gm);
+
+test("the reference lists every export and option of `pun-lang/test` and of `pun()`, and no other", () => {
+  const [api, types] = ["test-api.d.ts", "value-types.d.ts"].map((name) => `packages/property/${name}`);
+  const exported = (kinds) =>
+    namesIn(read(api) + read(types), new RegExp(`^export (?:declare )?(?:${kinds}) (\\w+)`, "gm"));
+  const functions = [
+    ...exported("const|function|class").filter((name) => name !== "draw"),
+    ...namesIn(read(api), /readonly (\w+): Declare/g).map((name) => `property.${name}`),
+    ...membersOf(api, "const draw").map((name) => `draw.${name}`),
+  ];
+  const ofRunners = ["vitest", "jest"].flatMap((app) =>
+    membersOf(`apps/${app}/src/api.d.ts`, "interface Options"),
+  );
+  expect(listedUnder("Functions")).toEqual(new Set(functions));
+  expect(listedUnder("Types")).toEqual(new Set(exported("type")));
+  expect(namesIn(read(REFERENCE), /`(\w+)/g)).toEqual(expect.arrayContaining(exported("interface")));
+  expect(listedUnder("Options of a property")).toEqual(new Set(membersOf(api, "interface PropertyOptions")));
+  expect(listedUnder("Options of `unreliable`")).toEqual(
+    new Set(membersOf(api, "interface UnreliableOptions")),
+  );
+  expect(listedUnder("Options of `pun()`")).toEqual(new Set(ofRunners));
+});
+
+test("the reference names every environment variable of pun's, and no other", () => {
+  const variablesIn = (paths) => new Set(paths.flatMap((path) => namesIn(read(path), /\b(PUN_[A-Z_]+)/g)));
+  const sources = ["packages", "apps"]
+    .flatMap((parent) => readdirSync(join(ROOT, parent)).map((name) => join(parent, name, "src")))
+    .flatMap((src) => readdirSync(join(ROOT, src), { recursive: true }).map((path) => join(src, path)))
+    .filter((path) => path.endsWith(".ts"));
+  expect(variablesIn([REFERENCE])).toEqual(variablesIn(sources));
+});
+
 const withoutBlocks = (page) => read(page).replace(/^```[\s\S]*?^```/gm, "");
 
 /** As GitHub makes them. */
