@@ -1,7 +1,7 @@
 // Shipped as the types of `pun-lang/test`. It imports nothing, so it suits every version of every runner.
 
 export interface PropertyOptions<Args extends unknown[] = unknown[]> {
-  /** Accepted inputs. Default: from 1,000 to 10,000, while they find new behaviour. */
+  /** Accepted inputs. Default: 10,000 for a cheap body, fewer for a costly one, and all if there are few. */
   readonly tests?: number | undefined;
   /** Stops after this many seconds. Without `tests`, it goes on until then. */
   readonly time?: number | undefined;

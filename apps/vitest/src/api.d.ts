@@ -1,9 +1,9 @@
 // Shipped as the types of `pun-lang/vitest`. It imports nothing, so it suits every version of vitest.
 
 export interface Options {
-  /** Repeats a run. Default: random, for each file. */
+  /** Repeats a run. Default: random, for each TypeScript property and for each pun file. */
   readonly seed?: number | undefined;
-  /** Accepted inputs for each property. Default: 10,000. */
+  /** Accepted inputs for each property. Default: 10,000, or fewer for a costly TypeScript body. */
   readonly tests?: number | undefined;
   /** Stops each property after this many seconds. Without `tests`, it goes on until then. */
   readonly time?: number | undefined;
