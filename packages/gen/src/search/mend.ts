@@ -7,7 +7,7 @@ import { mended } from "../input/limits.js";
 import { listsIn } from "../input/long-lists.js";
 import { isQuantity, type Setting, withSettings } from "../input/numbers.js";
 import type { Steps } from "../input/steps.js";
-import { Rules } from "./rules.js";
+import { type Rule, Rules } from "./rules.js";
 
 const MOST_ROUNDS = 200;
 
@@ -21,9 +21,16 @@ function stepsIn({ branches, branchCount, hits, comparisonCount }: Trace): numbe
 }
 
 /** Some rules leave no trace of their part. This guesses a new scalar, or a word at one end of a string. */
-function blindGuess({ random, drawer }: Editor, from: Anatomy, { words }: Operands): Setting[] {
+function blindGuess(
+  { random, drawer }: Editor,
+  from: Anatomy,
+  { words }: Operands,
+  rules: readonly Rule[],
+): Setting[] {
   const scalars = from.parts.filter((one) => isQuantity(one) || one.shape.kind === "boolean");
-  const part = random.pick([...scalars, ...listsIn(from).filter(({ shape }) => shape.isString)]);
+  const all = [...scalars, ...listsIn(from).filter(({ shape }) => shape.isString)];
+  const unruled = all.filter((one) => !rules.some((rule) => rule.part === one));
+  const part = random.pick(unruled.length > 0 && random.chance(0.8) ? unruled : all);
   if (part === undefined) return [];
   drawer.begin(from.size, from.integers);
   // What the code looked for stands before its literals.
@@ -56,7 +63,8 @@ export function* mending(editor: Editor, start: Anatomy): Steps<boolean, Outcome
     if (isGuess && ++guesses > MOST_GUESSES + rules.length) break;
     // Where the code stops at a broken rule, that is the last one.
     const guessed = trend >= 0 && random.chance(0.5) ? rules[rules.length - 1] : random.pick(rules);
-    if (isGuess) settings = random.chance(0.3) ? blindGuess(editor, from, operands) : guessed.settings(true);
+    if (isGuess)
+      settings = random.chance(0.4) ? blindGuess(editor, from, operands, rules) : guessed.settings(true);
     const next = problem.anatomy(mended(withSettings(from, settings), problem.shapes));
     if (!next.whole) break;
     const seen = yield* observing(problem.trace, next.input);

@@ -24,8 +24,12 @@ const AVOIDED = 0.05;
 /** Code compares smaller numbers than this for reasons of its own, so finding one in the input proves nothing. */
 const LEAST_TELLING = 4;
 
+/** A dye may happen to equal another part, so a part gets up to this many. */
+const MOST_DYES = 3;
+
 /** A rule is something that the code seems to ask of a part. */
 export interface Rule {
+  readonly part: Part;
   /** The key stands for the part and the kind of rule, from one input to the next. */
   readonly key: number;
   /** A rule that may be broken is worth following this many times. One that seems to be kept has 0. */
@@ -55,8 +59,9 @@ function sizeOf(part: Part): Int {
 const isMatch = ({ source, flags }: Pattern, text: string): boolean => new RegExp(source, flags).test(text);
 
 export class Rules {
-  /** These parts have been dyed, by their paths. */
-  private readonly dyed = new Set<number>();
+  /** The part at each path has been dyed so many times. */
+  private readonly dyed = new Map<number, number>();
+  private dyeCount = 0;
   /** The number or the length at each path was last seen to be compared with these, in rising order. */
   private readonly marks = new Map<number, Int[]>();
   private readonly salt: number;
@@ -73,16 +78,24 @@ export class Rules {
     return reading;
   }
 
-  /** Dyes each of the parts that has not been yet, and tells whether there was one. */
+  /** Dyes each of the parts whose rules are still unknown, and tells whether there was one. */
   private dye(parts: readonly Part[], { dyes }: Reading): boolean {
     const { random } = this.editor;
     const before = dyes.length;
     for (const part of parts) {
       const { isString, limit, range } = part.shape;
       const path = pathOf(part);
-      if (this.dyed.has(path) || limit || part.parent?.shape.limit || !(isString || isQuantity(part)))
+      const times = this.dyed.get(path) ?? 0;
+      if (
+        times >= MOST_DYES ||
+        this.marks.has(path) ||
+        limit ||
+        part.parent?.shape.limit ||
+        !(isString || isQuantity(part))
+      )
         continue;
-      const length = 5 + (this.dyed.add(path).size % 20);
+      this.dyed.set(path, times + 1);
+      const length = 7 + (this.dyeCount++ % 20);
       const letters = Array.from({ length }, () => random.between(97, 122));
       const number =
         range && range.high < 1e4 ? random.between(range.high >> 1, range.high) : random.between(1e3, 1e4);
@@ -107,13 +120,13 @@ export class Rules {
         if (!isKept && alike.length > 1 && this.dye(alike, reading)) continue;
         for (const part of alike) matched.add(part);
         const { part } = source;
-        this.dyed.add(pathOf(part));
+        this.dyed.set(pathOf(part), MOST_DYES);
         const settings = (): Setting[] => [
           isWanted
             ? matchSetting(editor, pattern, source, text, false)
             : [part, editor.drawer.value(part.shape, 2)],
         ];
-        reading.rules.push({ key: mix(own, pathOf(part)), tries: isKept ? 0 : 4, settings });
+        reading.rules.push({ part, key: mix(own, pathOf(part)), tries: isKept ? 0 : 4, settings });
       }
     }
     return matched;
@@ -129,7 +142,12 @@ export class Rules {
       if (alike.length === 0 || (alike.length > 1 && this.dye(alike, reading))) continue;
       const settings: Setting[] = [[alike[0], stringOf(other)]];
       if (partner) settings.push([partner, alike[0].value]);
-      reading.rules.push({ key: mix(1, pathOf(alike[0])), tries: partner ? 0 : 1, settings: () => settings });
+      reading.rules.push({
+        part: alike[0],
+        key: mix(1, pathOf(alike[0])),
+        tries: partner ? 0 : 1,
+        settings: () => settings,
+      });
     }
   }
 
@@ -165,7 +183,12 @@ export class Rules {
       if (marks === undefined) continue;
       const seemsKept = matched.has(part) || (marks[0] <= own && own <= marks[marks.length - 1]);
       const settings = (isGuess: boolean): Setting[] => [this.sized(part, this.aim(part, marks, isGuess))];
-      reading.rules.push({ key: mix(2, path), tries: seemsKept ? 0 : 2, settings });
+      reading.rules.push({
+        part,
+        key: mix(hashText(marks.join()), path),
+        tries: seemsKept ? 0 : 2,
+        settings,
+      });
     }
   }
 
