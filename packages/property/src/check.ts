@@ -5,7 +5,7 @@ import { openCorpus } from "./corpus.js";
 import { watchGuidance } from "./guidance/unprobed.js";
 import type { Host } from "./host.js";
 import { Memory } from "./memory.js";
-import { replayCommand } from "./report/replay.js";
+import { replayCommand, testsForReplay } from "./report/replay.js";
 import { report } from "./report/report.js";
 import { errorLike, shown } from "./report/wording.js";
 import { leaveNote } from "./running.js";
@@ -51,7 +51,9 @@ async function checkBody(
     if (checked === undefined) continue;
     if (one.shared.tour) show(one.shared.tour, checked, one, host);
     if (!checked.found && !settings.isReplay && !memory.hidden.has("calls")) refuseResults(schema);
-    report(checked, one, { ...settings, hasFailedBefore: memory.hasFailed }, scene);
+    const tests = testsForReplay(checked, one.searchedMs, settings);
+    const replay = replayCommand(host, settings.seed, hadCorpus, tests);
+    report(checked, one, { ...settings, hasFailedBefore: memory.hasFailed }, { ...scene, replay });
     // A run that tried every input needed no guidance.
     const note = checked.end === "exhaustive" || settings.isReplay ? undefined : unguidedNote();
     if (note) host.warn(note);

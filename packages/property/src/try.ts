@@ -36,6 +36,8 @@ export class Try {
   readonly shared: Shared;
   readonly start = clock.now();
   shrinkingSince = this.start;
+  /** The search took this long to find a failure. */
+  searchedMs = 0;
   /** This call was cut off before the failure was found. */
   cutOffBefore: Invocation | undefined;
   /** The runner's limit on the test ended this try. */
@@ -131,6 +133,7 @@ export class Try {
       isTimeUp: this.timer(searchMs),
       onFailure: (input) => {
         this.hasFailed = true;
+        this.searchedMs = clock.now() - this.start;
         body.caller.blame.end("failed");
         this.cutOffBefore = this.firstCutOff;
         given.remember(input, true);

@@ -43,3 +43,23 @@ test("a rare bug that no branch leads to is found on more seeds than in 1,000 te
   };
   expect(await rate({})).toBeGreaterThanOrEqual((await rate({ tests: 1000 })) + 3);
 });
+
+test("a run with a number of tests begins as the usual run does", async () => {
+  const inputs = async (options) => {
+    const seen = [];
+    await run(TYPES, (a, b) => seen.push(`${a} ${b}`) > 0, options);
+    return seen.slice(0, 3000).join();
+  };
+  expect(await inputs({ tests: 3000 })).toBe(await inputs({}));
+});
+
+test("the command that replays a late failure asks for enough tests to reach it", async () => {
+  let calls = 0;
+  const body = async () => {
+    if (++calls === 30) await new Promise((resolve) => setTimeout(resolve, 400));
+    return calls < 30;
+  };
+  const { error } = await run(TYPES, body, { timeout: 2000 });
+  expect(error.message).toContain("Replay: PUN_SEED=1 PUN_TESTS=1000 runner");
+  expect((await run(TYPES, (a) => a < 5)).error.message).toContain("Replay: PUN_SEED=1 runner");
+});

@@ -67,6 +67,9 @@ const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refu
 
 const ATTEMPTS_PER_PHASE = 32;
 
+/** In code with many features, edits still find more than fresh inputs do, even when they have long shown nothing new. */
+const MOST_PLAIN_WHILE_EXPLORING = 0.3;
+
 /**
  * A test costs its arm this much beside its work, since a run has only so many tests. Higher prices make runs slower
  * and better at finding bugs.
@@ -251,8 +254,8 @@ export class Explorer {
     this.sizes.progress++;
     if (this.plainShare === undefined) return;
     // A guided series keeps its turn to the end, and the plain draws then catch up.
-    this.plainTurnsOwed =
-      this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + this.plainShare() : 0;
+    const share = Math.min(this.plainShare(), this.guided.phase.explored ? 1 : MOST_PLAIN_WHILE_EXPLORING);
+    this.plainTurnsOwed = this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + share : 0;
     if (!this.series) this.scheduler = this.plainTurnsOwed >= 1 ? this.plain : this.guided;
     if (this.scheduler === this.plain) this.plainTurnsOwed--;
   }

@@ -72,7 +72,10 @@ export interface Checked<Fault> extends BodyCounts, Pick<Batch, "end"> {
  */
 const WORK_WHEN_DRY = 40_000_000;
 
-/** So many of the attempts are then plain draws. A run that was told how long to go on, or has an aim left, keeps more for guidance. */
+/**
+ * So many of the attempts are then plain draws. A run that goes beyond the usual tests, or has an aim left, keeps more for
+ * guidance. The number of tests that was asked for has no say, so that a longer run begins as a shorter one does.
+ */
 const PLAIN_SHARES = { usual: 0.95, searching: 0.5 };
 
 /** It goes on to this many tests while it has an aim that no test has met. */
@@ -161,7 +164,8 @@ export class BodyRun<Fault> implements Kind<Fault, BodyCounts, Found<Fault>> {
     const explorer = new Explorer(this.problem, {
       seed,
       corpus: [...examples.map(({ input }) => input), ...corpus],
-      plain: () => (tests === undefined && !hasUnmetAims?.() ? PLAIN_SHARES.usual : PLAIN_SHARES.searching),
+      plain: () =>
+        tally.tests < DEFAULT_TESTS && !hasUnmetAims?.() ? PLAIN_SHARES.usual : PLAIN_SHARES.searching,
       completed: isOpen ? () => trials.completed : undefined,
     });
     this.explorer = explorer;
