@@ -93,3 +93,13 @@ test("removing any other call leaves a reference as it was", () => {
   });
   fc.assert(law, { seed: 1 });
 });
+
+test("a huge result is not passed on, so appending one to itself cannot fill the memory", () => {
+  const link = { sources: [{ method: "read", guard: { is: "string" }, steps: [] }], label: 0, item: 0 };
+  const isPassedOn = (length) => {
+    const results = new Results();
+    results.add({ method: "read", label: 0, result: "a".repeat(length) });
+    return results.find(link, () => true) !== undefined;
+  };
+  expect([60_000, 70_000].map(isPassedOn)).toEqual([true, false]);
+});

@@ -10,6 +10,13 @@ export interface Use {
   readonly value: unknown;
 }
 
+/** A longer result is not passed on. Appending a text to itself, call after call, would soon take all the memory. */
+const LONGEST_PASSED_ON = 2 ** 16;
+
+const isHuge = (value: unknown): boolean =>
+  (typeof value === "string" || Array.isArray(value) || value instanceof Uint8Array) &&
+  value.length > LONGEST_PASSED_ON;
+
 function passes(value: unknown, { is, tags, keys }: Guard): boolean {
   if (value === null || (Array.isArray(value) ? "array" : typeof value) !== is) return false;
   const fields = value as Record<string, unknown>;
@@ -56,7 +63,7 @@ export class Results {
       for (let below = 0; byLabel && below < LABELS; below++) {
         const application = byLabel[(label - below + LABELS) % LABELS];
         const use = application && useOf(application, source, item);
-        if (use && fits(use.value)) return use;
+        if (use && !isHuge(use.value) && fits(use.value)) return use;
       }
     }
     return undefined;
