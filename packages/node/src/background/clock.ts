@@ -20,7 +20,8 @@ export function realClock(): Clock {
   return Reflect.get(globalThis, KEY);
 }
 
-export const clock: Clock = realClock();
+/** This is a copy, since jest empties what hangs on a test file's global object while pun's last timers may still run. */
+export const clock: Clock = { ...realClock() };
 
 /** Node reports the rejections that nothing handles before this settles. */
 export const turn = (): Promise<void> => new Promise((resolve) => clock.setImmediate(resolve));
