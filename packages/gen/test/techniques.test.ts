@@ -105,7 +105,7 @@ describe("narrowing", () => {
 test("every technique has such a test", () => {
   // Those after `roam` are in premise.test.ts and seam.test.ts, and the rest in text.test.ts.
   const others = ["small", "roam", "vacuity", "operand", "sizes", "match"];
-  others.push("formats", "samples", "plain", "splice", "wrap", "copy", "piece");
+  others.push("formats", "field", "samples", "plain", "splice", "wrap", "copy", "piece");
   // These are in numbers.test.ts.
   others.push("survey", "spread", "fraction", "numeral", "rivals", "mend");
   expect([...NEEDS.map(([technique]) => technique), ...others].sort()).toEqual(TECHNIQUES.toSorted());

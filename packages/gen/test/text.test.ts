@@ -95,6 +95,30 @@ test.each([
   }),
 );
 
+test("`field` gives a field that is looked up one of the code's words", () =>
+  expectNeeded("field", (seed, off) => {
+    const problem = textProblem();
+    const zones = ["home", "abroad"];
+    problem.written.add({
+      strings: [...zones, ...Array.from("abcdefghij", (letter) => `other${letter}`)],
+      numbers: [],
+    });
+    const corpus = [[stringOf("parcel,1200,unknown,fragile")]];
+    const explorer = new Explorer(problem, { seed, corpus, without: ["word", ...STRETCH_EDITS, ...off] });
+    const judge = ([text]) => {
+      const fields = textOf(text).split(",");
+      if (fields.length !== 4 || fields[0] !== "parcel") return "rejected";
+      problem.trace.branch(0, 1);
+      problem.trace.words?.strings.push(",", fields[2]);
+      return zones.includes(fields[2]) ? "notable" : "accepted";
+    };
+    for (let count = 0; count < 1000; count++) {
+      const find = drive(explorer.attempting(), judge);
+      if (find && judge(find.input) === "notable") return true;
+    }
+    return false;
+  }));
+
 test("code that treats all texts alike soon gets few of any format", () => {
   const count = (without) =>
     [...textsOf({ accepts: () => true, seed: "1", without }, 3000)]

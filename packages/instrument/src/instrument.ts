@@ -10,7 +10,7 @@ import {
   parse,
 } from "acorn";
 import { Literals } from "./literals.js";
-import { bare, isComparison, isNode, lastOptionalIn, soughtIn } from "./nodes.js";
+import { bare, isComparison, isNode, lastOptionalIn, soughtIn, wrappersIn } from "./nodes.js";
 import { Insertions, type Rewritten } from "./positions.js";
 import { idOf, probesOf, prologue } from "./registration.js";
 import { COMPARISONS, KINDS } from "./sites.js";
@@ -54,6 +54,11 @@ class Instrumenter {
   private readonly compared = new Set<Node>();
   /** A probe further on in their chains must know whether these cut them short. */
   private readonly links = new Set<Node>();
+  /**
+   * These functions are called where they stand, as that of a compiled enum is, or are a runner's wrapper of a module. They may
+   * have run long before a test, so their literals also count as those of the code around them.
+   */
+  readonly calledAtOnce = new Set<Node>();
   private within: number | undefined;
 
   constructor(
@@ -137,6 +142,7 @@ class Instrumenter {
     this.within = site;
     this.children(node);
     const found = wordsOf(this.literals);
+    if (this.calledAtOnce.has(node)) literals.include(found);
     if (found.strings.length + found.numbers.length > 0) this.functions[site] = found;
     [this.within, this.literals] = [within, literals];
   }
@@ -215,6 +221,7 @@ class Instrumenter {
         if (this.links.has(node)) this.wrap(node.object, `(0,${this.probes}.link)((`, "))");
         break;
       case "CallExpression":
+        this.calledAtOnce.add(bare(node.callee));
         this.search(node);
         break;
     }
@@ -255,6 +262,7 @@ function withProbes(text: string, format: Format, id: string): Instrumented {
     // A probe's closing parenthesis could otherwise make the next line its arguments.
     onInsertedSemicolon: (offset) => edits.closeOutside(offset, ";"),
   });
+  if (format === "script") for (const wrapper of wrappersIn(tree)) instrumenter.calledAtOnce.add(wrapper);
   instrumenter.visit(tree, tree);
   const first = tree.body.find(
     (statement) => !("directive" in statement && statement.directive !== undefined),

@@ -1,4 +1,5 @@
 // The strings and numbers in JavaScript code that an input may have to hold.
+import type { Words } from "@pun-lang/interpreter/internal";
 import type { AnyNode } from "acorn";
 import { LONGEST_WORD } from "./words.js";
 
@@ -33,7 +34,10 @@ function wordsInPattern(pattern: string): string[] {
   return words;
 }
 
-/** Whether a string is only a module's name, a directive, a type's name or an error's message. */
+/**
+ * Whether a string is only a module's name or path, a directive, a type's name or an error's message. A path would
+ * also make a seed draw other inputs on another machine.
+ */
 function isIncidental(parent: AnyNode): boolean {
   switch (parent.type) {
     case "ImportDeclaration":
@@ -46,13 +50,21 @@ function isIncidental(parent: AnyNode): boolean {
       return [parent.left, parent.right].some(
         (side) => side.type === "UnaryExpression" && side.operator === "typeof",
       );
+    case "VariableDeclarator":
+      return parent.id.type === "Identifier" && parent.id.name === "_jsxFileName";
     case "CallExpression":
     case "NewExpression":
-      return parent.callee.type === "Identifier" && /^require$|Error$/.test(parent.callee.name);
+      return parent.callee.type === "Identifier" && /^require$|Error$|^__vi.*import/.test(parent.callee.name);
     default:
       return false;
   }
 }
+
+/** A test's title is some words before a function. */
+const isTitle = (text: string, parent: AnyNode): boolean =>
+  parent.type === "CallExpression" &&
+  text.includes(" ") &&
+  parent.arguments.some(({ type }) => type === "ArrowFunctionExpression" || type === "FunctionExpression");
 
 export class Literals {
   private readonly texts = new Set<string>();
@@ -64,11 +76,16 @@ export class Literals {
     if (node.type !== "Literal") return;
     const { value, regex } = node;
     if (regex) for (const word of wordsInPattern(regex.pattern)) this.text(word);
-    else if (typeof value === "string" && !isIncidental(parent)) this.text(value);
+    else if (typeof value === "string" && !isIncidental(parent) && !isTitle(value, parent)) this.text(value);
     else if ((typeof value === "number" || typeof value === "bigint") && Number.isFinite(Number(value)))
       this.values.add(
         parent.type === "UnaryExpression" && parent.operator === "-" ? 0 - Number(value) : Number(value),
       );
+  }
+
+  include({ strings, numbers }: Words): void {
+    for (const text of strings) this.texts.add(text);
+    for (const number of numbers) this.values.add(number);
   }
 
   private text(text: string): void {

@@ -1,5 +1,5 @@
 // What the instrumenter asks about a node of the syntax tree.
-import type { AnyNode, BinaryExpression, CallExpression, MemberExpression, Node } from "acorn";
+import type { AnyNode, BinaryExpression, CallExpression, MemberExpression, Node, Program } from "acorn";
 import { COMPARISONS } from "./sites.js";
 
 /** The methods whose first argument is text to look for, or a regular expression. */
@@ -49,4 +49,14 @@ export function soughtIn({ callee, arguments: [first] }: CallExpression): AnyNod
     return object.type === "Super" || lastOptionalIn(object)?.type === "CallExpression" ? undefined : object;
   const isKnown = first.type === "Literal" && !first.regex;
   return SEARCHES.has(property.name) && first.type !== "SpreadElement" && !isKnown ? first : undefined;
+}
+
+/** A runner wraps a module in a function, which is the value of its script or a field of that value. */
+export function wrappersIn({ body }: Program): AnyNode[] {
+  const last = body.at(-1);
+  if (last?.type !== "ExpressionStatement") return [];
+  const value = bare(last.expression);
+  return value.type === "ObjectExpression"
+    ? value.properties.flatMap((one) => (one.type === "Property" ? one.value : []))
+    : [value];
 }

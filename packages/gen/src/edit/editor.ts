@@ -16,6 +16,7 @@ const SHARES = {
   repeat: 2,
   delete: 1.5,
   word: 3,
+  field: 12,
   operand: 0.5,
   /** No distance leads the search to a compared text, as it does to a compared number, so this is tried more often. */
   "text operand": 4,
@@ -130,7 +131,7 @@ export function editOf(kind: EditKind, make: Edit["make"]): Edit {
   return {
     name,
     share: SHARES[kind],
-    readsOperands: ["word", "operand", "match", "numeral", "fraction", "rivals"].includes(name),
+    readsOperands: ["word", "field", "operand", "match", "numeral", "fraction", "rivals"].includes(name),
     make,
   };
 }

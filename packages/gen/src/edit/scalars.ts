@@ -6,6 +6,7 @@ import { stepped } from "../input/doubles.js";
 import { isNumber, moved, numberOf, numberSetting, plus, takesFractions } from "../input/numbers.js";
 import type { Shape } from "../input/shape.js";
 import { type Change, changing, type Edit, type Editor, editOf } from "./editor.js";
+import { fieldEdit } from "./fields.js";
 import { languageEdits } from "./language.js";
 import { matchEdit } from "./match.js";
 import { numeralEdit } from "./numerals.js";
@@ -81,6 +82,7 @@ export function scalarEdits(shape: Shape): Edit[] {
     return [
       word(shape),
       word(shape, isAtAnEnd),
+      fieldEdit(shape),
       numeralEdit(shape),
       rivalsEdit(shape),
       ...comparedTextEdits(shape),
