@@ -10,7 +10,7 @@ import { Literals } from "./input/literals.js";
 import { type Input, Measure } from "./input/measure.js";
 import { compareInputs } from "./input/order.js";
 import type { Shape } from "./input/shape.js";
-import type { Corpus } from "./search/corpus.js";
+import type { Mutator } from "./search/mutator.js";
 import type { Arm } from "./search/scheduler.js";
 import type { Pass } from "./shrink/state.js";
 
@@ -52,7 +52,7 @@ export interface Extras {
   functionDrawer?(drawer: Drawer): (shape: Shape) => Value;
   simplestFunction?(shape: Shape, rank: number): Value | undefined;
   edits?(shape: Shape): Edit[];
-  arms?(drawer: Drawer, sizes: Sizes, corpus: Corpus): Arm[];
+  arms?(mutator: Mutator, sizes: Sizes): Arm[];
   /** Changes a failing input, as the shrinker's own passes do. */
   pass?: Pass;
   /** Looks for a simpler failing input afresh. */

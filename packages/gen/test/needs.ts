@@ -119,6 +119,44 @@ export const PROGRAMS = {
     source: `${RELATED} secrets xs = map snd (filter fst xs) .
       property p xs ys . alike xs ys ==> drop 5 (filter (\\p -> not (fst p)) xs) == [] || drop 5 (secrets xs) == [] || nub (map (\\(a, b) -> [a] == [b]) (zip (secrets xs) (secrets ys))) != [false] .`,
   },
+  "five commands that the program matches together": {
+    source: `${CODES} fused xs = case xs of ; K21 :: K3 :: K17 :: K12 :: K19 :: _ -> true ; _ :: rest -> fused rest ; [] -> false .
+      property p xs . not (fused xs) .`,
+  },
+  "an exchange that a known input has only once": {
+    source: `${CODES} exchange = [K21, K3, K17, K12] .
+      property p x . [x] == [exchange] || [x] == [exchange ++ exchange] ==> [x] == [exchange] .`,
+    from: ["exchange"],
+  },
+  "a reply that quotes a known request": {
+    source: `data Message = Ask [integer, integer, integer] | Reply [integer, integer, integer] .
+      legal asked xs = case xs of
+        ; [] -> true
+        ; Ask [a, b, c] :: rest -> legal ([a + 11, b + 23, c + 37] :: asked) rest
+        ; Reply [a, b, c] :: rest -> elem [a, b, c] asked && legal asked rest .
+      opening = [Ask [7001, 803, 95]] .
+      property p xs . legal [] xs ==> [take 1 xs] != [opening] || not (elem (Reply [7012, 826, 132]) xs) .`,
+    from: ["opening"],
+  },
+  "calls that nest ten deep": {
+    source: `data Event = Enter [boolean] | Leave [boolean] | Log .
+      nested open xs = case (xs, open) of
+        ; (Enter [a] :: rest, _) -> nested (a :: open) rest
+        ; (Leave [a] :: rest, b :: outer) -> a == b && nested outer rest
+        ; _ -> xs == [] && open == [] .
+      property p xs . nested [] xs ==> not (deep xs) .
+      deep xs = [map is-entry (take 10 xs)] == [map (\\_ -> true) (range 0 10)] .
+      is-entry e = [e] == [Enter [true]] || [e] == [Enter [false]] .`,
+    from: ["[]"],
+  },
+  "a round trip of twenty places": {
+    source: `final x xs = case xs of ; [] -> x ; y :: rest -> final y rest .
+      fresh xs = case xs of ; [] -> true ; a :: rest -> not (elem a rest) && fresh rest .
+      linked xs = case xs of
+        ; a :: b :: rest -> (b == a + 1 || b == a - 1 || b == a + 5 || b == a - 5) && linked (b :: rest)
+        ; _ -> true .
+      property p trip . not (linked (0 :: trip) && fresh trip && final 0 trip == 0 && length trip == 20) .`,
+  },
   "a sum in narrow bounds": {
     source:
       "property p xs . length xs == 6 && sum xs == 1000 && all (\\x -> 100 <= x && x <= 200) xs ==> false .",

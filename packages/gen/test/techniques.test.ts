@@ -9,13 +9,20 @@ const BST = new URL("../../../benchmarks/workloads/bst/base.pun", import.meta.ur
 
 /** Narrowing solves most small programs outright, but it does not see into JavaScript. These searches do without it. */
 const BLIND = { methods: ["small", "random", "walk", "vary"], without: ["roam"] };
+const THOROUGH = { ...BLIND, thorough: true };
 const GUIDED = { methods: ["small", "walk"], without: ["roam"] };
 
 /** Each row has a technique, the program whose bug needs it, the rest of the search, and how long that goes on. */
 const NEEDS = [
   ["random", "one large value among many", BLIND, { tests: 50 }],
-  ["narrow", "a sum in narrow bounds", { without: ["systematic"] }, { work: 100_000 }],
-  ["systematic", "a knight's tour", {}, { work: 6_000_000 }],
+  ["narrow", "a sum in narrow bounds", { without: ["systematic", "resume"] }, { work: 100_000 }],
+  [
+    "resume",
+    "a reply that quotes a known request",
+    { without: ["systematic"], thorough: true },
+    { work: 3_000_000 },
+  ],
+  ["systematic", "a knight's tour", {}, { work: 15_000_000 }],
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
@@ -23,13 +30,26 @@ const NEEDS = [
   ["comparisons", "a cube", BLIND, { tests: 200 }],
   ["secant", "a cube", BLIND, { tests: 200 }],
   ["insert", "an element more than a known input has", BLIND, { work: 500_000 }],
-  ["delete", "an element less than a known input has", BLIND, { work: 1_000_000 }],
+  ["delete", "an element less than a known input has", BLIND, { work: 2_000_000 }],
   ["repeat", "one command 200 times", BLIND, { work: 5_000_000 }],
   ["word", "a keyword in a known text", BLIND, { work: 2_000_000 }],
   ["call", "a chain that only its own function extends", BLIND, { work: 500_000 }],
-  ["grow", "a long history of legal commands", BLIND, { tests: 190 }],
+  [
+    "grow",
+    "a long history of legal commands",
+    { ...BLIND, without: ["roam", "extend", "graft"] },
+    { tests: 190 },
+  ],
+  ["extend", "calls that nest ten deep", THOROUGH, { work: 3_000_000 }],
+  [
+    "graft",
+    "an exchange that a known input has only once",
+    { ...BLIND, without: ["roam", "call"] },
+    { work: 500_000 },
+  ],
+  ["pattern", "five commands that the program matches together", BLIND, { tests: 100 }],
   ["twins", "two inputs that are related", BLIND, { work: 2_500_000 }],
-  ["diverge", "secrets that all differ", BLIND, { work: 1_000_000 }],
+  ["diverge", "secrets that all differ", BLIND, { work: 1_500_000 }],
   ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
   ["non-finite", "a float that is not finite", BLIND, { work: 500_000 }],
   ["vary", "three keys that are all in a known list", BLIND, { work: 1_000_000 }],
@@ -95,6 +115,11 @@ describe("narrowing", () => {
 
   test("fills a sudoku, by fixing the integer with the fewest values left", () => {
     expectUsuallyFound(SUDOKU, { methods: ["refute"] }, { least: 4, of: 8, work: 10_000_000 });
+  });
+
+  test("finds a round trip, by giving a list its length before its elements", () => {
+    const { source } = PROGRAMS["a round trip of twenty places"];
+    expectUsuallyFound(source, { methods: ["refute"] }, { least: 4, of: 8, work: 10_000_000 });
   });
 
   test("runs from the start in a thorough search", () => {

@@ -43,7 +43,15 @@ const TRIES = 24;
 const CHEAP_TRIES = 12;
 
 /** These cost too much for a draw, or would make its value less varied. */
-const UNUSED_EDITS: readonly Edit["name"][] = ["repeat", "operand", "numeral", "fraction", "rivals"];
+const UNUSED_EDITS: readonly Edit["name"][] = [
+  "repeat",
+  "graft",
+  "pattern",
+  "operand",
+  "numeral",
+  "fraction",
+  "rivals",
+];
 
 /** Tells how far a value is from being about as large as wanted. */
 const miss = (size: number, wanted: number): number => Math.max(0, Math.abs(size - wanted) - wanted / 5 - 2);
@@ -130,8 +138,8 @@ export class Sampler {
     const search = new Search(subject, (input) => (condition.holds(input) ? "accepted" : "rejected"), {
       seed,
       methods: ["random", "narrow", "walk"],
-      // Growing and roaming keep whatever is accepted, which favours the constructors that have no guard.
-      without: [...UNUSED_EDITS, "grow", "roam", "survey", "mend"],
+      // Growing, extending and roaming keep whatever is accepted, which favours the constructors that have no guard.
+      without: [...UNUSED_EDITS, "grow", "extend", "resume", "roam", "survey", "mend"],
       after: MOST_FINDS,
       largest: LARGEST,
       thorough: true,

@@ -14,6 +14,8 @@ const SHARES = {
   redraw: 6,
   insert: 11,
   repeat: 2,
+  graft: 8,
+  pattern: 4,
   delete: 1.5,
   word: 3,
   field: 12,
@@ -45,6 +47,8 @@ export interface Edit {
   readonly readsOperands: boolean;
   /** Such an edit has its whole share only if the code reads text with a syntax. */
   readonly isForSyntax?: boolean;
+  /** Such an edit wraps a part of this shape in one more constructor, so it can be made again at the same place. */
+  readonly wraps?: Shape;
   readonly builder?: Builder;
   /** An edit that has this sleeps until the operands of some input have called for it. */
   isCalledFor?(operands: Operands, from: Anatomy): boolean;

@@ -7,8 +7,17 @@ import { type Change, changing, type Edit, type Editor } from "./editor.js";
 /** A repetition is of up to this many elements, or as many as the input has, with each order of magnitude as likely as another. */
 const MOST_REPEATS = 80;
 
+/** A graft takes up to about this many layers from its donor. */
+const MOST_GRAFTED = 6;
+
+/** A layer is a constructor, one of whose fields is a gap for another value. */
+interface Layer {
+  readonly value: Data;
+  readonly gap: number;
+}
+
 /** Draws a constructor of the shape with a gap for another value of it. Each constructor is as likely as another. */
-function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap: number } {
+function layer(editor: Editor, from: Anatomy, shape: Shape): Layer {
   const { random } = editor;
   const { tag, fields } = random.pick(shape.usable.filter(({ fields }) => fields.includes(shape)));
   const gap = random.pick([...fields.keys()].filter((at) => fields[at] === shape));
@@ -21,10 +30,10 @@ function layer(editor: Editor, from: Anatomy, shape: Shape): { value: Data; gap:
   };
 }
 
-const around = ({ value, gap }: ReturnType<typeof layer>, inner: Value): Value =>
+const around = ({ value, gap }: Layer, inner: Value): Value =>
   construct(value.tag, fieldValues(value).with(gap, inner));
 
-function wrap(editor: Editor, from: Anatomy, { shape }: Part): Change {
+export function wrap(editor: Editor, from: Anatomy, { shape }: Part): Change {
   const outer = layer(editor, from, shape);
   return (old) => around(outer, old);
 }
@@ -91,13 +100,32 @@ function lift({ random }: Editor, from: Anatomy, part: Part): Change | undefined
   return inner && ((old) => descend(old, inner) ?? old);
 }
 
+/** Wraps a part in what surrounds another of its shape, here or in another input: a run of commands, or some bindings. */
+function graft({ random, sources }: Editor, from: Anatomy, { shape }: Part): Change | undefined {
+  const donor = random.chance(0.3) ? from : (sources.donor() ?? from);
+  const path: Layer[] = [];
+  let length = 0;
+  let left = 1 + random.scaled(MOST_GRAFTED);
+  for (let part = random.pick(donor.partsOf(shape)); part?.parent && left > 0; part = part.parent) {
+    path.push({ value: part.parent.value as Data, gap: part.slot });
+    // The path may lead through other shapes, but it has to end at this one.
+    if (part.parent.shape !== shape) continue;
+    length = path.length;
+    left--;
+  }
+  const layers = path.slice(0, length);
+  return length > 0 ? (old) => layers.reduce((inner, outer) => around(outer, inner), old) : undefined;
+}
+
 export function structureEdits(shape: Shape, hasOwnDraw = false): Edit[] {
   // A tuple or a record changes through its fields.
   const isPlain = shape.usable.length === 1 && !shape.recursive && !hasOwnDraw;
   const edits = isPlain ? [] : [changing("redraw", shape, redraw)];
   if (shape.recursive) edits.push(changing("delete", shape, lift));
+  // A text is spliced by its tokens instead.
+  if (shape.recursive && !shape.isString) edits.push(changing("graft", shape, graft));
   if (shape.usable.some(({ fields }) => fields.includes(shape))) {
-    edits.push(changing("insert", shape, wrap), changing("repeat", shape, repeat));
+    edits.push({ ...changing("insert", shape, wrap), wraps: shape }, changing("repeat", shape, repeat));
   }
   return edits;
 }

@@ -8,12 +8,13 @@ import type { Input } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import { atRandom } from "../narrow/choose.js";
 import { Narrowing } from "../narrow/narrow.js";
-import type { Corpus } from "../search/corpus.js";
 import { planting } from "../search/fresh.js";
+import type { Mutator } from "../search/mutator.js";
 import type { Arm } from "../search/scheduler.js";
 import { generateTerm } from "../terms/rules.js";
 import { isFloat } from "./non-finite.js";
 import { realise } from "./realise.js";
+import { resumed } from "./resume.js";
 import type { Subject } from "./subject.js";
 
 const MOST_TERM_SIZE = 40;
@@ -26,6 +27,9 @@ const MOST_SLACK = 600;
 
 /** The systematic search may take this many steps before it first starts again. */
 const FIRST_STEPS = 10_000;
+
+/** Two orders of choice take turns, so each has about three times the steps that it had on its last attempt. */
+const RESTART_FACTOR = 1.7;
 
 /** The systematic search pauses after this many steps, so that the other arms get their turns. */
 const STEPS_PER_TURN = 1000;
@@ -66,11 +70,12 @@ function narrowedInputs(subject: Subject, drawer: Drawer, sizes: Sizes): Arm["pr
   };
 }
 
-/** Refutes as one solves a puzzle: it skips no choice, and starts again only with three times the steps. */
+/** Refutes as one solves a puzzle: it skips no choice, and starts again only with more steps. */
 function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
   let maxSteps = Math.min(MOST_STEPS, FIRST_STEPS + 100 * sizes.progress);
   let narrowing: Narrowing | undefined;
   let isPuzzle = false;
+  let spineFirst = false;
   return {
     name: "systematic",
     method: "refute",
@@ -80,8 +85,17 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
         const start = sizes.budgets(drawer.random.scaled(16));
         const policy = { ...atRandom(drawer), leap: () => 0 };
         drawer.begin(start[0]);
-        if (narrowing?.exhausted) maxSteps = Math.min(MOST_STEPS, 3 * maxSteps);
-        const task = { aim: "counterexample", start, room: MOST_SLACK, maxSteps, policy } as const;
+        if (narrowing?.exhausted) maxSteps = Math.min(MOST_STEPS, RESTART_FACTOR * maxSteps);
+        // Each order can be many times quicker than the other, and nothing tells beforehand which.
+        spineFirst = !spineFirst;
+        const task = {
+          aim: "counterexample",
+          start,
+          room: MOST_SLACK,
+          maxSteps,
+          policy,
+          spineFirst,
+        } as const;
         narrowing = new Narrowing(subject, drawer, task);
       }
       const input = narrowing.next(STEPS_PER_TURN);
@@ -91,7 +105,9 @@ function systematic(subject: Subject, drawer: Drawer, sizes: Sizes): Arm {
   };
 }
 
-export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, corpus: Corpus): Arm[] {
+export function armsOf(subject: Subject, mutator: Mutator, sizes: Sizes): Arm[] {
+  const { corpus } = mutator;
+  const { drawer } = mutator.editor;
   const odd = (): Value => float(drawer.random.pick(NOT_FINITE));
   const planted = planting(subject, drawer, sizes, isFloat, () => odd);
   const nonFinite: Arm["propose"] = () => (corpus.hasFinite ? "finished" : planted());
@@ -103,6 +119,12 @@ export function armsOf(subject: Subject, drawer: Drawer, sizes: Sizes, corpus: C
       method: "narrow",
       share: ({ explored, stalled }) => (subject.guarded && stalled ? (explored ? 5 : 22) : 0),
       propose: narrowedInputs(subject, drawer, sizes),
+    },
+    {
+      name: "resume",
+      method: "narrow",
+      share: ({ explored, stalled }) => (subject.guarded && stalled && !explored ? 40 : 0),
+      propose: () => resumed(subject, mutator),
     },
     { name: "non-finite", method: "random", share: () => 6, propose: nonFinite },
     // Narrowing cannot see into JavaScript, so it would take any input for a counterexample.

@@ -23,7 +23,7 @@ function* solutions(subject: Subject, input: Input, at: number, drawer: Drawer):
     drawer.begin(room, anatomy.integers);
     const narrowing = new Narrowing(subject, drawer, {
       aim: "pass",
-      start: input.map((value, other) => (other === at ? room : { value })),
+      start: { from: anatomy, open: ({ parent, slot }) => (!parent && slot === at ? room : undefined) },
       room,
       maxSteps: STEPS_PER_ATTEMPT,
       policy: index % 2 === 0 ? simplestFirst(new SmallValues(subject)) : atRandom(drawer),

@@ -13,6 +13,7 @@ import { callEdits } from "./calls.js";
 import { Functions, simplestFunction } from "./functions.js";
 import { wordsIn } from "./literals.js";
 import { needsNonFinite } from "./non-finite.js";
+import { patternEdits } from "./patterns.js";
 import { rebuild } from "./rebuild.js";
 import { shrinkFunctions } from "./shrink-functions.js";
 
@@ -68,8 +69,8 @@ export class Subject extends Problem {
         return (shape) => functions.draw(typed(shape));
       },
       simplestFunction: (shape, rank) => simplestFunction(this, typed(shape), rank),
-      edits: (shape) => callEdits(typed(shape), this),
-      arms: (drawer, sizes, corpus) => armsOf(this, drawer, sizes, corpus),
+      edits: (shape) => [...callEdits(typed(shape), this), ...patternEdits(shape, this)],
+      arms: (mutator, sizes) => armsOf(this, mutator, sizes),
       pass: (state) => shrinkFunctions(this, state),
       rebuild: (state) => rebuild(this, state),
     };

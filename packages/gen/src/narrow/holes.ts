@@ -14,8 +14,10 @@ export class Holes {
     private readonly drawer: Drawer,
     /** The input may have this many more constructors than the least that its holes need. */
     private room: number,
+    spineFirst: boolean,
   ) {
-    this.leftFirst = drawer.random.chance(0.75);
+    // The rest of a list is its last field.
+    this.leftFirst = !spineFirst && drawer.random.chance(0.75);
   }
 
   make(shape: Shape, budget: number, from: number, to: number): Cell {

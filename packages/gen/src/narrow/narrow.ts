@@ -1,12 +1,12 @@
 // Narrowing runs a condition on an input with holes, and fills a hole only when evaluation needs it.
 // It only proposes inputs. Compiled code has the last word, so laziness cannot change a result.
 
-import { construct, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import { construct, type Int, int, type Value } from "@pun-lang/interpreter";
 import { isOverflow } from "@pun-lang/interpreter/internal";
 import type { Property } from "@pun-lang/types";
 import type { Drawer } from "../draw/drawer.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
-import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
 import { Bounds, type IntegerVariable, isBounded } from "./bounds.js";
 import type { Policy } from "./choose.js";
@@ -19,15 +19,27 @@ import { boxed, integerOf, scalarOf } from "./scalars.js";
 const INTEGER_TRIES = 8;
 const FEW_VALUES = 16;
 
+/** A sketch is a whole input, some parts of which are left open. */
+export interface Sketch {
+  readonly from: Anatomy;
+  /** Gives a budget for a part that is to be a hole. */
+  open(part: Part): number | undefined;
+}
+
 export interface Task {
   /** Narrowing looks for an input that meets the precondition, and may also want it to fail or to pass. */
   readonly aim: "precondition" | "counterexample" | "pass";
-  /** Each parameter has a budget, or the value that it must have. */
-  readonly start: readonly (number | { readonly value: Value })[];
+  /** Each parameter has a budget, or else there is an input to complete. */
+  readonly start: readonly number[] | Sketch;
   /** Filling holes may add at most this many constructors, beyond the fewest. */
   readonly room: number;
   readonly maxSteps: number;
   readonly policy: Policy;
+  /**
+   * If this is set, a list gets its length before its elements. A rule about its length or its last element then prunes
+   * from the start, and not only once all the other elements are chosen.
+   */
+  readonly spineFirst?: boolean;
 }
 
 interface Choice {
@@ -37,9 +49,12 @@ interface Choice {
   next: number;
 }
 
-/** Comparisons go first, as they hide further goals. Integers go last, when the most is known about them. */
-function urgency({ state }: Cell): number {
-  if (state.kind === "below" || state.kind === "equal") return Number.POSITIVE_INFINITY;
+/**
+ * Comparisons go first, as they hide further goals, unless the holes must. Integers go last, when the most is known about
+ * them.
+ */
+function urgency({ state }: Cell, { spineFirst }: Task): number {
+  if (state.kind === "below" || state.kind === "equal") return spineFirst ? -0.5 : Number.POSITIVE_INFINITY;
   return state.kind === "hole" ? state.rank : state.kind === "integer" ? -1 : -2;
 }
 
@@ -73,13 +88,12 @@ export class Narrowing {
     const { trail, bounds } = this;
     const { start } = task;
     this.reducer = new Reducer(trail, task.maxSteps);
-    this.holes = new Holes(trail, drawer, task.room);
+    this.holes = new Holes(trail, drawer, task.room, task.spineFirst ?? false);
     this.goals = new Goals(trail, this.reducer, bounds, this.holes);
-    this.roots = start.map((one, at) =>
-      typeof one === "number"
-        ? this.holes.make(subject.shapes[at], one, at, at + 1)
-        : this.cellOf(one.value, subject.shapes[at]),
-    );
+    this.roots =
+      "from" in start
+        ? start.from.parts.filter(({ parent }) => !parent).map((part) => this.cellOf(start, part))
+        : start.map((budget, at) => this.holes.make(subject.shapes[at], budget, at, at + 1));
     const { parameters, precondition, test } = subject.goal;
     const env = parameters.reduce<Env>(
       (next, { variable }, at) => ({ variable, cell: this.roots[at], next }),
@@ -89,7 +103,10 @@ export class Narrowing {
     this.goals.add(this.reducer.delay(core, env), task.aim === "counterexample" ? FALSE : TRUE);
   }
 
-  private cellOf(value: Value, shape: Shape): Cell {
+  private cellOf(sketch: Sketch, part: Part): Cell {
+    const { value, shape, index, end } = part;
+    const budget = sketch.open(part);
+    if (budget !== undefined) return this.holes.make(shape, budget, index, end);
     if (typeof value === "function") {
       const cell = new Cell({ kind: "foreign", shape });
       this.functions.set(cell, value);
@@ -98,8 +115,9 @@ export class Narrowing {
     if (typeof value !== "object") return atom(value);
     if (shape.kind === "character" || shape.kind === "float")
       return new Cell(boxed(shape.kind, atom(integerOf(shape.kind, value))));
-    const shapes = shape.variants[value.tag.index].fields;
-    const fields = fieldValues(value).map((field, at) => this.cellOf(field, shapes[at]));
+    const { parts } = sketch.from;
+    const fields: Cell[] = [];
+    for (let at = index + 1; at < end; at = parts[at].end) fields.push(this.cellOf(sketch, parts[at]));
     return new Cell({ kind: "data", tag: value.tag, fields });
   }
 
@@ -173,9 +191,9 @@ export class Narrowing {
     const { waiting } = this.goals;
     for (let at = waiting.length - 1; at >= 0 && most < Number.POSITIVE_INFINITY; at--) {
       for (const blocker of waiting[at].blockers) {
-        if (urgency(blocker) <= most) continue;
+        if (urgency(blocker, this.task) <= most) continue;
         cell = blocker;
-        most = urgency(blocker);
+        most = urgency(blocker, this.task);
       }
     }
     // Of the variables that must differ from others, the one with the fewest values left is the likeliest to run out.

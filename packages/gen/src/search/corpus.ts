@@ -96,6 +96,8 @@ export class Corpus {
   private lastProgress = 0;
   accepted = 0;
   rejected = 0;
+  /** This is set once an input has met the precondition, and yet has been rejected for checking nothing. */
+  hasVacuous = false;
   /** This is set once an input whose floats are all finite has been accepted. */
   hasFinite = false;
   /** The largest accepted input had this size. */

@@ -105,6 +105,9 @@ interface Candidate {
   readonly workBefore: number;
 }
 
+/** The search builds on an input only if it checked something. */
+const isSound = (judgement: Judgement): boolean => judgement === "accepted" || judgement === "notable";
+
 /** Only a roaming arm asks to hear of its accepted inputs, since it walks on from them. */
 const roams = (arm: Arm): boolean => arm.accepted !== undefined;
 
@@ -173,7 +176,7 @@ export class Explorer {
         fresh: () => smallInput(problem, drawer, this.sizes),
         kept: () => this.mutator.kept(),
       }),
-      ...(problem.extras.arms?.(drawer, this.sizes, this.kept) ?? []),
+      ...(problem.extras.arms?.(this.mutator, this.sizes) ?? []),
       ...(canBeEdited(problem) ? [...this.mutator.arms(), ...roamingArms(this.mutator, this.sizes)] : []),
     ];
     const used = arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name));
@@ -225,7 +228,7 @@ export class Explorer {
     const given = admitted ? yield admitted.measure.input : "rejected";
     const candidate = admitted && this.asItRan(admitted);
     const judgement = candidate ? this.record(candidate, given) : "rejected";
-    if (this.series) this.resume(index, this.series.steps, judgement !== "rejected");
+    if (this.series) this.resume(index, this.series.steps, isSound(judgement));
 
     const isTest = candidate !== undefined && this.countsAsTest(candidate, judgement);
     this.chargeArm(index, problem.work - workBefore, isTest);
@@ -336,9 +339,10 @@ export class Explorer {
     const { problem } = this;
     const judgement = given === "vacuous" && !this.hasChecked ? "accepted" : given;
     this.hasChecked ||= given === "accepted";
+    this.kept.hasVacuous ||= judgement === "vacuous";
     this.costs.note(measure, problem.work - workBefore, judgement !== "rejected");
     problem.charge("traced branch", problem.trace.branchCount);
-    if (measure.whole && isNew) this.kept.note(measure, judgement === "accepted" || judgement === "notable");
+    if (measure.whole && isNew) this.kept.note(measure, isSound(judgement));
     problem.trace.comparing = false;
     if (isNew && judgement !== "rejected") this.counter.add(measure.hash);
     return judgement;

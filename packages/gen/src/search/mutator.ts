@@ -9,6 +9,7 @@ import type { Shape } from "../input/shape.js";
 import { drive, type Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
+import { courseOf, type Extension, extending } from "./extend.js";
 import type { Formats } from "./formats.js";
 import { mending } from "./mend.js";
 import { Ranges } from "./ranges.js";
@@ -21,6 +22,9 @@ import { secant } from "./secant.js";
  */
 const GROWING: readonly Edit["name"][] = ["insert", "call"];
 const MOST_GROWTH = 40;
+
+/** The arms that extend have this share together, while the search has stalled in code with more to show. */
+const EXTENDING_SHARE = 80;
 
 /** Taking an input apart costs as much as several edits, so each input that is picked gets this many. */
 const EDITS_PER_PICK = 4;
@@ -79,6 +83,7 @@ export class Mutator {
           propose: () => this.grown(edit),
         }),
       ),
+      ...this.extendingArms(),
       { name: "vary", method: "walk", share: () => 4, propose: () => this.withOtherKey() },
       {
         name: "secant",
@@ -140,8 +145,12 @@ export class Mutator {
   /** Completes an edit by letting twin parameters differ, and by drawing the free parameters again. */
   private finished(from: Anatomy, edited: Input | undefined): Input | undefined {
     const { editor, without } = this;
-    const input = edited && !without.includes("diverge") ? diverged(editor, edited) : edited;
+    const input = edited && this.apart(edited);
     return input && !without.includes("vary") ? varied(editor, from, input) : input;
+  }
+
+  private apart(input: Input): Input {
+    return this.without.includes("diverge") ? input : diverged(this.editor, input);
   }
 
   private grown(edit: Edit): ReturnType<Arm["propose"]> {
@@ -153,6 +162,40 @@ export class Mutator {
     const { accepts } = this.problem.extras;
     const grown = accepts && drive(steps, accepts);
     return grown ? this.finished(from, grown === from ? undefined : grown.input) : steps;
+  }
+
+  private extendingArms(): Arm[] {
+    const shapes = this.edits.flatMap(({ wraps }) => (wraps && !wraps.isString ? [wraps] : []));
+    return shapes.map((shape) => ({
+      name: "extend",
+      method: "walk",
+      share: ({ explored, stalled }) => (stalled && !explored ? EXTENDING_SHARE / shapes.length : 0),
+      propose: () => this.extended(shape),
+    }));
+  }
+
+  private extended(shape: Shape): ReturnType<Arm["propose"]> {
+    const { trace, extras } = this.problem;
+    const from = this.pick();
+    if (from === undefined) return undefined;
+    const steps = extending(this.editor, from, shape);
+    // Where the precondition alone tells which inputs are valid, only the whole run takes a test.
+    if (!extras.free || this.corpus.hasVacuous) return this.testingEach(steps);
+    const input = drive(steps, (next) => {
+      trace.clear();
+      return extras.accepts?.(next) ? courseOf(trace) : undefined;
+    });
+    return this.finished(from, input);
+  }
+
+  /** Twin parameters are extended alike, so each input that is accepted is also tested with their numbers apart. */
+  private *testingEach(steps: Extension): Steps<boolean> {
+    for (let step = steps.next(); !step.done; ) {
+      const course = (yield step.value) ? courseOf(this.problem.trace) : undefined;
+      const apart = course === undefined ? step.value : this.apart(step.value);
+      if (apart !== step.value) yield apart;
+      step = steps.next(course);
+    }
   }
 
   /** Keeps the large arguments, which were hard to find, and gives a small one a value from inside them. */

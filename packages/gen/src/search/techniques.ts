@@ -3,9 +3,21 @@ import { EDIT_NAMES } from "../edit/editor.js";
 /** `without` acts on these names. Any other name is accepted, and changes nothing. */
 export const TECHNIQUES: readonly string[] = [
   ...EDIT_NAMES,
-  ...["small", "random", "notorious", "grow", "secant", "vary", "twins", "diverge", "roam", "vacuity"],
+  ...[
+    "small",
+    "random",
+    "notorious",
+    "grow",
+    "extend",
+    "secant",
+    "vary",
+    "twins",
+    "diverge",
+    "roam",
+    "vacuity",
+  ],
   ...["formats", "samples", "plain"],
   ...["survey", "spread", "mend"],
-  ...["narrow", "systematic", "non-finite"],
+  ...["narrow", "resume", "systematic", "non-finite"],
   ...["branches", "contexts", "counts", "comparisons", "sizes"],
 ];

@@ -1,5 +1,6 @@
 // These passes change the constructors of an input.
 import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
+import { float, numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import { type Input, Measure } from "../input/measure.js";
 import type { Shrinking, Trying } from "./state.js";
@@ -139,9 +140,11 @@ export function* deleteAndMend(state: Shrinking): Trying {
       const rest = state.problem.anatomy(from.with(part, child.value));
       const towardsZero = (value: Int): Int => int.subtract(value, Math.sign(Number(value)));
       yield rest.mapIntegers(towardsZero);
-      const lost = from.parts
+      const deleted = from.parts
         .slice(part.index, part.end)
-        .filter((one) => one.shape.kind === "integer" && (one.index < child.index || one.index >= child.end));
+        .filter((one) => one.index < child.index || one.index >= child.end);
+      const lost = deleted.filter(({ shape }) => shape.kind === "integer");
+      const lostFloat = deleted.find(({ shape }) => shape.kind === "float");
       for (const other of rest.parts) {
         if (other.shape.kind === "integer" && (!other.parent || from.parts.length <= FEW_PARTS)) {
           const value = other.value as Int;
@@ -151,6 +154,9 @@ export function* deleteAndMend(state: Shrinking): Trying {
             yield* [int.add, int.subtract, int.multiply].map((join) =>
               rest.with(other, join(value, gone.value as Int)),
             );
+        } else if (other.shape.kind === "float" && lostFloat && from.parts.length <= FEW_PARTS) {
+          const sum = numberIn(other.value) + numberIn(lostFloat.value);
+          if (Number.isFinite(sum)) yield rest.with(other, float(sum));
         } else if (other.index >= part.index && from.parts.length <= FEW_PARTS) {
           for (const inner of rest.children(other)) yield rest.with(other, inner.value);
         }
