@@ -12,6 +12,7 @@ import type { Problem } from "../problem.js";
 import type { Arm } from "./scheduler.js";
 
 const MOST_SMALL_INPUTS = 1000;
+const FIRST_PLANTINGS = 10;
 const TRIES_PER_SAMPLE = 4;
 
 function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, size: number): Input {
@@ -38,10 +39,13 @@ export function planting(
 ): Arm["propose"] {
   const { random } = drawer;
   if (!problem.shapes.some((shape) => [shape, ...shape.inside].some(fits))) return () => "finished";
+  let planted = 0;
   return () => {
     const from = smallInput(problem, drawer, sizes);
     const all = from.parts.filter(({ shape, parent }) => fits(shape) && parent?.shape !== shape);
-    const places = new Set(random.shuffled(all).slice(0, random.pick([1, 1, 2, all.length])));
+    // The first inputs get one such value, since a failure is plainer with one cause.
+    const most = random.pick([1, 1, 2, all.length]);
+    const places = new Set(random.shuffled(all).slice(0, planted++ < FIRST_PLANTINGS ? 1 : most));
     const change = places.size > 0 && from.whole ? next() : undefined;
     return change && from.map((part, old) => (places.has(part) ? change(old) : old));
   };
