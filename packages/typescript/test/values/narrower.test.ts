@@ -303,8 +303,9 @@ test("a drawn text keeps its short lookaheads", () => {
 test("texts that matter only in how they compare shrink together", () => {
   const { inputs, problem, argumentOf } = setUp(VERSIONS);
   const fails = ([a, b]) => a < b && a.localeCompare(b, "en", { numeric: true }) > 0;
-  const { input } = drive(shrinking(problem, inputs.inputOf([["10.0.0", "2.0.0"]])), (one) =>
-    fails(argumentOf(one)),
+  const { input } = drive(
+    shrinking(problem, inputs.inputOf([["10.0.0", "2.0.0"]]), { reach: "local" }),
+    (one) => fails(argumentOf(one)),
   );
   expect(argumentOf(input)).toEqual(["0.0.10", "0.0.2"]);
 });
