@@ -42,7 +42,8 @@ export default async function* (events) {
   for await (const { type, data } of events) {
     if (type === "test:stdout" || type === "test:stderr") yield data.message;
     if (!/^test:(pass|fail)$/.test(type) || data.details.type === "suite") continue;
-    const { error } = data.details;
+    // Node wraps what a test threw, and its own reporters show only that.
+    const error = data.details.error?.cause ?? data.details.error;
     assertionResults.push({ title: data.name, status: error ? "failed" : "passed", failureMessages: error ? [inspect(error)] : [] });
   }
   writeFileSync("out.json", JSON.stringify({ testResults: [{ assertionResults }] }));
