@@ -5,7 +5,7 @@ import type { Drawer } from "../draw/drawer.js";
 import type { Sizes } from "../draw/sizes.js";
 import { SmallValues } from "../draw/small.js";
 import { NOTORIOUS } from "../draw/text.js";
-import type { Anatomy } from "../input/anatomy.js";
+import type { Anatomy, Part } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
 import type { Problem } from "../problem.js";
@@ -29,6 +29,13 @@ function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, s
 export const smallInput = (problem: Problem, drawer: Drawer, sizes: Sizes): Anatomy =>
   problem.anatomy(randomInput(problem, drawer, sizes, drawer.random.scaled(8)));
 
+/** The first plantings take one place in each role, such as a key and a value. A failure is plainer if no list has two. */
+const oneOfEachRole = (parts: readonly Part[]): Part[] =>
+  parts.filter(
+    (part) =>
+      parts.find(({ parent, slot }) => parent?.shape === part.parent?.shape && slot === part.slot) === part,
+  );
+
 /** Proposes small random inputs in which one value of a kind, or a few, is what `next` makes of it. */
 export function planting(
   problem: Problem,
@@ -43,9 +50,9 @@ export function planting(
   return () => {
     const from = smallInput(problem, drawer, sizes);
     const all = from.parts.filter(({ shape, parent }) => fits(shape) && parent?.shape !== shape);
-    // The first inputs get one such value, since a failure is plainer with one cause.
     const most = random.pick([1, 1, 2, all.length]);
-    const places = new Set(random.shuffled(all).slice(0, planted++ < FIRST_PLANTINGS ? 1 : most));
+    const shuffled = random.shuffled(all);
+    const places = new Set(planted++ < FIRST_PLANTINGS ? oneOfEachRole(shuffled) : shuffled.slice(0, most));
     const change = places.size > 0 && from.whole ? next() : undefined;
     return change && from.map((part, old) => (places.has(part) ? change(old) : old));
   };
