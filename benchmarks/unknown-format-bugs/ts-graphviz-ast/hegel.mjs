@@ -1,0 +1,4 @@
+import * as gs from "@hegeldev/hegel/generators";
+import { law } from "./law.ts";
+
+export default (tc) => law(tc.draw(gs.text()));
