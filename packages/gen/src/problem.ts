@@ -64,6 +64,8 @@ export class Problem {
   work = 0;
   /** No input has fewer constructors than this. */
   readonly leastSize: number;
+  /** These are the parameters' shapes, and then those inside them. */
+  readonly allShapes: readonly Shape[];
   readonly written = new Literals();
   /** These are the integers that are written in the code. */
   readonly literals: readonly Int[] = this.written.integers;
@@ -78,6 +80,7 @@ export class Problem {
     readonly trace: Trace,
   ) {
     this.leastSize = shapes.reduce((sum, { minSize }) => sum + minSize, 0);
+    this.allShapes = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
     this.written.add(words);
     this.twins = shapes.map((shape, own) =>
       [...shapes.keys()].filter((at) => at !== own && shapes[at] === shape && shape.kind === "data"),

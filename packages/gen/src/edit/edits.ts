@@ -13,8 +13,7 @@ import { structureEdits } from "./structure.js";
 const MOST_SHAPES = 32;
 
 /** Lists every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
-export function editsOf({ shapes, extras }: Problem): Edit[] {
-  const all = [...new Set([...shapes, ...shapes.flatMap(({ inside }) => [...inside])])];
+export function editsOf({ allShapes: all, extras }: Problem): Edit[] {
   // Mending would undo most of the usual edits of a string that is in a language, so that has edits of its own.
   const worded = new Set(all.filter(({ limit }) => limit?.kind === "language").map(listIn));
   const slow = new Set(

@@ -2,7 +2,7 @@
 // so no comparison shows those words. They are likely to be among the code's literals.
 import { stringOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "../input/anatomy.js";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
 import { type Edit, editOf } from "./editor.js";
 import type { Operands } from "./operands.js";
@@ -23,8 +23,8 @@ function lookedUp({ words }: Operands, from: Anatomy, shape: Shape): Field[] {
     .map((mark) => `\\u{${mark.codePointAt(0)?.toString(16)}}`);
   if (marks.length === 0) return [];
   const between = new RegExp(`([${marks.join("")}])`, "u");
-  return listsIn(from).flatMap((part) => {
-    const pieces = part.shape === shape ? textOf(part.value).split(between) : [];
+  return stringsIn(from, shape).flatMap((part) => {
+    const pieces = textOf(part.value).split(between);
     const isLookedUp = (at: number): boolean =>
       pieces.length > 1 && at % 2 === 0 && words.includes(pieces[at]);
     return [...pieces.keys()].filter(isLookedUp).map((at) => ({ part, pieces, at }));

@@ -1,7 +1,7 @@
 // Makes the strings of an input match the patterns that its test tried on them.
 import { type Pattern, stringOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "../input/anatomy.js";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import { type Setting, withSettings } from "../input/numbers.js";
 import type { Shape } from "../input/shape.js";
 import { type Edit, type Editor, editOf } from "./editor.js";
@@ -11,8 +11,8 @@ export interface Source {
   readonly own: string;
 }
 
-export const stringsIn = (from: Anatomy): Source[] =>
-  listsIn(from).flatMap((part) => (part.shape.isString ? { part, own: textOf(part.value) } : []));
+export const sourcesIn = (from: Anatomy, only?: Shape): Source[] =>
+  stringsIn(from, only).map((part) => ({ part, own: textOf(part.value) }));
 
 /** Finds the string that a tested text came from. The code may have tested a piece of it, or put more around it. */
 export const sourceOf = (strings: readonly Source[], tested: string): Source | undefined =>
@@ -58,7 +58,7 @@ export const matchEdit = (shape: Shape): Edit => ({
       (pattern.texts.length > 0 ? pattern.texts : [undefined]).map((text) => ({ pattern, text })),
     );
     if (tests.length === 0) return undefined;
-    let left = random.shuffled(stringsIn(from).filter(({ part }) => part.shape === shape));
+    let left = random.shuffled(sourcesIn(from, shape));
     const settings: Setting[] = [];
     const isMany = random.chance(0.5);
     for (const { pattern, text } of random.shuffled(tests).slice(0, isMany ? 20 : 1)) {

@@ -3,7 +3,7 @@ import type { Int } from "@pun-lang/interpreter";
 import { character, listOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import { codesOf } from "../input/code-points.js";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import type { Shape } from "../input/shape.js";
 import { type Numeral, numeralsIn, withNumeral } from "../input/text/numerals.js";
 import { type Edit, type Editor, editOf } from "./editor.js";
@@ -26,8 +26,8 @@ const pairsIn = (operands: Operands | undefined): (readonly [Int, Int])[] =>
 
 /** Gives the strings that have a digit. */
 export const textsWithDigits = (from: Anatomy): { part: Part; codes: number[] }[] =>
-  listsIn(from).flatMap((part) => {
-    const text = part.shape.isString ? textOf(part.value) : "";
+  stringsIn(from).flatMap((part) => {
+    const text = textOf(part.value);
     return /\d/.test(text) ? { part, codes: codesOf(text) } : [];
   });
 

@@ -1,6 +1,6 @@
 // These edits change a text by whole tokens, and split no pair of brackets. So a text that parsed often still does.
 import { stringOf, textOf } from "@pun-lang/interpreter/internal";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import type { Random } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
 import { PAIRS, SEPARATORS, type Stretch, Tokens } from "../input/stretches.js";
@@ -27,7 +27,7 @@ type TextChange = (editor: Editor, tokens: Tokens, shape: Shape) => string | und
 /** Takes a stretch from another input, or all that follows a token which the two texts share. */
 const splice: TextChange = ({ random, sources }, tokens, shape) => {
   const donor = sources.donor();
-  const part = donor && random.pick(listsIn(donor).filter((one) => one.shape === shape));
+  const part = donor && random.pick(stringsIn(donor, shape));
   if (part === undefined) return undefined;
   const other = new Tokens(textOf(part.value));
   const roll = random.fraction();

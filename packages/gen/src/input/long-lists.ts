@@ -3,10 +3,15 @@ import type { Data, Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf, numberIn } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "./anatomy.js";
 import type { Input } from "./measure.js";
+import type { Shape } from "./shape.js";
 
 /** Gives the whole lists in an input, and not their tails. */
 export const listsIn = ({ parts }: Anatomy): Part[] =>
   parts.filter(({ shape, parent }) => shape.isList && parent?.shape !== shape);
+
+/** Gives the whole strings in an input, or only those of one shape. */
+export const stringsIn = (from: Anatomy, only?: Shape): Part[] =>
+  listsIn(from).filter(({ shape }) => (only ? shape === only : shape.isString));
 
 export const elementsOf = ({ value }: Part): Value[] => itemsOf(value as Data);
 

@@ -3,21 +3,20 @@
 
 import { Drawer } from "../draw/drawer.js";
 import { Sizes } from "../draw/sizes.js";
-import { SmallValues } from "../draw/small.js";
 import { mended } from "../input/limits.js";
-import { type Input, Measure } from "../input/measure.js";
+import type { Input, Measure } from "../input/measure.js";
 import { Random } from "../input/random.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
+import { allArms } from "./arms.js";
 import { Corpus } from "./corpus.js";
 import { Costs } from "./costs.js";
 import { TestCounter } from "./counter.js";
 import { Formats } from "./formats.js";
-import { freshArms, smallInput } from "./fresh.js";
 import { Mutator } from "./mutator.js";
 import { hasRunDry, hasStalled, isExplored, type Phase, SPARSE } from "./phase.js";
-import { roamingArms } from "./roam.js";
-import { type Arm, type MethodName, Scheduler } from "./scheduler.js";
+import type { Arm, MethodName } from "./scheduler.js";
+import { Turns } from "./turns.js";
 
 /**
  * The caller judges each input that it runs. A `vacuous` input passed with nothing checked. A `notable` one, such as a
@@ -67,9 +66,6 @@ const USUAL_METHODS: readonly MethodName[] = ["small", "random", "narrow", "refu
 
 const ATTEMPTS_PER_PHASE = 32;
 
-/** In code with many features, edits still find more than fresh inputs do, even when they have long shown nothing new. */
-const MOST_PLAIN_WHILE_EXPLORING = 0.3;
-
 /**
  * A test costs its arm this much beside its work, since a run has only so many tests. Higher prices make runs slower
  * and better at finding bugs.
@@ -111,27 +107,11 @@ const isSound = (judgement: Judgement): boolean => judgement === "accepted" || j
 /** Only a roaming arm asks to hear of its accepted inputs, since it walks on from them. */
 const roams = (arm: Arm): boolean => arm.accepted !== undefined;
 
-/** Limits may make every input too large to take apart. The edits would then take their share of the work, and give nothing. */
-function canBeEdited(problem: Problem): boolean {
-  const { shapes } = problem;
-  if (!shapes.some(({ isLimited }) => isLimited)) return true;
-  const small = new SmallValues(problem);
-  return new Measure(
-    shapes.map((shape) => small.least(shape)),
-    shapes,
-  ).whole;
-}
-
 export class Explorer {
   private readonly sizes: Sizes;
   private readonly kept: Corpus;
   private readonly mutator: Mutator;
-  private readonly guided: Scheduler;
-  private readonly plain: Scheduler;
-  /** This is the one of those two whose turn it is. */
-  private scheduler: Scheduler;
-  private readonly plainShare: SearchOptions["plain"];
-  private plainTurnsOwed = 0;
+  private readonly turns: Turns;
   private readonly costs = new Costs();
   private readonly counter = new TestCounter();
   private readonly inherited: Input[];
@@ -170,28 +150,15 @@ export class Explorer {
     this.inherited = corpus.toReversed();
     this.thorough = thorough;
     this.completed = completed;
-    const arms = [
-      ...freshArms(problem, drawer, this.sizes),
-      ...formats.arms({
-        fresh: () => smallInput(problem, drawer, this.sizes),
-        kept: () => this.mutator.kept(),
-      }),
-      ...(problem.extras.arms?.(this.mutator, this.sizes) ?? []),
-      ...(canBeEdited(problem) ? [...this.mutator.arms(), ...roamingArms(this.mutator, this.sizes)] : []),
-    ];
-    const used = arms.filter(({ name, method }) => methods.includes(method) && !without.includes(name));
-    this.guided = new Scheduler(used, { explored: false, stalled: thorough, sparse: false });
-    this.plain = new Scheduler(
-      used.flatMap((arm) => (arm.plainShare ? { ...arm, share: arm.plainShare } : [])),
-      { explored: true, stalled: false, sparse: false },
+    const arms = allArms(this.mutator, formats, this.sizes).filter(
+      ({ name, method }) => methods.includes(method) && !without.includes(name),
     );
-    this.scheduler = this.guided;
-    this.plainShare = without.includes("plain") ? undefined : plain;
+    this.turns = new Turns(arms, thorough, without.includes("plain") ? undefined : plain);
   }
 
   /** The search is finished when every method has run out of inputs. */
   get finished(): boolean {
-    return this.guided.arms.length === 0;
+    return this.turns.guided.arms.length === 0;
   }
 
   /** This many inputs have been accepted since one last made the code do something new. */
@@ -218,7 +185,7 @@ export class Explorer {
     if (inherited) return yield* this.replaying(inherited);
 
     this.advance();
-    const { scheduler } = this;
+    const scheduler = this.turns.present;
     const index = this.series?.arm ?? scheduler.next();
     const arm = scheduler.arms[index];
     const input = this.propose(index);
@@ -253,21 +220,16 @@ export class Explorer {
 
   /** Counts an attempt, which lets sizes grow, and now and then tells the scheduler how the search is going. */
   private advance(): void {
-    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.guided.enter(this.phase());
+    if (++this.attempts % ATTEMPTS_PER_PHASE === 0) this.turns.guided.enter(this.phase());
     this.sizes.progress++;
-    if (this.plainShare === undefined) return;
-    // A guided series keeps its turn to the end, and the plain draws then catch up.
-    const share = Math.min(this.plainShare(), this.guided.phase.explored ? 1 : MOST_PLAIN_WHILE_EXPLORING);
-    this.plainTurnsOwed = this.hasRunDry && this.plain.arms.length > 0 ? this.plainTurnsOwed + share : 0;
-    if (!this.series) this.scheduler = this.plainTurnsOwed >= 1 ? this.plain : this.guided;
-    if (this.scheduler === this.plain) this.plainTurnsOwed--;
+    this.turns.advance(this.hasRunDry, this.series !== undefined);
   }
 
   private phase(): Phase {
-    const { attempts, counter, kept, problem, guided } = this;
+    const { attempts, counter, kept, problem, turns } = this;
     // A stall is looked for only at each power of two, so that a search on the border does not keep changing its mind.
     const asks = (attempts & (attempts - 1)) === 0 && !this.thorough;
-    const stalled = asks ? hasStalled(problem, kept, attempts) : guided.phase.stalled;
+    const stalled = asks ? hasStalled(problem, kept, attempts) : turns.guided.phase.stalled;
     return {
       explored: !this.thorough && isExplored(kept),
       stalled,
@@ -278,7 +240,7 @@ export class Explorer {
   /** Gives the next input of the series that is under way, or else asks the arm, which may start a series. */
   private propose(index: number): Input | "finished" | undefined {
     if (this.series) return this.series.input;
-    const proposal = this.scheduler.arms[index].propose();
+    const proposal = this.turns.present.arms[index].propose();
     return typeof proposal === "object" && "next" in proposal
       ? this.resume(index, proposal, false)
       : proposal;
@@ -295,20 +257,20 @@ export class Explorer {
   /** Decides whether a proposed input is worth running, and if it is, readies the trace for it. */
   private admit(input: Input, arm: Arm): Candidate | undefined {
     const { problem } = this;
-    const { explored } = this.scheduler.phase;
+    const { explored } = this.turns.present.phase;
     const measure = problem.measure(mended(input, problem.shapes));
     if (!this.allows(measure, arm.method)) return undefined;
     const { isNew, mayCount } = this.completed ? { isNew: true, mayCount: true } : this.novelty(measure);
     // A series needs the trace of each of its inputs, so those run even if they cannot count.
     if (!mayCount && !this.series) return undefined;
     const isDetailed = !(explored && roams(arm)) || this.attempts % ROAMING_DETAIL_PERIOD === 0;
-    this.clearTrace({ comparing: isDetailed && this.scheduler === this.guided });
+    this.clearTrace({ comparing: isDetailed && !this.turns.isPlain });
     return { measure, isNew, mayCount, workBefore: problem.work };
   }
 
   private novelty({ hash }: Measure): Pick<Candidate, "isNew" | "mayCount"> {
     const isNew = !this.counter.has(hash);
-    return { isNew, mayCount: isNew || this.counter.countRepeat() || this.guided.phase.sparse };
+    return { isNew, mayCount: isNew || this.counter.countRepeat() || this.turns.guided.phase.sparse };
   }
 
   private asItRan(candidate: Candidate): Candidate {
@@ -363,11 +325,11 @@ export class Explorer {
 
   /** Charges the work of an attempt to its arm, and that of an edit also to the feature whose input it changed. */
   private chargeArm(index: number, work: number, isTest: boolean): void {
-    const { scheduler } = this;
+    const scheduler = this.turns.present;
     const arm = scheduler.arms[index];
     if (arm.method === "walk" && !roams(arm)) this.mutator.charge(work);
     const surcharge = scheduler.phase.explored ? WORK_PER_TEST.explored : WORK_PER_TEST.exploring;
-    const penalty = roams(arm) || scheduler === this.plain ? QUICK_FRUITLESS_PENALTY : FRUITLESS_PENALTY;
+    const penalty = roams(arm) || this.turns.isPlain ? QUICK_FRUITLESS_PENALTY : FRUITLESS_PENALTY;
     scheduler.charge(index, isTest ? work + surcharge : work * penalty);
   }
 }

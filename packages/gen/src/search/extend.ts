@@ -8,7 +8,12 @@ import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import { mix } from "../input/random.js";
 import type { Shape } from "../input/shape.js";
-import type { Steps } from "../input/steps.js";
+import { drive, type Steps } from "../input/steps.js";
+import type { Mutator } from "./mutator.js";
+import type { Arm } from "./scheduler.js";
+
+/** The arms that extend have this share together, while the search has stalled in code with more to show. */
+const EXTENDING_SHARE = 80;
 
 /**
  * This share of the runs grow by two elements at a time, each pair inside the last. That suits elements which are valid
@@ -25,16 +30,16 @@ const MOST_EXTRA_TRIES = 40;
 const FIRST_TRIES = 5;
 
 /** A course is a hash of which branches a run took, and how often. */
-export function courseOf({ branches, branchCount, hits }: Trace): number {
+function courseOf({ branches, branchCount, hits }: Trace): number {
   let course = 0;
   for (let at = 0; at < branchCount; at++) course = (course + mix(branches[at], hits[branches[at]])) | 0;
   return course;
 }
 
 /** Each input is answered with its course, or with nothing if it was rejected. The result is the last that was kept. */
-export type Extension = Steps<number | undefined, Input | undefined>;
+type Extension = Steps<number | undefined, Input | undefined>;
 
-export function* extending(editor: Editor, from: Anatomy, shape: Shape): Extension {
+function* extending(editor: Editor, from: Anatomy, shape: Shape): Extension {
   const { random, problem } = editor;
   const part = random.pick(from.partsOf(shape));
   if (part === undefined) return undefined;
@@ -63,4 +68,38 @@ export function* extending(editor: Editor, from: Anatomy, shape: Shape): Extensi
     editor.prepare(latest, part);
   }
   return kept > 0 ? latest.input : undefined;
+}
+
+/** Twin parameters are extended alike, so each input that is accepted is also tested with their numbers apart. */
+function* testingEach(mutator: Mutator, steps: Extension): Steps<boolean> {
+  for (let step = steps.next(); !step.done; ) {
+    const course = (yield step.value) ? courseOf(mutator.editor.problem.trace) : undefined;
+    const apart = course === undefined ? step.value : mutator.apart(step.value);
+    if (apart !== step.value) yield apart;
+    step = steps.next(course);
+  }
+}
+
+function extended(mutator: Mutator, shape: Shape): ReturnType<Arm["propose"]> {
+  const { trace, extras } = mutator.editor.problem;
+  const from = mutator.pick();
+  if (from === undefined) return undefined;
+  const steps = extending(mutator.editor, from, shape);
+  // Where the precondition alone tells which inputs are valid, only the whole run takes a test.
+  if (!extras.free || mutator.corpus.hasVacuous) return testingEach(mutator, steps);
+  const input = drive(steps, (next) => {
+    trace.clear();
+    return extras.accepts?.(next) ? courseOf(trace) : undefined;
+  });
+  return mutator.finished(from, input);
+}
+
+export function extendingArms(mutator: Mutator): Arm[] {
+  const shapes = mutator.edits.flatMap(({ wraps }) => (wraps && !wraps.isString ? [wraps] : []));
+  return shapes.map((shape) => ({
+    name: "extend",
+    method: "walk",
+    share: ({ explored, stalled }) => (stalled && !explored ? EXTENDING_SHARE / shapes.length : 0),
+    propose: () => extended(mutator, shape),
+  }));
 }

@@ -4,7 +4,7 @@ import { stringOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Drawer } from "../draw/drawer.js";
 import { type Format, TEXT_FORMATS } from "../draw/writer.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import type { Input } from "../input/measure.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
@@ -74,9 +74,7 @@ export class Formats {
 
   arms({ fresh, kept }: Frames): Arm[] {
     const { random } = this.drawer;
-    const hasText = this.problem.shapes.some((shape) =>
-      [shape, ...shape.inside].some(({ isString }) => isString),
-    );
+    const hasText = this.problem.allShapes.some(({ isString }) => isString);
     const shareOf = ([least, most]: readonly number[]): number => least + (most - least) * this.knownInterest;
     const arm: Arm = {
       name: "formats",
@@ -99,8 +97,7 @@ export class Formats {
   /** Gives the input's strings in a random order. Equal ones may stand for one key, and so may be kept together. */
   private placesIn(frame: Anatomy, keepsEquals: boolean): Place[] {
     const places = new Map<unknown, Part[]>();
-    for (const part of frame.whole ? listsIn(frame) : []) {
-      if (!part.shape.isString) continue;
+    for (const part of frame.whole ? stringsIn(frame) : []) {
       const key = keepsEquals ? textOf(part.value) : part;
       places.set(key, [...(places.get(key) ?? []), part]);
     }

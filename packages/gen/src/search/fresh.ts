@@ -45,7 +45,7 @@ export function planting(
   next: () => (old: Value) => Value,
 ): Arm["propose"] {
   const { random } = drawer;
-  if (!problem.shapes.some((shape) => [shape, ...shape.inside].some(fits))) return () => "finished";
+  if (!problem.allShapes.some(fits)) return () => "finished";
   let planted = 0;
   return () => {
     const from = smallInput(problem, drawer, sizes);

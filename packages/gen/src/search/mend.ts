@@ -4,10 +4,16 @@ import type { Editor } from "../edit/editor.js";
 import { type Operands, observing } from "../edit/operands.js";
 import type { Anatomy } from "../input/anatomy.js";
 import { mended } from "../input/limits.js";
-import { listsIn } from "../input/long-lists.js";
+import { stringsIn } from "../input/long-lists.js";
 import { isQuantity, type Setting, withSettings } from "../input/numbers.js";
 import type { Steps } from "../input/steps.js";
+import type { Mutator } from "./mutator.js";
 import { type Rule, Rules } from "./rules.js";
+import { type Arm, LEAST_SHARE } from "./scheduler.js";
+
+/** Mending starts with this share, and keeps so much of it each time that it fails. */
+const MENDING_SHARE = 60;
+const FADING = { failed: 0.93, refused: 0.99, blind: 0.7 };
 
 const MOST_ROUNDS = 200;
 
@@ -28,7 +34,7 @@ function blindGuess(
   rules: readonly Rule[],
 ): Setting[] {
   const scalars = from.parts.filter((one) => isQuantity(one) || one.shape.kind === "boolean");
-  const all = [...scalars, ...listsIn(from).filter(({ shape }) => shape.isString)];
+  const all = [...scalars, ...stringsIn(from)];
   const unruled = all.filter((one) => !rules.some((rule) => rule.part === one));
   const part = random.pick(unruled.length > 0 && random.chance(0.8) ? unruled : all);
   if (part === undefined) return [];
@@ -41,9 +47,9 @@ function blindGuess(
 }
 
 /** A mending is `blind` if the test showed no rule, and `refused` if an input was not run, as one that is too large is not. */
-export type Outcome = "mended" | "failed" | "blind" | "refused";
+type Outcome = "mended" | "failed" | "blind" | "refused";
 
-export function* mending(editor: Editor, start: Anatomy): Steps<boolean, Outcome> {
+function* mending(editor: Editor, start: Anatomy): Steps<boolean, Outcome> {
   const { problem, random } = editor;
   const reader = new Rules(editor);
   const followed = new Map<number, number>();
@@ -79,4 +85,24 @@ export function* mending(editor: Editor, start: Anatomy): Steps<boolean, Outcome
     [from, operands, steps] = [next, seen.operands, taken];
   }
   return accepted ? "mended" : "failed";
+}
+
+/** Mending is for a precondition that rejects nearly everything. Its share falls for as long as it fails. */
+export function mendingArm(mutator: Mutator): Arm {
+  const { corpus, editor } = mutator;
+  let share = MENDING_SHARE;
+  function* fading(start: Anatomy): Steps<boolean> {
+    const outcome = yield* mending(editor, start);
+    share = outcome === "mended" ? MENDING_SHARE : Math.max(LEAST_SHARE, share * FADING[outcome]);
+  }
+  return {
+    name: "mend",
+    method: "walk",
+    share: () => (corpus.rejected > 10 * corpus.accepted + 20 ? share : 0),
+    propose() {
+      const feature = corpus.pick(["rejected"]);
+      const from = mutator.take(feature, feature?.smallest);
+      return from && fading(from);
+    },
+  };
 }

@@ -18,6 +18,8 @@ import {
 import { mix } from "../input/random.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
+import type { Mutator } from "./mutator.js";
+import { type Arm, LEAST_SHARE } from "./scheduler.js";
 
 /** The numbers of a place were accepted between these, which are infinite where no bound was found. */
 interface Range {
@@ -101,7 +103,7 @@ function* boundOf({ problem, from, part, reach, cost }: Survey, sign: 1 | -1): S
   return plus(own, inside === 0 ? 0 : sign * (finest === 1 ? outside - 1 : outside));
 }
 
-export class Ranges {
+class Ranges {
   private readonly ranges = new Map<number, Range>();
   private readonly places = new WeakMap<Anatomy, Placed[]>();
   /** This is true while the inputs that are surveyed still show new places. */
@@ -180,4 +182,34 @@ export class Ranges {
     if (first > last) return low;
     return evenly(random, first, isScaled ? plus(first, random.scaled(width)) : last);
   }
+}
+
+/** The ranges that a precondition accepts are surveyed only once it has rejected something. */
+export function rangeArms(mutator: Mutator): Arm[] {
+  const { corpus, editor } = mutator;
+  const { shapes, allShapes } = editor.problem;
+  if (!allShapes.some(({ kind }) => kind === "integer" || kind === "float")) return [];
+  const ranges = new Ranges(editor);
+  const accepted = (): Anatomy | undefined => mutator.take(corpus.pick(["branch", "detail", "bulk"]));
+  // Where an input can grow, its numbers are only a small part of what there is to try.
+  const weight = shapes.some(({ grows }) => grows) ? 1 : 5;
+  const survey = (): Steps<boolean> | undefined => {
+    const from = accepted();
+    return from && ranges.survey(from);
+  };
+  const spread = (): Input | undefined => {
+    const from = ranges.hasBounds ? accepted() : undefined;
+    return from && ranges.spread(from);
+  };
+  const surveying = (): number => {
+    if (corpus.rejected === 0 || corpus.accepted === 0) return 0;
+    return ranges.isLearning ? 2 * weight : LEAST_SHARE;
+  };
+  const spreading = (): number => (ranges.hasBounds ? 4 * weight : 0);
+  const plainShare = (): number => (ranges.hasBounds ? 6 * weight : LEAST_SHARE);
+  return [
+    { name: "survey", method: "walk", share: surveying, propose: survey },
+    // With `accepted`, an arm counts as a cheap one, whose comparisons are seldom traced.
+    { name: "spread", method: "walk", share: spreading, plainShare, propose: spread, accepted() {} },
+  ];
 }

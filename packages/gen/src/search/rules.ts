@@ -2,7 +2,7 @@
 import type { Data, Int, Value } from "@pun-lang/interpreter";
 import { itemsOf, listOf, type Pattern, stringOf, textOf } from "@pun-lang/interpreter/internal";
 import type { Editor } from "../edit/editor.js";
-import { matchSetting, sourceOf, stringsIn } from "../edit/match.js";
+import { matchSetting, sourceOf, sourcesIn } from "../edit/match.js";
 import { bothWays, marksIn, type Operands } from "../edit/operands.js";
 import type { Anatomy, Part } from "../input/anatomy.js";
 import { LARGEST_SIZE } from "../input/literals.js";
@@ -107,7 +107,7 @@ export class Rules {
   /** Gives the strings that patterns are about. */
   private readPatterns(from: Anatomy, { patterns }: Operands, reading: Reading): Set<Part> {
     const { editor } = this;
-    const all = stringsIn(from);
+    const all = sourcesIn(from);
     const matched = new Set<Part>();
     for (const pattern of patterns) {
       const own = mix(this.salt, hashText(pattern.source));
@@ -134,7 +134,7 @@ export class Rules {
 
   /** A string becomes the text that it was compared with. If that is in the input too, the two change places. */
   private readTexts(from: Anatomy, { texts }: Operands, reading: Reading): void {
-    const all = stringsIn(from);
+    const all = sourcesIn(from);
     for (const [mine, other] of bothWays(texts)) {
       const [alike, [partner]] = [mine, other].map((side) =>
         all.filter(({ own }) => own === side).map(({ part }) => part),

@@ -27,6 +27,9 @@ export interface Arm {
   accepted?(measure: Measure): void;
 }
 
+/** An arm that has done its main work keeps this share, since later inputs may give it more to do. */
+export const LEAST_SHARE = 0.3;
+
 /** Most bugs are shallow, so the simplest inputs have a head start, in work for each unit of share. */
 const HEAD_STARTS: Partial<Record<MethodName, number>> = { small: 6200, terms: 5500, random: 2700 };
 

@@ -16,6 +16,8 @@ import {
 import type { Steps } from "../input/steps.js";
 import { numeralsIn, withNumeral } from "../input/text/numerals.js";
 import type { Feature } from "./corpus.js";
+import type { Mutator } from "./mutator.js";
+import type { Arm } from "./scheduler.js";
 
 /** This many rounds are enough to close in on a double root from 2^32 away. */
 const MOST_ROUNDS = 60;
@@ -60,7 +62,7 @@ const numeralDials = (from: Anatomy): Dial[] =>
  * Moves a number of the input, or two in step, until a comparison comes out equal. It follows the line through the
  * last two distances, and once it has been on both sides, it halves the gap every other round.
  */
-export function* secant(
+function* secant(
   { random, problem, sources }: Editor,
   from: Anatomy,
   { site, distance, left }: Feature,
@@ -117,3 +119,14 @@ export function* secant(
     if (offset === opposite?.offset) return;
   }
 }
+
+export const secantArm = (mutator: Mutator): Arm => ({
+  name: "secant",
+  method: "walk",
+  share: () => (mutator.hasNumerals ? 4 : 1),
+  propose() {
+    const feature = mutator.corpus.pick(["distance"]);
+    const from = mutator.take(feature);
+    return feature && from && secant(mutator.editor, from, feature);
+  },
+});

@@ -9,7 +9,8 @@ import { normalised } from "../files/paths.js";
 import { readBytes } from "../files/read.js";
 import { writeSafely } from "../files/write.js";
 import { corpusFilesIn, FORMAT, formatOf, sweep } from "./corpus-files.js";
-import { digest, folderOf, type Named, portablePath } from "./target.js";
+import { Home } from "./home.js";
+import { digest, type Named } from "./target.js";
 
 interface Bounds {
   readonly inputs: number;
@@ -49,17 +50,11 @@ const freshName = (): string =>
   `${digest(`${hostname()} ${process.pid} ${process.hrtime.bigint()} ${Math.random()}`)}.jsonl`;
 
 export class CorpusStore {
-  private readonly warned = new Set<string>();
-  private readonly root: string;
-  private readonly home: string;
+  private readonly home: Home;
 
   /** `root` is the project's folder. `onWarning` hears each warning once. */
-  constructor(
-    root: string,
-    private readonly onWarning: (message: string) => void,
-  ) {
-    this.root = normalised(root);
-    this.home = join(this.root, ".pun", "corpus");
+  constructor(root: string, onWarning: (message: string) => void) {
+    this.home = new Home(root, onWarning, "corpus");
   }
 
   /** Gives nothing unless the corpus is on. It needs the store of failures, since no seed would find one again. */
@@ -74,10 +69,10 @@ export class CorpusStore {
   }
 
   open({ file, name }: Named): StoredCorpus {
-    const path = portablePath(this.root, normalised(file));
-    const folder = join(this.home, folderOf(path, name));
+    const path = normalised(file);
+    const folder = this.home.folderOf(path, name);
     const read = this.read(folder);
-    const header = JSON.stringify({ version: FORMAT, file: path, property: name });
+    const header = JSON.stringify({ version: FORMAT, file: this.home.portable(path), property: name });
     const old = [...read.keys()];
     return {
       lines: merged([...read.values()], READ),
@@ -88,11 +83,6 @@ export class CorpusStore {
     };
   }
 
-  private warn(message: string): void {
-    if (!this.warned.has(message)) this.onWarning(message);
-    this.warned.add(message);
-  }
-
   /** Gives the inputs of each file that this release may replace, by its path. */
   private read(folder: string): Map<string, readonly string[]> {
     const read = new Map<string, readonly string[]>();
@@ -100,7 +90,7 @@ export class CorpusStore {
     try {
       paths = corpusFilesIn(folder);
     } catch (error) {
-      this.warn(`Cannot read the corpus in ${this.home}: ${causeOf(error)}`);
+      this.home.warn(`Cannot read the corpus in ${this.home.path}: ${causeOf(error)}`);
     }
     for (const path of paths) {
       try {
@@ -111,7 +101,7 @@ export class CorpusStore {
         if (format !== FORMAT) throw new Error("it is damaged");
       } catch (error) {
         // Another run may have replaced it.
-        if (existsSync(path)) this.warn(`Passing over ${path}: ${causeOf(error)}`);
+        if (existsSync(path)) this.home.warn(`Passing over ${path}: ${causeOf(error)}`);
       }
     }
     return read;
@@ -122,13 +112,13 @@ export class CorpusStore {
     try {
       mkdirSync(folder, { recursive: true });
       // Users commit `.pun/` to share failures, and the corpus changes with every run.
-      const ignore = join(this.home, ".gitignore");
+      const ignore = join(this.home.path, ".gitignore");
       if (!existsSync(ignore)) writeSafely(ignore, "*\n");
       writeSafely(path, text);
       for (const one of old) if (one !== path) rmSync(one, { force: true });
-      sweep(this.home, path);
+      sweep(this.home.path, path);
     } catch (error) {
-      this.warn(`Cannot keep the corpus in ${this.home}: ${causeOf(error)}`);
+      this.home.warn(`Cannot keep the corpus in ${this.home.path}: ${causeOf(error)}`);
     }
   }
 }

@@ -5,7 +5,8 @@ import { dirname, join } from "node:path";
 import { causeOf } from "../files/cause.js";
 import { normalised } from "../files/paths.js";
 import { writeSafely } from "../files/write.js";
-import { digest, folderOf, type Named, portablePath } from "./target.js";
+import { Home } from "./home.js";
+import { digest, type Named } from "./target.js";
 
 const FORMAT = 1;
 const KEPT_PER_PROPERTY = 20;
@@ -36,26 +37,11 @@ function valuesIn(text: string): string[] {
 }
 
 export class Store {
-  private readonly warned = new Set<string>();
-  private readonly root: string;
-  private readonly home: string;
+  private readonly home: Home;
 
   /** `root` is the project's folder. `onWarning` hears each warning once. */
-  constructor(
-    root: string,
-    private readonly onWarning: (message: string) => void,
-  ) {
-    this.root = normalised(root);
-    this.home = join(this.root, ".pun");
-  }
-
-  private warn(message: string): void {
-    if (!this.warned.has(message)) this.onWarning(message);
-    this.warned.add(message);
-  }
-
-  private folderOf(file: string, property: string): string {
-    return join(this.home, folderOf(portablePath(this.root, file), property));
+  constructor(root: string, onWarning: (message: string) => void) {
+    this.home = new Home(root, onWarning);
   }
 
   /** The newest first. */
@@ -65,14 +51,14 @@ export class Store {
       names = readdirSync(folder).filter((name) => name.endsWith(".json"));
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== "ENOENT")
-        this.warn(`Cannot read the failures in ${this.home}: ${causeOf(error)}`);
+        this.home.warn(`Cannot read the failures in ${this.home.path}: ${causeOf(error)}`);
     }
     const entries = names.flatMap((name) => {
       const path = join(folder, name);
       try {
         return [{ path, values: valuesIn(readFileSync(path, "utf8")), time: statSync(path).mtimeMs }];
       } catch (error) {
-        if (existsSync(path)) this.warn(`Passing over ${path}: ${causeOf(error)}`);
+        if (existsSync(path)) this.home.warn(`Passing over ${path}: ${causeOf(error)}`);
         return [];
       }
     });
@@ -81,7 +67,7 @@ export class Store {
 
   recall({ file, name }: Named): (readonly string[])[] {
     // An existing store may have the entries for `link/../a.pun` under `a.pun`.
-    const folders = new Set([normalised(file), file].map((path) => this.folderOf(path, name)));
+    const folders = new Set([normalised(file), file].map((path) => this.home.folderOf(path, name)));
     return [...folders].flatMap((folder) => this.entries(folder)).map(({ values }) => values);
   }
 
@@ -91,7 +77,7 @@ export class Store {
     if (args.length === 0) return undefined;
     const stored: Stored = {
       version: FORMAT,
-      file: portablePath(this.root, normalised(target.file)),
+      file: this.home.portable(normalised(target.file)),
       property: target.name,
       arguments: args,
     };
@@ -117,14 +103,14 @@ export class Store {
 
   private pathOf({ file, name }: Named, failure: Pick<Stored, "arguments">): string {
     const contents = failure.arguments.map(({ value }) => value).join("\n");
-    return join(this.folderOf(normalised(file), name), `${digest(contents)}.json`);
+    return join(this.home.folderOf(normalised(file), name), `${digest(contents)}.json`);
   }
 
   private writing<T>(work: () => T): T | undefined {
     try {
       return work();
     } catch (error) {
-      this.warn(`Cannot remember failures in ${this.home}: ${causeOf(error)}`);
+      this.home.warn(`Cannot remember failures in ${this.home.path}: ${causeOf(error)}`);
       return undefined;
     }
   }

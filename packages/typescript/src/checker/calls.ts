@@ -4,6 +4,7 @@ import type { CallExpression, Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
 import { ModuleKind, type ModuleResolver, type NodeHandle, type Type } from "typescript/sync";
 import type { Opened } from "./compiler.js";
+import { nodesIn } from "./nodes.js";
 import { isStandardLibrary, TEST_MODULES } from "./paths.js";
 
 export type CallKind = "property" | "check";
@@ -20,15 +21,11 @@ function isName(node: Node): boolean {
 }
 
 /** The calls that have a name as callee, and an argument. */
-function candidateCalls(source: SourceFile): CallExpression[] {
-  const calls: CallExpression[] = [];
-  const pending: Node[] = [source];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    if (is.isCallExpression(node) && isName(node.expression) && node.arguments.length > 0) calls.push(node);
-    node.forEachChild((child) => void pending.push(child));
-  }
-  return calls.sort((a, b) => a.pos - b.pos);
-}
+const candidateCalls = (source: SourceFile): CallExpression[] =>
+  nodesIn(source)
+    .filter(is.isCallExpression)
+    .filter((call) => isName(call.expression) && call.arguments.length > 0)
+    .sort((a, b) => a.pos - b.pos);
 
 function declarationsOf(type: Type): NodeHandle[] {
   if (type.isUnionType()) return type.getTypes().flatMap(declarationsOf);

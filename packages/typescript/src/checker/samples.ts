@@ -1,6 +1,7 @@
 // A test file's long literals are often samples of the text that its code reads, even in a format of the team's own.
 import type { Node, SourceFile } from "typescript/ast";
 import * as is from "typescript/ast/is";
+import { nodesIn } from "./nodes.js";
 
 const MOST_SAMPLES = 16;
 const SHORTEST = 8;
@@ -18,12 +19,10 @@ function isIncidental(node: Node): boolean {
 }
 
 export function samplesIn(source: SourceFile): string[] {
-  const samples = new Set<string>();
-  const pending: Node[] = [source];
-  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
-    const text = is.isStringLiteralLikeNode(node) && !isIncidental(node) ? node.text : "";
-    if (text.length >= SHORTEST && text.length <= LONGEST && HAS_SYNTAX.test(text)) samples.add(text);
-    node.forEachChild((child) => void pending.push(child));
-  }
+  const samples = new Set(
+    nodesIn(source)
+      .flatMap((node) => (is.isStringLiteralLikeNode(node) && !isIncidental(node) ? node.text : []))
+      .filter((text) => text.length >= SHORTEST && text.length <= LONGEST && HAS_SYNTAX.test(text)),
+  );
   return [...samples].sort((a, b) => b.length - a.length).slice(0, MOST_SAMPLES);
 }
