@@ -73,3 +73,24 @@ test("a predicate that crashes is an error with its input", () => {
   expect(status).toBe(2);
   expect(stderr).toMatch(/`hangs` ended the process that it ran in, given -?\d+/);
 });
+
+test("--where passes over an integer that is too large for the arithmetic of imported code", () => {
+  const { pun } = folder({
+    "a.pun": 'import "./f.mjs" { square : integer -> integer } .',
+    "f.mjs": "export const square = (n) => n * n;",
+  });
+  const where = "\\n -> square n > 0";
+  const { stdout, stderr } = pun(
+    "sample",
+    "a.pun",
+    "--type",
+    "integer",
+    "--where",
+    where,
+    "--count",
+    "500",
+    "--seed",
+    "1",
+  );
+  expect([stderr, stdout.trim().split("\n").length]).toEqual(["", 500]);
+});

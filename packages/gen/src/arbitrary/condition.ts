@@ -4,7 +4,9 @@ import { errorAt, renderDiagnostic, type Span } from "@pun-lang/syntax";
 import { type Core, inPrelude, type Program, type Type, type Variable } from "@pun-lang/types";
 import { shrink } from "../goal/drivers.js";
 import { type Goal, Subject } from "../goal/subject.js";
-import type { Input } from "../input/measure.js";
+import { type Input, Measure } from "../input/measure.js";
+import { INT32 } from "../input/shape.js";
+import { Shapes } from "../terms/shapes.js";
 
 /**
  * The simplest value that runs out gets this many steps. Nothing watches the heap here, so this also bounds a loop's
@@ -54,6 +56,12 @@ export class Condition {
   holds(input: Input): boolean {
     const verdict = this.machine.run(this.code, input, TEST_STEPS);
     if (!(verdict instanceof Halt) || verdict.cause === "range") return verdict === true;
+    // JavaScript's arithmetic is exact only so far, and a property would not have been given such an integer.
+    if (
+      verdict.fault?.identity.startsWith("misfit") &&
+      new Measure(input, [new Shapes().of(this.type)]).magnitude > INT32.high
+    )
+      return false;
     // The examiner runs on a machine of its own, so that the steps and constants of this one stay as they are.
     this.examiner ??= new Condition(this.program, this.type, this.predicate, this.call).examinerOf();
     const ruling = this.examiner.judge(input);
