@@ -131,6 +131,18 @@ describe("the order of phases", () => {
     expect(run.phases).toEqual(["search", "bulk", "shrink", "confirm"]);
   });
 
+  test.each([
+    ["rise", (a, b) => a < b],
+    ["fall", (a, b) => a > b],
+  ])("some long lists have distinct elements that %s", (_, inOrder) => {
+    const isShort = ([xs]) => {
+      const items = itemsOf(xs);
+      return items.length < 1000 || !items.slice(1).every((one, at) => inOrder(items[at], one));
+    };
+    const run = check([LIST], isShort, { tests: 1000, startShrinking: () => () => true });
+    expect(run.found).toMatchObject({ foundBy: "bulk" });
+  });
+
   test("work that fails in the background is shrunk from the input that left it", () => {
     const body = ([n], { purpose }) => purpose === "search" || n < 7000;
     const run = check([INTEGER], body, { tests: 5, settle: () => failure([9000]) });

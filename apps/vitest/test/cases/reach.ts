@@ -1,5 +1,5 @@
 // Inputs that plain random values seldom or never give.
-import { assume, type Int, property } from "pun-lang/test";
+import { assume, type Int, type Matching, property } from "pun-lang/test";
 import { expect } from "vitest";
 import { z } from "zod";
 
@@ -88,6 +88,12 @@ property("more than a call has arguments", (xs: Int[]) => xs.length === 0 || Mat
 property(
   "a length in one byte",
   (text: string, packs: boolean) => !packs || Uint8Array.of(text.length)[0] === text.length,
+);
+
+property(
+  "a long list of distinct elements keeps to their types",
+  (sizes: Int<1, 400>[], codes: Matching<"[A-Z]+">[]) =>
+    sizes.every((one) => one >= 1 && one <= 400) && codes.every((one) => /^[A-Z]+$/.test(one)),
 );
 
 property("a recursion is spared long lists", (xs: Int[]) => {

@@ -1,13 +1,12 @@
 // A bulk trial is an input with one very long list or string. Such trials come after the search, which they would slow
 // and not guide.
 
-import { Drawer } from "../draw/drawer.js";
 import type { Part } from "../input/anatomy.js";
 import { mended } from "../input/limits.js";
-import { codesRound, cycled, elementsOf, listsIn } from "../input/long-lists.js";
+import { codesRound, cycled } from "../input/long-lists.js";
 import type { Input } from "../input/measure.js";
-import { Random } from "../input/random.js";
 import type { Problem } from "../problem.js";
+import { FIRST_RUNG, Fillings } from "./fillings.js";
 
 export interface BulkTrial {
   readonly input: Input;
@@ -33,8 +32,6 @@ export interface BulkOptions {
   readonly isCautious?: boolean;
 }
 
-const FIRST_RUNG = 2 ** 8;
-
 /** A cautious search tries these lengths before the first rung, and goes on from one that took at most so many steps. */
 const APPROACH = [2 ** 4, 2 ** 5, 2 ** 6, 2 ** 7];
 const APPROACH_STEPS = 1_000_000;
@@ -54,7 +51,10 @@ const STEPS_PER_ELEMENT = 100;
 /** Climbing the ladder may take this share of the work that the search has done. */
 const SHARE_OF_WORK = 0.25;
 
-/** This many inputs may climb even beyond that share, if they have a new list or take a new branch. */
+/**
+ * This many inputs may climb even beyond that share, if they have a new list or take a new branch. So may any number of such
+ * inputs whose lists must stay short.
+ */
 const FREE_CLIMBS = 3;
 
 /** Only this many inputs of the corpus are lengthened. */
@@ -74,21 +74,8 @@ interface Climber {
 
 type Trials<Result> = Generator<BulkTrial, Result, BulkOutcome>;
 
-/** Lists of different inputs have the same place if they are the same field within the same parameter. */
-const placeOf = ({ parameter, parent, slot }: Part): string => `${parameter} ${parent?.shape.id} ${slot}`;
-
 const isUnderLimit = ({ parent }: Part): boolean =>
   parent !== undefined && (parent.shape.limit !== undefined || isUnderLimit(parent));
-
-/** Gives the least and the greatest length that a list may have. */
-function lengthsOf({ parent }: Part): { least: number; most: number } {
-  const limit = parent?.shape.limit;
-  if (limit?.kind === "length") return limit;
-  if (limit?.kind !== "language") return { least: 0, most: Number.POSITIVE_INFINITY };
-  const { least, most, grammar, isSlow } = limit.language;
-  // Reading a text with a backreference takes quadratic time.
-  return { least, most: isSlow ? 0 : Math.min(most, grammar.start.longest) };
-}
 
 function* approach(trial: Climber["trial"]): Trials<BulkOutcome> {
   for (const length of APPROACH)
@@ -99,21 +86,16 @@ function* approach(trial: Climber["trial"]): Trials<BulkOutcome> {
 /** Tries each input with one of its lists at the first rung, and returns those that passed. */
 function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]> {
   const { trace } = problem;
-  const random = new Random(`${options.seed} bulk`);
-  const drawer = new Drawer(problem, random);
+  const fillings = new Fillings(problem, options.seed);
   /** This holds the places and the branches of the climbers so far. */
   const met = new Set<string | number>();
   const climbers: Climber[] = [];
   const slowAt = new Map<string, number>();
   for (const [count, input] of options.corpus.slice(0, MOST_INPUTS).entries()) {
     const from = problem.anatomy(input);
-    const lists = listsIn(from).filter((one) => one.shape.grows && lengthsOf(one).most >= FIRST_RUNG - 1);
-    const list = lists.find((one) => !met.has(placeOf(one))) ?? random.pick(lists);
-    if (!list) continue;
-    drawer.begin(1);
-    const own = elementsOf(list).slice(0, random.pick([1, 1, 8]));
-    const elements = own.length > 0 ? own : [drawer.value(list.shape.variants[1].fields[0], 0)];
-    const { least, most } = lengthsOf(list);
+    const filling = fillings.next(from, met);
+    if (!filling) continue;
+    const { list, elements, place, least, most } = filling;
     const limit = list.parent?.shape.limit;
     // A text is read from its elements, so that a long one needs no cells.
     const isInLanguage = (length: number): boolean | undefined =>
@@ -136,7 +118,6 @@ function* findClimbers(problem: Problem, options: BulkOptions): Trials<Climber[]
     const round = cycled(from, list, elements, rung);
     if (isUnderLimit(list) && mended(round, problem.shapes) !== round) continue;
     const first = trial(FIRST_RUNG + 1 - (count % 3));
-    const place = placeOf(list);
     const slowHere = slowAt.get(place) ?? 0;
     if (!problem.measure(first.input).ordinary || slowHere >= ENOUGH) continue;
     const isTrusted = slowHere === 0 && climbers.filter((one) => one.place === place).length >= ENOUGH;
@@ -163,7 +144,8 @@ function* climb(
   const ceilings = new Map<string, number>();
   const end = problem.work + budget;
   for (const [count, { trial, place, most, isNew }] of climbers.entries()) {
-    if (problem.work > end && !(isNew && count < FREE_CLIMBS)) return;
+    const isFree = isNew && (count < FREE_CLIMBS || most < LADDER[1]);
+    if (problem.work > end && !isFree) continue;
     // A new climber goes just past each power of two. The others stop at it, or just short of it.
     const lengths = isNew
       ? [...LADDER.filter((one) => 2 * one <= longest).map((one) => one + 1), longest]
