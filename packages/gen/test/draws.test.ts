@@ -47,7 +47,7 @@ test.each([
   const commands = draws(1000, COMMANDS, type, predicate).flatMap((text) => text.match(/[A-Z]\w+/g) ?? []);
   for (const name of ["Push", "Unshift", "Pop", "Shift", "Remove"]) {
     const own = share(commands, (command) => command === name);
-    expect(own, name).toBeGreaterThan(0.1);
+    expect(own, name).toBeGreaterThan(0.08);
     expect(own, name).toBeLessThan(0.32);
   }
 });

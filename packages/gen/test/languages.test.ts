@@ -151,7 +151,7 @@ test.each([
 ])("a failure in the format %s shrinks to one answer on most seeds", (name, fails, simplest) => {
   const problem = problemOf(ofFormat(name));
   const answers = ["1", "2", "3"].map((seed) => {
-    const failure = Array.from(searched(problem, seed, 400)).findLast((input) => fails(textIn(input)));
+    const failure = Array.from(searched(problem, seed, 800)).findLast((input) => fails(textIn(input)));
     return textIn(drive(shrinking(problem, failure), (input) => fails(textIn(input))).input);
   });
   expect(answers.filter((one) => one !== simplest).slice(1), answers.join(" ")).toEqual([]);

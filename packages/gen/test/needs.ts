@@ -119,6 +119,22 @@ export const PROGRAMS = {
     source: `${RELATED} secrets xs = map snd (filter fst xs) .
       property p xs ys . alike xs ys ==> drop 5 (filter (\\p -> not (fst p)) xs) == [] || drop 5 (secrets xs) == [] || nub (map (\\(a, b) -> [a] == [b]) (zip (secrets xs) (secrets ys))) != [false] .`,
   },
+  "flags and indices that no branch rewards": beside(
+    "[(true, 700), (false, 900), (true, 800)]",
+    "[(true, 1), (false, 0), (true, 1)]",
+  ),
+  "commands between jumps and their targets": {
+    source: `data Command = Goto [integer] | Stop | Work .
+      path xs at = case take 1 (drop at xs) of
+        ; [Goto [to]] -> if to > at then 1 + path xs to else -100
+        ; [Work] -> path xs (at + 1)
+        ; [Stop] -> 0
+        ; _ -> -100 .
+      others xs = map (\\x -> [x] == [Stop]) (filter (\\x -> [x] != [Work]) xs) .
+      known = [Goto [2], Stop, Goto [4], Stop, Goto [6], Stop, Goto [8], Stop, Goto [10], Stop, Stop] .
+      property p xs . [(others xs, path xs 0)] == [(others known, 5)] ==> take 1 xs != [Work] .`,
+    from: ["known"],
+  },
   "five commands that the program matches together": {
     source: `${CODES} fused xs = case xs of ; K21 :: K3 :: K17 :: K12 :: K19 :: _ -> true ; _ :: rest -> fused rest ; [] -> false .
       property p xs . not (fused xs) .`,

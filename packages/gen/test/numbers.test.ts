@@ -143,7 +143,7 @@ test("`rivals` finds where the orders of units and of code points differ", () =>
     return verdict(ordered(a, b) !== points(a) < points(b) && a[0] === b[0]);
   };
   const strings = (builder) => new Array(2).fill(builder.string());
-  return expectNeeded("rivals", isFoundBy(strings, judge, 2500));
+  return expectNeeded("rivals", isFoundBy(strings, judge, 1800));
 });
 
 test("`mend` gives five lists their lengths, in pun code", () => {

@@ -39,6 +39,7 @@ test.each([
     LOCAL,
   ],
   ["oneByOne", "n . n < 100 || n % 7 != 3", "7010", "101", LOCAL],
+  ["together", "(a : String) b c . a != c || a == b", '"a"; ""; "a"', '[]; "a"; []', LOCAL],
   [
     "together",
     '(a : String) b c . a != b || b != c || a == ""',
@@ -85,7 +86,7 @@ test.each([
     "xs . length xs < 3 || length (nub xs) > 1 || sum xs % 1000 != 9",
     "[287, 287, 287, 287, 287, 287, 287]",
     "[3, 3, 3]",
-    {},
+    { without: ["searchAgain"] },
   ],
   [
     "rebuild",

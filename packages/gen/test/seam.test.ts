@@ -84,8 +84,8 @@ test("`operand` gives a text the value that it was compared with", async () => {
       problem.trace.words?.pairs.push([scheme, "Negotiate"]);
       return scheme !== "Negotiate";
     };
-    // `word` may put the same text in.
-    return search(problem, holds, { seed, without: ["word", ...without] }, 2000);
+    // `word` and `follow` may put the same text in.
+    return search(problem, holds, { seed, without: ["word", "follow", ...without] }, 2000);
   };
   await expectNeeded("operand", found);
 });

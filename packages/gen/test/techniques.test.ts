@@ -25,7 +25,7 @@ const NEEDS = [
   ["systematic", "a knight's tour", {}, { work: 15_000_000 }],
   ["redraw", "many settings at once", GUIDED, { work: 1_500_000 }],
   ["branches", "many settings at once", GUIDED, { work: 1_500_000 }],
-  ["counts", "a loop that goes round four times", GUIDED, { work: 1_500_000 }],
+  ["counts", "a loop that goes round four times", GUIDED, { work: 2_000_000 }],
   ["contexts", "a helper that several commands share", GUIDED, { work: 9_000_000 }],
   ["comparisons", "a cube", BLIND, { tests: 200 }],
   ["secant", "a cube", BLIND, { tests: 200 }],
@@ -38,7 +38,7 @@ const NEEDS = [
     "grow",
     "a long history of legal commands",
     { ...BLIND, without: ["roam", "extend", "graft"] },
-    { tests: 190 },
+    { tests: 210 },
   ],
   ["extend", "calls that nest ten deep", THOROUGH, { work: 3_000_000 }],
   [
@@ -48,8 +48,10 @@ const NEEDS = [
     { work: 500_000 },
   ],
   ["pattern", "five commands that the program matches together", BLIND, { tests: 100 }],
-  ["twins", "two inputs that are related", BLIND, { work: 2_500_000 }],
-  ["diverge", "secrets that all differ", BLIND, { work: 1_500_000 }],
+  ["twins", "two inputs that are related", { ...BLIND, without: ["roam", "shake"] }, { work: 2_500_000 }],
+  ["diverge", "secrets that all differ", { ...BLIND, without: ["roam", "shake"] }, { work: 2_000_000 }],
+  ["shake", "flags and indices that no branch rewards", THOROUGH, { work: 2_500_000 }],
+  ["renumber", "commands between jumps and their targets", THOROUGH, { work: 1_500_000 }],
   ["notorious", "a key that every object has", { ...BLIND, without: ["word"] }, { tests: 300 }],
   ["non-finite", "a float that is not finite", BLIND, { work: 500_000 }],
   ["vary", "three keys that are all in a known list", BLIND, { work: 1_000_000 }],
@@ -88,6 +90,28 @@ test("`roam` gives trees of more shapes for the same work", () => {
     ).size;
   };
   expect(shapes([])).toBeGreaterThan(2 * shapes(["roam"]));
+});
+
+test("`partings` spends more tests on inputs whose two runs take different branches", () => {
+  const source = `data Command = Skip | Branch [boolean, integer] .
+    alike xs ys = case (xs, ys) of
+      ; (Branch [true, _] :: xs', Branch [true, _] :: ys') -> alike xs' ys'
+      ; (x :: xs', y :: ys') -> [x] == [y] && alike xs' ys'
+      ; _ -> xs == [] && ys == [] .
+    taken xs = case xs of
+      ; Branch [_, n] :: rest -> if [n % 16] == [7] then 1 + taken rest else taken rest
+      ; _ :: rest -> taken rest
+      ; [] -> 0 .
+    opening = map (\\n -> Branch [false, 7 + n % 2]) (range 0 128) .
+    property p xs ys . alike xs ys ==> [taken (opening ++ xs)] == [taken (opening ++ ys)] .`;
+  const parted = (without) =>
+    ["1", "2", "3", "4"].flatMap((seed) => {
+      const { finds, fails } = setUp(source);
+      return take(1000, finds({ ...BLIND, seed, without: ["roam", ...without] })).filter(({ input }) =>
+        fails(input),
+      );
+    }).length;
+  expect(parted([])).toBeGreaterThan(1.25 * parted(["partings"]));
 });
 
 test("the search leans away from inputs like those that were costly", () => {
@@ -129,8 +153,10 @@ describe("narrowing", () => {
 
 test("every technique has such a test", () => {
   // Those after `roam` are in premise.test.ts and seam.test.ts, and the rest in text.test.ts.
-  const others = ["small", "roam", "vacuity", "operand", "sizes", "match"];
+  const others = ["small", "roam", "vacuity", "operand", "sizes", "match", "partings"];
   others.push("formats", "field", "samples", "plain", "splice", "wrap", "copy", "piece");
+  // These are in follow.test.ts.
+  others.push("follow", "token");
   // These are in numbers.test.ts.
   others.push("survey", "spread", "fraction", "numeral", "rivals", "mend");
   expect([...NEEDS.map(([technique]) => technique), ...others].sort()).toEqual(TECHNIQUES.toSorted());

@@ -88,7 +88,7 @@ test.each([
 ])("`%s` finds %s", (technique, _, options, fails) =>
   expectNeeded(technique, (seed, off) => {
     // These edits can stand in for one another, in a few steps.
-    const without = [...STRETCH_EDITS.filter((name) => name !== technique), ...off];
+    const without = ["token", ...STRETCH_EDITS.filter((name) => name !== technique), ...off];
     const attempts = ["wrap", "copy"].includes(technique) ? 10_000 : 6000;
     for (const text of textsOf({ ...options, seed, without }, attempts)) if (fails(text)) return true;
     return false;
@@ -137,6 +137,13 @@ test("`plain` draws afresh once guidance has run dry, and until then changes not
   expect(plain.slice(0, 1000).map(({ hash }) => hash)).toEqual(guided.slice(0, 1000).map(({ hash }) => hash));
   expect(fresh(plain)).toBeGreaterThan(600);
   expect(fresh(guided)).toBeLessThan(100);
+});
+
+test("in code that reads a syntax, the plain draws include edits that keep it", () => {
+  const explorer = new Explorer(textProblem(), { seed: "1", plain: () => 1, without: ["roam"] });
+  const judge = ([text]) => (isJson(textOf(text)) ? "accepted" : "rejected");
+  const finds = Array.from({ length: 20_000 }, () => drive(explorer.attempting(), judge)).filter(Boolean);
+  expect(finds.slice(-1000).filter(({ method }) => method === "walk").length).toBeGreaterThan(100);
 });
 
 describe("the syntaxes", () => {
@@ -201,6 +208,17 @@ test("no stretch splits a pair", () => {
     return tokens.all.every((_, at) => tokens.from(at).every((stretch) => isBalanced(tokens.at(stretch))));
   };
   fc.assert(fc.property(nested, holds), { seed: 1 });
+});
+
+test("a noisy text of which only the length matters is shrunk in few tests", () => {
+  const noise = Array.from({ length: 150 }, (_, at) => `${at.toString(36)}${"(,; "[at % 4]}`).join("");
+  let tests = 0;
+  const steps = shrinking(textProblem(), [stringOf(noise)], {
+    reach: "local",
+    interrupted: () => tests > 2000,
+  });
+  const { input } = drive(steps, ([text]) => ++tests > 0 && textOf(text).length >= 256);
+  expect(textOf(input[0])).toBe("a".repeat(256));
 });
 
 test.each([

@@ -51,6 +51,7 @@ const UNUSED_EDITS: readonly Edit["name"][] = [
   "numeral",
   "fraction",
   "rivals",
+  "shake",
 ];
 
 /** Tells how far a value is from being about as large as wanted. */

@@ -9,6 +9,9 @@ import type { Drawer } from "./drawer.js";
 
 const MOST_LENGTH = 1500;
 
+/** A match has up to about this many characters that it could do without. */
+const USUAL_ROOM = 40;
+
 /** Code that builds patterns from its input has ever new ones, so they are forgotten once there are so many. */
 const MOST_KNOWN = 500;
 
@@ -37,10 +40,10 @@ export class Patterns {
   /**
    * Draws a match. If it `misses`, it has a character just outside its class, or a repeat just too short or too long.
    */
-  draw(pattern: Pattern, misses: boolean): string {
+  draw(pattern: Pattern, misses: boolean, room = USUAL_ROOM): string {
     const known = this.knownOf(pattern);
     if (known === undefined) return "";
-    const derived = this.derive(known.grammar.match);
+    const derived = this.derive(known.grammar.match, room);
     const codes = LOOKS_AROUND.test(pattern.source) ? this.inContext(known, derived) : derived;
     this.problem.charge("drawn value", codes.length);
     // Without the `u` flag, the two halves of an astral character are drawn one after the other.
@@ -59,9 +62,9 @@ export class Patterns {
     return this.known.get(key);
   }
 
-  private derive(term: Term): number[] {
+  private derive(term: Term, room = USUAL_ROOM): number[] {
     const { limited, random } = this.drawer;
-    return limited.derive(term, 4 + random.scaled(40)).codes.slice(0, MOST_LENGTH);
+    return limited.derive(term, 4 + random.scaled(room)).codes.slice(0, MOST_LENGTH);
   }
 
   /** Puts text around a match for its lookarounds to see, and mends it until they hold. */

@@ -3,11 +3,14 @@ import { codesOf } from "../input/code-points.js";
 import type { Random } from "../input/random.js";
 import { SYNTAXES } from "../input/syntaxes/index.js";
 import { SHARED, type Syntax } from "../input/syntaxes/syntax.js";
+import { VALUES, type ValueKind } from "../input/syntaxes/values.js";
 import { grammarOfRules, type Term } from "../input/text/grammar.js";
 import { Derivation } from "./derivation.js";
 import type { Text } from "./text.js";
 
 const [LINE_FEED, SPACE, QUOTE_MARK] = codesOf("\n >");
+
+const VALUE_ROOM = 24;
 
 /** A format is one kind of whole text of a syntax, such as a selector of CSS. */
 export interface Format {
@@ -100,7 +103,7 @@ export class Writer {
   ) {}
 
   /** Writes a whole text, with about `room` characters more than the shortest. */
-  whole({ syntax, start }: Format, room: number): string {
+  whole({ syntax, start }: Omit<Format, "name">, room: number): string {
     const rulebook = rulebookOf(syntax);
     return this.write(rulebook, rulebook.byName.get(start) as Term, room);
   }
@@ -109,6 +112,11 @@ export class Writer {
   piece({ syntax }: Format): string {
     const rulebook = rulebookOf(syntax);
     return this.write(rulebook, this.random.pick(rulebook.own), this.random.scaled(12));
+  }
+
+  /** Writes a name, a number or a quoted text, for any syntax. */
+  value(kind: ValueKind): string {
+    return this.whole({ syntax: VALUES, start: kind }, VALUE_ROOM);
   }
 
   private write(rulebook: Rulebook, term: Term, room: number): string {

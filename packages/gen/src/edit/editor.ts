@@ -27,10 +27,13 @@ const SHARES = {
   fraction: 2,
   rivals: 3,
   call: 14,
+  /** A shake is cheap, and changes much, so few of them are wasted on a part that the code never reads. */
+  shake: 40,
   splice: 10,
   wrap: 3,
   copy: 4,
   piece: 16,
+  token: 16,
 } as const;
 
 type EditKind = keyof typeof SHARES;
@@ -47,6 +50,8 @@ export interface Edit {
   readonly readsOperands: boolean;
   /** Such an edit has its whole share only if the code reads text with a syntax. */
   readonly isForSyntax?: boolean;
+  /** Such an edit sleeps unless the search has stalled in code with more to show. */
+  readonly isForStalls?: boolean;
   /** Such an edit wraps a part of this shape in one more constructor, so it can be made again at the same place. */
   readonly wraps?: Shape;
   readonly builder?: Builder;

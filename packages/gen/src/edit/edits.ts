@@ -1,11 +1,11 @@
 import type { Anatomy } from "../input/anatomy.js";
 import { elementIn, listIn } from "../input/limits.js";
 import type { Input } from "../input/measure.js";
-import { isNumber, moved } from "../input/numbers.js";
 import type { Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Edit, Editor } from "./editor.js";
 import { comparedTextEdits, scalarEdits } from "./scalars.js";
+import { isFlag, shakeEdit } from "./shake.js";
 import { stretchEdits } from "./stretches.js";
 import { structureEdits } from "./structure.js";
 
@@ -13,7 +13,7 @@ import { structureEdits } from "./structure.js";
 const MOST_SHAPES = 32;
 
 /** Lists every edit that can apply to the problem's inputs. The share of each kind is split among its shapes. */
-export function editsOf({ allShapes: all, extras }: Problem): Edit[] {
+export function editsOf({ shapes, allShapes: all, extras }: Problem): Edit[] {
   // Mending would undo most of the usual edits of a string that is in a language, so that has edits of its own.
   const worded = new Set(all.filter(({ limit }) => limit?.kind === "language").map(listIn));
   const slow = new Set(
@@ -32,6 +32,7 @@ export function editsOf({ allShapes: all, extras }: Problem): Edit[] {
             ...(extras.edits?.(shape) ?? []),
           ],
     );
+  if (shapes.some(({ grows }) => grows) && all.some(isFlag)) edits.push(shakeEdit);
   const alike = ({ name }: Edit): number => edits.filter((other) => other.name === name).length;
   return edits.map((edit) => ({ ...edit, share: edit.share / alike(edit) }));
 }
@@ -49,23 +50,6 @@ export function* repeatedly(
     if (input && (yield input)) edited = editor.problem.anatomy(input);
   }
   return edited;
-}
-
-/** Mostly makes two parameters of one type differ in a few numbers, where the precondition lets them. */
-export function diverged({ problem, random }: Editor, input: Input): Input {
-  const { accepts, free } = problem.extras;
-  const related = free?.some((isFree, at) => !isFree && problem.twins[at].length > 0);
-  if (!related || !random.chance(0.8) || !accepts?.(input)) return input;
-  let from = problem.anatomy(input);
-  const numbers = from.whole ? from.parts.filter(({ shape }) => isNumber(shape)) : [];
-  for (let tries = Math.min(10, numbers.length); tries > 0; tries--) {
-    const part = from.parts[random.pick(numbers).index];
-    const twin = random.pick(problem.twins[part.parameter]);
-    if (twin === undefined || from.counterpart(part, twin)?.value !== part.value) continue;
-    const next = from.with(part, moved(part, random.pick([1, 1, -1, 2])) ?? part.value);
-    if (accepts(next)) from = problem.anatomy(next);
-  }
-  return from.input;
 }
 
 /** Mostly draws the parameters that the precondition does not mention again, such as the key to insert into a valid tree. */

@@ -59,7 +59,24 @@ const piece: TextChange = ({ random, drawer, sources }, tokens) => {
   return format && tokens.with(anyPlace(random, tokens), drawer.writer.piece(format));
 };
 
-const CHANGES = { splice, wrap, copy, piece };
+const VALUE = /(?<number>\d+(?:\.\d+)?)|(?<quoted>"[^"\n]*"|'[^'\n]*')|[a-z]+/gi;
+
+/** Gives a number or a quoted text another of its kind. A name becomes one of the code's words, or any value. */
+const token: TextChange = ({ random, problem, drawer }, tokens) => {
+  const found: RegExpExecArray | undefined = random.pick([...tokens.text.matchAll(VALUE)]);
+  if (found === undefined) return undefined;
+  const place = { start: found.index, end: found.index + found[0].length };
+  const kind = (["number", "quoted"] as const).find((one) => found.groups?.[one]);
+  const name = !kind && random.chance(0.5) && random.pick(problem.written.names);
+  return tokens.with(
+    place,
+    name
+      ? String.fromCodePoint(...name)
+      : drawer.writer.value(kind ?? random.pick(["bare", "bare", "quoted", "number"])),
+  );
+};
+
+const CHANGES = { splice, wrap, copy, piece, token };
 
 export const stretchEdits = (shape: Shape): Edit[] =>
   (Object.keys(CHANGES) as (keyof typeof CHANGES)[]).map((name) => ({

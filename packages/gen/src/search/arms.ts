@@ -4,6 +4,7 @@ import { SmallValues } from "../draw/small.js";
 import { Measure } from "../input/measure.js";
 import type { Problem } from "../problem.js";
 import { extendingArms } from "./extend.js";
+import { followingArms } from "./follow.js";
 import type { Formats } from "./formats.js";
 import { freshArms, smallInput } from "./fresh.js";
 import { mendingArm } from "./mend.js";
@@ -24,9 +25,10 @@ function canBeEdited(problem: Problem): boolean {
   ).whole;
 }
 
-const editingArms = (mutator: Mutator, sizes: Sizes): Arm[] => [
+const editingArms = (mutator: Mutator, formats: Formats, sizes: Sizes): Arm[] => [
   ...mutator.arms(),
   ...extendingArms(mutator),
+  ...followingArms(mutator, formats),
   secantArm(mutator),
   ...rangeArms(mutator),
   mendingArm(mutator),
@@ -39,6 +41,6 @@ export function allArms(mutator: Mutator, formats: Formats, sizes: Sizes): Arm[]
     ...freshArms(problem, drawer, sizes),
     ...formats.arms({ fresh: () => smallInput(problem, drawer, sizes), kept: () => mutator.kept() }),
     ...(problem.extras.arms?.(mutator, sizes) ?? []),
-    ...(canBeEdited(problem) ? editingArms(mutator, sizes) : []),
+    ...(canBeEdited(problem) ? editingArms(mutator, formats, sizes) : []),
   ];
 }

@@ -3,6 +3,7 @@
 import { CONTEXTS, EQUAL, OUTCOMES, type Trace } from "@pun-lang/interpreter/internal";
 import { RARE_SIZE } from "../draw/sizes.js";
 import type { Operands } from "../edit/operands.js";
+import { hasRelatedTwins } from "../edit/twins.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Measure } from "../input/measure.js";
 import type { Random } from "../input/random.js";
@@ -35,7 +36,7 @@ export interface Feature {
   left: number;
 }
 
-// There are five kinds of feature. Their numbers are part of a feature's key.
+// There are six kinds of feature. Their numbers are part of a feature's key.
 
 /** The test took a branch. */
 const BRANCH = 0;
@@ -47,14 +48,19 @@ const COUNT = 2;
 const COMPARISON = 3;
 /** The input had about a certain size. */
 const SIZE = 4;
+/**
+ * The test took a branch an odd number of times. Where two related parameters go through the same code, their runs have
+ * then parted, and only one of them took it.
+ */
+const PARTING = 5;
 
 /** `without` switches each kind of feature off by the name that stands at its number. */
-const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes"];
+const SWITCHES = ["branches", "contexts", "counts", "comparisons", "sizes", "partings"];
 
-/** The input to edit comes from each pool of features this often. */
+/** The input to edit comes from each pool of features in proportion to its weight. */
 const POOLS = {
-  /** This pool holds branches, and strongly favours the rarest. */
-  branch: 0.3,
+  /** This pool holds branches, partings and equalities, and strongly favours the rarest. */
+  branch: 0.7,
   /**
    * This pool holds branches taken up to three times, branches in their contexts, and comparisons that came out equal.
    */
@@ -63,15 +69,18 @@ const POOLS = {
    * This pool holds branches taken more often, and large sizes. A larger share would find more bugs that need bulk,
    * and slow all tests.
    */
-  bulk: 0.06,
+  bulk: 0.08,
   /** This pool holds the comparisons that have never come out equal, with how close each has come. */
-  distance: 0.12,
+  distance: 0.17,
   /** This pool holds what rejected inputs did. */
-  rejected: 0.05,
+  rejected: 0.07,
 } as const;
 
 type PoolName = keyof typeof POOLS;
 const POOL_NAMES = Object.keys(POOLS) as PoolName[];
+
+/** A branch has been taken by no input, by rejected ones alone, or by an accepted one. */
+const TAKERS = { none: 0, rejected: 1, accepted: 2 };
 
 /** An equality is a feature in two pools. This offset gives the second feature a key of its own. */
 const EQUALITIES = 2 ** 24;
@@ -94,6 +103,8 @@ export class Corpus {
   private lastDiscovery = 0;
   /** This many inputs had been accepted when any input last had a new feature, or came much closer in a comparison. */
   private lastProgress = 0;
+  /** This many branches have been taken, by accepted inputs or by rejected ones. */
+  branchesTaken = 0;
   accepted = 0;
   rejected = 0;
   /** This is set once an input has met the precondition, and yet has been rejected for checking nothing. */
@@ -106,19 +117,23 @@ export class Corpus {
   private readonly pools = Object.fromEntries(
     POOL_NAMES.map((name): [PoolName, Pool] => [name, []]),
   ) as Record<PoolName, Pool>;
-  /** These mark the comparisons that have come out equal, and the branches that accepted inputs have taken. */
+  /** This marks the comparisons that have come out equal. */
   private readonly equalled: Uint8Array;
+  /** This says of each branch which inputs have taken it. */
   private readonly reached: Uint8Array;
   private readonly trace: Trace;
+  private readonly hasPairs: boolean;
   private readonly totals: Int32Array;
   private readonly uses: readonly boolean[];
 
   constructor(
-    { trace }: Problem,
+    problem: Problem,
     private readonly random: Random,
     without: readonly string[],
   ) {
+    const { trace } = problem;
     this.trace = trace;
+    this.hasPairs = hasRelatedTwins(problem);
     this.equalled = new Uint8Array(trace.comparisons.length / OUTCOMES);
     this.reached = new Uint8Array(trace.hits.length);
     this.totals = new Int32Array(trace.hits.length / CONTEXTS);
@@ -171,11 +186,12 @@ export class Corpus {
     for (let at = 0; at < trace.branchCount; at++) {
       const slot = trace.branches[at];
       totals[(slot / CONTEXTS) | 0] += trace.hits[slot];
-      if (accepted && reached[slot] === 0) {
-        reached[slot] = 1;
-        this.lastDiscovery = this.accepted;
-      }
+      if (reached[slot] === TAKERS.none) this.branchesTaken++;
+      if (accepted && reached[slot] !== TAKERS.accepted) this.lastDiscovery = this.accepted;
+      reached[slot] = Math.max(reached[slot], accepted ? TAKERS.accepted : TAKERS.rejected);
       if (accepted && slot % CONTEXTS !== 0) this.see(CONTEXT, slot, entry, ordinary);
+      if (accepted && this.hasPairs && trace.hits[slot] % 2 === 1)
+        this.see(PARTING, slot, entry, pools.branch);
     }
     for (let at = 0; at < trace.branchCount; at++) {
       const site = (trace.branches[at] / CONTEXTS) | 0;
@@ -206,7 +222,7 @@ export class Corpus {
 
   private tookNewBranch(): boolean {
     const { branches, branchCount } = this.trace;
-    for (let at = 0; at < branchCount; at++) if (this.reached[branches[at]] === 0) return true;
+    for (let at = 0; at < branchCount; at++) if (this.reached[branches[at]] !== TAKERS.accepted) return true;
     return false;
   }
 

@@ -139,7 +139,7 @@ export class Explorer {
     const drawer = new Drawer(problem, new Random(seed));
     this.sizes = new Sizes(problem, drawer.random, after, largest);
     this.kept = new Corpus(problem, drawer.random, without);
-    const formats = new Formats(problem, drawer);
+    const formats = new Formats(problem, drawer, this.kept);
     this.mutator = new Mutator(
       problem,
       drawer,

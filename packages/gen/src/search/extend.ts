@@ -1,8 +1,9 @@
 // Extending builds a run of elements at one place of an input, as one would by hand: it tries an element, keeps it if the
 // input is still valid, and goes on behind it. So each command can use what those before it have made.
-import type { Value } from "@pun-lang/interpreter";
+import { type Int, int, type Value } from "@pun-lang/interpreter";
 import type { Trace } from "@pun-lang/interpreter/internal";
 import type { Change, Editor } from "../edit/editor.js";
+import { positionsFrom } from "../edit/positions.js";
 import { wrap } from "../edit/structure.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
@@ -20,6 +21,9 @@ const EXTENDING_SHARE = 80;
  * only together, such as a request and its reply, or a push and a pop.
  */
 const PAIRS = 0.3;
+
+/** In this share of the runs, the integers that may be the positions of later elements move along with those. */
+const RENUMBERED = 0.5;
 
 /** A run grows at most this many times. The elements that are rejected count among its tries too. */
 const MOST_STEPS = 12;
@@ -45,6 +49,9 @@ function* extending(editor: Editor, from: Anatomy, shape: Shape): Extension {
   if (part === undefined) return undefined;
   const places = editor.withTwins(from, part);
   const width = random.chance(PAIRS) ? 2 : 1;
+  const renumbers = !editor.sources.without?.includes("renumber") && random.chance(RENUMBERED);
+  const least = random.below(2);
+  const positions = renumbers ? places.flatMap((one) => positionsFrom(from, one, least)) : [];
   let run: readonly Change[] = [];
   let kept = 0;
   let latest = from;
@@ -56,7 +63,13 @@ function* extending(editor: Editor, from: Anatomy, shape: Shape): Extension {
   for (let count = 0; count < patience * (kept > 0 ? tries : FIRST_TRIES); count++) {
     const longer = run.toSpliced(kept, 0, ...Array.from({ length: width }, () => wrap(editor, latest, part)));
     const around = (old: Value): Value => longer.reduceRight((inner, outer) => outer(inner), old);
-    const input = places.reduce((edited, one) => from.with(one, around(one.value), edited), from.input);
+    const input =
+      positions.length > 0
+        ? from.map((one, old) => {
+            if (places.includes(one)) return around(old);
+            return positions.includes(one) ? int.add(old as Int, longer.length) : old;
+          })
+        : places.reduce((edited, one) => from.with(one, around(one.value), edited), from.input);
     const taken = yield input;
     if (taken === undefined) continue;
     // The code did not reach the new element, so it would not reach any behind it.

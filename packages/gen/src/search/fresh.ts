@@ -12,7 +12,6 @@ import type { Problem } from "../problem.js";
 import type { Arm } from "./scheduler.js";
 
 const MOST_SMALL_INPUTS = 1000;
-const FIRST_PLANTINGS = 10;
 const TRIES_PER_SAMPLE = 4;
 
 function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, size: number): Input {
@@ -29,14 +28,14 @@ function randomInput({ shapes, twins }: Problem, drawer: Drawer, sizes: Sizes, s
 export const smallInput = (problem: Problem, drawer: Drawer, sizes: Sizes): Anatomy =>
   problem.anatomy(randomInput(problem, drawer, sizes, drawer.random.scaled(8)));
 
-/** The first plantings take one place in each role, such as a key and a value. A failure is plainer if no list has two. */
+/** A role is a parameter or a field, such as a key or a value. A failure is plainer if no list has two planted values. */
 const oneOfEachRole = (parts: readonly Part[]): Part[] =>
   parts.filter(
     (part) =>
       parts.find(({ parent, slot }) => parent?.shape === part.parent?.shape && slot === part.slot) === part,
   );
 
-/** Proposes small random inputs in which one value of a kind, or a few, is what `next` makes of it. */
+/** Proposes small random inputs in which one value of a kind, or mostly one in each role, is what `next` makes of it. */
 export function planting(
   problem: Problem,
   drawer: Drawer,
@@ -46,13 +45,10 @@ export function planting(
 ): Arm["propose"] {
   const { random } = drawer;
   if (!problem.allShapes.some(fits)) return () => "finished";
-  let planted = 0;
   return () => {
     const from = smallInput(problem, drawer, sizes);
     const all = from.parts.filter(({ shape, parent }) => fits(shape) && parent?.shape !== shape);
-    const most = random.pick([1, 1, 2, all.length]);
-    const shuffled = random.shuffled(all);
-    const places = new Set(planted++ < FIRST_PLANTINGS ? oneOfEachRole(shuffled) : shuffled.slice(0, most));
+    const places = new Set(oneOfEachRole(random.shuffled(all)).slice(0, random.chance(0.25) ? 1 : undefined));
     const change = places.size > 0 && from.whole ? next() : undefined;
     return change && from.map((part, old) => (places.has(part) ? change(old) : old));
   };

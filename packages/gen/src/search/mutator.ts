@@ -1,8 +1,9 @@
 // The mutator hands out inputs of the corpus, and has an arm for each edit of them.
 import type { Drawer } from "../draw/drawer.js";
 import { type Edit, Editor } from "../edit/editor.js";
-import { diverged, editsOf, repeatedly, varied } from "../edit/edits.js";
+import { editsOf, repeatedly, varied } from "../edit/edits.js";
 import { observing } from "../edit/operands.js";
+import { diverged } from "../edit/twins.js";
 import type { Anatomy } from "../input/anatomy.js";
 import type { Input } from "../input/measure.js";
 import type { Shape } from "../input/shape.js";
@@ -10,6 +11,7 @@ import { drive, type Steps } from "../input/steps.js";
 import type { Problem } from "../problem.js";
 import type { Corpus, Entry, Feature } from "./corpus.js";
 import type { Formats } from "./formats.js";
+import type { Phase } from "./phase.js";
 import type { Arm } from "./scheduler.js";
 
 /**
@@ -23,7 +25,7 @@ const MOST_GROWTH = 40;
 const EDITS_PER_PICK = 4;
 
 /** The edits that keep a syntax have this much of their share while the code seems to read none. */
-const UNREAD_SHARE = 0.05;
+const UNREAD_SHARES = { guided: 0.05, plain: 0.002 };
 
 export class Mutator {
   readonly editor: Editor;
@@ -84,9 +86,12 @@ export class Mutator {
       if (from && edit.readsOperands && !this.entry?.operands) return this.withOperands(edit, from);
       return from && this.finished(from, edit.make(this.editor, from));
     };
-    const share = (): number => (this.uncalled.has(edit) ? 0 : edit.share);
-    const syntaxShare = (): number => edit.share * Math.max(UNREAD_SHARE, this.formats.interest);
-    return { name: edit.name, method: "walk", share: edit.isForSyntax ? syntaxShare : share, propose };
+    const share = ({ explored, stalled }: Phase): number =>
+      this.uncalled.has(edit) || (edit.isForStalls && (explored || !stalled)) ? 0 : edit.share;
+    if (!edit.isForSyntax) return { name: edit.name, method: "walk", share, propose };
+    const shareFrom = (least: number) => (): number => edit.share * Math.max(least, this.formats.interest);
+    const [guided, plain] = [UNREAD_SHARES.guided, UNREAD_SHARES.plain].map(shareFrom);
+    return { name: edit.name, method: "walk", share: guided, plainShare: plain, propose };
   }
 
   /** Charges the work of an edit to the feature whose input it edited. */

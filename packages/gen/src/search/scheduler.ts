@@ -12,7 +12,7 @@ export interface Arm {
   readonly name: string;
   readonly method: MethodName;
   /**
-   * Gives the arm's weight among the others. The weights of the edits add up to about 70. An arm with the weight 0
+   * Gives the arm's weight among the others. The weights of the edits add up to about 100. An arm with the weight 0
    * sleeps, and is soon woken once that has changed.
    */
   share(phase: Phase): number;

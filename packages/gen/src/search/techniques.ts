@@ -9,6 +9,7 @@ export const TECHNIQUES: readonly string[] = [
     "notorious",
     "grow",
     "extend",
+    "renumber",
     "secant",
     "vary",
     "twins",
@@ -16,8 +17,8 @@ export const TECHNIQUES: readonly string[] = [
     "roam",
     "vacuity",
   ],
-  ...["formats", "samples", "plain"],
+  ...["formats", "follow", "samples", "plain"],
   ...["survey", "spread", "mend"],
   ...["narrow", "resume", "systematic", "non-finite"],
-  ...["branches", "contexts", "counts", "comparisons", "sizes"],
+  ...["branches", "contexts", "counts", "comparisons", "sizes", "partings"],
 ];

@@ -75,7 +75,18 @@ function* searchAgain(state: Shrinking): Trying {
     corpus: [best.input],
     after: 1000,
     largest: best.size,
-    without: ["formats", "survey", "mend", "extend", "resume", "graft", "pattern"],
+    without: [
+      "formats",
+      "follow",
+      "token",
+      "shake",
+      "survey",
+      "mend",
+      "extend",
+      "resume",
+      "graft",
+      "pattern",
+    ],
   });
   const outlines = new Set<number>();
   for (let work = SEARCH_WORK; work > 0; ) {

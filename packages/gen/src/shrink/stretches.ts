@@ -14,6 +14,8 @@ const ATOMS = ["", "a", "0"];
 const lengthOf = ({ start, end }: Stretch): number => end - start;
 
 function* simpler(text: string): Generator<string> {
+  // If only the length matters, this saves trying every stretch of a long text in vain.
+  yield "a".repeat(text.length);
   const tokens = new Tokens(text);
   const { all } = tokens;
   const isTried = (_: Stretch, at: number, { length }: Stretch[]): boolean =>

@@ -1,8 +1,10 @@
 // These passes change the constructors of an input.
 import { construct, type Data, fieldValues, type Int, int, type Value } from "@pun-lang/interpreter";
-import { float, numberIn } from "@pun-lang/interpreter/internal";
+import { float, numberIn, textOf } from "@pun-lang/interpreter/internal";
 import type { Anatomy, Part } from "../input/anatomy.js";
+import { stringsIn } from "../input/long-lists.js";
 import { type Input, Measure } from "../input/measure.js";
+import { withSettings } from "../input/numbers.js";
 import type { Shrinking, Trying } from "./state.js";
 
 /** Passes that try pairs of parts wait until the input has at most this many. */
@@ -128,6 +130,16 @@ export function* together(state: Shrinking): Trying {
       ...from.children(part).map((child) => child.value),
     ]) {
       yield from.map((other, current) => (twins.has(other) ? smaller : current));
+    }
+    // Two names may trade places, so that the simpler comes first and more often.
+    const strings = shape.isString ? stringsIn(from, shape) : [];
+    for (const { value: name } of strings.includes(part) ? strings.filter((one) => !twins.has(one)) : []) {
+      const traded = (one: Part): Value =>
+        twins.has(one) ? name : textOf(one.value) === textOf(name) ? value : one.value;
+      yield withSettings(
+        from,
+        strings.map((one) => [one, traded(one)]),
+      );
     }
   });
 }
